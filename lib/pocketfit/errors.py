@@ -1,0 +1,21 @@
+"""The errors of the package. A call that raises one has changed nothing."""
+
+
+class FitError(ValueError):
+    """Base of every error that the project raises. Its text is written for the user."""
+
+
+class NumberError(FitError):
+    """A value is not a number, or is past the limits."""
+
+
+class Undefined(FitError):
+    """The data do not determine the result that was asked for."""
+
+
+class FormulaError(FitError):
+    """A formula, model name or column name cannot be understood."""
+
+
+class DomainError(FitError):
+    """A transform or a weight does not exist for a row."""

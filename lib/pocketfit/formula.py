@@ -1,0 +1,219 @@
+"""Parse `response ~ term + term ...` into a Model."""
+
+from .arithmetic import add, divide, multiply, to_number
+from .errors import FitError, FormulaError
+from .expression import columns_in, evaluate
+from .functions import MAX_POWER, exp, ln, power, quotient
+from .labels import is_name_character, printable
+from .model import MAX_COEFFICIENTS, FormulaModel, Model, powers_of
+from .names import find_column
+from .number import Number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .expression import Expression
+    from .model import Term
+
+_MAX_LENGTH = 200
+_MAX_LEVELS = 8
+_DIGITS = "0123456789"
+
+
+def parse_formula(text: str, names: "list[str]") -> Model:
+    if len(text) > _MAX_LENGTH:
+        raise FormulaError("a formula may have at most 200 characters")
+    return _Parser(printable(text), names).model()
+
+
+class _Parser:
+    """Recursive descent. `_token` is the next token, and `_start` its place in the text."""
+
+    def __init__(self, text: str, names: "list[str]") -> None:
+        self._text = text
+        self._names = names
+        self._level = 0
+        self._start = self._end = 0
+        self._token = ""
+        self._advance()
+
+    def model(self) -> Model:
+        response = self._term()
+        if not columns_in(response[1]):
+            raise self._error("the response needs a column", 0)
+        self._expect("~")
+        intercept = True
+        terms = []  # type: list[Term]
+        while True:
+            if self._token.lower() == "poly" and self._call_follows():
+                terms += self._polynomial()
+            else:
+                term = self._term()
+                if term[0] == "0":
+                    intercept = False
+                elif term[0] != "1":
+                    terms.append(term)
+            if not self._accept("+"):
+                break
+        if self._token == "-":
+            raise self._error("a difference needs parentheses; 0 + drops the intercept")
+        if self._token:
+            raise self._error("unexpected " + self._token)
+        if not (terms or intercept):
+            raise self._error("expected a term")
+        return FormulaModel(self._names, response, terms, intercept)
+
+    def _term(self) -> "Term":
+        start = self._start
+        node = self._product()
+        return self._text[start : self._start].strip(), node
+
+    def _polynomial(self) -> "list[Term]":
+        self._advance()
+        self._open()
+        start = self._start
+        node = self._sum()
+        label = self._text[start : self._start].strip()
+        self._expect(",")
+        if self._token not in [str(degree) for degree in range(1, MAX_COEFFICIENTS + 1)]:
+            raise self._error("expected a degree from 1 to 11")
+        degree = int(self._advance())
+        self._close()
+        return powers_of((label if isinstance(node, int) else "(%s)" % label, node), degree)
+
+    def _sum(self) -> "Expression":
+        parts = [self._product()]
+        while self._token in ("+", "-"):
+            negative = self._advance() == "-"
+            parts.append(_negated(self._product()) if negative else self._product())
+        return _joined(add, parts)
+
+    def _product(self) -> "Expression":
+        # Flat lists, so that a long chain costs no stack.
+        above = [self._factor()]
+        below = []  # type: list[Expression]
+        while self._token in ("*", "/"):
+            (above if self._advance() == "*" else below).append(self._factor())
+        top = _joined(multiply, above)
+        return (quotient, top, _joined(multiply, below)) if below else top
+
+    def _factor(self) -> "Expression":
+        negative = self._accept("-")
+        node = self._atom()
+        if self._accept("^"):
+            node = (power, node, self._exponent())
+        return _negated(node) if negative else node
+
+    def _exponent(self) -> "Expression":
+        start = self._start
+        node = _negated(self._atom()) if self._accept("-") else self._atom()
+        if columns_in(node):
+            return node
+        try:
+            value = _unrounded(node)
+        except FitError as error:
+            raise self._error(str(error), start)
+        if abs(value.num) > MAX_POWER * value.den:
+            raise self._error("a power must be from -20 to 20", start)
+        return value
+
+    def _atom(self) -> "Expression":
+        token = self._token
+        if token == "(":
+            return self._parenthesised()
+        if not token or not (token[0] in "`." or is_name_character(token[0])):
+            raise self._error("expected a column, a number or (")
+        if token[0] in _DIGITS + ".":
+            try:
+                node = to_number(token)  # type: Expression
+            except FitError as error:
+                raise self._error(str(error))
+        elif self._call_follows():
+            return self._call()
+        else:
+            node = find_column(self._names, token.strip("`"))
+        self._advance()
+        return node
+
+    def _call(self) -> "Expression":
+        name = self._token.lower()
+        if name not in ("ln", "log10", "exp", "sqrt"):
+            raise self._error("unknown function %s; use ln, log10, exp or sqrt" % self._token)
+        self._advance()
+        node = self._parenthesised()
+        if name == "sqrt":
+            return (power, node, Number(1, 2))
+        if name == "log10":
+            return (quotient, (ln, node), ln(Number(10)))
+        return (ln if name == "ln" else exp, node)
+
+    def _parenthesised(self) -> "Expression":
+        self._open()
+        node = self._sum()
+        self._close()
+        return node
+
+    def _open(self) -> None:
+        self._level += 1
+        if self._level > _MAX_LEVELS:
+            raise self._error("more than 8 levels of parentheses")
+        self._expect("(")
+
+    def _close(self) -> None:
+        self._level -= 1
+        self._expect(")")
+
+    def _call_follows(self) -> bool:
+        return self._text[self._end :].lstrip()[:1] == "("
+
+    def _accept(self, token: str) -> bool:
+        return self._token == token and bool(self._advance())
+
+    def _expect(self, token: str) -> None:
+        if not self._accept(token):
+            raise self._error("expected " + token)
+
+    def _advance(self) -> str:
+        """Move on, and return the token that was passed."""
+        passed = self._token
+        rest = self._text[self._end :].lstrip()
+        self._start = len(self._text) - len(rest)
+        if rest[:1] == "`" and "`" not in rest[1:]:
+            raise self._error("a name in backquotes is not closed")
+        self._token = rest[: _token_length(rest)]
+        self._end = self._start + len(self._token)
+        return passed
+
+    def _error(self, reason: str, place: "int | None" = None) -> FormulaError:
+        position = (self._start if place is None else place) + 1
+        return FormulaError("formula, position %d: %s" % (position, reason))
+
+
+def _token_length(text: str) -> int:
+    if not text or text[0] == "`":
+        return text.find("`", 1) + 1
+    if text[0] in _DIGITS + ".":
+        rest = text.lstrip(_DIGITS + ".")
+        if rest[:1] in ("e", "E"):
+            rest = rest[2 if rest[1:2] in ("+", "-") else 1 :].lstrip(_DIGITS)
+        return len(text) - len(rest)
+    length = 0
+    while length < len(text) and is_name_character(text[length]):
+        length += 1
+    return length or 1
+
+
+def _joined(function: object, operands: "list[Expression]") -> "Expression":
+    return operands[0] if len(operands) == 1 else (function,) + tuple(operands)
+
+
+def _negated(node: "Expression") -> "Expression":
+    return (multiply, Number(-1), node)
+
+
+def _unrounded(node: "Expression") -> Number:
+    """A constant's value with its quotients kept exact, so that 1/3 is a true cube root."""
+    value = evaluate(node, {})
+    if isinstance(node, tuple) and node[0] in (add, multiply, quotient):
+        function = divide if node[0] is quotient else node[0]
+        value = function(*[_unrounded(operand) for operand in node[1:]])
+    return value

@@ -1,0 +1,178 @@
+"""The best straight line under three criteria, from six exact sums.
+
+Calls nest at most four deep here: the micro:bit's stack holds no more.
+"""
+
+from .errors import FitError, NumberError, Undefined
+from .features import EXTREMES
+from .number import Number, integer_root
+from .parsing import parse
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .statistics import Statistics
+
+_SURE = 10**25
+
+
+class Line:
+    """It has `slope` and `intercept`, or else it is vertical: both are None and it is at `x`."""
+
+    def __init__(self, run: int, rise: int, n: int, sums: "tuple[int, ...]", exact: bool) -> None:
+        """The line along (run, rise) through the mean of n points with these sums."""
+        a, b, c = n * sums[0] * rise, -n * sums[0] * run, rise * sums[1] - run * sums[2]
+        self.equation = (a, b, c)  # a*x + b*y = c
+        self.exact = exact
+        self.slope = Number(rise, run, exact) if run else None
+        self.intercept = Number(c, b, exact) if run else None
+        self.x = None if run else Number(c, a)
+
+
+class LineFit:
+    """Points go in and out in any order. What they do not determine raises Undefined."""
+
+    def __init__(self) -> None:
+        self.n = 0
+        # A scale, then the sums of x, y, xx, xy and yy of the points times that scale.
+        # One tuple, replaced whole, so that running out of memory leaves no half update.
+        self._sums = (1, 0, 0, 0, 0, 0)
+        if EXTREMES:
+            self._box = [0, 0, 0, 0]  # least x and y, then greatest, times the scale
+            self._box_is_tight = True  # it only bounds the points once an extreme one has gone
+
+    def add(self, x: object, y: object) -> None:
+        """Add a point. Each coordinate is text, an int or a float."""
+        self._change(x, y, 1)
+
+    def remove(self, x: object, y: object) -> None:
+        """Take back a point that was added."""
+        self._change(x, y, -1)
+
+    def merge(self, other: "LineFit") -> None:
+        """Add all the points of another fit."""
+        if not other.n:
+            return
+        scale = max(self._sums[0], other._sums[0])
+        self._rescale(scale)
+        other._rescale(scale)
+        _, sx, sy, sxx, sxy, syy = map(sum, zip(self._sums, other._sums))
+        sums = (scale, sx, sy, sxx, sxy, syy)
+        if EXTREMES:
+            edges = list(zip((self if self.n else other)._box, other._box))
+            self._box = list(map(min, edges[:2])) + list(map(max, edges[2:]))
+            self._box_is_tight = other._box_is_tight and (self._box_is_tight or not self.n)
+        self._sums = sums
+        self.n += other.n
+
+    def y_on_x(self) -> Line:
+        """The line with the least squared vertical distances."""
+        xx, xy, _ = self._spread(2, "x")
+        return Line(xx, xy, self.n, self._sums, True)
+
+    def x_on_y(self) -> Line:
+        """The line with the least squared horizontal distances."""
+        _, xy, yy = self._spread(2, "y")
+        return Line(xy, yy, self.n, self._sums, True)
+
+    def orthogonal(self, ratio: object = 1) -> Line:
+        """The line with the least squared perpendicular distances.
+
+        `ratio` is the error variance of y over that of x; other than 1 gives Deming's line.
+        """
+        xx, xy, yy, gap, exact = self._principal(ratio)
+        if not gap:
+            raise Undefined("every direction fits equally")
+        rise = yy - xx + gap
+        return Line(xy if rise else 1, rise, self.n, self._sums, exact)
+
+    def statistics(self) -> "Statistics":
+        """All the other figures. Their code is loaded only now."""
+        from .statistics import Statistics
+
+        return Statistics(self)
+
+    def _change(self, x: object, y: object, step: int) -> None:
+        u, u_scale = parse(x)
+        v, v_scale = parse(y)
+        if u_scale > self._sums[0] or v_scale > self._sums[0]:
+            self._rescale(max(u_scale, v_scale))
+        scale, sx, sy, sxx, sxy, syy = self._sums
+        u *= scale // u_scale
+        v *= scale // v_scale
+        du, dv = step * u, step * v
+        sums = (scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v)
+        if EXTREMES:
+            box = self._box
+            if step < 0:
+                self._check_removal(u, v, sums)
+            elif not self.n:
+                self._box = [u, v, u, v]
+                self._box_is_tight = True
+            else:
+                if u > box[2]:
+                    box[2] = u
+                elif u < box[0]:
+                    box[0] = u
+                if v > box[3]:
+                    box[3] = v
+                elif v < box[1]:
+                    box[1] = v
+        self._sums = sums
+        self.n += step
+
+    def _check_removal(self, u: int, v: int, remaining: "tuple[int, ...]") -> None:
+        """Refuse if the point is outside the box, or no points could have the remaining sums."""
+        left, bottom, right, top = self._box
+        margin = min(u - left, v - bottom, right - u, top - v)
+        n = self.n - 1
+        _, sx, sy, sxx, sxy, syy = remaining
+        xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
+        leftover = (n < 2 and (xx or xy or yy)) or (n < 1 and any(remaining[1:]))
+        if leftover or min(n, margin, xx, yy, xx * yy - xy * xy) < 0:
+            raise FitError("that point was never added")
+        if not margin:
+            self._box_is_tight = False
+
+    def _rescale(self, scale: int) -> None:
+        """Hold the same values on a finer scale."""
+        old, sx, sy, sxx, sxy, syy = self._sums
+        factor = scale // old
+        square = factor * factor
+        sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
+        if EXTREMES:
+            self._box = [edge * factor for edge in self._box]
+        self._sums = sums
+
+    def _spread(self, points: int, must_vary: str) -> "tuple[int, int, int]":
+        """The central moments xx, xy and yy, times (n * scale) squared."""
+        n = self.n
+        if n < points:
+            raise Undefined("needs %d more point%s" % (points - n, "s" * (points - n > 1)))
+        _, sx, sy, sxx, sxy, syy = self._sums
+        xx, yy = n * sxx - sx * sx, n * syy - sy * sy
+        for name in must_vary:
+            if not (xx if name == "x" else yy):
+                raise Undefined(name + " is constant")
+        return xx, n * sxy - sx * sy, yy
+
+    def _principal(self, ratio: object) -> "tuple[int, int, int, int, bool]":
+        """On one scale: ratio*xx, 2*xy, yy, and the gap between the two eigenvalues."""
+        above, below = parse(ratio)
+        if above <= 0:
+            raise NumberError("ratio must be above 0")
+        xx, xy, yy = self._spread(2, "")
+        xx *= above
+        yy *= below
+        square = (yy - xx) ** 2 + 4 * above * below * xy * xy
+        xy *= 2 * below
+        sx, sy = self._sums[1:3]
+        while True:
+            # The gap is off by under 1. Refine until that is lost in the slope, the intercept
+            # and the dispersion, however much they cancel.
+            gap = integer_root(square)
+            rise = yy - xx + gap
+            exact = gap * gap == square
+            least = min(rise, xx + yy - gap, abs(rise - xy * sy // sx) if sx else rise)
+            if exact or least > _SURE:
+                return xx, xy, yy, gap, exact
+            xx, xy, yy, square = xx * _SURE, xy * _SURE, yy * _SURE, square * _SURE * _SURE

@@ -1,0 +1,75 @@
+"""What is fitted: a response and terms, each an expression with its text."""
+
+from .errors import FormulaError
+from .expression import columns_in
+from .features import FORMULAS
+from .functions import whole_power
+from .labels import column_label
+from .number import Number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .expression import Expression, Row
+
+    Term = tuple[str, Expression]
+
+MAX_COEFFICIENTS = 12
+
+
+class Model:
+    """`names` are the data's columns; `terms` do not include the intercept."""
+
+    equation = ""  # the natural form, for a named model
+
+    def __init__(
+        self, names: "list[str]", response: "Term", terms: "list[Term]", intercept: bool
+    ) -> None:
+        if len(terms) + intercept > MAX_COEFFICIENTS:
+            raise FormulaError("a model may have at most 12 coefficients")
+        self.names = names
+        self.response_label, self.response = response
+        self.labels = [label for label, _ in terms]
+        self.terms = [node for _, node in terms]
+        self.intercept = intercept
+        self.predictors = sorted({column for node in self.terms for column in columns_in(node)})
+        self.y = columns_in(self.response)[0]
+
+    def formula(self) -> str:
+        right = " + ".join(self.labels if self.intercept else ["0"] + self.labels)
+        return "%s ~ %s" % (self.response_label, right or "1")
+
+    def for_first_row(self, row: "Row") -> "Model":
+        """Return the model that suits data which begin with this row."""
+        return self
+
+    def plain_y(self, response: Number, sample: "Row") -> Number:
+        """Undo the response's transform."""
+        return response
+
+    def parameters(self, coefficients: "list[Number]") -> "tuple[Number, Number]":
+        """a and b of the natural equation."""
+        raise FormulaError("only a named model has a and b")
+
+
+class FormulaModel(Model):
+    def plain_y(self, response: Number, sample: "Row") -> Number:
+        from .inversion import invert
+
+        return invert(self.response, response, sample)
+
+
+def powers_of(term: "Term", degree: int) -> "list[Term]":
+    label, node = term
+    higher = [
+        ("%s^%d" % (label, power), (whole_power, node, Number(power)))
+        for power in range(2, degree + 1)
+    ]  # type: list[Term]
+    return [term] + higher
+
+
+def column_term(names: "list[str]", column: int) -> "Term":
+    return column_label(names, column) if FORMULAS else names[column], column
+
+
+def polynomial(names: "list[str]", x: int, y: int, degree: int) -> Model:
+    return Model(names, column_term(names, y), powers_of(column_term(names, x), degree), True)

@@ -1,0 +1,71 @@
+"""Find a column by name, however its case, accents, spaces and unit were typed."""
+
+from .errors import FitError, FormulaError
+from .labels import printable
+
+_ACCENTED = "àáâãäåçčèéêëěìíîïłñńòóôõöøřšśùúûüůýÿžµμ²³ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑŃÒÓÔÕÖØŘŠŚÙÚÛÜŮÝŽ"
+_PLAIN = "aaaaaacceeeeeiiiilnnoooooorssuuuuuyyzuu23AAAAAACCEEEEEIIIILNNOOOOOORSSUUUUUYZ"
+
+
+def unaccented(text: str) -> str:
+    """Plain letters for accented ones; degree signs and combining accents are dropped."""
+    letters = []
+    for char in text:
+        if char > "~" and char in _ACCENTED:
+            letters.append(_PLAIN[_ACCENTED.index(char)])
+        elif char != "°" and not 0x300 <= ord(char) < 0x370:
+            letters.append(char)
+    return "".join(letters)
+
+
+def _folded(name: str) -> str:
+    return "".join(unaccented(name).lower().replace("_", " ").split())
+
+
+def _without_unit(name: str) -> str:
+    for mark in "([/":
+        name = name.split(mark)[0] or name
+    return _folded(name)
+
+
+def match_column(names: "list[str]", wanted: str) -> "int | None":
+    """The index of the column with this name, by the strictest comparison that finds one."""
+    for spelling in (str, _folded, _without_unit):
+        target = wanted if spelling is str else _folded(wanted)
+        found = [index for index, name in enumerate(names) if spelling(name) == target]
+        if len(found) > 1:
+            choices = " or ".join("c%d" % (index + 1) for index in found)
+            raise FormulaError(
+                "several columns are named %s; say %s" % (printable(wanted), choices)
+            )
+        if found:
+            return found[0]
+    return None
+
+
+def find_column(names: "list[str]", wanted: str) -> int:
+    """The index of a column given by name, or by place as c1, c2, ..."""
+    for index in range(len(names)):
+        if wanted.lower() == "c%d" % (index + 1) and wanted not in names:
+            return index
+    found = match_column(names, wanted)
+    if found is None:
+        known = ", ".join(names)
+        raise FormulaError(printable("unknown column %s; the columns are %s" % (wanted, known)))
+    return found
+
+
+def choose_pair(
+    names: "list[str]", x: "str | int | None", y: "str | int | None", candidates: "list[int]"
+) -> "tuple[int, int]":
+    """The columns asked for; else those named x and y; else the first candidates."""
+    pair = [find_column(names, name) if isinstance(name, str) else name for name in (x, y)]
+    for place, name in enumerate("xy"):
+        found = match_column(names, name) if pair[place] is None else None
+        if found is not None and found not in pair:
+            pair[place] = found
+    spare = [column for column in candidates if column not in pair]
+    if len(spare) < pair.count(None):
+        raise FitError("a fit needs two numeric columns")
+    first, second = [spare.pop(0) if column is None else column for column in pair]
+    return first, second

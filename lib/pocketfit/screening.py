@@ -1,0 +1,154 @@
+"""Estimate 1 - r2 of every model, with an error bound, so that few need an exact solution.
+
+The correlation matrix is eliminated one predictor at a time, in fixed point. All models that
+begin with the same predictors share those steps, and no step depends on the number of rows.
+No float is involved, so the bound holds on every board.
+"""
+
+from .number import integer_root
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from .powersums import PowerSums
+    from .ranking import Ranking
+
+    # A column's own entry, and its entries with the columns of all later variables.
+    Line = tuple[int, list[int]]
+
+BITS = 60  # of the bounds that are offered, and of the finer of two passes
+_COARSE_BITS = 30  # with these even products need no heap, on a 64-bit machine
+# Rounding moves each entry by under 16 units. That moves a residual by under
+# 16 * 4 * (1 + |beta|^2) units, and |beta|^2 < 3 / determinant for up to three predictors.
+_SLACK = 256
+# Below these the bound is void or the solver may find a dependence, so the solver decides.
+_LEAST_DETERMINANT = 1 << 14
+_LEAST_VARIATION_BITS = 56
+
+
+class TooClose(Exception):
+    """The coarse pass cannot tell the best models apart."""
+
+
+class Screening:
+    def __init__(self, sums: "PowerSums", ranking: "Ranking", tick: "Callable[[], None]") -> None:
+        self._sums = sums
+        self._ranking = ranking
+        self._tick = tick
+        self._starts = [1]  # each variable's first column, then the end
+        for group in sums.groups:
+            self._starts.append(self._starts[-1] + len(group))
+        self._totals = [sums.product(column, 0) for column in range(self._starts[-1])]
+        self._norms = [0] + [self._norm(column) for column in range(1, self._starts[-1])]
+
+    def run(self) -> None:
+        """Most data need only the coarse pass."""
+        before = self._ranking.snapshot()
+        for bits in (_COARSE_BITS, BITS):
+            self._bits = bits
+            try:
+                self._descend(self._correlations, (), 1 << bits)
+                return
+            except TooClose:
+                self._ranking.restore(before)
+
+    def _norm(self, column: int) -> int:
+        """The column's spread in fixed point, or 0 if it has too little to screen by."""
+        sums = self._sums
+        is_response = column >= self._starts[-2]
+        uncentred = sums.product(column, column) * sums.product(0, 0)
+        square = sums.variation(column) if is_response else uncentred - self._totals[column] ** 2
+        if (
+            square << _LEAST_VARIATION_BITS < uncentred
+            and not sums.transforms[column - 1].is_exact()
+        ):
+            return 0
+        return integer_root(square << 2 * BITS) + 0  # a sum is a copy with no spare memory
+
+    def _correlations(self, column: int) -> "Line":
+        later = min(start for start in self._starts if start > column)
+        totals, norms = self._totals, self._norms
+        entries = []
+        for other in [column] + list(range(later, self._starts[-1])):
+            centred = (
+                totals[0] * self._sums.product(other, column) - totals[other] * totals[column]
+            )
+            norm = norms[column] * norms[other]
+            entries.append(norm and (centred << 2 * BITS + self._bits) // norm)
+        return entries[0], entries[1:]
+
+    def _descend(
+        self, line_of: "Callable[[int], Line]", chosen: "tuple[int, ...]", determinant: int
+    ) -> None:
+        """Try each transform of the next predictor, those `chosen` being eliminated already."""
+        start, later = self._starts[len(chosen) : len(chosen) + 2]
+        lines = [line_of(column) for column in range(later, self._starts[-1])]
+        for column in range(start, later):
+            if not chosen:
+                self._tick()
+            pivot, entries = line_of(column)
+            volume = determinant * pivot >> self._bits
+            if volume < _LEAST_DETERMINANT:
+                self._solve_all(chosen + (column,))
+            elif later == self._starts[-2]:
+                self._finish(
+                    chosen + (column,), pivot, entries, lines, (_SLACK << self._bits) // volume
+                )
+            else:
+                self._descend(
+                    _eliminated(pivot, entries, lines, later, self._bits),
+                    chosen + (column,),
+                    volume,
+                )
+
+    def _finish(
+        self,
+        chosen: "tuple[int, ...]",
+        pivot: int,
+        entries: "list[int]",
+        lines: "list[Line]",
+        slack: int,
+    ) -> None:
+        ranking = self._ranking
+        shift = BITS - self._bits
+        limit = (ranking.cut >> shift) + slack + 1
+        response = self._starts[-2]
+        for entry, line in zip(entries, lines):
+            residual = line[0] - entry * entry // pivot
+            if residual <= limit:
+                model = chosen + (response,)
+                if not self._norms[response]:
+                    self._solve_all(model)
+                elif ranking.offer(model, residual - slack << shift, residual + slack << shift):
+                    self._require_fine()
+                    ranking.settle()
+            response += 1
+
+    def _require_fine(self) -> None:
+        if self._bits < BITS:
+            raise TooClose
+
+    def _solve_all(self, chosen: "tuple[int, ...]") -> None:
+        self._require_fine()
+        if len(chosen) == len(self._sums.groups):
+            self._ranking.solve_now(chosen)
+            return
+        for column in range(*self._starts[len(chosen) : len(chosen) + 2]):
+            self._solve_all(chosen + (column,))
+
+
+def _eliminated(
+    pivot: int, entries: "list[int]", lines: "list[Line]", first: int, bits: int
+) -> "Callable[[int], Line]":
+    """Lines are reduced when asked for: most are used once, and need never be held."""
+
+    def line_of(column: int) -> "Line":
+        own, rest = lines[column - first]
+        entry = entries[column - first]
+        factor = (entry << bits) // pivot
+        matching = entries[len(entries) - len(rest) :]
+        reduced = [value - (factor * other >> bits) for value, other in zip(rest, matching)]
+        return own - (factor * entry >> bits), reduced
+
+    return line_of

@@ -1,0 +1,98 @@
+"""The figures of a LineFit beyond its three lines."""
+
+from .errors import Undefined
+from .number import Number
+from .roots import square_root
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .linefit import Line, LineFit
+
+
+class Statistics:
+    """A view of the fit as it is at each call. What is not determined raises Undefined."""
+
+    def __init__(self, fit: "LineFit") -> None:
+        self._fit = fit
+
+    def mean(self) -> "tuple[Number, Number]":
+        self._fit._spread(1, "")
+        scale, sx, sy = self._fit._sums[:3]
+        return Number(sx, self._fit.n * scale), Number(sy, self._fit.n * scale)
+
+    def minimum(self) -> "tuple[Number, Number]":
+        return self._corner(0)
+
+    def maximum(self) -> "tuple[Number, Number]":
+        return self._corner(2)
+
+    def moments(self) -> "list[Number]":
+        """The central moments xx, xy and yy, divided by n."""
+        den = (self._fit.n * self._fit._sums[0]) ** 2
+        return [Number(moment, den) for moment in self._fit._spread(1, "")]
+
+    def r(self) -> Number:
+        xx, xy, yy = self._fit._spread(2, "xy")
+        return square_root(xy * abs(xy), xx * yy)
+
+    def r2(self) -> Number:
+        xx, xy, yy = self._fit._spread(2, "xy")
+        return Number(xy * xy, xx * yy)
+
+    def residual_variance(self) -> Number:
+        """SSE / (n - 2) of the y on x line."""
+        fit = self._fit
+        xx, xy, yy = fit._spread(3, "x")
+        return Number(xx * yy - xy * xy, xx * fit.n * (fit.n - 2) * fit._sums[0] ** 2)
+
+    def slope_error(self) -> Number:
+        """The standard error of the y on x slope."""
+        return self._standard_error(self._fit.n * self._fit._sums[0] ** 2)
+
+    def intercept_error(self) -> Number:
+        """The standard error of the y on x intercept."""
+        return self._standard_error(self._fit._sums[3])
+
+    def direction(self, ratio: object = 1) -> "tuple[Number, Number]":
+        """The unit vector along the orthogonal line. It points right, or else up."""
+        line = self._fit.orthogonal(ratio)
+        a, b, _ = line.equation
+        if (b or -a) < 0:
+            a, b = -a, -b
+        return _normalised(b, line), _normalised(-a, line)
+
+    def normal(self, ratio: object = 1) -> "tuple[Number, Number]":
+        """The unit vector across the orthogonal line, pointing away from the origin."""
+        line = self._fit.orthogonal(ratio)
+        a, b, c = line.equation
+        if (c or a or b) < 0:
+            a, b = -a, -b
+        return _normalised(a, line), _normalised(b, line)
+
+    def distance(self, ratio: object = 1) -> Number:
+        """From the origin to the orthogonal line."""
+        line = self._fit.orthogonal(ratio)
+        return _normalised(abs(line.equation[2]), line)
+
+    def dispersion(self, ratio: object = 1) -> Number:
+        """0 for points on one line, 1 for a round cloud."""
+        xx, _, yy, gap, exact = self._fit._principal(ratio)
+        if not xx + yy:
+            raise Undefined("all points are the same")
+        return Number(xx + yy - gap, xx + yy, exact)
+
+    def _corner(self, start: int) -> "tuple[Number, Number]":
+        fit = self._fit
+        fit._spread(1, "")
+        if not fit._box_is_tight:
+            raise Undefined("an extreme point was removed")
+        return Number(fit._box[start], fit._sums[0]), Number(fit._box[start + 1], fit._sums[0])
+
+    def _standard_error(self, factor: int) -> Number:
+        variance = self.residual_variance()
+        return square_root(variance.num * factor, variance.den * self._fit._spread(3, "")[0])
+
+
+def _normalised(value: int, line: "Line") -> Number:
+    a, b, _ = line.equation
+    return square_root(value * abs(value), a * a + b * b, line.exact)
