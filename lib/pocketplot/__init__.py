@@ -1,0 +1,1 @@
+"""Draws points, lines and curves on any canvas. Geometry is in integers throughout."""

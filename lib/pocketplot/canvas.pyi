@@ -1,0 +1,17 @@
+"""What a board's drawing surface must offer. Only the type checker reads this file."""
+
+from typing import Protocol
+
+class Canvas(Protocol):
+    width: int
+    height: int
+    char_width: int
+    line_height: int
+    has_colour: bool
+
+    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None: ...
+    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
+        """Draw one line in the cell whose corner is (x, y). The background is already filled."""
+
+    def show(self) -> None:
+        """Make what was drawn visible."""

@@ -1,0 +1,58 @@
+"""The canvas on MicroPython's framebuf: one bit a pixel, or four for colour."""
+
+import framebuf
+
+from .colours import INK
+from .font import GLYPH_WIDTH, GLYPHS
+
+_NARROW_BELOW = 200  # pixels; a narrower screen gets the narrow font
+
+
+class FrameCanvas:
+    """A board adds show(). It may hand over its driver's own one-bit FrameBuffer."""
+
+    def __init__(
+        self,
+        width: int,
+        height: int,
+        has_colour: bool,
+        frame: "framebuf.FrameBuffer | None" = None,
+    ) -> None:
+        self.width = width
+        self.height = height
+        self.has_colour = has_colour
+        if frame is None:
+            size = (width + 1) // 2 * height if has_colour else (height + 7) // 8 * width
+            self.buffer = bytearray(size)
+            layout = framebuf.GS4_HMSB if has_colour else framebuf.MONO_VLSB
+            frame = framebuf.FrameBuffer(self.buffer, width, height, layout)
+        self.frame = frame
+        self._narrow = width < _NARROW_BELOW
+        self.char_width = GLYPH_WIDTH if self._narrow else 8
+        self.line_height = 8 if self._narrow else 14
+        self._columns = bytearray(GLYPH_WIDTH)
+        self._glyph = framebuf.FrameBuffer(self._columns, GLYPH_WIDTH, 8, framebuf.MONO_VLSB)
+        self._pair = bytearray(2)
+        self._palette = framebuf.FrameBuffer(self._pair, 2, 1, framebuf.GS8)
+
+    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        self.frame.fill_rect(x, y, width, height, colour if self.has_colour else colour >= INK)
+
+    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
+        if not self.has_colour:
+            colour, background = colour >= INK, background >= INK
+        if len(text.encode()) > len(text):
+            text = "".join(char if char < "\x7f" else "?" for char in text)
+        if not self._narrow:
+            self.frame.text(text, x, y + 3, colour)
+            return
+        self._pair[0], self._pair[1] = background, colour
+        for code in text.encode():
+            if 32 < code < 127:
+                start = (code - 33) * GLYPH_WIDTH
+                self._columns[:] = GLYPHS[start : start + GLYPH_WIDTH]
+                self.frame.blit(self._glyph, x, y, background, self._palette)
+            x += GLYPH_WIDTH
+
+    def show(self) -> None:
+        """Nothing, for a picture that stays in memory."""

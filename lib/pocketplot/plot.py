@@ -1,0 +1,210 @@
+"""A framed plot: axes, markers, clipped lines and a legend."""
+
+from pocketfit.arithmetic import add, less, multiply, subtract
+from pocketfit.number import Number, magnitude
+from pocketplot.text import shorten
+
+from .axis import Axis
+from .colours import GRID, INK, MUTED, PAPER, SERIES
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from .canvas import Canvas
+
+    Point = tuple[Number, Number]
+
+_DASHES = ((1, 1), (5, 8), (1, 3))  # pixels drawn, out of how many
+
+
+def bounds(points: "Iterable[Point]") -> "list[Number]":
+    """[least x, least y, greatest x, greatest y], or nothing for no points."""
+    box = []  # type: list[Number]
+    for point in points:
+        box = box or list(point + point)
+        for i, value in enumerate(point):
+            if less(value, box[i]):
+                box[i] = value
+            elif less(box[i + 2], value):
+                box[i + 2] = value
+    return box
+
+
+class Plot:
+    """Fills the canvas from row `top` to `bottom`. Making one draws its frame and labels."""
+
+    def __init__(
+        self,
+        canvas: "Canvas",
+        top: int,
+        bottom: int,
+        box: "list[Number]",
+        names: "tuple[str, str]",
+        equal: bool,
+    ) -> None:
+        self._canvas = canvas
+        self._weight = 2 if canvas.has_colour else 1
+        width, height = canvas.char_width, canvas.line_height
+        roomy = bottom - top > 8 * height
+        longest = 8 if roomy else 6
+        # The labels set the margins, and the margins the labels; two rounds nearly always agree.
+        self.left, captioned = 0, roomy
+        while True:
+            self.top = top + 1
+            across = canvas.width - self.left - 2 * self._weight
+            down = bottom - self.top - height * (1 + captioned) - 2
+            self.x, self.y = _axes(box, across, down, 10 if roomy else 4, equal)
+            x_ticks, x_offset = self.x.ticks(longest, width * (1 + roomy), width)
+            y_ticks, y_offset = self.y.ticks(longest, height * (1 + roomy) + 1, 0)
+            left = max(len(label) for _, label in y_ticks) * width + 3
+            if left <= self.left and (captioned or not (x_offset or y_offset)):
+                break
+            self.left = max(left, self.left)
+            captioned = bool(captioned or x_offset or y_offset)
+        self.bottom = self.top + down - 1
+        self._draw_frame(x_ticks, y_ticks)
+        if captioned:
+            text = _caption(names, (x_offset, y_offset), canvas.width // width)
+            canvas.text(
+                text, (canvas.width - len(text) * width) // 2, bottom - height, MUTED, PAPER
+            )
+
+    def pixel(self, x: int, y: int) -> "tuple[int, int]":
+        """Where a place, in the axes' units, is on the canvas."""
+        return self.left + self.x.pixel(x), self.bottom - self.y.pixel(y)
+
+    def markers(self, points: "Iterable[Point]", radius: int) -> None:
+        """Discs at points inside the window."""
+        spans = [
+            (dy, max(dx for dx in range(radius + 1) if dx * dx + dy * dy <= radius * (radius + 1)))
+            for dy in range(-radius, radius + 1)
+        ]
+        for x, y in points:
+            column, row = self.pixel(self.x.units(x), self.y.units(y))
+            for dy, dx in spans:
+                self._canvas.fill_rect(column - dx, row + dy, 2 * dx + 1, 1, INK)
+
+    def cursor(self, x: Number, y: Number, colour: int) -> None:
+        """A square round a point."""
+        column, row = self.pixel(self.x.units(x), self.y.units(y))
+        reach = 3 * self._weight
+        self._outline(column - reach, row - reach, 2 * reach + 1, 2 * reach + 1, colour)
+
+    def line(self, equation: "tuple[int, int, int]", style: int) -> None:
+        """The part of a*x + b*y = c that is inside the frame."""
+        a, b, c = equation
+        if b:
+            ends = [self.x.value(0), self.x.value(self.x.size)]
+            y0, y1 = [self.y.units(Number(c * x.den - a * x.num, b * x.den)) for x in ends]
+            self.segment(0, y0, self.x.size, y1, style)
+        elif 0 <= self.x.units(Number(c, a)) <= self.x.size:
+            x = self.x.units(Number(c, a))
+            self.segment(x, 0, x, self.y.size, style)
+
+    def segment(self, x0: int, y0: int, x1: int, y1: int, style: int) -> None:
+        """Join two places whose x is in the window: clip first, and only then round to pixels."""
+        size = self.y.size
+        if max(y0, y1) < 0 or min(y0, y1) > size:
+            return
+        ends = []
+        for x, y in ((x0, y0), (x1, y1)):
+            inside = min(max(y, 0), size)
+            if inside != y:
+                x = x0 + (x1 - x0) * (inside - y0) // (y1 - y0)
+            ends.append(self.pixel(x, inside))
+        _stroke(self._canvas, ends[0], ends[1], style)
+
+    def _draw_frame(
+        self, x_ticks: "list[tuple[int, str]]", y_ticks: "list[tuple[int, str]]"
+    ) -> None:
+        canvas = self._canvas
+        width, height = canvas.char_width, canvas.line_height
+        free = 0  # the first column, then row, that no label has taken
+        for pixel, label in x_ticks:
+            x = self.left + pixel
+            canvas.fill_rect(x, self.top, 1, self.y.pixels, GRID)
+            canvas.fill_rect(x, self.bottom + 2, 1, 1, MUTED)
+            x = min(x - len(label) * width // 2, canvas.width - len(label) * width)
+            if x >= free:
+                canvas.text(label, x, self.bottom + 3, MUTED, PAPER)
+                free = x + (len(label) + 1) * width
+        free = self.top - 1
+        for pixel, label in reversed(y_ticks):
+            y = self.bottom - pixel
+            canvas.fill_rect(self.left, y, self.x.pixels, 1, GRID)
+            canvas.fill_rect(self.left - 2, y, 1, 1, MUTED)
+            y = max(self.top - 1, min(y - height // 2, self.bottom + 3 - height))
+            if y >= free:
+                canvas.text(label, self.left - 3 - len(label) * width, y, MUTED, PAPER)
+                free = y + height
+        self._outline(self.left - 1, self.top - 1, self.x.pixels + 2, self.y.pixels + 2, MUTED)
+
+    def _outline(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        fill = self._canvas.fill_rect
+        fill(x, y, width, 1, colour)
+        fill(x, y + height - 1, width, 1, colour)
+        fill(x, y, 1, height, colour)
+        fill(x + width - 1, y, 1, height, colour)
+
+
+def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
+    """A row of (style, label). It has a strip to itself, so it can hide no line or point."""
+    width = canvas.char_width
+    middle = y + canvas.line_height // 2 - 1
+    x = canvas.width - sum(len(label) * width + 3 * width + 3 for _, label in entries) + width // 2
+    for style, label in entries:
+        _stroke(canvas, (x, middle), (x + 2 * width + 1, middle), style)
+        x += 2 * width + 4
+        canvas.text(label, x, y, SERIES + style, PAPER)
+        x += (len(label) + 1) * width - 1
+
+
+def _stroke(
+    canvas: "Canvas", start: "tuple[int, int]", end: "tuple[int, int]", style: int
+) -> None:
+    x, y = start
+    dx, dy = end[0] - x, end[1] - y
+    steps = max(abs(dx), abs(dy), 1)
+    weight = 2 if canvas.has_colour else 1
+    drawn, period = _DASHES[style]
+    for step in range(steps + 1):
+        if step // weight % period < drawn:
+            column = x + (2 * dx * step + steps) // (2 * steps)
+            row = y + (2 * dy * step + steps) // (2 * steps)
+            # A thick line grows across its course, by one pixel that is at most on the frame.
+            wide = abs(dy) > abs(dx)
+            canvas.fill_rect(
+                column, row, weight if wide else 1, 1 if wide else weight, SERIES + style
+            )
+
+
+def _axes(box: "list[Number]", across: int, down: int, margin: int, equal: bool) -> "list[Axis]":
+    """Windows that hold the box with a margin of so many pixels."""
+    centres, steps = [], []
+    for low, high, pixels in ((box[0], box[2], across), (box[1], box[3], down)):
+        centres.append(multiply(add(low, high), Number(1, 2)))
+        steps.append(multiply(subtract(high, low), Number(1, max(pixels - 1 - 2 * margin, 1))))
+    if equal:
+        steps = [steps[less(steps[0], steps[1])]] * 2
+    axes = []
+    for centre, step, pixels in zip(centres, steps, (across, down)):
+        if not step.num:
+            decade = 0 if equal else magnitude(centre.num, centre.den)
+            step = Number(3 * 10 ** max(decade, 0), down * 10 ** max(-decade, 0))
+        axes.append(Axis(centre, multiply(step, Number(pixels - 1)), pixels))
+    return axes
+
+
+def _caption(
+    names: "tuple[str, str]", offsets: "tuple[Number | None, Number | None]", columns: int
+) -> str:
+    """Such as "temp vs time-1766200000": what the axes show, less their offsets."""
+    for shown, width in ((names, 50), ("xy", 50), ("xy", (columns - 8) // 2)):
+        x, y = [
+            name + ("-" + shorten(offset, width, 50)).replace("--", "+") if offset else name
+            for name, offset in zip(shown, offsets)
+        ]
+        if len(x + y) + 4 <= columns:
+            break
+    return y + " vs " + x
