@@ -1,0 +1,88 @@
+"""Lines into cells."""
+
+from .decoding import MAX_LINE
+from .errors import TableError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+MAX_COLUMNS = 64
+SPACES = " "
+DIGITS = "0123456789"
+
+_MISSING = (
+    " nan -nan n/a na #n/a #div/0! #value! #ref! #name? #num! #null! #spill! #calc! #error!"
+    " #nv #wert! "
+)
+
+
+def is_missing(cell: str) -> bool:
+    return not cell or (len(cell) < 9 and " " not in cell and " %s " % cell.lower() in _MISSING)
+
+
+def is_comment(line: str) -> bool:
+    """A line that begins with #, other than a spreadsheet's error value."""
+    text = line.lstrip()
+    if not text.startswith("#"):
+        return False
+    return not is_missing(text[:10].replace(",", " ").replace(";", " ").split()[0])
+
+
+def split(line: str, delimiter: str) -> "list[str] | None":
+    """The cells of a line, or None if a quoted one runs on past its end."""
+    if '"' in line:
+        from .quoting import split_quoted
+
+        return split_quoted(line, delimiter)
+    if delimiter != SPACES:
+        cells = line.split(delimiter, MAX_COLUMNS)
+        if " " in line or "\t" in line:
+            cells = [cell.strip() for cell in cells]
+        if len(cells) > MAX_COLUMNS:
+            cells[-1] = cells[-1].strip(delimiter + " ")
+        return cells
+    cells = line.split(None, MAX_COLUMNS)
+    if ":" in line:
+        from .kinds import DATE, TIME, kind_of
+
+        for i in range(len(cells) - 1, 0, -1):
+            if kind_of(cells[i], SPACES) == TIME and kind_of(cells[i - 1], SPACES) == DATE:
+                cells[i - 1] += " " + cells.pop(i)
+    return cells
+
+
+def filled(cells: "list[str]") -> int:
+    """How many cells there are before the empty ones that trailing separators leave."""
+    count = len(cells)
+    while count and not cells[count - 1]:
+        count -= 1
+    return count
+
+
+def records(
+    lines: "Iterable[tuple[int, str]]", delimiter: str, first: int
+) -> "Iterator[tuple[int, str, list[str]]]":
+    """(line number, text, cells) from line `first` on. A comment has no cells."""
+    start, held = 0, ""
+    for number, line in lines:
+        if number < first:
+            continue
+        if held:
+            line = held + " " + line
+        else:
+            start = number
+            if "#" in line:
+                if is_comment(line):
+                    yield number, line, []
+                    continue
+                if '"' not in line:
+                    line = line.split(" # ", 1)[0]
+        cells = split(line, delimiter)
+        held = line if cells is None else ""
+        if cells is not None:
+            yield start, line, cells
+        elif len(held) > MAX_LINE:
+            break
+    if held:
+        raise TableError("line %d: a quote is not closed" % start)

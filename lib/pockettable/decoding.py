@@ -1,0 +1,71 @@
+"""A file's bytes as lines of text, whatever their encoding and line ends."""
+
+from .errors import TableError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import BinaryIO
+
+MAX_LINE = 4096
+_CHUNK = 256
+
+
+def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
+    """(number, text) of each line. The file is sought before each read, so passes may overlap."""
+    number = size = 0
+    held = []  # type: list[bytes]
+    after_return = False
+    for chunk in _chunks(file):
+        if b"\0" in chunk:
+            raise TableError("this is a binary file; save the table as CSV or text")
+        if after_return and chunk.startswith(b"\n"):
+            chunk = chunk[1:]
+        after_return = chunk.endswith(b"\r")
+        if b"\r" in chunk:
+            chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        for index, piece in enumerate(chunk.split(b"\n")):
+            if index:
+                number += 1
+                line, held, size = _decoded(b"".join(held)), [], 0
+                yield number, line
+            # Pieces, so that refusing a long line takes no large block of a small heap.
+            held.append(piece)
+            size += len(piece)
+            if size > MAX_LINE:
+                raise TableError("line %d is longer than 4096 bytes" % (number + 1))
+    if size:
+        yield number + 1, _decoded(b"".join(held))
+
+
+def _chunks(file: "BinaryIO") -> "Iterator[bytes]":
+    file.seek(0)
+    head = file.read(8)
+    offset = 3 if head.startswith(b"\xef\xbb\xbf") else 0
+    # Without a byte-order mark, UTF-16 shows by the zero in every other byte of plain text.
+    zeros = [byte == 0 for byte in head]
+    little = head.startswith(b"\xff\xfe") or zeros == [False, True] * 4
+    big = head.startswith(b"\xfe\xff") or zeros == [True, False] * 4
+    while True:
+        file.seek(offset)
+        chunk = file.read(_CHUNK)
+        if not chunk:
+            return
+        offset += len(chunk)
+        if little or big:
+            from .encodings import from_utf16
+
+            chunk = from_utf16(chunk, big)
+        yield chunk
+
+
+def _decoded(line: bytes) -> str:
+    try:
+        text = line.decode()
+        if len(text) == len(line):
+            return text
+    except UnicodeError:
+        pass
+    from .encodings import beyond_ascii
+
+    return beyond_ascii(line)
