@@ -1,0 +1,1 @@
+"""The app: three tabs and their menus, on whatever board it is handed."""

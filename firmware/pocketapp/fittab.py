@@ -1,0 +1,114 @@
+"""The Fit tab: the three lines, or the chosen model."""
+
+from pocketfit.errors import FitError, Undefined
+from pocketfit.linefit import LineFit
+from pocketfit.number import Number
+from pocketplot.text import wrapped
+
+from .features import FRACTIONS, LINE_DETAILS, MORE_COLUMNS, STORAGE
+from .listing import Listing
+from .report import extreme_figures, layout, line_figures, line_table
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .app import App
+    from .report import Figure, Spell
+    from .screen import Hints
+    from .session import Session
+
+
+class FitTab(Listing):
+    def __init__(self, app: "App") -> None:
+        super().__init__(app, "Fit", iter(()))
+        self._as_fractions = False
+        self._revision = -1
+
+    def draw(self) -> None:
+        if self._revision != self.session.revision:
+            self.restart(result_lines(self.session, self.display.columns, self._spell))
+        self._revision = -1  # an interrupt would leave the lines half made
+        super().draw()
+        self._revision = self.session.revision
+
+    def key(self, key: str) -> None:
+        if FRACTIONS and key in (".", "/", "f"):
+            self.toggle_fractions()
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        return self.app.tab_hints()
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("up", "down", "tab", "menu")
+
+    def menu(self) -> None:
+        from .fitmenu import fit_menu
+
+        fit_menu(self)
+
+    def toggle_fractions(self) -> None:
+        self._as_fractions = not self._as_fractions
+        self._revision = -1
+
+    def _spell(self, value: Number, width: int) -> str:
+        text = ""
+        if FRACTIONS and self._as_fractions:
+            from pocketfit.fraction import fraction_text
+
+            text = fraction_text(value, width, *self.session.rounding())
+        return text or self.session.spell(value, width)
+
+
+def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[str]":
+    """The whole report, or why there is none."""
+    data = session.data
+    if not len(data):
+        yield from wrapped("No points yet. Type them in Data.", width)
+        return
+    try:
+        if session.text("model"):
+            yield from layout(_model_figures(session), width, spell)
+        else:
+            fit, ratio = session.line_fit(), session.text("ratio")
+            yield from line_table(fit, ratio, width, spell)
+            if MORE_COLUMNS:
+                names = [data.columns[column] for column in session.pair()]
+                if names != ["x", "y"]:
+                    yield from layout(zip(("x is", "y is"), names), width, spell)
+            yield from layout(line_figures(fit, ratio), width, spell)
+            if LINE_DETAILS:
+                # Last, because once an extreme point is removed they need a pass over the rows.
+                yield from layout(extreme_figures(_tight_fit(session)), width, spell)
+        if STORAGE:
+            yield from layout([("data set", data.name)], width, spell)
+    except FitError as error:
+        yield "No fit:"
+        yield from wrapped(str(error), width)
+
+
+def _tight_fit(session: "Session") -> LineFit:
+    try:
+        session.line_fit().statistics().minimum()
+    except Undefined:
+        return session.line_fit(True)
+    return session.line_fit()
+
+
+def _model_figures(session: "Session") -> "Iterator[Figure]":
+    from .modelling import gather, model_result
+    from .modelreport import model_figures, plane_figures
+
+    names = session.data.columns
+    if MORE_COLUMNS and session.text("model") == "plane":
+        from pocketfit.plane import PlaneFit
+
+        if not isinstance(session.model_fit, PlaneFit):
+            gather(session, PlaneFit(len(names)))
+        return plane_figures(session.model_fit.solve(), names, len(session.data))
+    weights = session.text("weights") if MORE_COLUMNS else ""
+    if MORE_COLUMNS and weights.isdigit():
+        weights = names[int(weights)]
+    return model_figures(model_result(session), weights)

@@ -1,0 +1,76 @@
+"""The Graph tab's menu."""
+
+from .cursor import find_worst, remove_point
+from .features import GRAPH_OPTIONS
+from .menu import Menu, last_items, ticked
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .app import App
+    from .graphtab import GraphTab
+    from .menu import Item
+
+_LINES = ("y on x", "x on y", "orthogonal")
+_LONGEST_LABEL = 4  # three of them share a row of 25 characters
+
+
+def graph_menu(tab: "GraphTab") -> None:
+    app = tab.app
+    has_model = app.session.text("model") not in ("", "plane")
+    items = [_switch(app, "Points", "points", 1)]
+    for style, name in enumerate(_LINES):
+        items.append(
+            _switch(app, name + " or model" * (has_model and not style), "line%d" % style, 1)
+        )
+    items += [
+        _switch(app, "Equal scales", "equal", 0),
+        ("View", _view_menu, app),
+        ("Remove point at cursor", remove_point, tab),
+        ("Undo", app.common_key, "undo"),
+    ]
+    if GRAPH_OPTIONS:
+        items += [
+            ("Cursor to worst point", find_worst, tab),
+            ("Labels and markers", _looks_menu, tab),
+        ]
+    app.push(Menu(app, "Graph menu", items + last_items(app)))
+
+
+def _switch(app: "App", label: str, name: str, default: int) -> "Item":
+    is_on = app.session.option(name, default)
+    return ticked(label, is_on), app.session.choose, name, int(not is_on)
+
+
+def _view_menu(app: "App") -> None:
+    names = ["Points and fit", "Residuals"]
+    if GRAPH_OPTIONS:
+        names.append("Fitted vs observed")
+    items = [(name, app.session.choose, "view", kind) for kind, name in enumerate(names)]
+    app.push(Menu(app, "View", list(items), app.session.option("view", 0)))
+
+
+def _looks_menu(tab: "GraphTab") -> None:
+    from .prompt import Prompt, TextPrompt, whole_number
+
+    app, session = tab.app, tab.session
+
+    def set_marker(text: str) -> None:
+        session.choose("marker", whole_number(text, 0, 3))
+
+    def ask_label(name: str) -> None:
+        app.push(
+            TextPrompt(
+                app,
+                "Label",
+                session.text(name),
+                _LONGEST_LABEL,
+                lambda text: session.choose(name, text),
+            )
+        )
+
+    items = [
+        _switch(app, "Labels", "labels", 1),
+        ("Marker size", app.push, Prompt(app, "Markers", "Radius in pixels, 0 to 3", set_marker)),
+    ]
+    items += [("Label of " + name, ask_label, "label%d" % i) for i, name in enumerate(_LINES)]
+    app.push(Menu(app, "Labels", items))

@@ -1,0 +1,80 @@
+"""The Graph tab: which view is shown, and where the cursor is."""
+
+from pocketfit.errors import FitError
+
+from .features import LETTERS
+from .screen import Screen
+from .views import LinesView, View
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketfit.number import Number
+
+    from .screen import Hints
+
+
+class GraphTab(Screen):
+    title = "Graph"
+    cursor: "tuple[int, int, list[str]] | None" = None  # position, key, row
+    _revision = -1
+
+    def draw(self) -> None:
+        if not len(self.session.data):
+            self.display.write(0, "No points yet.")
+            return
+        self.view()
+        from .graphdraw import draw_graph
+
+        draw_graph(self)
+        if self._no_fit:
+            self.display.status(self._no_fit)
+
+    def key(self, key: str) -> None:
+        if key in ("left", "right"):
+            from .cursor import walk
+
+            walk(self, 1 if key == "right" else -1)
+        elif LETTERS and key == "delete":
+            from .cursor import remove_point
+
+            remove_point(self)
+        elif key == "back":
+            self.cursor = None
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        return self.app.tab_hints()[:2] + (("right", "cursor"),)
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("left", "right", "tab", "menu")
+
+    def menu(self) -> None:
+        from .graphmenu import graph_menu
+
+        graph_menu(self)
+
+    def view(self) -> View:
+        session = self.session
+        if self._revision != session.revision:
+            self.cursor = None
+            self.box: "list[Number]" = []  # around the points; found when first drawn
+            self._no_fit = ""
+            try:
+                self._view = self._chosen_view()
+            except FitError as error:
+                self._no_fit = "No fit: %s" % error
+                self._view = View(session.data.columns, *session.pair())
+            self._revision = session.revision
+        return self._view
+
+    def _chosen_view(self) -> View:
+        session = self.session
+        kind = session.option("view", 0)
+        if kind or session.text("model") not in ("", "plane"):
+            from .modelling import model_result
+            from .modelviews import model_view
+
+            return model_view(model_result(session), kind)
+        x, y = session.pair()
+        return LinesView(session.data.columns, x, y, session.line_fit(), session.text("ratio"))

@@ -1,0 +1,50 @@
+"""From the session's choice of model to its fit.
+
+The choice is "" for the three lines, a model's name, a polynomial's degree, "plane" or a formula.
+"""
+
+from pocketfit.model import Model, polynomial
+from pocketfit.named import NamedModel, is_named
+from pocketfit.regression import Regression
+
+from .features import MORE_COLUMNS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from pocketfit.result import Result
+
+    from .session import Session
+
+
+def chosen_model(session: "Session") -> Model:
+    """The model for curves and predictions. Lines and planes give the y on x line."""
+    choice = session.text("model")
+    names = session.data.columns
+    x, y = session.pair()
+    if MORE_COLUMNS and "~" in choice:
+        from pocketfit.formula import parse_formula
+
+        return parse_formula(choice, names)
+    if choice.isdigit():
+        return polynomial(names, x, y, int(choice))
+    return NamedModel(names, x, y, choice if is_named(choice) else "linear")
+
+
+def model_result(session: "Session") -> "Result":
+    if not isinstance(session.model_fit, Regression):
+        fit = Regression(chosen_model(session))
+        if MORE_COLUMNS:
+            weights = session.text("weights")
+            column = int(weights) if weights.isdigit() else None
+            fit = Regression(fit.model, column, weights == "relative")
+        gather(session, fit)
+    result: "Result" = session.model_fit.solve()
+    return result
+
+
+def gather(session: "Session", fit: "Any") -> None:
+    for _, row in session.scan():
+        fit.add(*row)
+    session.model_fit = fit

@@ -1,0 +1,63 @@
+"""The figures of a fitted model."""
+
+from pocketfit.errors import Undefined
+
+from .features import INFERENCE, MORE_COLUMNS
+from .report import figures
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from pocketfit.plane import Plane
+    from pocketfit.result import Result
+
+    from .report import Figure
+
+
+def model_figures(result: "Result", weighting: str) -> "Iterator[Figure]":
+    model = result.model
+    if model.equation:
+        yield model.equation, None
+        if model.intercept:
+            yield from figures("a,b", result.parameters)
+        else:
+            yield "b", result.coefficients[0]
+        yield "least squares in " + model.formula(), None
+    else:
+        yield model.formula(), None
+    for index, term in enumerate(result.terms):
+        yield term, result.coefficients[index]
+        yield from figures("  std error", result.std_error, index)
+    yield "statistics", None
+    yield "n", str(result.n)
+    if MORE_COLUMNS and weighting:
+        yield "weights", weighting
+    yield from figures("r2", result.r2)
+    yield from figures("residual sd", result.residual_sd)
+    yield from figures("sse", result.sse)
+    if INFERENCE:
+        if not model.intercept:
+            yield from figures("r2 centered", result.r2_centered)
+        yield from figures("adj r2", result.adj_r2)
+        yield from figures("sst", result.sst)
+        yield from figures("sd y", result.sd_y)
+        yield from figures("aicc", result.aicc)
+        yield "95% intervals", None
+        try:
+            intervals = result.intervals()
+        except Undefined as reason:
+            yield str(reason), ""
+            return
+        for term, (low, high) in zip(result.terms, intervals):
+            yield term + " from", low
+            yield "  to", high
+
+
+def plane_figures(plane: "Plane", names: "list[str]", n: int) -> "Iterator[Figure]":
+    yield "orthogonal plane", None
+    for name, part in zip(names, plane.normal):
+        yield "normal " + name, part
+    yield "distance", plane.distance
+    yield "dispersion", plane.dispersion
+    yield "n", str(n)

@@ -1,0 +1,76 @@
+"""Views of a model: its curve, its residuals, and fitted against observed."""
+
+from pocketfit.arithmetic import add
+from pocketfit.number import Number
+from pocketplot.curve import curve
+
+from .features import GRAPH_OPTIONS, MORE_COLUMNS
+from .views import View
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketfit.result import Result
+    from pocketplot.plot import Plot, Point
+
+RESIDUALS = 1
+FITTED = 2
+
+
+def model_view(result: "Result", kind: int) -> View:
+    if kind == RESIDUALS:
+        return ResidualView(result)
+    if GRAPH_OPTIONS and (kind == FITTED or (MORE_COLUMNS and len(result.model.predictors) != 1)):
+        return FittedView(result)  # several predictors have no curve
+    return CurveView(result)
+
+
+class CurveView(View):
+    label = "model"
+
+    def __init__(self, result: "Result") -> None:
+        model = result.model
+        super().__init__(model.names, (model.predictors + [model.y])[0], model.y)
+        self._result = result
+
+    def draw_line(self, plot: "Plot", style: int) -> bool:
+        curve(plot, self._result.predict)
+        return True
+
+    def misfit(self, row: "list[str]") -> Number:
+        return self._result.residual(*row)
+
+
+class ResidualView(CurveView):
+    """Against x where there is one predictor, else against the fitted value."""
+
+    label = ""
+
+    def __init__(self, result: "Result") -> None:
+        super().__init__(result)
+        self._by_fitted = MORE_COLUMNS and len(result.model.predictors) != 1
+        self.names = ("fitted" if self._by_fitted else self.names[0], "residual")
+
+    def point(self, row: "list[str]") -> "Point":
+        if MORE_COLUMNS and self._by_fitted:
+            return self._result.fitted(*row), self._result.residual(*row)
+        return super().point(row)[0], self._result.residual(*row)
+
+    def draw_line(self, plot: "Plot", style: int) -> bool:
+        plot.line((0, 1, 0), style)
+        return True
+
+
+class FittedView(CurveView):
+    label = ""
+
+    def __init__(self, result: "Result") -> None:
+        super().__init__(result)
+        self.names = ("observed", "fitted")
+
+    def point(self, row: "list[str]") -> "Point":
+        fitted = self._result.fitted(*row)
+        return add(fitted, self._result.residual(*row)), fitted
+
+    def draw_line(self, plot: "Plot", style: int) -> bool:
+        plot.line((1, -1, 0), style)
+        return True

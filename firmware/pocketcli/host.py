@@ -1,0 +1,70 @@
+"""The `pocketfit` program under CPython. What needs a framebuffer is passed to MicroPython."""
+
+import io
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+from .arguments import UsageError
+from .command import obey, tell
+from .parser import parse_call
+
+_LEAVE_SCREEN = "\x1b[0m\x1b[?25h\x1b[?1049l"
+
+
+def main() -> int:
+    arguments = sys.argv[1:]
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a code page may lack a name's letters
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    if not _wants_plot(arguments) and isinstance(status := obey(arguments), int):
+        return status
+    interpreter = find_micropython()
+    if not interpreter:
+        tell(
+            "the app and --plot need MicroPython's unix port, and none was found. Put it on PATH,"
+            " or set MICROPYTHON to it. fit and search work without it."
+        )
+        return 1
+    package = Path(__file__).resolve().parent
+    os.environ["MICROPYPATH"] = os.pathsep.join([".frozen", str(package.parent)])
+    return launch([interpreter, str(package / "unix" / "main.py"), *arguments])
+
+
+def find_micropython() -> str | None:
+    """$MICROPYTHON, else the one installed beside this Python, else one on PATH."""
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    found = shutil.which(os.environ.get("MICROPYTHON") or "micropython", path=path)
+    return found and os.path.abspath(found)
+
+
+def launch(command: list[str]) -> int:
+    """Run MicroPython. It cannot catch signals, so after one the terminal is restored here."""
+    if sys.platform == "win32" or not sys.stdin or not sys.stdin.isatty():
+        return subprocess.call(command)
+    import termios
+
+    modes = termios.tcgetattr(sys.stdin)
+    child = subprocess.Popen(command)
+    for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
+        signal.signal(number, lambda number, _: child.send_signal(number))
+    status = child.wait()
+    if status >= 0:
+        return status
+    try:
+        termios.tcsetattr(sys.stdin, termios.TCSANOW, modes)
+        print(_LEAVE_SCREEN, end="", flush=True)
+    except (termios.error, OSError):
+        pass  # the terminal itself has gone
+    return 128 - status
+
+
+def _wants_plot(arguments: list[str]) -> bool:
+    try:
+        return parse_call(arguments).has("plot")
+    except UsageError:
+        return False

@@ -1,0 +1,108 @@
+"""Print a fitted model, with the predictions, residuals and plot that were asked for."""
+
+from pocketfit.errors import DomainError, Undefined
+
+from .output import WIDTH, Output, attempt, several
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from typing import Any
+
+    from pocketfit.result import Result
+    from pockettable.table import Table
+
+    from .arguments import Call
+    from .output import Members
+
+
+def print_model(call: "Call", result: "Result", used: "list[int]") -> None:
+    answers: "Members" = ()
+    if call.has("predict") or call.has("calibrate"):
+        from .predictions import predictions
+
+        answers = predictions(call, result)
+    if not (call.has("plot") or call.has("residuals")):
+        _print(call, result, used, answers, None)
+        return
+    from .source import with_table
+
+    def reread(table: "Table") -> None:
+        if call.has("plot"):
+            from pocketapp.modelviews import model_view
+
+            from .picture import write_plot
+
+            views = ("curve", "residuals", "fitted")
+            view = model_view(result, views.index(call.choice("view", views) or "curve"))
+            write_plot(call, view, table, used)
+        rows = _residuals(result, table, used) if call.has("residuals") else None
+        _print(call, result, used, answers, rows)
+
+    with_table(call, reread, True)
+
+
+def _print(
+    call: "Call",
+    result: "Result",
+    used: "list[int]",
+    answers: "Members",
+    rows: "Iterable[Members] | None",
+) -> None:
+    output = Output(call)
+    names = [result.model.names[column] for column in used]
+    weighting = "relative" if call.has("relative") else call.text("weights") or ""
+    if output.is_json:
+        head = (("columns", names), ("weights", weighting or "none"))
+        output.json(head + _as_json(result) + answers + ((("rows", rows),) if rows else ()))
+        return
+    from pocketapp.modelreport import model_figures
+    from pocketapp.report import layout
+
+    output.lines([output.title + "columns " + ", ".join(names), ""])
+    output.lines(layout(model_figures(result, weighting), WIDTH, output.spell))
+    if answers:
+        from .predictions import answer_figures
+
+        output.lines(layout(answer_figures(answers), WIDTH, output.spell))
+    if rows:
+        output.lines(["", "%6s %25s %25s" % ("line", "fitted", "residual")])
+        for (_, line), (_, fitted), (_, residual) in rows:
+            output.lines(["%6d %25s %25s" % (line, output.spell(fitted), output.spell(residual))])
+
+
+def _residuals(result: "Result", table: "Table", used: "list[int]") -> "Iterator[Members]":
+    for row in table.whole_rows(used):
+        try:
+            fitted, residual = result.fitted(*row), result.residual(*row)
+        except DomainError:
+            continue  # only a row of weight 0 gets here, and those have their notice
+        yield ("line", table.line), ("fitted", fitted), ("residual", residual)
+
+
+def _as_json(result: "Result") -> "Members":
+    count = len(result.terms)
+    intervals = several(count, result.intervals)
+    members: "list[tuple[str, Any]]" = [
+        ("n", result.n),
+        ("formula", result.model.formula()),
+        ("terms", result.terms),
+        ("coefficients", result.coefficients),
+        ("std_errors", several(count, result.std_errors)),
+        ("intervals", [ends if isinstance(ends, Undefined) else list(ends) for ends in intervals]),
+    ]
+    if result.model.equation:
+        a, b = several(2, result.parameters)
+        members += [("equation", result.model.equation), ("parameters", (("a", a), ("b", b)))]
+    statistics = [
+        ("sse", result.sse),
+        ("sst", result.sst),
+        ("sd_y", result.sd_y),
+        ("residual_sd", result.residual_sd),
+        ("r2", result.r2),
+        ("adj_r2", result.adj_r2),
+        ("aicc", result.aicc),
+    ]
+    if not result.has_intercept:
+        statistics.append(("r2_centered", result.r2_centered))
+    return tuple(members + [(name, attempt(compute)) for name, compute in statistics])

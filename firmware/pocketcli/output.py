@@ -1,0 +1,98 @@
+"""Print results as text or as JSON."""
+
+import sys
+
+from pocketfit.errors import Undefined
+from pocketfit.labels import printable
+from pocketfit.number import Number
+from pocketplot.text import shorten
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+    from typing import Any
+
+    from .arguments import Call
+
+    Members = tuple[tuple[str, Any], ...]
+
+WIDTH = 58
+
+
+def attempt(compute: "Callable[..., Any]", *arguments: object) -> "Any":
+    """The value, or the Undefined that says why there is none."""
+    try:
+        return compute(*arguments)
+    except Undefined as reason:
+        return reason
+
+
+def several(count: int, compute: "Callable[..., Any]", *arguments: object) -> "list[Any]":
+    """As `attempt`, for a call that gives so many values."""
+    values = attempt(compute, *arguments)
+    return [values] * count if isinstance(values, Undefined) else list(values)
+
+
+class Output:
+    def __init__(self, call: "Call") -> None:
+        self.is_json = call.has("json")
+        self.title = printable(call.path) + ": "
+        self._digits, self._decimals = call.rounding()
+        self._as_fractions = call.has("fractions")
+
+    def spell(self, value: Number, width: int = 30) -> str:
+        text = ""
+        if self._as_fractions:
+            from pocketfit.fraction import fraction_text
+
+            text = fraction_text(value, min(width, 23), self._digits, self._decimals)
+        return text or shorten(value, width, self._digits, self._decimals)
+
+    def lines(self, lines: "Iterable[str]") -> None:
+        for line in lines:
+            print(line.rstrip())
+
+    def json(self, members: "Members") -> None:
+        """An object is a tuple of (key, value), which keeps its order on MicroPython too."""
+        self._write(members, [])
+        print()
+
+    def _write(self, value: "Any", reasons: "list[str]") -> None:
+        write = sys.stdout.write
+        if isinstance(value, Undefined) and str(value) not in reasons:
+            reasons.append(str(value))
+        if value is None or isinstance(value, Undefined):
+            write("null")
+        elif isinstance(value, Number):
+            write(self.spell(value))
+        elif isinstance(value, str):
+            write('"%s"' % "".join(map(_escaped, value)))
+        elif isinstance(value, (bool, int)):
+            write(str(value).lower())
+        elif isinstance(value, tuple):
+            self._write_object(value)
+        else:
+            write("[")
+            for index, element in enumerate(value):
+                write(", " * bool(index))
+                self._write(element, reasons)
+            write("]")
+
+    def _write_object(self, members: "Members") -> None:
+        reasons: "list[str]" = []
+        for index, (key, value) in enumerate(members):
+            sys.stdout.write('%s"%s": ' % (", " if index else "{", key))
+            self._write(value, reasons)
+        if reasons:
+            sys.stdout.write(', "why": ')
+            self._write("; ".join(reasons), [])
+        sys.stdout.write("}")
+
+
+def _escaped(char: str) -> str:
+    code = ord(char)
+    if code > 0xFFFF:
+        return "\\u%04x\\u%04x" % (0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF))
+    if char in '"\\':
+        return "\\" + char
+    return char if 32 <= code < 127 else "\\u%04x" % code

@@ -1,0 +1,36 @@
+"""`fit --plane`."""
+
+from pocketapp.modelreport import plane_figures
+from pocketapp.report import layout
+from pocketfit.names import find_column
+from pocketfit.plane import PlaneFit
+
+from .output import WIDTH, Output
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pockettable.table import Table
+
+    from .arguments import Call
+
+
+def plane_command(call: "Call", table: "Table") -> None:
+    others = "model relative weights ratio residuals predict calibrate plot view"
+    call.forbid(others, "does not go with --plane")
+    columns = table.candidates()
+    if call.has("x"):
+        wanted = (call.text("x") or "").split(",") + call.all("y")[-1:]
+        columns = [find_column(table.names, name.strip()) for name in wanted]
+    fit = PlaneFit(len(columns))
+    for row in table.rows(columns):
+        fit.add(*row)
+    plane = fit.solve()
+    names = [table.names[column] for column in columns]
+    output = Output(call)
+    if output.is_json:
+        values = (plane.normal, plane.distance, plane.dispersion)
+        figures = tuple(zip(("normal", "distance", "dispersion"), values))
+        output.json((("n", fit.n), ("columns", names), ("plane", figures)))
+    else:
+        output.lines([output.title + "columns " + ", ".join(names), ""])
+        output.lines(layout(plane_figures(plane, names, fit.n), WIDTH, output.spell))

@@ -1,0 +1,38 @@
+"""The text of --help."""
+
+USAGE = """\
+usage: pocketfit [--size WxH] [--keypad] [--data FOLDER | --no-storage]    the app
+       pocketfit fit FILE [options]       three lines, or a model
+       pocketfit search FILE [options]    the best power transforms, or degree
+
+fit
+  --x COL  --y COL       columns, by name or as c1, c2, ...
+  --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or linear, proportional,
+                         log, exp, base, power, inverse, saturation
+  --relative             least relative error
+  --weights COL          weights from a column
+  --ratio R              error variance of y over that of x, for Deming's line
+  --plane                the orthogonal plane; --x COL,COL,... picks its columns
+  --residuals            list fitted values and residuals
+  --predict X[,X...]     y from the predictors, with its 95% interval; may repeat
+  --calibrate Y          x from y; may repeat
+  --fractions            show results as fractions
+  --plot OUT.png         draw it; with --size WxH, --equal, --view residuals|fitted
+
+search
+  --x COL,COL...  --y COL
+  --powers [COL=]LIST    such as -1,0,0.5,1 where 0 is ln; repeat it for each column
+  --top N                how many models to list (20)
+  --poly MIN:MAX         compare polynomial degrees instead
+  --relative             least relative error
+
+fit and search
+  --json                 print JSON
+  --digits N             significant digits (15)
+  --decimals N           at most N decimals
+  --skip LINES           ignore the first lines
+  --skip-bad             leave out malformed rows
+  --decimal-mark point|comma     --date-order dmy|mdy
+
+Sizes: 128x64, 320x222, 320x320. Exit status: 0 result, 1 bad data, 2 wrong call.
+"""
