@@ -1,0 +1,84 @@
+"""A NumWorks calculator, Epsilon 19 or later. It can store nothing, so rows stay in RAM."""
+
+from time import monotonic
+
+import ion
+import kandinsky
+
+from pocketplot.colours import COUNT, rgb
+
+# Pairs of ion's key number and the app's name for that key.
+_KEYS = (
+    "0 left 1 up 2 down 3 right 4 enter 52 enter 15 tab 16 menu 17 erase 51 undo "
+    "48 0 42 1 43 2 44 3 36 4 37 5 38 6 30 7 31 8 32 9 49 . 46 - 50 e"
+)
+_ARROWS = 4  # the keys below this number repeat
+_BACK = 5
+
+
+class Canvas:
+    width = 320
+    height = 222
+    char_width = 10
+    line_height = 18
+    has_colour = True
+
+    def __init__(self) -> None:
+        self._colours = [rgb(colour) for colour in range(COUNT)]
+
+    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        kandinsky.fill_rect(x, y, width, height, self._colours[colour])
+
+    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
+        kandinsky.draw_string(text, x, y, self._colours[colour], self._colours[background])
+
+    def show(self) -> None:
+        pass  # drawing is immediate
+
+
+class Board:
+    has_letters = False
+    can_quit = True
+    back_interrupts = True
+    data_folder = ""
+    row_limit = 100
+
+    def __init__(self) -> None:
+        self.canvas = Canvas()
+        self.key_names = {
+            "enter": "OK",
+            "tab": "var",
+            "menu": "tools",
+            "back": "Back",
+            "erase": "clear",
+            "undo": "Ans",
+        }
+        words = _KEYS.split()
+        self._keys = [(int(words[i]), words[i + 1]) for i in range(0, len(words), 2)]
+        self._down = {4, 52}  # the key that started the script may not be up yet
+        self._repeat_at = 0.0
+
+    def read_key(self, wait: bool) -> str:
+        while _back_is_down():
+            pass
+        while True:
+            for number, name in self._keys:
+                if not ion.keydown(number):
+                    self._down.discard(number)
+                elif number not in self._down or (
+                    number < _ARROWS and monotonic() > self._repeat_at
+                ):
+                    self._repeat_at = monotonic() + (0.1 if number in self._down else 0.4)
+                    self._down.add(number)
+                    return name
+
+    def close(self) -> None:
+        pass
+
+
+def _back_is_down() -> bool:
+    """Back interrupts for as long as it is held, and one press should count once."""
+    try:
+        return bool(ion.keydown(_BACK))
+    except KeyboardInterrupt:
+        return True

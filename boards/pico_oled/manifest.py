@@ -1,0 +1,7 @@
+include("$(PORT_DIR)/boards/manifest.py")
+include("../manifest.py")
+require("ssd1306")
+module("pocketkeys.py", base_path="../../lib")
+module("board.py")
+module("keypad.py")
+module("pins.py")

@@ -1,0 +1,25 @@
+"""The SD card, mounted afresh when it is wanted: it may have been changed since."""
+
+import os
+
+from machine import SPI, Pin
+
+FOLDER = "/sd"
+
+
+def mount_card() -> bool:
+    """Say whether a card is in and can be read."""
+    try:
+        os.umount(FOLDER)
+    except OSError:
+        pass  # it was not mounted
+    if Pin(22, Pin.IN, Pin.PULL_UP).value():
+        return False
+    try:
+        from sdcard import SDCard
+
+        bus = SPI(0, sck=Pin(18), mosi=Pin(19), miso=Pin(16))
+        os.mount(os.VfsFat(SDCard(bus, Pin(17, Pin.OUT, value=1))), FOLDER)
+    except (ImportError, OSError):
+        return False
+    return True

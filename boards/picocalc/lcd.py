@@ -1,0 +1,99 @@
+"""The 320x320 LCD, drawn in a four-bit buffer. Only the rows that changed are sent."""
+
+import time
+from array import array
+from binascii import crc32
+
+import framebuf
+from machine import SPI, Pin
+
+from pocketplot.colours import COUNT, rgb
+from pocketplot.framecanvas import FrameCanvas
+
+_SIZE = 320
+_ROW_BYTES = _SIZE // 2
+_COLUMNS, _ROWS, _WRITE = 0x2A, 0x2B, 0x2C
+_WAKE, _DISPLAY_ON = 0x11, 0x29
+# The vendor's settings: gamma, power, orientation, three bytes a pixel, frame rate, inversion.
+_SETTINGS = (
+    "E0 00 03 09 08 16 0A 3F 78 4C 09 0A 08 16 1A 0F,"
+    "E1 00 16 19 03 0F 05 32 45 46 04 0E 0D 35 37 0F,"
+    "C0 17 15,C1 41,C5 00 12 80,36 48,3A 66,B0 00,B1 A0,21,B4 02,B6 02 02 3B,B7 C6,E9 00,"
+    "F7 A9 51 2C 82"
+)
+
+
+class LcdCanvas(FrameCanvas):
+    def __init__(self) -> None:
+        super().__init__(_SIZE, _SIZE, True)
+        self._spi = SPI(
+            1, baudrate=25000000, polarity=0, phase=0, sck=Pin(10), mosi=Pin(11), miso=Pin(12)
+        )
+        self._select = Pin(13, Pin.OUT, value=1)
+        self._is_data = Pin(14, Pin.OUT, value=1)
+        self._checksums = array("I", bytes(4 * _SIZE))
+        self._is_on = False
+        # Two pixels are one byte here and six on the wire. Taking those six as three 16-bit
+        # words lets blit() widen a row through palettes, at the speed of C.
+        self._narrow = bytearray(_ROW_BYTES)
+        self._wide = bytearray(3 * _SIZE)
+        self._pairs = framebuf.FrameBuffer(self._narrow, 1, _ROW_BYTES, framebuf.GS8)
+        self._words = framebuf.FrameBuffer(self._wide, 3, _ROW_BYTES, framebuf.RGB565)
+        self._palettes = [_palette_of_word(word) for word in range(3)]
+        self._start_panel()
+
+    def show(self) -> None:
+        pixels = memoryview(self.buffer)
+        following = -1  # the row that the panel's write pointer is at
+        try:
+            for y in range(_SIZE):
+                row = pixels[y * _ROW_BYTES : (y + 1) * _ROW_BYTES]
+                checksum = crc32(row)
+                if self._is_on and checksum == self._checksums[y]:
+                    continue
+                if y != following:
+                    self._command(_ROWS, bytes((y >> 8, y & 255)) + b"\x01\x3f")
+                    self._command(_WRITE)
+                self._narrow[:] = row
+                for word, palette in enumerate(self._palettes):
+                    self._words.blit(self._pairs, word, 0, -1, palette)
+                self._spi.write(self._wide)
+                self._checksums[y] = checksum
+                following = y + 1
+            if not self._is_on:
+                self._command(_DISPLAY_ON)  # only now, so that no noise is seen at power-on
+                self._is_on = True
+        finally:
+            self._select.value(1)
+
+    def _start_panel(self) -> None:
+        reset = Pin(15, Pin.OUT, value=0)
+        time.sleep_ms(10)
+        reset.value(1)
+        time.sleep_ms(200)
+        for setting in _SETTINGS.split(","):
+            code, *data = [int(byte, 16) for byte in setting.split()]
+            self._command(code, bytes(data))
+        self._command(_WAKE)
+        time.sleep_ms(120)
+        self._command(_COLUMNS, b"\x00\x00\x01\x3f")
+        self._select.value(1)
+
+    def _command(self, code: int, data: bytes = b"") -> None:
+        """It leaves the panel selected and taking data."""
+        self._select.value(0)
+        self._is_data.value(0)
+        self._spi.write(bytes((code,)))
+        self._is_data.value(1)
+        if data:
+            self._spi.write(data)
+
+
+def _palette_of_word(word: int) -> "framebuf.FrameBuffer":
+    table = bytearray(512)
+    colours = [bytes(rgb(colour)) for colour in range(COUNT)]
+    for left in range(COUNT):
+        for right in range(COUNT):
+            place = 2 * (16 * left + right)
+            table[place : place + 2] = (colours[left] + colours[right])[2 * word : 2 * word + 2]
+    return framebuf.FrameBuffer(table, 256, 1, framebuf.RGB565)

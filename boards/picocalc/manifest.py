@@ -1,0 +1,7 @@
+include("$(PORT_DIR)/boards/manifest.py")
+include("../manifest.py")
+require("sdcard")
+module("board.py")
+module("card.py")
+module("keyboard.py")
+module("lcd.py")

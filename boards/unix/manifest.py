@@ -1,0 +1,8 @@
+include("$(PORT_DIR)/variants/manifest.py")
+include("../manifest.py")
+package("pocketcli", base_path="../../firmware", opt=3)
+module("pocketkeys.py", base_path="../../lib")
+module("board.py")
+module("braille.py")
+module("colourscreen.py")
+module("terminal.py")

@@ -1,0 +1,93 @@
+"""Right digits on NIST's certified data sets, beside numpy's: python -m tools.certify FOLDER"""
+
+import json
+import re
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import numpy
+
+from tools.build import build
+from tools.project import micropython
+
+MODELS = {
+    "Norris": "c1 ~ c2",
+    "Pontius": "c1 ~ poly(c2,2)",
+    "NoInt1": "c1 ~ 0 + c2",
+    "NoInt2": "c1 ~ 0 + c2",
+    "Filip": "c1 ~ poly(c2,10)",
+    "Longley": "c1 ~ c2 + c3 + c4 + c5 + c6 + c7",
+    **{f"Wampler{number}": "c1 ~ poly(c2,5)" for number in range(1, 6)},
+}
+_HEADER_LINES = 60
+
+Figures = dict[str, list[Decimal]]
+
+
+def certified(path: Path) -> Figures:
+    header = "\n".join(path.read_text().splitlines()[:_HEADER_LINES])
+    rows = re.findall(r"^ +B\d+ +(\S+) +(\S+)", header, re.MULTILINE)
+    texts = {
+        "coefficients": [row[0] for row in rows],
+        "std_errors": [row[1] for row in rows],
+        "residual_sd": re.findall(r"Standard Deviation +([\d.]\S*)", header),
+        "r2": re.findall(r"R-Squared +(\S+)", header),
+    }
+    return {name: list(map(Decimal, values)) for name, values in texts.items()}
+
+
+def arguments(path: Path) -> list[str]:
+    return ["fit", str(path), "--skip", str(_HEADER_LINES), "--model", MODELS[path.stem], "--json"]
+
+
+def by_pocketfit(program: Path, path: Path) -> Figures:
+    command = [micropython(), "-X", "heapsize=128k", str(program), *arguments(path)]
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    found = json.loads(output, parse_float=Decimal, parse_int=Decimal)
+    return {**found, "residual_sd": [found["residual_sd"]], "r2": [found["r2"]]}
+
+
+def by_numpy(path: Path, count: int) -> list[Decimal]:
+    table = numpy.loadtxt(path, skiprows=_HEADER_LINES)
+    design = table[:, 1:]
+    if "poly" in MODELS[path.stem]:
+        design = numpy.vander(table[:, 1], count, increasing=True)
+    elif "0 +" not in MODELS[path.stem]:
+        design = numpy.column_stack([numpy.ones(len(table)), design])
+    return [Decimal(value) for value in numpy.linalg.lstsq(design, table[:, 0])[0]]
+
+
+def right_digits(values: list[Decimal], truths: list[Decimal]) -> int:
+    """The most digits, up to 15, in the last of which every value is within one unit."""
+    for digits in range(15, 0, -1):
+        if all(
+            abs(value - truth)
+            <= (Decimal(1).scaleb(truth.adjusted() + 1 - digits) if truth else 0)
+            for value, truth in zip(values, truths, strict=True)
+        ):
+            return digits
+    return 0
+
+
+def main(folder: Path) -> int:
+    if missing := [name for name in MODELS if not (folder / f"{name}.dat").exists()]:
+        raise SystemExit(f"{folder} lacks {missing[0]}.dat. Give NIST=<folder of the StRD files>.")
+    program = build("unix") / "main.py"
+    print("| Data set | Coefficients | Standard errors | Residual SD | R² | numpy coefficients |")
+    print("|---|---|---|---|---|---|")
+    worst = 15
+    for name in MODELS:
+        path = folder / f"{name}.dat"
+        truths, found = certified(path), by_pocketfit(program, path)
+        digits = [right_digits(found[figure], truths[figure]) for figure in truths]
+        worst = min(worst, *digits)
+        rival = by_numpy(path, len(truths["coefficients"]))
+        digits.append(right_digits(rival, truths["coefficients"]))
+        print(f"| {name} | {' | '.join(map(str, digits))} |")
+    return int(worst < 15)
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))

@@ -1,0 +1,106 @@
+"""Cut a linked, minified program into scripts that an interpreter has the RAM to compile."""
+
+import ast
+
+import python_minifier
+
+from tools.scopes import defined_names, global_names
+
+# Measured on the micro:bit: heap bytes for each byte of minified source.
+_KEPT_PER_BYTE = 1.75
+_COMPILING_PER_BYTE = 6.5
+_SMALLEST_SCRIPT = 250
+
+Unit = list[ast.stmt]  # statements that must share a script
+
+
+def pack(
+    statements: list[ast.stmt], name: str, script_bytes: int, heap_bytes: int
+) -> dict[str, str]:
+    """Return scripts by file name. With `heap_bytes`, they shrink as that heap fills."""
+    first_action = next(i for i, node in enumerate(statements) if not defined_names(node))
+    limit = script_bytes // 4 if heap_bytes else script_bytes // 2
+    units = [unit for node in statements[:first_action] for unit in _units(node, limit)]
+    if heap_bytes:
+        units = _largest_first(units)
+    return _Packer(name, script_bytes, heap_bytes).scripts(units, statements[first_action:])
+
+
+def _compact(statements: list[ast.stmt]) -> str:
+    return python_minifier.unparse(ast.parse(ast.unparse(ast.Module(statements, [])))) + "\n"
+
+
+def _units(node: ast.stmt, limit: int) -> list[Unit]:
+    """A large class is defined with its special methods alone; the rest are attached singly."""
+    if not isinstance(node, ast.ClassDef) or len(_compact([node])) < limit:
+        return [[node]]
+    methods = [
+        member
+        for member in node.body
+        if isinstance(member, ast.FunctionDef) and not member.name.startswith("__")
+    ]
+    node.body = [member for member in node.body if member not in methods] or [ast.Pass()]
+    units: list[Unit] = [[node]]
+    for method in methods:
+        attach = ast.parse(f"{node.name}.{method.name}=_").body[0]
+        method.name = "_"
+        units.append([method, attach])
+    return units
+
+
+def _largest_first(units: list[Unit]) -> list[Unit]:
+    """Compile the large functions while the heap is empty. What loading itself needs stays put."""
+    loaded = [unit[0] for unit in units if isinstance(unit[0], ast.Assign)]
+    needed = {name.id for node in loaded for name in global_names(node)}
+    movable = [u for u in units if isinstance(u[0], ast.FunctionDef) and u[0].name not in needed]
+    fixed = [unit for unit in units if unit not in movable]
+    return fixed + sorted(movable, key=lambda unit: -len(_compact(unit)))
+
+
+class _Packer:
+    def __init__(self, name: str, script_bytes: int, heap_bytes: int) -> None:
+        self._name = name
+        self._script_bytes = script_bytes
+        self._heap_bytes = heap_bytes
+        self._home: dict[str, str] = {}  # the script that defines each global
+
+    def scripts(self, units: list[Unit], actions: Unit) -> dict[str, str]:
+        parts: dict[str, Unit] = {}
+        scripts: dict[str, str] = {}
+        while units:
+            module = f"pf{len(parts) + 1}"
+            limit = self._limit(sum(map(len, [_compact(actions), *scripts.values()])))
+            body = parts[module] = units.pop(0)
+            while units and len(self._script(body + units[0]).encode()) <= limit:
+                body += units.pop(0)
+            scripts[module + ".py"] = self._script(body)
+            self._home.update({name: module for node in body for name in defined_names(node)})
+        # A function may use what a later part defines; that is handed over once all are loaded.
+        order = list(parts)
+        lines = ["import " + ",".join(order)]
+        for module, body in parts.items():
+            for name in self._needs(body):
+                if order.index(self._home[name]) > order.index(module):
+                    lines.append(f"{module}.{name}={self._home[name]}.{name}")
+        scripts[self._name + ".py"] = "\n".join([*lines, self._script(actions)])
+        return scripts
+
+    def _limit(self, packed: int) -> int:
+        if not self._heap_bytes:
+            return self._script_bytes
+        free = self._heap_bytes - packed * _KEPT_PER_BYTE
+        return max(_SMALLEST_SCRIPT, min(self._script_bytes, int(free / _COMPILING_PER_BYTE)))
+
+    def _needs(self, body: Unit) -> list[str]:
+        used = {name.id for node in body for name in global_names(node)}
+        used -= {name for node in body for name in defined_names(node)}
+        return sorted(used & set(self._home))
+
+    def _script(self, body: Unit) -> str:
+        sources: dict[str, list[str]] = {}
+        for name in self._needs(body):
+            sources.setdefault(self._home[name], []).append(name)
+        imports = [
+            f"from {module} import {','.join(names)}\n" for module, names in sources.items()
+        ]
+        return "".join(imports) + _compact(body)

@@ -1,0 +1,64 @@
+"""Where the project's files and interpreters are."""
+
+import os
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pocketcli.host import find_micropython
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+LIB = ROOT / "lib"
+FIRMWARE = ROOT / "firmware"
+BOARDS = ROOT / "boards"
+
+
+@dataclass
+class BoardSpec:
+    """A board's build.toml. docs/architecture.md explains the keys."""
+
+    name: str
+    without: list[str] = field(default_factory=list)
+    drivers: list[str] = field(default_factory=list)
+    script: str = ""
+    script_bytes: int = 0
+    heap_bytes: int = 0
+    total_bytes: int = 0
+    rename: bool = False
+    deployable: bool = True
+
+    @property
+    def folder(self) -> Path:
+        return BOARDS / self.name
+
+    @property
+    def roots(self) -> list[Path]:
+        """The import path, the board's own folder first."""
+        return [self.folder, FIRMWARE, LIB]
+
+
+def board_names() -> list[str]:
+    return sorted(path.parent.name for path in BOARDS.glob("*/build.toml"))
+
+
+def board_spec(name: str) -> BoardSpec:
+    if name not in board_names():
+        raise SystemExit(f"No board {name!r}. Give BOARD= one of: {', '.join(board_names())}")
+    return BoardSpec(name, **tomllib.loads((BOARDS / name / "build.toml").read_text()))
+
+
+def micropython() -> str:
+    found = find_micropython()
+    if not found:
+        raise SystemExit(
+            "No MicroPython was found, and PyPI has none for this machine. Install its unix port"
+            " (1.23 or later) and put it on PATH, or give MICROPYTHON=/path/to/micropython."
+        )
+    return found
+
+
+def source_environment(*first: Path) -> dict[str, str]:
+    """An environment in which MicroPython imports the project from its source."""
+    path = [*map(str, first), ".frozen", str(LIB), str(FIRMWARE)]
+    return {**os.environ, "MICROPYPATH": ":".join(path)}

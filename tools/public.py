@@ -1,0 +1,24 @@
+"""The library's public names. Builds keep them, and a test holds docs/library.md to them."""
+
+PUBLIC = {
+    "pocketfit": "LineFit ModelFit PlaneFit Number search best_degree continued_fraction"
+    " from_continued_fraction simplest_fraction FitError NumberError Undefined FormulaError"
+    " DomainError",
+    "Number": "text to_float num den exact",
+    "LineFit": "n add remove merge y_on_x x_on_y orthogonal statistics",
+    "Line": "slope intercept x",
+    "Statistics": "mean minimum maximum moments r r2 residual_variance slope_error"
+    " intercept_error direction normal distance dispersion",
+    "ModelFit": "n add remove solve",
+    "Result": "n terms coefficients std_errors intervals parameters sse sst sd_y residual_sd r2"
+    " r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for",
+    "PlaneFit": "n add remove solve",
+    "Plane": "normal distance dispersion",
+    "SearchResult": "n tried skipped models",
+    "Found": "formula r2 rms coefficients x_powers y_power",
+    "Degrees": "n degrees best result",
+}
+
+
+def public_names() -> set[str]:
+    return {name for names in PUBLIC.values() for name in names.split()}
