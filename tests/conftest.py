@@ -1,0 +1,42 @@
+import pytest
+
+from tools.build import build
+from tools.simulator import Simulator
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """Build a board once, and return its folder."""
+    parent = tmp_path_factory.mktemp("build")
+    folders = {}
+    return lambda name: folders.get(name) or folders.setdefault(name, build(name, parent))
+
+
+@pytest.fixture
+def cli(built):
+    """Run the precompiled command line under MicroPython."""
+    from support import run_micropython
+
+    def run(*arguments, heap="256k", cwd=None):
+        return run_micropython(built("unix") / "main.py", *arguments, heap=heap, cwd=cwd)
+
+    return run
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Start the app in the simulator. Starting again is like switching off and on."""
+    running = []
+
+    def start_app(*arguments, **options):
+        while running:
+            running.pop().kill()
+        running.append(Simulator(tmp_path, *arguments, **options))
+        return running[0]
+
+    yield start_app
+    while running:
+        running.pop().kill()
+    assert not (tmp_path / "data" / "errors.log").exists(), (
+        tmp_path / "data/errors.log"
+    ).read_text()

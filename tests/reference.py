@@ -1,0 +1,34 @@
+"""Least squares in mpmath, straight from the definitions."""
+
+from mpmath import fsum, log, matrix, mpf, sqrt
+
+
+def least_squares(design, y, weights=None, *, intercept=True, relative=False):
+    n, k = len(y), len(design[0])
+    weights = [1 / value**2 for value in y] if relative else weights or [mpf(1)] * n
+    normal, right = matrix(k, k), matrix(k, 1)
+    for i in range(k):
+        right[i] = fsum(w * row[i] * value for w, row, value in zip(weights, design, y))
+        for j in range(k):
+            normal[i, j] = fsum(w * row[i] * row[j] for w, row in zip(weights, design))
+    inverse = normal**-1
+    coefficients = list(inverse * right)
+    fitted = [fsum(b * term for b, term in zip(coefficients, row)) for row in design]
+    sse = fsum(w * (value - fit) ** 2 for w, value, fit in zip(weights, y, fitted))
+    mean = fsum(y) / n if relative else fsum(w * v for w, v in zip(weights, y)) / fsum(weights)
+    sst = fsum(w * (value - mean) ** 2 for w, value in zip(weights, y))
+    r2 = 1 - sse / (sst if intercept else fsum(w * v**2 for w, v in zip(weights, y)))
+    variance = sse / (n - k)
+    return {
+        "coefficients": coefficients,
+        "std_errors": [sqrt(variance * inverse[i, i]) for i in range(k)],
+        "sse": sse,
+        "sst": sst,
+        "sd_y": sqrt(sst / (n - 1)),
+        "residual_sd": sqrt(variance),
+        "r2": r2,
+        "adj_r2": 1 - (1 - r2) * (n - intercept) / (n - k),
+        "aicc": n * log(sse / n) + 2 * k + mpf(2 * k * (k + 1)) / (n - k - 1),
+        "fitted": fitted,
+        "inverse": inverse,
+    }

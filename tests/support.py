@@ -1,0 +1,105 @@
+"""What the tests share: running MicroPython, and comparing digits."""
+
+import json
+import os
+import subprocess
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from pathlib import Path
+
+import mpmath
+import pytest
+
+from tools.project import ROOT, micropython, source_environment
+
+DATA = ROOT / "examples" / "data"
+DEVICE = ROOT / "tests" / "device"
+CASES = json.loads((DATA / "cases.json").read_text())
+NIST = ROOT / os.environ.get("NIST", "../shared/nist")
+needs_nist = pytest.mark.skipif(not NIST.is_dir(), reason=f"no NIST data sets in {NIST}; set NIST")
+
+mpmath.mp.dps = 320
+
+
+def run_micropython(*arguments, heap="32m", path=None, cwd=None, text=None):
+    """With `path`, only that is imported from; else the source tree is."""
+    environment = source_environment(DEVICE)
+    if path is not None or str(arguments[0]).endswith("main.py"):
+        environment["MICROPYPATH"] = ":".join([*map(str, path or []), ".frozen"])
+    command = [micropython(), "-X", f"heapsize={heap}", *map(str, arguments)]
+    return subprocess.run(
+        command, env=environment, cwd=cwd, input=text, capture_output=True, text=True, timeout=120
+    )
+
+
+def on_device(script, cases=()):
+    """Run a script's `answer(case)` under MicroPython for each case, through JSON."""
+    result = run_micropython("-c", _PRELUDE + script + _POSTLUDE, text=json.dumps(list(cases)))
+    assert result.returncode == 0, result.stdout[-2000:] + result.stderr
+    return json.loads(result.stdout)
+
+
+_PRELUDE = """
+import json, sys
+import pocketfit
+from pocketfit import FitError, LineFit, ModelFit, Number, PlaneFit
+
+def plain(value):
+    if isinstance(value, Number):
+        return value.text()
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    return [plain(item) for item in value] if isinstance(value, (list, tuple)) else value
+
+def attempt(compute, *arguments):
+    try:
+        return compute(*arguments)
+    except FitError as error:
+        return "%s: %s" % (type(error).__name__, error)
+"""
+_POSTLUDE = """
+print(json.dumps([plain(attempt(answer, case)) for case in json.load(sys.stdin)]))
+"""
+
+
+def rounded(value, digits=15):
+    """A Fraction, mpf or text, rounded half away from zero by the decimal module."""
+    if isinstance(value, Fraction):
+        value = Context(prec=400).divide(Decimal(value.numerator), Decimal(value.denominator))
+    elif isinstance(value, mpmath.mpf):
+        value = mpmath.nstr(value, 60)
+    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(value)
+
+
+def assert_digits(actual, expected, where=""):
+    """Every number in `expected`, to 15 digits, is the one at its place in `actual`."""
+    if isinstance(expected, dict):
+        for key, value in expected.items():
+            assert_digits(actual[key], value, f"{where}.{key}")
+    elif isinstance(expected, list | tuple):
+        assert isinstance(actual, list) and len(actual) == len(expected), (where, actual)
+        for index, value in enumerate(expected):
+            assert_digits(actual[index], value, f"{where}[{index}]")
+    else:
+        assert Decimal(actual) == rounded(expected), (where, actual, rounded(expected))
+
+
+def output_json(result):
+    assert result.returncode == 0, result.stderr
+    return json.loads(result.stdout, parse_float=Decimal)
+
+
+def read_rows(name):
+    names, *rows = (line.split(",") for line in (DATA / name).read_text().split())
+    return names, rows
+
+
+def write_csv(path: Path, names, rows):
+    path.write_text("".join(",".join(map(str, row)) + "\n" for row in [names, *rows]))
+    return path
+
+
+def decimal_text(random, offset=0, size=100, places=3):
+    """A random decimal within `size` of the offset."""
+    value = Decimal(random.randint(-size * 10**places, size * 10**places)).scaleb(-places)
+    return str(Context(prec=60).add(value, Decimal(offset)))

@@ -1,0 +1,326 @@
+import random
+
+import mpmath
+import pytest
+from mpmath import exp, ln, mpf, sqrt
+from scipy.stats import t as student
+
+from reference import least_squares
+from support import assert_digits, decimal_text, on_device, rounded
+
+FIT = """
+STATISTICS = "std_errors sse sst sd_y residual_sd r2 adj_r2 aicc".split()
+
+def fitted(case):
+    fit = ModelFit(case["model"], case.get("columns", "xy"), **case.get("options", {}))
+    for row in case["rows"]:
+        fit.add(*row)
+    for row in case.get("removed", ()):
+        fit.remove(*row)
+    return fit.solve()
+
+def answer(case):
+    result = fitted(case)
+    found = {name: attempt(getattr(result, name)) for name in STATISTICS}
+    found["coefficients"] = result.coefficients
+    for name, *arguments in case.get("calls", ()):
+        found[name] = attempt(getattr(result, name), *arguments)
+    return found
+"""
+STATISTICS = [
+    "coefficients",
+    "std_errors",
+    "sse",
+    "sst",
+    "sd_y",
+    "residual_sd",
+    "r2",
+    "adj_r2",
+    "aicc",
+]
+FORMULAS = {
+    "y ~ x + z": lambda x, z, y: (y, 1, x, z),
+    "Y ~ 0 + x + c2": lambda x, z, y: (y, x, z),
+    "y ~ poly(x,4)": lambda x, z, y: (y, 1, x, x**2, x**3, x**4),
+    "ln(y) ~ ln(x) + ln(z)": lambda x, z, y: (ln(y), 1, ln(x), ln(z)),
+    "1/y ~ sqrt(2*x+1) + z^-1.5": lambda x, z, y: (1 / y, 1, sqrt(2 * x + 1), z ** mpf("-1.5")),
+    "log10(y) ~ x*z/(x+3) + (z-1)^2": lambda x, z, y: (
+        ln(y) / ln(10),
+        1,
+        x * z / (x + 3),
+        (z - 1) ** 2,
+    ),
+    "y^(1/3) ~ exp(-z/x) + -x": lambda x, z, y: (mpmath.cbrt(y), 1, exp(-z / x), -x),
+}
+
+
+def fit(model, rows, **more):
+    return on_device(FIT, [{"model": model, "rows": rows, **more}])[0]
+
+
+def random_rows(generator):
+    offsets = generator.choices([200, 200, 1766200000], k=3)
+    places = generator.choices([0, 3, 8], k=3)
+    return [
+        [decimal_text(generator, o, 100, p) for o, p in zip(offsets, places)]
+        + [generator.choice(["0.25", "1", "3e4"])]
+        for _ in range(generator.randint(8, 14))
+    ]
+
+
+@pytest.mark.parametrize("options", [{}, {"weights": "w"}, {"relative": True}], ids=str)
+def test_statistics_match_mpmath(options):
+    generator = random.Random(str(options))
+    cases = [
+        {"model": model, "columns": "xzyw", "rows": random_rows(generator), "options": options}
+        for model in FORMULAS
+        for _ in range(5)
+    ]
+    for case in cases:
+        case["calls"] = [["fitted", *case["rows"][0]], ["residual", *case["rows"][0]]]
+    for case, found in zip(cases, on_device(FIT, cases)):
+        values = [FORMULAS[case["model"]](*map(mpf, row[:3])) for row in case["rows"]]
+        expected = least_squares(
+            [row[1:] for row in values],
+            [row[0] for row in values],
+            [mpf(row[3]) for row in case["rows"]] if "weights" in options else None,
+            intercept="0 +" not in case["model"],
+            relative="relative" in options,
+        )
+        assert_digits(found, {name: expected[name] for name in STATISTICS}, case["model"])
+        first = expected["fitted"][0]
+        assert_digits(found, {"fitted": first, "residual": values[0][0] - first})
+
+
+def test_degree_eleven_on_unix_times():
+    generator = random.Random(5)
+    rows = [[1766200000 + 10 * i, decimal_text(generator)] for i in range(20)]
+    with mpmath.workdps(600):
+        design = [[mpf(x) ** power for power in range(12)] for x, _ in rows]
+        expected = least_squares(design, [mpf(y) for _, y in rows])
+    assert_digits(fit("y ~ poly(x,11)", rows), {name: expected[name] for name in STATISTICS})
+
+
+@pytest.mark.parametrize("options", [{}, {"relative": True}, {"weights": "w"}], ids=str)
+def test_removing_rows_leaves_no_residue(options):
+    rows = random_rows(random.Random(6))
+    extra = [
+        ["1e-20", "7e30", "0.003", "5"],
+        ["3", "4", "5", "0" if "weights" in options else "1"],
+    ]
+    model = "ln(y) ~ sqrt(x) + 1/z"
+    common = {"columns": "xzyw", "options": options}
+    assert fit(model, extra + rows, removed=extra, **common) == fit(model, rows, **common)
+
+
+@pytest.mark.parametrize(
+    "name, curve",
+    [
+        ("linear", lambda a, b, x: a + b * x),
+        ("log", lambda a, b, x: a + b * ln(x)),
+        ("exp", lambda a, b, x: a * exp(b * x)),
+        ("base", lambda a, b, x: a * b**x),
+        ("power", lambda a, b, x: a * x**b),
+        ("inverse", lambda a, b, x: a + b / x),
+        ("saturation", lambda a, b, x: a * x / (b + x)),
+    ],
+)
+@pytest.mark.parametrize("a", ["2.5", "-2.5"])
+def test_named_models_recover_their_equation_and_predict_both_ways(name, curve, a):
+    def y(x):
+        return curve(mpf(a), mpf("1.25"), mpf(x))
+
+    rows = [[x, mpmath.nstr(y(x), 38)] for x in (1, 2, 4, 7, 9)]
+    calls = [["parameters"], ["predict", 6], ["x_for", mpmath.nstr(y(3), 38)]]
+    expected = {"parameters": [a, "1.25"], "predict": y(6), "x_for": "3"}
+    assert_digits(fit(name, rows, calls=calls), expected)
+
+
+def test_worked_examples():
+    found = fit("exp", [[0, -1], [1, -2], [2, -5]], calls=[["parameters"]])
+    assert [str(rounded(value, 12)) for value in found["parameters"]] == [
+        "-0.963492483999",
+        "0.804718956217",
+    ]
+    found = fit("base", [[0, 1], [1, 2], [2, 4], [3, 8]], calls=[["parameters"], ["x_for", 8]])
+    assert (found["parameters"], found["x_for"], found["sse"]) == (["1", "2"], "3", "0")
+    assert found["coefficients"][0] == "0"
+    found = fit("y ~ x", [[1, 11], [2, 19], [3, 33], [4, 39]])
+    assert [str(rounded(value, 12)) for value in found["std_errors"]] == [
+        "2.84604989415",
+        "1.03923048454",
+    ]
+    found = fit("proportional", [[1, 2], [2, 4], [4, 8]], calls=[["parameters"], ["x_for", 5]])
+    assert (found["parameters"], found["x_for"]) == (["0", "2"], "2.5")
+
+
+def test_t_quantiles_match_scipy():
+    freedoms = [*range(1, 32), 60, 99, 1000, 9998, 100001]
+    script = "from pocketfit.student import t_quantile as answer"
+    for freedom, found in zip(freedoms, on_device(script, freedoms)):
+        assert float(found) == pytest.approx(student.ppf(0.975, freedom), rel=1e-9)
+
+
+@pytest.mark.parametrize("relative", [False, True])
+def test_intervals(relative):
+    rows = [[1, "2.9"], [2, "7.1"], [3, "21"], [4, "50.5"], [5, "160"], [6, "390"]]
+    calls = [["intervals"], ["prediction_interval", "2.5"]]
+    found = fit("ln(y) ~ x", rows, calls=calls, options={"relative": relative})
+    true = least_squares(
+        [[1, x] for x, _ in rows], [ln(mpf(y)) for _, y in rows], relative=relative
+    )
+    t = student.ppf(0.975, 4)
+    for ends, value, error in zip(found["intervals"], true["coefficients"], true["std_errors"]):
+        assert list(map(float, ends)) == pytest.approx(
+            [value - t * error, value + t * error], rel=1e-8
+        )
+    at = mpmath.matrix([1, 2.5])
+    centre = true["coefficients"][0] + 2.5 * true["coefficients"][1]
+    scatter = centre**2 if relative else 1
+    reach = t * true["residual_sd"] * sqrt(scatter + (at.T * true["inverse"] * at)[0])
+    expected = [exp(centre - reach), exp(centre + reach)]
+    assert list(map(float, found["prediction_interval"])) == pytest.approx(expected, rel=1e-8)
+
+
+@pytest.mark.parametrize(
+    "response, y",
+    [
+        ("(2*y+1)^2", "-4"),
+        ("y^3", "-2"),
+        ("sqrt(y)/3", "9"),
+        ("5/(y-1)", "3"),
+        ("2^y", "3"),
+        ("exp(-y)", "0.5"),
+    ],
+)
+def test_a_transformed_response_is_turned_back_to_plain_y(response, y):
+    rows = [[1, y], [2, str(float(y) * 1.5)]]
+    assert_digits(fit(response + " ~ x", rows, calls=[["predict", 1]]), {"predict": y})
+
+
+LINE = [[1, 2], [2, 3], [3, 5], [4, 4]]
+
+
+@pytest.mark.parametrize(
+    "model, rows, options, message",
+    [
+        ("power", [[1, 1], [0, 0], [2, 3]], {}, "DomainError: row 2, column x: ln of 0"),
+        ("exp", [[1, 1], [2, -3]], {}, "DomainError: row 2, column y: ln of -3"),
+        ("y ~ sqrt(x-2)", LINE, {}, "DomainError: row 1, column x: root of -1"),
+        ("y ~ 1/(x-3)", LINE, {}, "DomainError: row 3, column x: division by 0"),
+        ("y ~ exp(x^9)", LINE, {}, "DomainError: row 3, column x: exp of 19683 is out of range"),
+        ("y ~ ((x^20)^20)^20", LINE, {}, "DomainError: row 2, column x: a term is out of range"),
+        ("y ~ x", [[1, 0]], {"relative": True}, "DomainError: row 1, column y: relative error of 0"),
+        ("y ~ x", [[-1, 1]], {"weights": "x"}, "DomainError: row 1, column x: negative weight"),
+        ("y ~ x", [[1, "two"]], {}, "NumberError: row 1, column y: not a number"),
+        ("y ~ x", [[1]], {}, "FitError: needs 2 values, not 1"),
+        ("y ~ ln(x) + ln(x^2)", LINE, {}, "Undefined: ln(x^2) depends on the other terms"),
+        ("y ~ x + (2*x+1)", LINE, {}, "Undefined: (2*x+1) depends on the other terms"),
+        ("y ~ x/3 + x/7", LINE, {}, "Undefined: x/7 depends on the other terms"),
+        ("y ~ x", [[2, 1], [2, 5]], {}, "Undefined: x is constant"),
+        ("y ~ poly(x,5)", LINE, {}, "Undefined: needs 2 more points"),
+        ("y ~ x +", LINE, {}, "FormulaError: formula, position 8: expected a column, a number or ("),
+        ("y ~ ln(x", LINE, {}, "FormulaError: formula, position 9: expected )"),
+        ("y ~ x^21", LINE, {}, "FormulaError: formula, position 7: a power must be from -20 to 20"),
+        ("y ~ q", LINE, {}, "FormulaError: unknown column q; the columns are x, y"),
+        ("y ~ poly(x,12)", LINE, {}, "FormulaError: a model may have at most 12 coefficients"),
+        ("y ~ " + "x*" * 99 + "x", LINE, {}, "FormulaError: a formula may have at most 200 characters"),
+        ("y~" + "(" * 9 + "x" + ")" * 9, LINE, {}, "FormulaError: formula, position 11: more than 8 levels of parentheses"),
+    ],
+)  # fmt: skip
+def test_bad_input_names_its_cause_and_place(model, rows, options, message):
+    assert fit(model, rows, options=options) == message
+
+
+def test_eight_levels_and_a_long_chain_are_allowed():
+    plain = fit("y ~ x", LINE)
+    assert fit("y~" + "(" * 8 + "x" + ")" * 8, LINE) == plain == fit("y~x" + "*1" * 98, LINE)
+
+
+def test_with_no_point_to_spare_errors_are_undefined():
+    found = fit("y ~ x", LINE[:2])
+    assert found["coefficients"] == ["1", "1"]
+    assert found["std_errors"] == found["residual_sd"] == "Undefined: needs 1 more point"
+
+
+def test_a_row_of_weight_zero_is_left_out_even_if_it_has_no_logarithm():
+    rows = [[x, y, 1] for x, y in LINE]
+    common = {"columns": "xyw", "options": {"weights": "w"}}
+    assert fit("power", [*rows, [0, 0, 0]], **common) == fit("power", rows, **common)
+
+
+def test_columns_are_found_whatever_their_case_unit_or_accents():
+    plain = fit("y ~ x", LINE)
+    for formula in ("temperature ~ `Load cell`", "TEMPÉRATURE ~ load_cell", "c2 ~ C1"):
+        assert fit(formula, LINE, columns=["Load cell [kN]", "Température (°C)"]) == plain
+
+
+def test_random_text_only_ever_gives_the_projects_own_error():
+    generator = random.Random(7)
+    tokens = [
+        *"xy~+-*/^(),.`e01 é\x1b",
+        "ln(",
+        "exp(",
+        "poly(",
+        "sqrt(",
+        "1e99",
+        "20",
+        "c1",
+        "x^",
+        "(x",
+    ]
+    texts = [
+        generator.choice(["", "y~", "y~x"])
+        + "".join(generator.choices(tokens, k=generator.randint(0, 7)))
+        for _ in range(6000)
+    ]
+    calls = [["predict", 2], ["x_for", 3]]
+    answers = on_device(FIT, [{"model": text, "rows": LINE, "calls": calls} for text in texts])
+    assert 100 < sum(isinstance(answer, dict) for answer in answers) < 3000
+    assert not any("\x1b" in answer for answer in answers)
+
+
+PLANE = """
+def answer(rows):
+    fit = PlaneFit(len(rows[0]))
+    for row in rows:
+        fit.add(*row)
+    fit.add(*["7.125"] * len(row))
+    fit.remove(*["7.125"] * len(row))
+    plane = fit.solve()
+    return {"normal": plane.normal, "distance": plane.distance, "dispersion": plane.dispersion}
+"""
+
+
+def test_planes_match_mpmath():
+    generator = random.Random(8)
+    cases = []
+    for size in (3, 3, 3, 4, 6):
+        shapes = [
+            (generator.choice([0, 1766200000]), generator.choice([1, 10**6])) for _ in range(size)
+        ]
+        cases.append([[decimal_text(generator, *shape) for shape in shapes] for _ in range(12)])
+    for rows, found in zip(cases, on_device(PLANE, cases)):
+        points = mpmath.matrix([[mpf(value) for value in row] for row in rows])
+        mean = mpmath.ones(1, points.rows) * points / points.rows
+        centred = points - mpmath.ones(points.rows, 1) * mean
+        values, vectors = mpmath.eigsy(centred.T * centred)
+        distance = (mean * vectors[:, 0])[0]
+        normal = list(mpmath.sign(distance) * vectors[:, 0])
+        dispersion = points.cols * values[0] / sum(values)
+        assert_digits(
+            found, {"normal": normal, "distance": abs(distance), "dispersion": dispersion}
+        )
+
+
+def test_degenerate_planes():
+    flat = [[0, 0, 2], [1, 0, 2], [0, 3, 2], [5, 5, 2]]
+    slanted = [[3, 0, 4], [6, 1, 8], [0, 5, 0], [-3, 2, -4]]
+    cube = [[x, y, z] for x in (0, 1) for y in (0, 1) for z in (0, 1)]
+    assert on_device(PLANE, [flat, slanted, cube, [[i, i, i] for i in range(4)], flat[:2]]) == [
+        {"normal": ["0", "0", "1"], "distance": "2", "dispersion": "0"},
+        {"normal": ["0.8", "0", "-0.6"], "distance": "0", "dispersion": "0"},
+        "Undefined: more than one plane fits equally",
+        "Undefined: more than one plane fits equally",
+        "Undefined: needs 1 more point",
+    ]
