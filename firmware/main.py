@@ -1,11 +1,11 @@
 """Start pocketfit on the board that was built in. With arguments, it is the command line."""
 
-from pocketapp.features import COMMAND_LINE
+from pocketapp.features import COMMAND_LINE, HEAP_CONTROL
 
-if COMMAND_LINE:
+if HEAP_CONTROL:
     import sys
 
-    from pocketapp.heap import loaded_modules, unload_all_but
+    from pocketapp.heap import APP_COMFORT, loaded_modules, unload, unload_all_but
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,16 +22,21 @@ def obey_arguments() -> "Any":
     return outcome
 
 
-def start() -> None:
+def set_up_board() -> "Any":
     options: "Any" = ()
     if COMMAND_LINE and sys.argv:  # a microcontroller has no arguments, not even a name
         before = loaded_modules()
         options = obey_arguments()
         unload_all_but(before)
-    from board import Board
+    from board import open_board
 
-    board = Board(*options)  # first, while the heap has room for the frame in one piece
+    return open_board(*options)
 
+
+def start() -> None:
+    board = set_up_board()  # first, while the heap has room for the frame in one piece
+    if HEAP_CONTROL:
+        unload("board", APP_COMFORT)
     from pocketapp.app import run
 
     run(board)

@@ -14,6 +14,7 @@ from tools.project import ROOT, micropython, source_environment
 
 DATA = ROOT / "examples" / "data"
 DEVICE = ROOT / "tests" / "device"
+STANDINS = ROOT / "tests" / "standins"
 CASES = json.loads((DATA / "cases.json").read_text())
 NIST = ROOT / os.environ.get("NIST", "../shared/nist")
 needs_nist = pytest.mark.skipif(not NIST.is_dir(), reason=f"no NIST data sets in {NIST}; set NIST")
@@ -21,7 +22,7 @@ needs_nist = pytest.mark.skipif(not NIST.is_dir(), reason=f"no NIST data sets in
 mpmath.mp.dps = 320
 
 
-def run_micropython(*arguments, heap="32m", path=None, cwd=None, text=None):
+def run_micropython(*arguments, heap="4096k", path=None, cwd=None, text=None):
     """With `path`, only that is imported from; else the source tree is."""
     environment = source_environment(DEVICE)
     if path is not None or str(arguments[0]).endswith("main.py"):
@@ -34,9 +35,10 @@ def run_micropython(*arguments, heap="32m", path=None, cwd=None, text=None):
 
 def on_device(script, cases=()):
     """Run a script's `answer(case)` under MicroPython for each case, through JSON."""
-    result = run_micropython("-c", _PRELUDE + script + _POSTLUDE, text=json.dumps(list(cases)))
-    assert result.returncode == 0, result.stdout[-2000:] + result.stderr
-    return json.loads(result.stdout)
+    lines = "".join(json.dumps(case) + "\n" for case in cases)
+    result = run_micropython("-c", _PRELUDE + script + _POSTLUDE, text=lines)
+    assert result.returncode == 0, result.stdout[-500:] + result.stderr
+    return [json.loads(line) for line in result.stdout.split("\n")[:-1]]
 
 
 _PRELUDE = """
@@ -58,7 +60,8 @@ def attempt(compute, *arguments):
         return "%s: %s" % (type(error).__name__, error)
 """
 _POSTLUDE = """
-print(json.dumps([plain(attempt(answer, case)) for case in json.load(sys.stdin)]))
+for request in sys.stdin:
+    print(json.dumps(plain(attempt(answer, json.loads(request)))))
 """
 
 

@@ -14,7 +14,8 @@ def figures(fit, ratio=1):
     stats = fit.statistics()
     found = {"n": fit.n, "y_on_x": attempt(line, fit.y_on_x), "x_on_y": attempt(line, fit.x_on_y)}
     found["orthogonal"] = attempt(line, fit.orthogonal, ratio)
-    for name in "mean minimum maximum moments r r2 residual_variance slope_error intercept_error".split():
+    names = "mean minimum maximum moments r r2 residual_variance slope_error intercept_error"
+    for name in names.split():
         found[name] = attempt(getattr(stats, name))
     for name in "direction normal distance dispersion".split():
         found[name] = attempt(getattr(stats, name), ratio)

@@ -120,7 +120,17 @@ def test_dependent_combinations_are_skipped_and_counted():
 def test_ties_put_the_simplest_model_first_whatever_the_order_of_rows_or_powers():
     rows = [[x, 2 * x] for x in range(1, 8)]
     found = search(rows, top=9)
-    assert [model["powers"][0] for model in found["models"]] == "1 0.5 0 2 -0.5 -1 3 -2 -3".split()
+    assert [model["powers"][0] for model in found["models"]] == [
+        "1",
+        "0.5",
+        "0",
+        "2",
+        "-0.5",
+        "-1",
+        "3",
+        "-2",
+        "-3",
+    ]
     assert {(model["r2"], model["rms"]) for model in found["models"]} == {("1", "0")}
     assert search(rows[::-1], top=9, powers=POWERS[::-1]) == found
 
@@ -153,7 +163,8 @@ def answer(rows):
     def cancel(percent):
         if percent > 50:
             raise FitError("stop")
-    return [seen == sorted(seen), seen[-1], attempt(lambda: pocketfit.search(rows, "xzy", progress=cancel))]
+    cancelled = attempt(lambda: pocketfit.search(rows, "xzy", progress=cancel))
+    return [seen == sorted(seen), seen[-1], cancelled]
 """
     ((rises, last, cancelled),) = on_device(script, [data("noisy", 2)])
     assert rises and 60 <= last <= 100

@@ -5,13 +5,16 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from copy import deepcopy
 from pathlib import Path
 
 import mpy_cross
 
 from tools.bundle import bundle, write_scripts
+from tools.flatten import DESKTOP_LAUNCHER, LAUNCHER
+from tools.pack import Heap
 from tools.project import BUILD, FIRMWARE, LIB, BoardSpec, board_spec
-from tools.rename import renamed
+from tools.rename import renamed_library, renamed_program
 from tools.strip import feature_flags, stripped, with_constants
 
 _HOST_ONLY = ("manifest.py", "host.py", "features.py")
@@ -61,11 +64,16 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
     flags = feature_flags(spec.without)
     trees = {place: stripped(path, flags) for path, place in modules(spec)}
     if spec.rename:
-        sources = renamed(trees)
+        # The library stands beside the program, for other programs to import.
+        library = {
+            place: deepcopy(t) for place, t in trees.items() if place.parts[0] == "pocketfit"
+        }
+        sources = renamed_program(trees) | renamed_library(library)
+        sources[Path("main.py")] = LAUNCHER if spec.deployable else DESKTOP_LAUNCHER
     else:
         sources = {place: ast.unparse(with_constants(tree)) for place, tree in trees.items()}
     for place, source in sources.items():
-        if place.name == "main.py":
+        if place == Path("main.py"):
             (folder / place).write_text(source + "\n")  # a board only starts main.py from source
         else:
             # -O3 drops line numbers, which would not match the source anyway.
@@ -75,7 +83,7 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:
     entry = next(root / "main.py" for root in spec.roots if (root / "main.py").exists())
     flags = feature_flags(spec.without)
-    scripts = bundle(entry, spec.roots, flags, spec.script, spec.script_bytes, spec.heap_bytes)
+    scripts = bundle(entry, spec.roots, flags, spec.script, spec.script_bytes, Heap(*spec.heap))
     write_scripts(scripts, folder)
     total = sum(len(source.encode()) for source in scripts.values())
     if spec.total_bytes and total > spec.total_bytes:

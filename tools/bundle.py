@@ -14,17 +14,16 @@ from pathlib import Path
 import python_minifier
 
 from tools.link import link
-from tools.pack import pack
+from tools.pack import MICROBIT, Heap, pack
 from tools.project import LIB
 from tools.shrink import (
+    drop_unread_attributes,
     free_parameter_names,
     inline_constants,
     merge_uncaught_errors,
     shorten_attributes,
 )
 from tools.strip import feature_flags
-
-MICROBIT_HEAP = 9400
 
 
 def bundle(
@@ -33,23 +32,23 @@ def bundle(
     flags: dict[str, bool],
     name: str,
     script_bytes: int = 1400,
-    heap_bytes: int = MICROBIT_HEAP,
+    heap: Heap = MICROBIT,
 ) -> dict[str, str]:
     """Return the scripts by file name. `name`.py starts the program."""
     tree = link(entry, roots, flags)
     inline_constants(tree)
+    drop_unread_attributes(tree)
     merge_uncaught_errors(tree)
     shorten_attributes(tree)
     free_parameter_names(tree, [])
     # An alias for a literal or a builtin saves bytes, but costs RAM in each script that uses it.
-    few_scripts = not heap_bytes
     source = python_minifier.minify(
         ast.unparse(ast.fix_missing_locations(tree)),
         rename_globals=True,
-        hoist_literals=few_scripts,
-        preserve_globals=[] if few_scripts else dir(builtins),
+        hoist_literals=False,
+        preserve_globals=dir(builtins),
     )
-    return pack(ast.parse(source).body, name, script_bytes, heap_bytes)
+    return pack(ast.parse(source).body, name, script_bytes, heap)
 
 
 def write_scripts(scripts: dict[str, str], folder: Path) -> None:

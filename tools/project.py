@@ -23,7 +23,7 @@ class BoardSpec:
     drivers: list[str] = field(default_factory=list)
     script: str = ""
     script_bytes: int = 0
-    heap_bytes: int = 0
+    heap: list[float] = field(default_factory=list)
     total_bytes: int = 0
     rename: bool = False
     deployable: bool = True

@@ -7,6 +7,7 @@ program's own names are exchanged for those, all but the library's public ones.
 
 import ast
 import builtins
+import functools
 import itertools
 import keyword
 import subprocess
@@ -15,6 +16,7 @@ from pathlib import Path
 
 import python_minifier
 
+from tools.flatten import flatten
 from tools.project import micropython
 from tools.public import public_names
 from tools.scopes import defined_names, global_names
@@ -31,14 +33,23 @@ for name in (modules + " json deflate _thread platform cryptolib argparse asynci
     for member in dir(module):
         print(member, *dir(getattr(module, member)))
 """
-_LIBRARY = "pocketfit"
 # The compiler treats the first ones specially, and every exception has the others.
 _SPECIAL_NAMES = {"const", "micropython", "range", "super", "args", "errno", "value"}
 
 
-def renamed(trees: dict[Path, ast.Module]) -> dict[Path, str]:
+def renamed_program(trees: dict[Path, ast.Module]) -> dict[Path, str]:
     """Return the source of each module."""
     _inline_numbers(trees)
+    return _renamed(flatten(trees, _rom_names()), set())
+
+
+def renamed_library(trees: dict[Path, ast.Module]) -> dict[Path, str]:
+    """A library keeps its package and its public names."""
+    _inline_numbers(trees)
+    return _renamed(trees, public_names())
+
+
+def _renamed(trees: dict[Path, ast.Module], public: set[str]) -> dict[Path, str]:
     whole = ast.Module([node for tree in trees.values() for node in tree.body], [])
     nodes = list(ast.walk(whole))
     imported = {a.name for n in nodes if isinstance(n, ast.ImportFrom) for a in n.names}
@@ -51,17 +62,15 @@ def renamed(trees: dict[Path, ast.Module]) -> dict[Path, str]:
     attributes |= {
         n.attr for n in nodes if isinstance(n, ast.Attribute) and isinstance(n.ctx, ast.Store)
     }
-    public = public_names()
     fixed = public | outside_attributes(whole, uses_files=True) | set(dir(builtins))
     fixed |= {node.arg for node in nodes if isinstance(node, ast.keyword) and node.arg}
     fixed |= {place.stem for place in trees}
     entry_points = _entry_points(trees, public)
     fixed |= {arg.arg for node in entry_points for arg in node.args.args + node.args.kwonlyargs}
     counts = Counter(name for node in nodes for name in _identifiers(node))
-    rom = _rom_names()
 
     def exchange(own: set[str]) -> dict[str, str]:
-        spare = itertools.chain(rom, (name + "_" for name in short_names()))
+        spare = itertools.chain(_rom_names(), (name + "_" for name in short_names()))
         free = (name for name in spare if name not in counts and name not in public)
         ranked = sorted((n for n in own - fixed if n[:2] != "__"), key=lambda n: (-counts[n], n))
         return dict(zip(ranked, free, strict=False))
@@ -88,7 +97,7 @@ def renamed(trees: dict[Path, ast.Module]) -> dict[Path, str]:
 def _entry_points(trees: dict[Path, ast.Module], public: set[str]) -> list[ast.FunctionDef]:
     """The functions that other programs may call, with keywords."""
     found = []
-    for node in (n for place, t in trees.items() if place.parts[0] == _LIBRARY for n in t.body):
+    for node in (node for tree in trees.values() for node in tree.body):
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
             names = public | {"__init__"} if node.name in public else public
             members = node.body if isinstance(node, ast.ClassDef) else [node]
@@ -131,6 +140,7 @@ class _Inliner(ast.NodeTransformer):
         return node if node.names else ast.Pass()
 
 
+@functools.cache
 def _rom_names() -> list[str]:
     listing = subprocess.run(
         [micropython(), "-c", _LIST_ROM_NAMES], check=True, capture_output=True, text=True

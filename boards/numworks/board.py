@@ -7,10 +7,10 @@ import kandinsky
 
 from pocketplot.colours import COUNT, rgb
 
-# Pairs of ion's key number and the app's name for that key.
-_KEYS = (
-    "0 left 1 up 2 down 3 right 4 enter 52 enter 15 tab 16 menu 17 erase 51 undo "
-    "48 0 42 1 43 2 44 3 36 4 37 5 38 6 30 7 31 8 32 9 49 . 46 - 50 e"
+# ion's key numbers, and the app's names for them.
+_NUMBERS = (0, 1, 2, 3, 4, 52, 15, 16, 17, 51, 48, 42, 43, 44, 36, 37, 38, 30, 31, 32, 49, 46, 50)
+_NAMES = ("left", "up", "down", "right", "enter", "enter", "tab", "menu", "erase", "undo") + tuple(
+    "0123456789.-e"
 )
 _ARROWS = 4  # the keys below this number repeat
 _BACK = 5
@@ -41,7 +41,7 @@ class Board:
     can_quit = True
     back_interrupts = True
     data_folder = ""
-    row_limit = 100
+    row_limit = 100  # well short of a full heap, which is said to reset the calculator
 
     def __init__(self) -> None:
         self.canvas = Canvas()
@@ -53,8 +53,6 @@ class Board:
             "erase": "clear",
             "undo": "Ans",
         }
-        words = _KEYS.split()
-        self._keys = [(int(words[i]), words[i + 1]) for i in range(0, len(words), 2)]
         self._down = {4, 52}  # the key that started the script may not be up yet
         self._repeat_at = 0.0
 
@@ -62,7 +60,7 @@ class Board:
         while _back_is_down():
             pass
         while True:
-            for number, name in self._keys:
+            for number in _NUMBERS:
                 if not ion.keydown(number):
                     self._down.discard(number)
                 elif number not in self._down or (
@@ -70,10 +68,13 @@ class Board:
                 ):
                     self._repeat_at = monotonic() + (0.1 if number in self._down else 0.4)
                     self._down.add(number)
-                    return name
+                    return _NAMES[_NUMBERS.index(number)]
 
     def close(self) -> None:
         pass
+
+
+open_board = Board
 
 
 def _back_is_down() -> bool:

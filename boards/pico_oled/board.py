@@ -62,3 +62,6 @@ class Board:
 
     def close(self) -> None:
         self._keypad.close()
+
+
+open_board = Board

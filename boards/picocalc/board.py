@@ -42,3 +42,6 @@ class Board:
 
     def close(self) -> None:
         pass
+
+
+open_board = Board

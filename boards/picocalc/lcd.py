@@ -35,9 +35,9 @@ class LcdCanvas(FrameCanvas):
         self._is_on = False
         # Two pixels are one byte here and six on the wire. Taking those six as three 16-bit
         # words lets blit() widen a row through palettes, at the speed of C.
-        self._narrow = bytearray(_ROW_BYTES)
+        self._row = bytearray(_ROW_BYTES)
         self._wide = bytearray(3 * _SIZE)
-        self._pairs = framebuf.FrameBuffer(self._narrow, 1, _ROW_BYTES, framebuf.GS8)
+        self._pairs = framebuf.FrameBuffer(self._row, 1, _ROW_BYTES, framebuf.GS8)
         self._words = framebuf.FrameBuffer(self._wide, 3, _ROW_BYTES, framebuf.RGB565)
         self._palettes = [_palette_of_word(word) for word in range(3)]
         self._start_panel()
@@ -54,7 +54,7 @@ class LcdCanvas(FrameCanvas):
                 if y != following:
                     self._command(_ROWS, bytes((y >> 8, y & 255)) + b"\x01\x3f")
                     self._command(_WRITE)
-                self._narrow[:] = row
+                self._row[:] = row
                 for word, palette in enumerate(self._palettes):
                     self._words.blit(self._pairs, word, 0, -1, palette)
                 self._spi.write(self._wide)

@@ -1,60 +1,44 @@
-"""The desktop as a board: the real framebuffer in a terminal, and real key presses."""
+"""The desktop as a board. This sets it up, and is then unloaded; terminal.py runs it."""
 
 import os
+import sys
+import termios
 
-from terminal import Terminal
+from terminal import TerminalBoard
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from pocketplot.canvas import Canvas
+_KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:keys  q:quit"
+_KEYPAD = "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-C:quit"
 
 
-class Board:
-    back_interrupts = False
-    can_quit = True
-    row_limit = 0
+def open_board(width: int, height: int, keypad: bool, data_folder: "str | None") -> TerminalBoard:
+    """With `keypad`, only 0-9, a-d, * and # work, as on a 4x4 keypad."""
+    try:
+        board = TerminalBoard(termios.tcgetattr(0))
+    except OSError:
+        sys.stderr.write("pocketfit: the app needs a terminal; for files see --help\n")
+        sys.exit(2)
+    board.has_letters = not keypad
+    board.key_names = key_names(keypad)
+    board.data_folder = _user_data_folder() if data_folder is None else data_folder
+    legend = _KEYPAD if keypad else _KEYBOARD
+    try:
+        # No input or local processing. setraw() would throw away keys that were typed ahead.
+        modes = termios.tcgetattr(0)
+        modes[0] = modes[3] = 0
+        termios.tcsetattr(0, termios.TCSANOW, modes)
+        sys.stdout.write("\x1b[?1049h\x1b[?25l\x1b[2J")
+        if height > 64:
+            from colourscreen import ColourCanvas
 
-    def __init__(self, width: int, height: int, keypad: bool, data_folder: "str | None") -> None:
-        """With `keypad`, only 0-9, a-d, * and # work, as on a 4x4 keypad."""
-        self.has_letters = not keypad
-        self.key_names = key_names(keypad)
-        self.data_folder = _user_data_folder() if data_folder is None else data_folder
-        self._terminal = Terminal()
-        try:
-            legend = (
-                "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:keys  q:quit"
-            )
-            if keypad:
-                legend = (
-                    "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-C:quit"
-                )
-            if height > 64:
-                from colourscreen import ColourCanvas
+            board.canvas = ColourCanvas(width, height, board, legend)
+        else:
+            from braille import BrailleCanvas
 
-                self.canvas: "Canvas" = ColourCanvas(width, height, self._terminal, legend)
-            else:
-                from braille import BrailleCanvas
-
-                self.canvas = BrailleCanvas(width, height, legend)
-        except BaseException:
-            self.close()
-            raise
-
-    def read_key(self, wait: bool) -> str:
-        while True:
-            key = self._terminal.read_key(wait)
-            if self.has_letters or key in ("", "quit"):
-                return key
-            from pocketkeys import LEGENDS, key_for
-
-            if len(key) == 1 and key.upper() in LEGENDS:
-                return key_for(key.upper())
-
-    def file_folders(self) -> "list[str]":
-        return [os.getcwd()]
-
-    def close(self) -> None:
-        self._terminal.restore()
+            board.canvas = BrailleCanvas(width, height, legend)
+    except BaseException:
+        board.close()
+        raise
+    return board
 
 
 def key_names(keypad: bool) -> "dict[str, str]":
@@ -62,9 +46,21 @@ def key_names(keypad: bool) -> "dict[str, str]":
         from pocketkeys import KEY_NAMES
 
         return KEY_NAMES
-    names = "enter Enter tab Tab menu m back Esc erase Bksp up Up down Down right Right undo u"
-    words = (names + " help ? delete Del quit q fraction f").split()
-    return {words[i]: words[i + 1] for i in range(0, len(words), 2)}
+    return {
+        "enter": "Enter",
+        "tab": "Tab",
+        "menu": "m",
+        "back": "Esc",
+        "erase": "Bksp",
+        "delete": "Del",
+        "up": "Up",
+        "down": "Down",
+        "right": "Right",
+        "undo": "u",
+        "help": "?",
+        "quit": "q",
+        "fraction": "f",
+    }
 
 
 def _user_data_folder() -> str:

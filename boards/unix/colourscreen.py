@@ -11,14 +11,14 @@ from pocketplot.framecanvas import FrameCanvas
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from terminal import Terminal
+    from terminal import TerminalBoard
 
 _REPORT_WAIT_MS = 150
 _DOTS = ((1, 8), (2, 16), (4, 32), (64, 128))
 
 
 class ColourCanvas(FrameCanvas):
-    def __init__(self, width: int, height: int, terminal: "Terminal", legend: str) -> None:
+    def __init__(self, width: int, height: int, terminal: "TerminalBoard", legend: str) -> None:
         super().__init__(width, height, True)
         room = _size_of(terminal)
         self._is_scaled = room[0] < width // 2 or room[1] <= (height + 3) // 4
@@ -106,13 +106,13 @@ class ColourCanvas(FrameCanvas):
         return chr(0x2800 + dots), colour, background
 
 
-def _size_of(terminal: "Terminal") -> "tuple[int, int]":
+def _size_of(terminal: "TerminalBoard") -> "tuple[int, int]":
     """Columns and rows, from where the cursor stops when sent far off; else 80 by 24."""
     sys.stdout.write("\x1b[999;999H\x1b[6n")
-    while "quit" not in terminal.ahead and terminal.poll.poll(_REPORT_WAIT_MS):
-        key = terminal.decode()
+    while "\x04" not in terminal.ahead and terminal.poll.poll(_REPORT_WAIT_MS):
+        key = terminal.next_code()
         if key.endswith("R") and ";" in key:
-            rows, columns = key[:-1].split(";")[:2]
+            rows, columns = key[1:-1].split(";")[:2]
             return int(columns), int(rows)
         terminal.ahead.append(key)
     return 80, 24

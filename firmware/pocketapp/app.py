@@ -1,31 +1,31 @@
-"""The stack of screens, and the one step that takes a key."""
+"""The stack of screens, and the one step that takes a key.
+
+A tab keeps its place in the session, so it can be dropped while a menu is open. On a small
+heap its code is dropped with it, which is why screens are imported where they are opened.
+"""
 
 from pocketfit.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 
 from .display import TABS, Display
-from .features import HEAP_CONTROL, KEYPADS, LETTERS, STORAGE
+from .features import HEAP_CONTROL, KEY_HELP, KEYPADS, LETTERS, STORAGE
 from .session import Session
 
 if HEAP_CONTROL:
     from .heap import APP_COMFORT, is_tight, loaded_modules, unload, unload_all_but
 if STORAGE:
-    # Imported here so that they count as resident and are never unloaded.
     from .journal import explain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from typing import Any
 
-    from .importer import Outcome
+    from .importer import Options, Outcome
     from .interfaces import Board, DataSet
-    from .screen import Screen
+    from .screen import Hints, Screen
 
-# Code that leaves no objects behind once the menus are closed, and so can go between keys.
-_PASSING = (
-    "plot axis curve graphdraw cursor menu prompt datamenu fitmenu graphmenu setsmenu searchmenu"
-    " builder predict keyhelp shelf rewrite indexing appending export startup formula"
-)
+# Code that a tab uses for one key or one redraw, and that leaves no objects behind.
+_PASSING = "datadraw plot axis curve graphdraw cursor indexing appending rewrite formula"
 
 
 class App:
@@ -34,24 +34,19 @@ class App:
         self.display = Display(board.canvas, board.key_names)
         self.running = True
         self.stack: "list[Screen]" = []
-        self.tab = 0
-        if STORAGE:
-            self._to_import: "tuple[str, tuple[bool, str, str]] | None" = None
+        self._next: "tuple[Any, ...]" = ()
         self.say("")
         if HEAP_CONTROL:
             self._resident = loaded_modules()
-        self.use(self._first_data_set())
-
-    def _first_data_set(self) -> "DataSet":
         from .startup import first_data_set
 
-        return first_data_set(self)
+        self.use(first_data_set(self))
 
     def use(self, data: "DataSet") -> None:
         """Make a data set the open one."""
         self.session = Session(data, self.display)
         self.open_tab(0)
-        self._guarded(self.session.line_fit)  # from here on, no key needs a pass for the lines
+        self._guarded((self.session.line_fit,))  # from here on, no key needs a pass for the lines
 
     def run(self) -> None:
         key = ""
@@ -71,13 +66,16 @@ class App:
         """Act on one key, or on none, and redraw."""
         if key:
             self.say("")
-            self._guarded(self._dispatch, key)
-            if STORAGE and self._to_import:
-                self._guarded(self._import, *self._to_import)
-        if not self._guarded(self._draw):
-            # A screen that cannot be drawn gives way to Data, with the reason.
-            self._guarded(self.open_tab, 0)
-            self._guarded(self._draw)
+            self.send(key)
+        while self._next:
+            job, self._next = self._next, ()
+            self._guarded(job)
+        if STORAGE and self.session.data.is_untidy() and self._is_idle():
+            self._guarded((self._tidy,))
+        if not (self._guarded((self._draw,)) or self._guarded((self._draw,))):
+            # A screen that twice cannot be drawn gives way to Data, with the reason.
+            self.open_tab(0)
+            self._guarded((self._draw,))
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.canvas.show()
@@ -87,127 +85,147 @@ class App:
         self.notice = notice
         self._notice_colour = colour
 
+    def send(self, key: str) -> None:
+        """Hand a key to whichever screen is on top once the present key is done with."""
+        self._next = (self._dispatch, key)
+
     def push(self, screen: "Screen") -> None:
         self.stack.append(screen)
 
     def close(self) -> None:
-        if len(self.stack) > 1:
-            self.stack.pop()
+        del self.stack[-1:]
 
     def open_tab(self, tab: int) -> None:
         self.tab = tab
-        self.unload()
-        if tab == 0:
-            from .datatab import DataTab
+        self.session.scroll = 0
+        self.stack = []
 
-            self.push(DataTab(self))
-        elif tab == 1:
-            from .fittab import FitTab
+    def import_file(self, path: str, options: "Options") -> None:
+        self._next = (self._import, path, options)
 
-            self.push(FitTab(self))
-        else:
-            from .graphtab import GraphTab
+    def tab_hints(self) -> "Hints":
+        return (("tab", TABS[(self.tab + 1) % 3]), ("menu", "menu"), ("help", "keys"))
 
-            self.push(GraphTab(self))
+    def common_key(self, key: str) -> None:
+        on_a_tab = self.stack[-1].title in TABS
+        if key == "tab" or (LETTERS and key == "backtab"):
+            self.open_tab((self.tab + (1 if key == "tab" else 2)) % 3)
+        elif key == "quit":
+            self.running = False
+        elif KEY_HELP and key == "help":
+            from .keyhelp import show_keys
 
-    def unload(self) -> None:
-        """Leave every screen, and if RAM is short let go of their code too."""
+            show_keys(self)
+        elif not on_a_tab:
+            if key == "back":
+                self.close()
+        elif key in ("menu", "enter") or key.isdigit():
+            self._next = (self._open_menu, key)
+        elif key == "undo":
+            from .editing import undo
+
+            self.say(undo(self.session))
+
+    def _leave_screens(self) -> None:
         self.stack = []
         if HEAP_CONTROL and is_tight(APP_COMFORT):
             self.session.model_fit = None
             unload_all_but(self._resident)
 
-    def import_file(self, path: str, options: "tuple[bool, str, str]") -> None:
-        """Import once this key has been handled: the menus' code must make way for the reader."""
-        self._to_import = (path, options)
+    def _top_screen(self) -> "Screen":
+        if not self.stack:
+            self._leave_screens()
+            if self.tab == 0:
+                from .datatab import DataTab
 
-    def tab_hints(self) -> "tuple[tuple[str, str], ...]":
-        return (("tab", TABS[(self.tab + 1) % 3]), ("menu", "menu"), ("help", "keys"))
+                self.push(DataTab(self))
+            elif self.tab == 1:
+                from .fittab import FitTab
 
-    def common_key(self, key: str) -> None:
-        if key == "tab" or (LETTERS and key == "backtab"):
-            self.open_tab((self.tab + (1 if key == "tab" else 2)) % 3)
-        elif key == "back":
-            self.close()
-        elif key in ("menu", "enter"):
-            self.stack[-1].menu()
-        elif key.isdigit() and len(self.stack) == 1:
-            self.stack[0].menu()
-            self.stack[-1].key(key)
-        elif key == "undo" and len(self.stack) == 1:
-            from .editing import undo
+                self.push(FitTab(self))
+            else:
+                from .graphtab import GraphTab
 
-            self.say(undo(self.session))
-        elif key == "help":
-            from .keyhelp import show_keys
-
-            show_keys(self)
-        elif key == "quit":
-            self.running = False
-
-    def _tidy(self) -> None:
-        if len(self.stack) == 1:
+                self.push(GraphTab(self))
+        elif HEAP_CONTROL and self.stack[-1].title in TABS:
             unload(_PASSING, APP_COMFORT)
+        return self.stack[-1]
+
+    def _open_menu(self, key: str) -> None:
+        """A digit also picks that item."""
+        self._leave_screens()
+        if self.tab == 0:
+            from .datamenu import data_menu
+
+            data_menu(self)
+        elif self.tab == 1:
+            from .fitmenu import fit_menu
+
+            fit_menu(self)
+        else:
+            from .graphmenu import graph_menu
+
+            graph_menu(self)
+        if key.isdigit():
+            self.send(key)
 
     def _dispatch(self, key: str) -> None:
-        if HEAP_CONTROL:
-            self._tidy()
-        screen = self.stack[-1]
+        screen = self._top_screen()
         if KEYPADS and key.startswith("soft"):
             key = screen.soft_keys()[int(key[4])]
         if LETTERS and screen.entry is None:
             key = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}.get(key, key)
         screen.key(key)
 
-    def _import(self, path: str, options: "tuple[bool, str, str]") -> None:
-        self._to_import = None
-        self.unload()
-        outcome = self._read_table(path, options)
-        self.unload()
-        from .setsmenu import after_import
+    def _draw(self) -> None:
+        screen = self._top_screen()
+        self.display.clear()
+        screen.draw()
+        self.display.frame(screen.title, screen.hints())
+
+    def _is_idle(self) -> bool:
+        return not self.stack or (self.stack[-1].title in TABS and self.stack[-1].entry is None)
+
+    def _tidy(self) -> None:
+        self._leave_screens()
+        from .appending import tidy
+
+        tidy(self.session.data)  # type: ignore[arg-type]  # only a Journal is ever untidy
+
+    def _import(self, path: str, options: "Options") -> None:
+        self.session.kept_line_fit = None  # the reader needs its room
+        self._leave_screens()
+        from .importer import import_table
+
+        self._next = (self._after_import, path, import_table(self, path, options))
+
+    def _after_import(self, path: str, outcome: "Outcome") -> None:
+        self._leave_screens()
+        from .opening import after_import
 
         after_import(self, path, *outcome)
 
-    def _read_table(self, path: str, options: "tuple[bool, str, str]") -> "Outcome":
-        from .importer import import_table
-
-        return import_table(self, path, options)
-
-    def _draw(self) -> None:
-        if not self.stack:
-            self.open_tab(self.tab)
-        if HEAP_CONTROL:
-            self._tidy()
-        screen = self.stack[-1]
-        self.display.clear()
+    def _guarded(self, job: "tuple[Any, ...]") -> bool:
+        """Run (action, argument, ...). What goes wrong becomes a message, and the data stay."""
         try:
-            screen.draw()
-        finally:
-            self.display.frame(screen.title, screen.hints())
-
-    def _guarded(self, action: "Callable[..., object]", *arguments: object) -> bool:
-        """Run an action. Whatever goes wrong becomes a message, and the data stay."""
-        try:
-            action(*arguments)
+            job[0](*job[1:])
             return True
         except FitError as error:
             message = str(error)
         except MemoryError:
             self.session.model_fit = None
-            del self.stack[1:]
+            self.session.starved_at = self.session.revision
+            # What is being typed stays, to be entered again once there is room.
+            self.stack = self.stack[-1:] if self.stack and self.stack[-1].entry else []
             message = "Out of memory. The data are kept."
         except Exception as error:
-            message = "Internal error. The data are kept."
             if STORAGE and isinstance(error, OSError):
                 message = explain(error)
-            elif STORAGE:
+            else:
+                self._leave_screens()
                 from .errorlog import log_error
 
-                self.stack = []
-                message += log_error(self.board.data_folder, error)
-            else:
-                self.stack = []
-                print(repr(error))
+                message = "Internal error. The data are kept." + log_error(self.board, error)
         self.say(message, ALERT)
         return False
 

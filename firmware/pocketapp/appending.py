@@ -1,4 +1,4 @@
-"""Change a data set's file: append a record, compacting first if it is time."""
+"""Change a data set's file: append a record, or write it anew."""
 
 import os
 
@@ -13,8 +13,6 @@ if TYPE_CHECKING:
 
     from .journal import Journal
 
-_MAX_WASTE = 64
-
 
 def append(data: "Journal", fields: "list[str]") -> None:
     """On return the record is durable."""
@@ -23,11 +21,6 @@ def append(data: "Journal", fields: "list[str]") -> None:
         raise FitError("The file was changed elsewhere. It has been read again.")
     if data.index.damaged or data.index.is_torn:
         compact(data)
-    elif data.index.waste >= _MAX_WASTE:
-        try:
-            compact(data)
-        except OSError:
-            data.index.waste = 0  # there is no room for a copy now, but a record may still fit
     index = data.index
     record = encode(fields)
     expected = index.end + len(record)
@@ -44,6 +37,15 @@ def append(data: "Journal", fields: "list[str]") -> None:
     read_on(data)  # which both checks the write and brings the index up to date
     if index.end != expected or index.damaged or index.is_torn:
         raise FitError("Storage did not keep the change. It may be full.")
+
+
+def tidy(data: "Journal") -> None:
+    try:
+        compact(data)
+    except OSError:
+        pass  # there is no room for a copy now, but records may still fit
+    finally:
+        data.index.waste = 0  # so that a failure is not tried again at every key
 
 
 def compact(data: "Journal") -> None:

@@ -2,8 +2,6 @@
 
 from pocketfit.errors import FitError
 
-from .editing import change
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketfit.number import Number
@@ -18,13 +16,13 @@ def walk(tab: "GraphTab", step: int) -> None:
     def precedes(a: "tuple[Number, int]", b: "tuple[Number, int]") -> bool:
         return step * (a[0].num * b[0].den - b[0].num * a[0].den or a[1] - b[1]) < 0
 
-    start = tab.cursor and (view.point(tab.cursor[2])[0], tab.cursor[0])
+    start = tab.session.cursor and (view.point(tab.session.cursor[2])[0], tab.session.cursor[0])
     nearest = found = None
     for position, (key, row) in enumerate(tab.session.scan()):
         place = (view.point(row)[0], position)
         if (not start or precedes(start, place)) and (not nearest or precedes(place, nearest)):
             nearest, found = place, (position, key, row)
-    tab.cursor = found
+    tab.session.cursor = found
 
 
 def find_worst(tab: "GraphTab") -> None:
@@ -34,15 +32,16 @@ def find_worst(tab: "GraphTab") -> None:
         misfit = view.misfit(row)
         if abs(misfit.num) * worst_den > worst_num * misfit.den:
             worst_num, worst_den = abs(misfit.num), misfit.den
-            tab.cursor = (position, key, row)
+            tab.session.cursor = (position, key, row)
 
 
 def remove_point(tab: "GraphTab") -> None:
-    if not tab.cursor:
+    from .editing import change
+
+    if not tab.session.cursor:
         raise FitError("Put the cursor on a point first")
     session = tab.session
-    position, key, row = tab.cursor
-    tab.cursor = None
+    position, key, row = tab.session.cursor
     change(session, position, key, row, None)
     session.position, session.column = len(session.data), 0
     tab.app.say("Row %d removed" % (position + 1))

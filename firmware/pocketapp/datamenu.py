@@ -2,29 +2,27 @@
 
 from .features import STORAGE
 from .menu import Menu, last_items
-from .prompt import Prompt, whole_number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
-    from .datatab import DataTab
     from .menu import Item
 
 
-def data_menu(tab: "DataTab") -> None:
-    app = tab.app
+def data_menu(app: "App") -> None:
     items: "list[Item]" = [
-        ("Edit cell", tab.edit_cell),
-        ("Delete row", tab.delete_row),
-        ("Undo", app.common_key, "undo"),
-        ("Go to row", _ask_row, app),
+        ("Edit cell", app.send, "edit"),
+        ("Delete row", app.send, "delete"),
+        ("Undo", app.send, "undo"),
     ]
     if STORAGE:
-        items.append(("Data sets and files", _data_sets, app))
+        items += [("Go to row", _ask_row, app), ("Data sets and files", _data_sets, app)]
     app.push(Menu(app, "Data menu", items + last_items(app)))
 
 
 def _ask_row(app: "App") -> None:
+    from .prompt import Prompt, whole_number
+
     session = app.session
     end = len(session.data) + 1
 

@@ -1,59 +1,25 @@
 """The Data tab: a table to type into."""
 
 from pocketfit.errors import FitError
-from pocketfit.number import Number
 from pocketfit.parsing import parse
-from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
-from pocketplot.text import flush_right, shorten
 
 from .editing import change, draft
 from .entry import TypingScreen
-from .features import KEYPADS, LETTERS, MORE_COLUMNS
+from .features import LETTERS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .screen import Hints
 
-_NARROWEST_CELL = 7  # holds any number, rounded, and a space
-
 
 class DataTab(TypingScreen):
     title = "Data"
-    _top = 0
     _shown = (-1, -1)  # the revision and top row that `_rows` were read for
 
     def draw(self) -> None:
-        session, display = self.session, self.display
-        count = len(session.data)
-        rows = self._visible_rows()
-        gutter = len(str(count + 1))
-        first, names, more = 0, session.data.columns, ""
-        if MORE_COLUMNS:
-            fitting = (display.columns - gutter) // _NARROWEST_CELL
-            first = max(0, session.column + 1 - fitting)
-            if fitting < len(names):
-                more = "<" if first else ">"  # the way to the hidden columns
-            names = names[first : first + fitting]
-        width = (display.columns - gutter) // len(names)
-        heads = "".join(flush_right(name[: width - 1], width) for name in names)
-        display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
-        for line, (key, row) in enumerate(rows, 1):
-            position = self._top + line - 1
-            # A row gets its number only once it is stored.
-            display.write(line, flush_right(str(position + 1) if key else ">", gutter), MUTED)
-            for place, text in enumerate(row[first : first + len(names)]):
-                here = (position, first + place) == (session.position, session.column)
-                if here and self.entry is not None:
-                    text = self.entry + "_" if len(self.entry) < width - 1 else "..."
-                elif len(text) >= width:
-                    text = shorten(Number(*parse(text)), width - 1)
-                colours = (PAPER, ACCENT) if here else (INK, PAPER)
-                display.cell(
-                    line, gutter + place * width + 1, flush_right(text, width - 1), *colours
-                )
-        if not count:
-            self._draw_tips()
-        self._draw_status()
+        from .datadraw import draw_data
+
+        draw_data(self)
 
     def key(self, key: str) -> None:
         session = self.session
@@ -76,10 +42,10 @@ class DataTab(TypingScreen):
             rows = self.display.rows - 2 if key[0] == "p" else count
             moved = session.position + (rows if key in ("pagedown", "end") else -rows)
             cell = max(0, min(moved, count)) * width
-        elif key in ("enter", "erase") and self._cell():
-            self.entry = self._cell() if key == "enter" else self._cell()[:-1]
-        elif LETTERS and key == "delete":
-            self.delete_row()
+        elif key == "edit" or (key in ("enter", "erase") and self.cell()):
+            self.entry = self.cell()[:-1] if key == "erase" else self.cell()
+        elif key == "delete":
+            self._delete_row()
         else:
             super().key(key)
             return
@@ -103,61 +69,34 @@ class DataTab(TypingScreen):
             change(session, session.position, key, old, row)
 
     def hints(self) -> "Hints":
-        if self.entry is None:
-            return self.app.tab_hints()
-        return (("enter", "OK"), ("erase", "erase"))
+        return self.app.tab_hints() if self.entry is None else self.typing_hints()
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right") + (("tab", "menu") if self.entry is None else ("erase", "enter"))
 
-    def menu(self) -> None:
-        from .datamenu import data_menu
-
-        data_menu(self)
-
-    def edit_cell(self) -> None:
-        self.entry = self._cell()
-
-    def delete_row(self) -> None:
+    def _delete_row(self) -> None:
         key, row = self._current()
         if not key:
             raise FitError("Move to a numbered row first")
         change(self.session, self.session.position, key, row, None)
         self.app.say("Row %d deleted" % (self.session.position + 1))
 
-    def _visible_rows(self) -> "list[tuple[int, list[str]]]":
+    def visible_rows(self) -> "list[tuple[int, list[str]]]":
         """(key, row) for each row on screen. The draft comes last, with key 0."""
         session = self.session
         room = self.display.rows - 2
         session.position = min(session.position, len(session.data))
-        self._top = min(max(self._top, session.position + 1 - room), session.position)
-        if self._shown != (session.revision, self._top):
-            self._rows = [entry for _, entry in zip(range(room), session.data.rows(self._top))]
-            self._shown = (session.revision, self._top)
+        session.top_row = min(max(session.top_row, session.position + 1 - room), session.position)
+        if self._shown != (session.revision, session.top_row):
+            self._rows = [
+                entry for _, entry in zip(range(room), session.data.rows(session.top_row))
+            ]
+            self._shown = (session.revision, session.top_row)
         return (self._rows + [(0, draft(session))])[:room]
 
     def _current(self) -> "tuple[int, list[str]]":
-        return self._visible_rows()[self.session.position - self._top]
+        rows = self.visible_rows()
+        return rows[self.session.position - self.session.top_row]
 
-    def _cell(self) -> str:
+    def cell(self) -> str:
         return self._current()[1][self.session.column]
-
-    def _draw_tips(self) -> None:
-        names = self.display.key_names
-        self.display.write(3, "Each number, then " + names["enter"], MUTED)
-        if KEYPADS and "sign" in names:
-            self.display.write(4, "%s point  %s minus or e" % (names["."], names["sign"]), MUTED)
-
-    def _draw_status(self) -> None:
-        """The cell in full, since the table may show it rounded."""
-        data, display = self.session.data, self.display
-        name = data.columns[self.session.column]
-        if self.entry is not None:
-            self.draw_entry(name)
-        elif self.app.notice:
-            pass  # it needs the row more
-        elif self._cell():
-            display.status("%s = %s" % (name, self._cell()))
-        else:
-            size = ": %d row%s" % (len(data), "s" * (len(data) != 1))
-            display.status(data.name[: display.columns - len(size)] + size)

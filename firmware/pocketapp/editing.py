@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .session import Change, Row, Session
+    from .session import Row, Session
 
 _UNDO_DEPTH = 10
 
@@ -20,9 +20,9 @@ def draft(session: "Session") -> "list[str]":
 
 
 def change(session: "Session", position: int, key: int, old: "Row", new: "Row") -> None:
-    _apply(
-        session, key, old, new, session.history[1 - _UNDO_DEPTH :] + [(position, key, old, new)]
-    )
+    # As one string, a change takes a quarter of the RAM.
+    entry = "%d,%d,%s,%s" % (position, key, " ".join(old or ()), " ".join(new or ()))
+    _apply(session, key, old, new, session.history[1 - _UNDO_DEPTH :] + [entry])
 
 
 def undo(session: "Session") -> str:
@@ -34,18 +34,19 @@ def undo(session: "Session") -> str:
         return "Half row cleared"
     if not session.history:
         return "Nothing to undo"
-    position, key, old, new = session.history[-1]
-    _apply(session, key, new, old, session.history[:-1])
-    session.position = position
-    return "Row %d %s" % (position + 1, "restored" if old else "taken back")
+    position, key, old, new = session.history[-1].split(",")
+    _apply(session, int(key), new.split(), old.split(), session.history[:-1])
+    session.position = int(position)
+    return "Row %d %s" % (session.position + 1, "restored" if old else "taken back")
 
 
-def _apply(session: "Session", key: int, old: "Row", new: "Row", history: "list[Change]") -> None:
+def _apply(session: "Session", key: int, old: "Row", new: "Row", history: "list[str]") -> None:
     # Whatever follows from the rows is set aside until it is up to date again, so an
     # interrupt or a full heap can leave nothing stale.
     line_fit, model_fit, earlier = session.kept_line_fit, session.model_fit, session.history
     session.kept_line_fit, session.model_fit, session.history = None, None, []
     session.revision += 1
+    session.cursor = None
     try:
         session.data.put(key, new)
     except (FitError, OSError) as error:
@@ -54,6 +55,10 @@ def _apply(session: "Session", key: int, old: "Row", new: "Row", history: "list[
             session.history = earlier
         raise
     session.history = history
+    if key == session.draft[0]:
+        session.draft = (0, [""])  # or deleting the last row could bring it back
+    if not STORAGE:
+        return  # so few rows are as quickly summed again
     x, y = session.pair()
     session.kept_line_fit = _updated(line_fit, old and [old[x], old[y]], new and [new[x], new[y]])
     session.model_fit = _updated(model_fit, old, new)

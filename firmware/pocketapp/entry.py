@@ -3,6 +3,10 @@
 from .features import KEYPADS, LETTERS
 from .screen import Screen
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .screen import Hints
+
 _LONGEST_NUMBER = 48
 
 
@@ -31,6 +35,13 @@ class TypingScreen(Screen):
             self.entry = None
             return False
         return True
+
+    def typing_hints(self) -> "Hints":
+        has_one_key_for_both = KEYPADS and "sign" in self.display.key_names
+        return (
+            ("erase", "erase") if has_one_key_for_both else ("back", "cancel"),
+            ("enter", "OK"),
+        )
 
     def draw_entry(self, label: str) -> None:
         self.display.status("%s = %s_" % (label, self.entry))

@@ -1,22 +1,28 @@
 """Keep the traceback of an unexpected exception, for a bug report."""
 
-import os
-import sys
+from .features import STORAGE
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .interfaces import Board
 
 _LOG = "errors.log"
 _MAX_BYTES = 4096
 
 
-def log_error(folder: str, error: Exception) -> str:
+def log_error(board: "Board", error: Exception) -> str:
     """Write to the data folder, else to the console. Return words for the user."""
-    if folder:
-        path = folder + "/" + _LOG
+    if STORAGE and board.data_folder:
+        import os
+        import sys
+
+        path = board.data_folder + "/" + _LOG
         try:
-            is_full = _LOG in os.listdir(folder) and os.stat(path)[6] > _MAX_BYTES
+            is_full = _LOG in os.listdir(board.data_folder) and os.stat(path)[6] > _MAX_BYTES
             with open(path, "w" if is_full else "a") as log:
                 sys.print_exception(error, log)  # type: ignore[attr-defined]
             return " See " + _LOG
         except OSError:
             pass
-    sys.print_exception(error)  # type: ignore[attr-defined]
+    print(repr(error))
     return ""

@@ -3,21 +3,30 @@
 from pocketfit.errors import FitError
 from pocketfit.parsing import parse
 
-from .features import FRACTIONS, INFERENCE, LETTERS, LINE_DETAILS, MORE_COLUMNS, SEARCH, STORAGE
+from .features import (
+    DECIMALS,
+    FRACTIONS,
+    INFERENCE,
+    LETTERS,
+    LINE_DETAILS,
+    MORE_COLUMNS,
+    SEARCH,
+    STORAGE,
+)
 from .menu import Menu, last_items, ticked
-from .prompt import Prompt, TextPrompt, whole_number
 from .session import NO_DECIMALS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
-    from .fittab import FitTab
     from .menu import Item
 
 
-def fit_menu(tab: "FitTab") -> None:
-    app = tab.app
-    items: "list[Item]" = [("Model", _model_menu, app), ("Digits", _digits_menu, app)]
+def fit_menu(app: "App") -> None:
+    digits = (
+        ("Digits", _digits_menu, app) if DECIMALS else ("Digits", _count_menu, app, "digits", 15)
+    )
+    items: "list[Item]" = [("Model", _model_menu, app), digits]
     if INFERENCE:
         items.append(("Predict", _predict, app))
     if SEARCH:
@@ -27,7 +36,7 @@ def fit_menu(tab: "FitTab") -> None:
     if LINE_DETAILS:
         items.append(("Deming ratio", _ask_ratio, app))
     if FRACTIONS:
-        items.append(("Fractions on/off", tab.toggle_fractions))
+        items.append(("Fractions on/off", app.send, "."))
     if STORAGE:
         items.append(("Save results", _save, app))
     app.push(Menu(app, "Fit menu", items + last_items(app)))
@@ -45,13 +54,7 @@ def adopt(app: "App", choice: object) -> None:
 def _model_menu(app: "App") -> None:
     from pocketfit.named import NAMED_MODELS
 
-    def set_degree(text: str) -> None:
-        adopt(app, whole_number(text, 1, 11))
-
-    items: "list[Item]" = [
-        ("Three lines", adopt, app, ""),
-        ("Polynomial", app.push, Prompt(app, "Polynomial", "Degree, 1 to 11", set_degree)),
-    ]
+    items: "list[Item]" = [("Three lines", adopt, app, ""), ("Polynomial", _degree_menu, app)]
     if MORE_COLUMNS:
         items.append(("Build from terms", _build, app))
     current = app.session.text("model")
@@ -67,34 +70,37 @@ def _model_menu(app: "App") -> None:
     app.push(Menu(app, "Model", items, chosen))
 
 
+def _degree_menu(app: "App") -> None:
+    items: "list[Item]" = [("Degree %d" % degree, adopt, app, degree) for degree in range(1, 12)]
+    app.push(Menu(app, "Polynomial", items, app.session.option("model", 1) - 1))
+
+
 def _digits_menu(app: "App") -> None:
     session = app.session
-    digits, decimals = session.rounding()
-
-    def set_digits(text: str) -> None:
-        session.choose("digits", whole_number(text, 1, 15))
-        session.choose("decimals", NO_DECIMALS)
-
-    def set_decimals(text: str) -> None:
-        session.choose("decimals", whole_number(text, 0, 15))
-
     items: "list[Item]" = [
-        (
-            ticked("Significant digits", decimals is None),
-            app.push,
-            Prompt(app, "Digits", "1 to 15; now %d" % digits, set_digits),
-        ),
-        (
-            ticked("At most N decimals", decimals is not None),
-            app.push,
-            Prompt(app, "Decimals", "0 to 15", set_decimals),
-        ),
+        ("Significant digits", _count_menu, app, "digits", 15),
+        ("At most N decimals", _count_menu, app, "decimals", 9),
     ]
-    app.push(Menu(app, "Digits", items))
+    app.push(Menu(app, "Digits", items, session.rounding()[1] is not None))
+
+
+def _count_menu(app: "App", name: str, most: int) -> None:
+    def choose(count: int) -> None:
+        if DECIMALS:
+            app.session.choose("decimals", NO_DECIMALS)
+        app.session.choose(name, count)
+
+    # The key 0 picks the tenth item, which for decimals is none at all.
+    counts = list(range(1, most + 1)) + ([0] if DECIMALS and most < 10 else [])
+    items: "list[Item]" = [("%d %s" % (count, name), choose, count) for count in counts]
+    now = app.session.option(name, 6)
+    app.push(Menu(app, "Digits", items, counts.index(now) if now in counts else 0))
 
 
 def _ask_formula(app: "App") -> None:
     from pocketfit.formula import parse_formula
+
+    from .prompt import TextPrompt
 
     def take(text: str) -> None:
         parse_formula(text, app.session.data.columns)
@@ -140,6 +146,8 @@ def _pair_menu(app: "App") -> None:
 
 
 def _ask_ratio(app: "App") -> None:
+    from .prompt import Prompt
+
     def take(text: str) -> None:
         if text and parse(text)[0] <= 0:
             raise FitError("ratio must be above 0")

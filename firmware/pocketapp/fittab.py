@@ -1,7 +1,6 @@
 """The Fit tab: the three lines, or the chosen model."""
 
 from pocketfit.errors import FitError, Undefined
-from pocketfit.linefit import LineFit
 from pocketfit.number import Number
 from pocketplot.text import wrapped
 
@@ -13,6 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from pocketfit.linefit import LineFit
+
     from .app import App
     from .report import Figure, Spell
     from .screen import Hints
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 class FitTab(Listing):
     def __init__(self, app: "App") -> None:
         super().__init__(app, "Fit", iter(()))
-        self._as_fractions = False
+        self.top = self.session.scroll
         self._revision = -1
 
     def draw(self) -> None:
@@ -31,10 +32,11 @@ class FitTab(Listing):
         self._revision = -1  # an interrupt would leave the lines half made
         super().draw()
         self._revision = self.session.revision
+        self.session.scroll = self.top
 
     def key(self, key: str) -> None:
         if FRACTIONS and key in (".", "/", "f"):
-            self.toggle_fractions()
+            self.session.choose("fractions", 1 - self.session.option("fractions", 0))
         else:
             super().key(key)
 
@@ -44,18 +46,9 @@ class FitTab(Listing):
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "tab", "menu")
 
-    def menu(self) -> None:
-        from .fitmenu import fit_menu
-
-        fit_menu(self)
-
-    def toggle_fractions(self) -> None:
-        self._as_fractions = not self._as_fractions
-        self._revision = -1
-
     def _spell(self, value: Number, width: int) -> str:
         text = ""
-        if FRACTIONS and self._as_fractions:
+        if FRACTIONS and self.session.option("fractions", 0):
             from pocketfit.fraction import fraction_text
 
             text = fraction_text(value, width, *self.session.rounding())
@@ -70,6 +63,7 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
         return
     try:
         if session.text("model"):
+            session.check_room()
             yield from layout(_model_figures(session), width, spell)
         else:
             fit, ratio = session.line_fit(), session.text("ratio")
@@ -89,7 +83,7 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
         yield from wrapped(str(error), width)
 
 
-def _tight_fit(session: "Session") -> LineFit:
+def _tight_fit(session: "Session") -> "LineFit":
     try:
         session.line_fit().statistics().minimum()
     except Undefined:

@@ -4,7 +4,7 @@ from pocketplot.colours import ALERT
 from pocketplot.plot import Plot, bounds, legend
 from pocketplot.text import shorten
 
-from .features import GRAPH_OPTIONS, SMALL_SCREENS
+from .features import GRAPH_CURSOR, GRAPH_OPTIONS, SMALL_SCREENS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def draw_graph(tab: "GraphTab") -> None:
 
     tab.box = tab.box or bounds(points())
     labelled = session.option("labels", 1) if GRAPH_OPTIONS else True
-    top = display.top + (canvas.line_height if labelled or tab.cursor else 2)
+    top = display.top + (canvas.line_height if labelled or session.cursor else 2)
     plot = Plot(canvas, top, display.bottom, tab.box, view.names, bool(session.option("equal", 0)))
     labels = view.labels(display.is_small)
     if GRAPH_OPTIONS and len(labels) > 1:
@@ -39,10 +39,10 @@ def draw_graph(tab: "GraphTab") -> None:
     ]
     if session.option("points", 1):
         plot.markers(points(), session.option("marker", 1 if display.is_small else 2))
-    if tab.cursor:
-        x, y = view.point(tab.cursor[2])
+    if GRAPH_CURSOR and session.cursor:
+        x, y = view.point(session.cursor[2])
         plot.cursor(x, y, ALERT)
-        place = "#%d " % (tab.cursor[0] + 1)
+        place = "#%d " % (session.cursor[0] + 1)
         y_text = shorten(y, (display.columns - len(place) - 2) // 2)
         x_text = shorten(x, display.columns - len(place + y_text) - 2)
         display.write(0, "%s%s, %s" % (place, x_text, y_text))

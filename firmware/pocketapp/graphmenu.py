@@ -1,38 +1,32 @@
 """The Graph tab's menu."""
 
-from .cursor import find_worst, remove_point
-from .features import GRAPH_OPTIONS
+from .features import GRAPH_CURSOR, GRAPH_OPTIONS
 from .menu import Menu, last_items, ticked
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
-    from .graphtab import GraphTab
     from .menu import Item
 
 _LINES = ("y on x", "x on y", "orthogonal")
 _LONGEST_LABEL = 4  # three of them share a row of 25 characters
 
 
-def graph_menu(tab: "GraphTab") -> None:
-    app = tab.app
+def graph_menu(app: "App") -> None:
     has_model = app.session.text("model") not in ("", "plane")
     items = [_switch(app, "Points", "points", 1)]
     for style, name in enumerate(_LINES):
         items.append(
             _switch(app, name + " or model" * (has_model and not style), "line%d" % style, 1)
         )
-    items += [
-        _switch(app, "Equal scales", "equal", 0),
-        ("View", _view_menu, app),
-        ("Remove point at cursor", remove_point, tab),
-        ("Undo", app.common_key, "undo"),
-    ]
+    items.append(_switch(app, "Equal scales", "equal", 0))
     if GRAPH_OPTIONS:
-        items += [
-            ("Cursor to worst point", find_worst, tab),
-            ("Labels and markers", _looks_menu, tab),
-        ]
+        items.append(("View", _view_menu, app))
+    if GRAPH_CURSOR:
+        items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
+    if GRAPH_OPTIONS:
+        items.append(("Cursor to worst point", app.send, "worst"))
+        items.append(("Labels and markers", _looks_menu, app))
     app.push(Menu(app, "Graph menu", items + last_items(app)))
 
 
@@ -42,17 +36,15 @@ def _switch(app: "App", label: str, name: str, default: int) -> "Item":
 
 
 def _view_menu(app: "App") -> None:
-    names = ["Points and fit", "Residuals"]
-    if GRAPH_OPTIONS:
-        names.append("Fitted vs observed")
+    names = ("Points and fit", "Residuals", "Fitted vs observed")
     items = [(name, app.session.choose, "view", kind) for kind, name in enumerate(names)]
     app.push(Menu(app, "View", list(items), app.session.option("view", 0)))
 
 
-def _looks_menu(tab: "GraphTab") -> None:
+def _looks_menu(app: "App") -> None:
     from .prompt import Prompt, TextPrompt, whole_number
 
-    app, session = tab.app, tab.session
+    session = app.session
 
     def set_marker(text: str) -> None:
         session.choose("marker", whole_number(text, 0, 3))

@@ -2,9 +2,12 @@
 
 from pocketfit.errors import FitError
 
-from .features import LETTERS
+from .features import GRAPH_CURSOR, GRAPH_OPTIONS, HEAP_CONTROL, LETTERS
 from .screen import Screen
 from .views import LinesView, View
+
+if HEAP_CONTROL:
+    from .heap import is_tight, unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,10 +15,11 @@ if TYPE_CHECKING:
 
     from .screen import Hints
 
+_PLOT_ROOM = 18000  # bytes
+
 
 class GraphTab(Screen):
     title = "Graph"
-    cursor: "tuple[int, int, list[str]] | None" = None  # position, key, row
     _revision = -1
 
     def draw(self) -> None:
@@ -23,6 +27,10 @@ class GraphTab(Screen):
             self.display.write(0, "No points yet.")
             return
         self.view()
+        if HEAP_CONTROL and is_tight(_PLOT_ROOM):
+            # The view has what it needs of the sums. Getting them back will cost a pass.
+            self.session.kept_line_fit = None
+            unload("linefit editing", _PLOT_ROOM)
         from .graphdraw import draw_graph
 
         draw_graph(self)
@@ -30,34 +38,33 @@ class GraphTab(Screen):
             self.display.status(self._no_fit)
 
     def key(self, key: str) -> None:
-        if key in ("left", "right"):
+        if GRAPH_CURSOR and key in ("left", "right"):
             from .cursor import walk
 
             walk(self, 1 if key == "right" else -1)
-        elif LETTERS and key == "delete":
+        elif GRAPH_OPTIONS and key == "worst":
+            from .cursor import find_worst
+
+            find_worst(self)
+        elif GRAPH_CURSOR and key == "delete":
             from .cursor import remove_point
 
             remove_point(self)
-        elif key == "back":
-            self.cursor = None
+        elif GRAPH_CURSOR and key == "back":
+            self.session.cursor = None
         else:
             super().key(key)
 
     def hints(self) -> "Hints":
-        return self.app.tab_hints()[:2] + (("right", "cursor"),)
+        hints = self.app.tab_hints()
+        return hints[:2] + (("right", "cursor"),) if LETTERS else hints
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right", "tab", "menu")
 
-    def menu(self) -> None:
-        from .graphmenu import graph_menu
-
-        graph_menu(self)
-
     def view(self) -> View:
         session = self.session
         if self._revision != session.revision:
-            self.cursor = None
             self.box: "list[Number]" = []  # around the points; found when first drawn
             self._no_fit = ""
             try:
@@ -70,8 +77,9 @@ class GraphTab(Screen):
 
     def _chosen_view(self) -> View:
         session = self.session
-        kind = session.option("view", 0)
+        kind = session.option("view", 0) if GRAPH_OPTIONS else 0
         if kind or session.text("model") not in ("", "plane"):
+            session.check_room()
             from .modelling import model_result
             from .modelviews import model_view
 

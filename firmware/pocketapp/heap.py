@@ -3,15 +3,9 @@
 import gc
 import sys
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-APP_COMFORT = 60000  # bytes free, above which nothing is unloaded
+APP_COMFORT = 100000  # bytes free, above which nothing is unloaded
 _COMMAND_COMFORT = 300000
 _COLLECT_EVERY = 20000  # bytes allocated
-_GRAPH_RESERVE = 14000  # what Graph needs beyond Data
 
 
 def loaded_modules() -> "tuple[str, ...]":
@@ -37,32 +31,15 @@ def unload(modules: str, comfort: int = _COMMAND_COMFORT) -> None:
     if not is_tight(comfort):
         return
     # Frequent collections keep what lasts packed together, and the free space in large pieces.
-    gc.threshold(_COLLECT_EVERY)  # type: ignore[attr-defined]
+    gc.threshold(min(_COLLECT_EVERY, gc.mem_free() // 3))  # type: ignore[attr-defined]
     for name in loaded_modules():
         if " %s " % name.rpartition(".")[2] in " %s " % modules:
             _forget(name)
     gc.collect()
 
 
-def patiently(job: "Callable[[], Any]") -> "Any":
-    """Run a job that can be repeated. If it runs out of memory, try it slower and tighter."""
-    try:
-        return job()
-    except MemoryError:
-        if not hasattr(gc, "threshold"):
-            raise
-    gc.threshold(_COLLECT_EVERY // 8)
-    gc.collect()
-    return job()
-
-
 def _forget(name: str) -> None:
     del sys.modules[name]
     package, _, child = name.rpartition(".")
-    if hasattr(sys.modules.get(package), child):
+    if package and hasattr(sys.modules.get(package), child):
         delattr(sys.modules[package], child)
-
-
-def has_room_for_a_row() -> bool:
-    gc.collect()
-    return bool(gc.mem_free() > _GRAPH_RESERVE)  # type: ignore[attr-defined]

@@ -2,13 +2,10 @@
 
 import os
 
-from pocketfit.names import match_column, unaccented
-from pockettable.ambiguity import AmbiguousDate, AmbiguousMark
 from pockettable.errors import BadRow, TableError
 from pockettable.table import Table
 
-from .journal import MAX_COLUMNS
-from .shelf import Shelf
+from .heap import APP_COMFORT, unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,12 +13,11 @@ if TYPE_CHECKING:
     from typing import BinaryIO
 
     from .app import App
+    from .importplan import Plan
 
     Options = tuple[bool, str, str]  # skip bad rows, decimal mark, date order
     # The new data set's name and a notice; or no name, a question and its answers.
     Outcome = tuple[str, str, list[tuple[str, Options]]]
-
-_LONGEST_NAME = 24
 
 
 def import_table(app: "App", path: str, options: "Options") -> "Outcome":
@@ -30,29 +26,28 @@ def import_table(app: "App", path: str, options: "Options") -> "Outcome":
     try:
         with open(path, "rb") as file:
             return _store(app, path, file, Table(file, 0, skip_bad, mark, order)) + ([],)
-    except AmbiguousMark as error:
-        return "", str(error), [(text, (skip_bad, value, order)) for value, text in error.choices]
-    except AmbiguousDate as error:
-        return "", str(error), [(text, (skip_bad, mark, value)) for value, text in error.choices]
     except BadRow as error:
         return "", str(error), [("Skip bad rows", (True, mark, order))]
+    except TableError as error:
+        from pockettable.ambiguity import Ambiguous
+
+        if not isinstance(error, Ambiguous):
+            raise
+        is_mark = error.option == "decimal_mark"
+        answers = [
+            (meaning, (skip_bad, value, order) if is_mark else (skip_bad, mark, value))
+            for value, meaning in error.choices
+        ]
+        return "", str(error), answers
 
 
 def _store(app: "App", path: str, file: "BinaryIO", table: Table) -> "tuple[str, str]":
-    usable = sorted(table.numeric + list(table.times))
-    named = [match_column(table.names, name) for name in "xy"]
-    columns = sorted(
-        sorted(usable, key=lambda column: (column not in named, column))[:MAX_COLUMNS]
-    )
-    if len(columns) < 2:
-        raise TableError("the file has fewer than two columns of numbers")
-    names = [unaccented(table.names[column])[:_LONGEST_NAME] for column in columns]
-    if len(columns) == 2 and not table.has_heading:
-        names = ["x", "y"]
-    y = named[1] if named[1] in columns else [c for c in columns if c != named[0]][-1]
-    x = named[0] if named[0] in columns else [c for c in columns if c != y][0]
+    unload("layout heading kinds", APP_COMFORT)
     settings = app.session.habits()
-    settings.update({"x": str(columns.index(x)), "y": str(columns.index(y))})
+    stem, columns, names = _planned(path, table, settings)
+    unload("importplan names labels", APP_COMFORT)
+    from .shelf import Shelf
+
     size = os.stat(path)[6]
     count = 0
 
@@ -65,9 +60,14 @@ def _store(app: "App", path: str, file: "BinaryIO", table: Table) -> "tuple[str,
             yield row
 
     shelf = Shelf(app.board.data_folder, app.display.progress)
-    stem = unaccented(path.rpartition("/")[2].rpartition(".")[0][:40])
     name = shelf.create(shelf.free_name(stem), names, settings, rows())
     notices = ["%d rows imported" % count] + table.notices()
-    if len(usable) > len(columns):
-        notices.append("only 6 of the %d columns are kept" % len(usable))
+    if len(table.numeric) + len(table.times) > len(columns):
+        notices.append("only 6 columns are kept")
     return name, "; ".join(notices)
+
+
+def _planned(path: str, table: Table, settings: "dict[str, str]") -> "Plan":
+    from .importplan import plan_import
+
+    return plan_import(path, table, settings)

@@ -4,7 +4,7 @@ import os
 
 from pocketfit.errors import FitError
 
-from .journal import BLOCK, MAX_COLUMNS, Index, Journal
+from .journal import BLOCK, MAX_COLUMNS, MAX_WASTE, Index, Journal
 from .records import FORMAT, VERSION, decode, encode, lines
 
 _LONG_FILE = 12000  # bytes, past which opening shows progress
@@ -16,6 +16,8 @@ def load(data: Journal) -> Journal:
     data.index = Index(data.index.file)
     read_on(data)
     data.columns = data.columns or ["x", "y"]
+    if data.index.damaged or data.index.is_torn:
+        data.index.waste = MAX_WASTE
     return data
 
 

@@ -13,7 +13,7 @@ class Board(Protocol):
     can_quit: bool  # there is somewhere to go back to, other than a REPL that nobody sees
     back_interrupts: bool  # Back arrives as KeyboardInterrupt
     data_folder: str  # "" where nothing can be stored
-    row_limit: int  # of rows in RAM, where free memory cannot be measured; else 0
+    row_limit: int  # of rows in RAM, where running out of heap is not safe; else 0
 
     def read_key(self, wait: bool) -> str:
         """A character or a key's name (docs/architecture.md); "" if there is none yet."""
@@ -41,5 +41,8 @@ class DataSet(Protocol):
 
     def remember(self, name: str, value: str) -> None:
         """Keep a setting."""
+
+    def is_untidy(self) -> bool:
+        """Should its file be compacted or repaired, when there is a quiet moment?"""
 
     def close(self) -> None: ...

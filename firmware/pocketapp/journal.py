@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 MAX_COLUMNS = 6
 BLOCK = 32
+MAX_WASTE = 32
 ENOSPC = 28
 _ENOENT = 2
 _MAX_KEY_DIGITS = 7
@@ -84,6 +85,9 @@ class Journal:
         from .appending import append
 
         append(self, ["set", name, value])
+
+    def is_untidy(self) -> bool:
+        return self.index.waste >= MAX_WASTE
 
     def close(self) -> None:
         self.index.file.close()

@@ -24,19 +24,23 @@ def _key_lines(app: "App") -> "Iterator[str]":
         ("menu", "menu"),
         ("back", "close, cancel"),
         ("erase", "erase while typing"),
-        ("up", "up, or back a cell" if KEYPADS and "sign" in names else "up"),
-        ("down", "down, or on a cell" if KEYPADS and "sign" in names else "down"),
-        ("right", "the graph's cursor"),
         ("undo", "undo"),
     ]
-    if KEYPADS:
-        uses += [(".", "decimal point"), ("sign", "minus; after a digit, exponent")]
-    if LETTERS:
-        uses += [("delete", "delete a row"), ("quit", "quit")]
+    if KEYPADS and "sign" in names:
+        uses = [
+            ("enter", "OK; else the menu"),
+            ("back", "erase while typing; else back; else next tab"),
+            ("up", "up; previous cell or point"),
+            ("down", "down; next cell or point"),
+            (".", "decimal point"),
+            ("sign", "minus; after a digit, exponent"),
+        ]
+    if LETTERS and app.board.has_letters:
+        uses += [("delete", "delete a row or point"), ("right", "graph cursor"), ("quit", "quit")]
     if FRACTIONS:
         uses.append(("fraction", "fractions, in Fit"))
     pairs = [(names[key], use) for key, use in uses if key in names]
-    pairs.append(("1-9", "a menu's item; in Fit and Graph even with the menu closed"))
+    pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
     indent = max(len(name) for name, _ in pairs) + 1
     for name, use in pairs:
         for line in wrapped(use, app.display.columns - indent):

@@ -2,11 +2,14 @@
 
 from pocketfit.errors import FitError
 
-from .features import HEAP_CONTROL
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
+
+_RESERVE = (
+    6000  # bytes, and some half as many again in overhead: what Fit and Graph need beyond Data
+)
+_PIECE = 120
 
 
 class MemorySet:
@@ -17,38 +20,47 @@ class MemorySet:
         self.columns = columns
         self.settings: "dict[str, str]" = {}
         self._limit = row_limit
-        self._rows: "list[tuple[int, str]]" = []
+        self._rows: "list[str]" = []  # the key and the cells as one string, for its small size
 
     def __len__(self) -> int:
         return len(self._rows)
 
     def next_key(self) -> int:
-        return self._rows[-1][0] + 1 if self._rows else 1
+        return self._key(-1) + 1 if self._rows else 1
 
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
         for position in range(start, len(self._rows)):
-            key, text = self._rows[position]
-            yield key, text.split()
+            words = self._rows[position].split()
+            yield int(words[0]), words[1:]
 
     def put(self, key: int, row: "list[str] | None") -> None:
         start = end = len(self._rows)
-        while start and self._rows[start - 1][0] >= key:
+        while start and self._key(start - 1) >= key:
             start -= 1
-        end = start + (start < end and self._rows[start][0] == key)
+        end = start + (start < end and self._key(start) == key)
         if row and start == end and self._is_full():
             raise FitError("Memory is full: no room for another row")
         # One statement, so that an interrupt finds the row wholly in or wholly out.
-        self._rows[start:end] = [(key, " ".join(row))] if row else []
+        self._rows[start:end] = [" ".join([str(key)] + row)] if row else []
 
     def remember(self, name: str, value: str) -> None:
         self.settings[name] = value
 
+    def is_untidy(self) -> bool:
+        return False
+
     def close(self) -> None:
         pass
 
-    def _is_full(self) -> bool:
-        if HEAP_CONTROL and not self._limit:
-            from .heap import has_room_for_a_row
+    def _key(self, position: int) -> int:
+        return int(self._rows[position].split()[0])
 
-            return not has_room_for_a_row()
-        return len(self._rows) >= self._limit
+    def _is_full(self) -> bool:
+        """Not every board can say how much is free, so try to take what the tabs would need."""
+        try:
+            spare: object = None
+            for _ in range(_RESERVE // _PIECE):
+                spare = (spare, bytes(_PIECE))
+        except MemoryError:
+            return True
+        return 0 < self._limit <= len(self._rows)

@@ -3,6 +3,7 @@
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketplot.text import wrapped
 
+from .features import KEY_HELP
 from .screen import Screen
 
 TYPE_CHECKING = False
@@ -79,8 +80,8 @@ class Menu(Screen):
 
 def last_items(app: "App") -> "list[Item]":
     """What the menu of every tab ends with."""
-    items: "list[Item]" = [("Keys", app.common_key, "help"), ("Quit", app.common_key, "quit")]
-    return items[: 1 + app.board.can_quit]
+    items: "list[Item]" = [("Keys", app.send, "help")] if KEY_HELP else []
+    return items + [("Quit", app.send, "quit")] * app.board.can_quit
 
 
 def ticked(label: str, is_on: object) -> str:

@@ -28,7 +28,8 @@ def model_figures(result: "Result", weighting: str) -> "Iterator[Figure]":
         yield model.formula(), None
     for index, term in enumerate(result.terms):
         yield term, result.coefficients[index]
-        yield from figures("  std error", result.std_error, index)
+        if INFERENCE:
+            yield from figures("  std error", result.std_error, index)
     yield "statistics", None
     yield "n", str(result.n)
     if MORE_COLUMNS and weighting:

@@ -17,7 +17,7 @@ FITTED = 2
 
 
 def model_view(result: "Result", kind: int) -> View:
-    if kind == RESIDUALS:
+    if GRAPH_OPTIONS and kind == RESIDUALS:
         return ResidualView(result)
     if GRAPH_OPTIONS and (kind == FITTED or (MORE_COLUMNS and len(result.model.predictors) != 1)):
         return FittedView(result)  # several predictors have no curve

@@ -72,7 +72,7 @@ class Predict(TypingScreen):
         self._values, self._interval = values, interval
 
     def hints(self) -> "Hints":
-        return (("back", "back"),) if self.entry is None else (("enter", "OK"), ("erase", "erase"))
+        return (("back", "back"),) if self.entry is None else self.typing_hints()
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "back" if self.entry is None else "erase", "enter")

@@ -50,7 +50,7 @@ class Prompt(TypingScreen):
                 self.app.close()
 
     def hints(self) -> "Hints":
-        return (("erase", "erase") if self.entry else ("back", "back"), ("enter", "OK"))
+        return self.typing_hints() if self.entry else (("back", "back"), ("enter", "OK"))
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "erase", "enter")

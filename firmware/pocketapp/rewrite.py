@@ -83,3 +83,11 @@ def recover(folder: str, suffix: str) -> None:
             os.rename(path, path[: -len(WHOLE)])
         elif name.endswith(suffix + WHOLE) or name.endswith(suffix + PARTIAL):
             os.remove(path)
+
+
+def make_folder(folder: str) -> None:
+    parts = folder.split("/")
+    for depth in range(1, len(parts) + 1):
+        path = "/".join(parts[:depth])
+        if path and not exists(path):
+            os.mkdir(path)

@@ -32,6 +32,3 @@ class Screen:
     def soft_keys(self) -> "tuple[str, ...]":
         """What a keypad's A, B, C and D stand for at the moment."""
         return ("up", "down", "back", "enter")
-
-    def menu(self) -> None:
-        """Open the screen's menu, if it has one."""

@@ -2,9 +2,8 @@
 
 from pocketfit.errors import FitError, Undefined
 
-from .fitmenu import adopt
+from .heap import unload
 from .menu import Menu, ticked
-from .prompt import Prompt, whole_number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,6 +14,8 @@ if TYPE_CHECKING:
     from .app import App
     from .menu import Item
 
+_CALLS_PER_POLL = 8  # asking a keyboard for a key can take 20 ms
+_SEARCH_ROOM = 150000  # bytes
 _POWERS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3")
 
 
@@ -37,6 +38,7 @@ class _Search:
         self._relative = session.text("weights") == "relative"
         self._limits = {"Keep the best": 20, "Highest degree": 5}
         self._percent = -1
+        self._calls = 0
 
     def __iter__(self) -> "Iterator[list[str]]":
         for _, row in self._session.data.rows(0):
@@ -64,12 +66,16 @@ class _Search:
         self._relative = not self._relative
 
     def _ask_limit(self, name: str, most: int) -> None:
+        from .prompt import Prompt, whole_number
+
         def take(text: str) -> None:
             self._limits[name] = whole_number(text, 1, most)
 
         self._app.push(Prompt(self._app, "Search", "%s, 1 to %d" % (name, most), take))
 
     def _powers_menu(self, column: int) -> None:
+        from .prompt import Prompt
+
         powers = self._powers[column]
 
         def add_power(text: str) -> None:
@@ -107,14 +113,17 @@ class _Search:
         if percent // 5 != self._percent:
             self._percent = percent // 5
             app.display.progress("Any key stops", percent)
-        if app.board.read_key(False):
+        self._calls += 1
+        if self._calls % _CALLS_PER_POLL == 1 and app.board.read_key(False):
             raise FitError("Search cancelled")
 
     def _find_powers(self) -> None:
+        unload("fitmenu prompt entry", _SEARCH_ROOM)
         from pocketfit.powers import search
 
         self._columns = sorted(self._predictors) + [self._y]
         self._percent = -1
+        self._calls = 0
         found = search(
             self,
             [self._names[column] for column in self._columns],
@@ -139,6 +148,7 @@ class _Search:
 
         self._columns = list(self._session.pair())
         self._percent = -1
+        self._calls = 0
         names = [self._names[column] for column in self._columns]
         highest = self._limits["Highest degree"]
         degrees = best_degree(self._watched(), 1, highest, columns=names, relative=self._relative)
@@ -171,6 +181,8 @@ class _Search:
         return "%s\nr2 %s %s %s" % (title, r2_text, name, other)
 
     def _adopt(self, choice: object) -> None:
+        from .fitmenu import adopt
+
         self._session.choose("weights", "relative" if self._relative else "")
         adopt(self._app, choice)
 

@@ -1,21 +1,22 @@
 """The open data set, with its settings, its undo history and its sums."""
 
-from pocketfit.linefit import LineFit
+from pocketfit.errors import FitError
 from pocketfit.number import Number
 from pocketplot.text import shorten
 
-from .features import MORE_COLUMNS, STORAGE
+from .features import DECIMALS, MORE_COLUMNS, STORAGE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
+    from pocketfit.linefit import LineFit
+
     from .display import Display
     from .interfaces import DataSet
 
     Row = list[str] | None
-    Change = tuple[int, int, Row, Row]  # position, key, old row, new row
 
 _LONG_JOB_ROWS = 400
 NO_DECIMALS = 99
@@ -26,11 +27,15 @@ class Session:
         self.data = data
         self.position = len(data)  # the Data tab's cursor
         self.column = 0
+        self.top_row = 0
+        self.scroll = 0  # of the Fit tab
+        self.cursor: "tuple[int, int, list[str]] | None" = None  # Graph's: position, key, row
         self.revision = 0  # counts changes, so that screens know when their caches are old
+        self.starved_at = -1  # the revision at which memory last ran out
         self.model_fit: "Any" = None
         self._display = display
         self.kept_line_fit: "LineFit | None" = None
-        self.history: "list[Change]" = []
+        self.history: "list[str]" = []
         self.draft = (0, [""])  # the key that the next row will have, and its cells so far
 
     def text(self, name: str) -> str:
@@ -67,6 +72,8 @@ class Session:
         return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
 
     def spell(self, value: Number, width: int) -> str:
+        if not DECIMALS:
+            return shorten(value, width, self.option("digits", 6))
         return shorten(value, width, *self.rounding())
 
     def scan(self) -> "Iterator[tuple[int, list[str]]]":
@@ -81,8 +88,15 @@ class Session:
                 self._display.progress("Reading", 100 * position // count)
             yield entry
 
-    def line_fit(self, afresh: bool = False) -> LineFit:
+    def check_room(self) -> None:
+        """Do not try a model again until something changes, so that its tab can be reached."""
+        if self.starved_at == self.revision:
+            raise FitError("too little memory")
+
+    def line_fit(self, afresh: bool = False) -> "LineFit":
         if afresh or not self.kept_line_fit:
+            from pocketfit.linefit import LineFit
+
             fit = LineFit()
             x, y = self.pair()
             for _, row in self.scan():

@@ -3,17 +3,15 @@
 import os
 
 from pocketfit.errors import FitError
-from pocketplot.colours import ACCENT, ALERT
 
 from .journal import MAX_COLUMNS, Journal
 from .menu import Menu
-from .prompt import Prompt, TextPrompt, whole_number
-from .shelf import LONGEST_NAME, Shelf, trouble
+from .opening import open_data_set
+from .shelf import LONGEST_NAME, Shelf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
-    from .importer import Options
     from .menu import Item
 
 _TABLE_TYPES = ("csv", "tsv", "txt", "dat")
@@ -37,25 +35,6 @@ def _shelf(app: "App") -> Shelf:
     return Shelf(app.board.data_folder, app.display.progress)
 
 
-def open_data_set(app: "App", name: str, notice: str = "") -> None:
-    data = _shelf(app).open(name)
-    app.session.data.close()
-    app.use(data)
-    app.say(trouble(data) or notice, ALERT if trouble(data) else ACCENT)
-
-
-def after_import(
-    app: "App", path: str, name: str, notice: str, answers: "list[tuple[str, Options]]"
-) -> None:
-    if name:
-        open_data_set(app, name, notice)
-        return
-    items: "list[Item]" = [(label, app.import_file, path, options) for label, options in answers]
-    app.open_tab(0)
-    app.push(Menu(app, "Import?", [("Give up", app.close)] + items))
-    app.say(notice[: 3 * app.display.columns + 10], ALERT)
-
-
 def _open_menu(app: "App") -> None:
     names = _shelf(app).names()
     current = app.session.data.name
@@ -66,6 +45,8 @@ def _open_menu(app: "App") -> None:
 
 
 def _ask_columns(app: "App") -> None:
+    from .prompt import Prompt, whole_number
+
     def take(text: str) -> None:
         count = whole_number(text or "2", 2, MAX_COLUMNS)
         columns = ["x"] if count == 2 else ["x%d" % i for i in range(1, count)]
@@ -88,6 +69,8 @@ def _start_in_ram(app: "App", columns: "list[str]") -> None:
 
 
 def _ask_name(app: "App") -> None:
+    from .prompt import TextPrompt
+
     data = app.session.data
     if isinstance(data, Journal):
         app.push(
@@ -100,7 +83,7 @@ def _ask_name(app: "App") -> None:
 def _confirm(app: "App", verb: str, action: object) -> None:
     data = app.session.data
     question = "%s %s with its %d rows. No undo." % (verb, data.name, len(data))
-    app.push(Menu(app, verb + "?", [("Keep it", app.close), (question, action, app)]))
+    app.push(Menu(app, verb + "?", [("Keep it", app.open_tab, 0), (question, action, app)]))
 
 
 def _delete(app: "App") -> None:

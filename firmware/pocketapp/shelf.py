@@ -4,9 +4,7 @@ import os
 
 from pocketfit.errors import FitError
 
-from .indexing import load, read_on
-from .journal import Journal
-from .rewrite import exists, recover, replace_file, write_data_set
+from .journal import Journal, explain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,7 +39,9 @@ class Shelf:
 
     def resume(self) -> "tuple[Journal, str]":
         """Open the data set that was open last, else another, else a new one. Add a notice."""
-        self._make_folder()
+        from .rewrite import exists, make_folder, recover
+
+        make_folder(self._folder)
         recover(self._folder, SUFFIX)
         last = b""
         if exists(self._folder + _CURRENT):
@@ -50,10 +50,12 @@ class Shelf:
         notice = ""
         for name in sorted(self.names(), key=lambda name: name.encode() != last):
             try:
-                data = load(Journal(self._path(name), name, self._progress))
+                data = self._load(name)
                 return data, notice or trouble(data)
             except FitError as error:
                 notice = notice or str(error)
+            except OSError as error:
+                notice = notice or "%s: %s" % (name, explain(error))
             except MemoryError:
                 notice = notice or name + " is too large for this board's memory."
         return self.open(self.create(self.free_name("data"), ["x", "y"], {}, ())), notice
@@ -73,7 +75,7 @@ class Shelf:
         return name
 
     def open(self, name: str) -> Journal:
-        data = load(Journal(self._path(name), name, self._progress))
+        data = self._load(name)
         self._note_current(name)
         return data
 
@@ -85,6 +87,8 @@ class Shelf:
         rows: "Iterable[list[str]]",
     ) -> str:
         """Store a new data set, whole or not at all, and return its name."""
+        from .rewrite import replace_file, write_data_set
+
         self._check_new(name)
         write_data_set(self._path(name), columns, settings, enumerate(rows, 1))
         replace_file(self._path(name), False)
@@ -99,11 +103,16 @@ class Shelf:
             os.rename(data.path, self._path(name))
             data.path, data.name = self._path(name), name
         finally:
-            read_on(data)
+            data.index.file = open(data.path, "rb")  # noqa: SIM115
         self._note_current(name)
 
     def delete(self, name: str) -> None:
         os.remove(self._path(name))
+
+    def _load(self, name: str) -> Journal:
+        from .indexing import load
+
+        return load(Journal(self._path(name), name, self._progress))
 
     def _path(self, name: str) -> str:
         return self._folder + "/" + name + SUFFIX
@@ -121,10 +130,3 @@ class Shelf:
                 file.write(name.encode())
         except OSError:
             pass  # full storage must not stop a data set from being opened and read
-
-    def _make_folder(self) -> None:
-        parts = self._folder.split("/")
-        for depth in range(1, len(parts) + 1):
-            path = "/".join(parts[:depth])
-            if path and not exists(path):
-                os.mkdir(path)

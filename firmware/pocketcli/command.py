@@ -2,14 +2,19 @@
 
 import sys
 
+from pocketapp.heap import unload
 from pocketfit.errors import FitError, FormulaError
 
 from .arguments import Call, UsageError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Callable, Sequence
+    from typing import Any
 
+    from pockettable.table import Table
+
+VERSION = "1.0.0"
 _MODEL_FLAGS = "model relative weights residuals predict calibrate view"
 
 
@@ -20,6 +25,7 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
         if not call.command:
             folder = "" if call.has("no-storage") else call.text("data")
             return call.size("128x64") + (call.has("keypad"), folder)
+        unload("parser")
         _run(call)
         return 0
     except (UsageError, FormulaError) as error:
@@ -40,6 +46,13 @@ def tell(message: str) -> None:
     sys.stderr.write("pocketfit: %s\n" % printable(message[:600]))
 
 
+def read_then_unload(call: Call, action: "Callable[[Table], Any]") -> "Any":
+    """Return what an action makes of the file's table, once the reader's code is gone."""
+    outcome = _with_table(call, action)
+    unload("source table cells decoding irregular marks times encodings quoting notices names")
+    return outcome
+
+
 def _parsed(arguments: "Sequence[str]") -> Call:
     from .parser import parse_call
 
@@ -48,9 +61,7 @@ def _parsed(arguments: "Sequence[str]") -> Call:
 
 def _run(call: Call) -> None:
     if call.command == "version":
-        from . import __version__
-
-        print("pocketfit", __version__)
+        print("pocketfit", VERSION)
     elif call.command == "help":
         from .usage import USAGE
 
@@ -60,18 +71,30 @@ def _run(call: Call) -> None:
 
 
 def _run_on_file(call: Call) -> None:
-    has_model = any(map(call.has, _MODEL_FLAGS.split()))
-    if call.command == "search":
-        from .searching import search_command as command
-    elif call.has("plane"):
-        from .planes import plane_command as command
-    elif has_model:
+    if call.command == "search" or call.has("plane"):
+        _with_table(call, lambda table: _run_on_table(call, table))
+    elif any(map(call.has, _MODEL_FLAGS.split())):
         from .models import model_command
 
         model_command(call)
-        return
     else:
-        from .lines import lines_command as command
+        from .lines import lines_command
+
+        lines_command(call)
+
+
+def _run_on_table(call: Call, table: "Table") -> None:
+    if call.command == "search":
+        from .searching import search_command
+
+        search_command(call, table)
+    else:
+        from .planes import plane_command
+
+        plane_command(call, table)
+
+
+def _with_table(call: Call, action: "Callable[[Table], Any]") -> "Any":
     from .source import with_table
 
-    with_table(call, lambda table: command(call, table))
+    return with_table(call, action)

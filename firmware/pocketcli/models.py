@@ -1,12 +1,12 @@
 """`fit` with a model: gather and solve. Each stage's code makes way for the next."""
 
 from pocketapp.heap import unload
-from pocketfit.modelfit import ModelFit
 
-from .command import tell
+from .command import read_then_unload, tell
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from pocketfit.modelfit import ModelFit
     from pockettable.table import Table
 
     from .arguments import Call
@@ -16,8 +16,7 @@ def model_command(call: "Call") -> None:
     call.forbid("ratio", "is for the orthogonal line, and does not go with a model")
     if call.has("relative"):
         call.forbid("weights", "does not go with --relative")
-    fit = _gathered(call)
-    unload("source table cells decoding irregular marks times encodings quoting notices")
+    fit = read_then_unload(call, lambda table: _gather(call, table))
     if fit.weightless:
         tell("rows of weight 0 left out: %d" % fit.weightless)
     result = fit.solve()
@@ -26,21 +25,16 @@ def model_command(call: "Call") -> None:
     print_model(call, result, fit.used)
 
 
-def _gathered(call: "Call") -> ModelFit:
-    from .source import with_table
-
-    def gather(table: "Table") -> ModelFit:
-        fit = _empty_fit(call, table)
-        unload("formula names")
-        for row in table.whole_rows(fit.used):
-            fit.add(*row)
-        return fit
-
-    fit: "ModelFit" = with_table(call, gather)
+def _gather(call: "Call", table: "Table") -> "ModelFit":
+    fit = _empty_fit(call, table)
+    unload("formula names")
+    for row in table.whole_rows(fit.used):
+        fit.add(*row)
     return fit
 
 
-def _empty_fit(call: "Call", table: "Table") -> ModelFit:
+def _empty_fit(call: "Call", table: "Table") -> "ModelFit":
+    from pocketfit.modelfit import ModelFit
     from pocketfit.names import choose_pair, find_column
 
     model, weights = call.text("model"), call.text("weights")

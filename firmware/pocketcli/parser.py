@@ -38,7 +38,10 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     call.rounding()  # a wrong call should not have to wait for a long job
     if call.has("json"):
         call.forbid("fractions", "does not go with --json")
-    if call.command and not call.has("plot"):
+    picture = call.text("plot")
+    if picture is not None and not picture.lower().endswith(".png"):
+        raise UsageError("--plot takes a name that ends in .png")  # so a slip overwrites no data
+    if call.command and picture is None:
         call.forbid("size view equal", "needs --plot")
     return call
 

@@ -32,8 +32,6 @@ def write_plot(call: "Call", view: "View", table: "Table", columns: "list[int]")
                 continue  # only a row of weight 0 gets here, and those have their notice
 
     path = call.text("plot") or ""
-    if path == call.path:
-        raise FitError("--plot would overwrite the data")
     width, height = call.size("320x222")
     small = height < 100
     canvas = FrameCanvas(width, height, not small)

@@ -1,8 +1,9 @@
 """`search`: choose the columns and run it. The code that prints is loaded afterwards."""
 
+import gc
 import sys
 
-from pocketapp.heap import patiently, unload
+from pocketapp.heap import unload
 from pocketfit.errors import FitError
 
 from .arguments import UsageError
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     from pockettable.table import Table
 
     from .arguments import Call
+
+_TIGHTEST = 2500  # bytes allocated between collections
 
 
 class _Rows:
@@ -37,7 +40,14 @@ def search_command(call: "Call", table: "Table") -> None:
 
         degrees_command(call, _Rows(table, columns), names)
         return
-    found = patiently(lambda: _search(call, _Rows(table, columns), names))
+    found = None
+    try:
+        found = _search(call, _Rows(table, columns), names)
+    except MemoryError:
+        if not hasattr(gc, "threshold"):
+            raise
+        gc.threshold(_TIGHTEST)  # several times slower, but it packs the heap tighter
+    found = found or _search(call, _Rows(table, columns), names)
     unload("powers powersums screening ranking plainerror solver leastsquares sums")
     from .searchoutput import print_models
 

@@ -23,7 +23,7 @@ def with_table(call: "Call", action: "Callable[[Table], Any]", quiet: bool = Fal
     try:
         with open(call.path, "rb") as file:
             table = Table(file, skip, call.has("skip-bad"), mark, order)
-            unload("parser layout heading kinds")
+            unload("layout heading kinds")
             return action(table)
     except (OSError, FitError) as error:
         from .advice import with_advice

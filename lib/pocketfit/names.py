@@ -68,4 +68,6 @@ def choose_pair(
     if len(spare) < pair.count(None):
         raise FitError("a fit needs two numeric columns")
     first, second = [spare.pop(0) if column is None else column for column in pair]
+    if first == second:
+        raise FormulaError("x and y are the same column")
     return first, second

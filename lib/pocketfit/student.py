@@ -72,6 +72,6 @@ def plain_interval(
         raise Undefined("the interval leaves the model's range")
     if less(high, low):
         low, high = high, low
-    if less(middle, low) or less(high, middle):
+    if subtract(middle, low).num < 0 or subtract(high, middle).num < 0:
         raise Undefined("the interval is unbounded")
     return low, high

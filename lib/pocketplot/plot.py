@@ -1,11 +1,10 @@
 """A framed plot: axes, markers, clipped lines and a legend."""
 
-from pocketfit.arithmetic import add, less, multiply, subtract
 from pocketfit.number import Number, magnitude
-from pocketplot.text import shorten
 
 from .axis import Axis
 from .colours import GRID, INK, MUTED, PAPER, SERIES
+from .text import shorten
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,9 +23,9 @@ def bounds(points: "Iterable[Point]") -> "list[Number]":
     for point in points:
         box = box or list(point + point)
         for i, value in enumerate(point):
-            if less(value, box[i]):
+            if value.num * box[i].den < box[i].num * value.den:
                 box[i] = value
-            elif less(box[i + 2], value):
+            elif value.num * box[i + 2].den > box[i + 2].num * value.den:
                 box[i + 2] = value
     return box
 
@@ -181,18 +180,20 @@ def _stroke(
 
 def _axes(box: "list[Number]", across: int, down: int, margin: int, equal: bool) -> "list[Axis]":
     """Windows that hold the box with a margin of so many pixels."""
-    centres, steps = [], []
-    for low, high, pixels in ((box[0], box[2], across), (box[1], box[3], down)):
-        centres.append(multiply(add(low, high), Number(1, 2)))
-        steps.append(multiply(subtract(high, low), Number(1, max(pixels - 1 - 2 * margin, 1))))
+    den = box[0].den * box[1].den * box[2].den * box[3].den
+    left, low, right, high = [edge.num * (den // edge.den) for edge in box]
+    # The size of a pixel on each axis, times den * inner_x * inner_y.
+    inner_x, inner_y = max(across - 1 - 2 * margin, 1), max(down - 1 - 2 * margin, 1)
+    steps = [(right - left) * inner_y, (high - low) * inner_x]
     if equal:
-        steps = [steps[less(steps[0], steps[1])]] * 2
+        steps = [max(steps)] * 2
     axes = []
-    for centre, step, pixels in zip(centres, steps, (across, down)):
-        if not step.num:
-            decade = 0 if equal else magnitude(centre.num, centre.den)
-            step = Number(3 * 10 ** max(decade, 0), down * 10 ** max(-decade, 0))
-        axes.append(Axis(centre, multiply(step, Number(pixels - 1)), pixels))
+    for total, step, pixels in zip((left + right, low + high), steps, (across, down)):
+        span = Number(step * (pixels - 1), den * inner_x * inner_y)
+        if not step:
+            decade = 0 if equal else magnitude(total, 2 * den)
+            span = Number(3 * (pixels - 1) * 10 ** max(decade, 0), down * 10 ** max(-decade, 0))
+        axes.append(Axis(Number(total, 2 * den), span, pixels))
     return axes
 
 

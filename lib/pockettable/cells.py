@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
 MAX_COLUMNS = 64
+_MAX_QUOTED_LINES = 50
 SPACES = " "
 DIGITS = "0123456789"
 
@@ -82,7 +83,7 @@ def records(
         held = line if cells is None else ""
         if cells is not None:
             yield start, line, cells
-        elif len(held) > MAX_LINE:
+        elif len(held) > MAX_LINE or number > start + _MAX_QUOTED_LINES:
             break
     if held:
         raise TableError("line %d: a quote is not closed" % start)

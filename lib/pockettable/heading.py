@@ -38,7 +38,9 @@ def _names(line: str, cells: "list[str]", delimiter: str, width: int) -> "list[s
             [part.strip() for part in line.replace("\t", "  ").split("  ", 999) if part.strip()],
             _with_units_attached(line.replace(",", " ").split(None, 2 * width)),
         ):
-            if len(words) == width and all(kind_of(word, delimiter) < NUMBER for word in words):
+            # Where commas part the rows, a few spaced words are more likely a title.
+            fits = len(words) == width and (delimiter == SPACES or "x" in words)
+            if fits and all(kind_of(word, delimiter) < NUMBER for word in words):
                 return words
         if delimiter == SPACES:
             return []

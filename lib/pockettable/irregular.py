@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .table import Table
 
 _LONGEST_QUOTE = 40
+_LONGEST_CELL = 250  # room for 1e99 or 1e-99 written out, with separators
 
 
 def loosely_split(table: "Table", text: str, count: int) -> "list[str]":
@@ -39,6 +40,10 @@ def irregular_value(table: "Table", column: int, cell: str) -> str:
     if is_missing(cell):
         return ""
     try:
+        if len(cell) > _LONGEST_CELL:
+            raise NumberError(
+                "over 40 digits" if _looks_numeric(cell[:_LONGEST_CELL]) else "not a number"
+            )
         if column in table.times:
             return _time(table, column, cell)
         text = with_point(cell, _mark(table, cell))

@@ -7,12 +7,14 @@ MISSING = 1
 NUMBER = 2
 DATE = 3
 TIME = 4
+_ENOUGH = 60  # characters to judge by
 
 
 def kind_of(cell: str, delimiter: str) -> int:
     """What the cell seems meant as. Whether it is well formed is found when it is used."""
     if is_missing(cell):
         return MISSING
+    cell = cell[:_ENOUGH]
     if cell[0] in DIGITS:
         if ":" in cell and not cell.upper().strip(
             DIGITS + ":./-+TZAPM " + "," * (delimiter in ";\t")

@@ -48,7 +48,7 @@ class TimeColumn:
 
     def _days(self, date: str) -> int:
         year, month, day = _date_parts(date)
-        if date.lstrip(DIGITS)[0] != date[4:5]:  # the year comes last
+        if not date[:4].isdigit():  # the year comes last
             day, year = year, day
             if "." not in date and day != month:
                 self._order = self._order or self._find_order(date)

@@ -12,3 +12,4 @@ while True:
 for solve in (fit.y_on_x, fit.x_on_y, fit.orthogonal):
     line = solve()
     print(line.slope.text(15), line.intercept.text(15))
+print("end")

@@ -1,0 +1,6 @@
+def sleep(seconds):
+    pass
+
+
+def monotonic():
+    return 0.0

@@ -1,0 +1,27 @@
+"""Simulated time, and the keypad's contacts. SCRIPT is JSON: [legend, from ms, to ms] a press."""
+
+import json
+import os
+
+LEGENDS = "123A456B789C*0#D"
+BOUNCE_MS = 9
+script = json.loads(os.getenv("SCRIPT"))
+now = 0
+timers = []
+
+
+def is_closed(place):
+    for legend, start, end in script["presses"]:
+        if LEGENDS[place] == legend and start <= now < end + BOUNCE_MS:
+            is_bouncing = now < start + BOUNCE_MS or now >= end
+            return (now * 7919) % 3 != 0 if is_bouncing else True
+    return False
+
+
+def wait(milliseconds):
+    global now
+    for _ in range(milliseconds):
+        now += 1
+        for period, callback in timers:
+            if now % period == 0:
+                callback(None)

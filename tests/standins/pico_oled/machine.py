@@ -1,0 +1,39 @@
+"""The pins of the documented wiring: rows on 6 to 9, columns on 10 to 13."""
+
+import bench
+
+low = set()
+
+
+class Pin:
+    IN, OUT, OPEN_DRAIN, PULL_UP = range(4)
+
+    def __init__(self, number, mode=None, pull=None, *, value=None):
+        assert mode != Pin.OUT, "a driven row can be shorted by two keys"
+        assert mode != Pin.IN or pull == Pin.PULL_UP, "a column would float"
+        self.number = number
+
+    def value(self, level=None):
+        if level is None:
+            column = self.number - 10
+            return int(not any(bench.is_closed(4 * (row - 6) + column) for row in low))
+        (low.discard if level else low.add)(self.number)
+
+
+class I2C:
+    def __init__(self, bus, *, sda, scl, freq):
+        assert (bus, sda.number, scl.number) == (0, 4, 5) and freq <= 400000
+
+
+class Timer:
+    PERIODIC = 1
+
+    def __init__(self, number):
+        assert number == -1
+
+    def init(self, *, period, mode, callback):
+        bench.timers.append((period, callback))
+
+    def deinit(self):
+        bench.timers.clear()
+        print("timer stopped")

@@ -1,0 +1,5 @@
+import machine
+
+
+def sleep_ms(milliseconds):
+    machine.record(b"w", str(milliseconds).encode())

@@ -1,0 +1,242 @@
+import random
+
+import pytest
+
+from support import DATA, read_rows, write_csv
+from tools.simulator import LARGE, MEDIUM, SMALL
+
+FOUR = "1D2D 2D4D 3D7D 4D9D"
+
+
+def test_empty_tabs_say_so(start):
+    app = start()
+    assert "Each number, then D" in app.text
+    assert "No points yet" in app.keypad("C")
+    assert "No points yet" in app.keypad("C")
+
+
+def test_the_screen_is_drawn_in_the_projects_font(start):
+    from pocketplot.font import GLYPHS
+
+    app = start()
+    app.keypad("7D8D")
+    row = app.frame[2 * 128 : 3 * 128]
+    for digit in "178":
+        place = 5 * (ord(digit) - 33)
+        assert GLYPHS[place : place + 5] in row
+    assert app.frame[127] == 0xFF  # the header is lit
+
+
+@pytest.mark.parametrize(
+    "keys, expected",
+    [
+        ("2D1D 2D3D", ["y on x x is constant", "x on y x = 2", "orthog x = 2"]),
+        ("1D5D 3D5D", ["y on x 0 5", "x on y y is constant", "orthog 0 5"]),
+        (
+            "0D0D 0D1D 1D0D 1D1D",
+            ["y on x 0 0.5", "x on y x = 0.5", "orthog", "every direction fits"],
+        ),
+        ("1D2D", ["y on x needs 1 more point"]),
+    ],
+)
+def test_degenerate_lines_give_their_reason_and_still_plot(keys, expected, start):
+    app = start()
+    app.keypad(keys + "C")
+    assert app.lines[2 : 2 + len(expected)] == expected
+    assert "error" not in app.keypad("C") and len(app.lines) > 3
+
+
+def test_editing_with_a_keyboard(start):
+    app = start(keypad=False)
+    app.keyboard("1<enter>2<enter>3<enter>4<enter><up><enter>5<enter>")
+    assert "2 35 4" in app.lines
+    assert "not a number" in app.keyboard("1,5<enter>")
+    assert "2 35 4" in app.keyboard("<back>").splitlines()
+    assert "2 rows" in app.keyboard("<erase><erase><erase><erase><back><end>")
+    assert "Row 1 deleted" in app.keyboard("<home><delete>")
+    assert "1 1 2" in app.keyboard("u").splitlines()
+    assert "2 3 4" in app.keyboard("u").splitlines()
+    assert "Half row cleared" in app.keyboard("<end>9<enter>u")
+    assert "Tab next tab" in app.keyboard("?")
+    app.keyboard("q")
+    assert not app.running
+
+
+def test_long_numbers_are_rounded_in_the_table_and_whole_below_it(start):
+    app = start()
+    app.keypad("1*23456789012345678D #9*9999999999##98D A A")
+    assert "1 1.23456789 -1e-97" in app.lines
+    assert "x = 1.23456789012345678" in app.lines
+
+
+def test_digits_decimals_and_fractions(start):
+    app = start()
+    app.keypad("0D0D 7D3D C")
+    assert "y on x 0.428571 0" in app.lines
+    assert "y on x 3/7 0" in app.keypad("*").splitlines()
+    assert "give 1 to 15" in app.keypad("* 21 16D")
+    assert "slope 0.428571428571429" in app.keypad("C5D BBB").splitlines()
+    assert "slope 0.43" in app.keypad("22 2D").splitlines()
+
+
+def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
+    write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
+    app = start()
+    app.keypad("D551 AAAAAA D2 C")  # deletes the point with the largest x but one
+    seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
+    labels = {line.rpartition(" ")[0] for line in seen}
+    wanted = "n,r,r2,mean x,moment xy,residual var.,intercept error,direction y,normal x,distance"
+    assert {*wanted.split(","), "dispersion", "data set"} <= labels
+    assert {"max x 2.341", "min x -2.357"} <= seen
+    app.keypad("CC D4 21D D2 C")
+    assert "max x 1.517" in app.keypad("B" * 40).splitlines()
+
+
+def test_deming_ratio(start):
+    app = start()
+    app.keypad(FOUR + "C 7 1#30D")
+    assert app.lines[2].split()[3:] == app.lines[4].split()[1:] == ["2.4", "-0.5"]
+    assert "above 0" in app.keypad("7 0D")
+
+
+def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
+    app = start()
+    app.keypad("1D3D 2D12D 3D27D C 19")
+    assert app.lines[1:4] == ["y = a*x^b:", "a 3", "b 2"]
+    assert "row 4, column x: ln of 0" in app.keypad("CC 0D0D C")
+    assert "No fit: row 4" in app.keypad("C")
+    app.keypad("C AA 4D48D C")
+    assert app.lines[1:4] == ["y = a*x^b:", "a 3", "b 2"]
+    assert "y = a*x^b:" in start().keypad("C")
+
+
+def test_build_a_published_model_from_menus(start, tmp_path):
+    write_csv(tmp_path / "two.csv", *read_rows("two-transforms.csv"))
+    app = start(LARGE)
+    app.keypad("D551 C 13 5 5")
+    assert "Add a term first" in app.keypad("1")
+    assert "Use ln(1.5*x+2)" in app.keypad("2 3 1*5D 4 2D 5 0D")
+    assert "Use (2*z-1)^-1" in app.keypad("1 2 2 3 2D 4 #1D 5 #1D")
+    app.keypad("1 1")
+    assert {"intercept 1.94949", "ln(1.5*x+2) -2.10031", "r2 0.932532"} <= set(app.lines)
+    assert "Use x*z/y" in app.keypad("13 2 6 2 7 2")
+    assert "needs a model with one term" in app.keypad("CC 3 A 1D")
+
+
+def test_typed_formulas_weights_and_planes(start):
+    app = start(LARGE, keypad=False)
+    app.keyboard("m513<enter>")
+    for row in read_rows("weighted.csv")[1]:
+        app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
+    assert "position 8" in app.keyboard("<tab>1<up><enter>y ~ x1 x2<enter>")
+    app.keyboard("<erase><erase><enter>54")
+    assert {"x1 1.94125", "weights x2"} <= set(app.lines)
+    assert "weights relative" in app.keyboard("52").splitlines()
+    assert "orthogonal plane:" in app.keyboard("1<up><up><up><up><enter>")
+    assert "x is x2" in app.keyboard("11 61<back>".replace(" ", "")).splitlines()
+
+
+def test_best_degree_and_cancelling_a_search(start, tmp_path):
+    write_csv(tmp_path / "d.csv", *read_rows("best-degree.csv"))
+    app = start(MEDIUM)
+    app.keypad("D551 C 4")
+    assert "Search cancelled" in app.keypad("1", during=["5"])
+    assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
+    assert "y ~ x + x^2:" in app.keypad("D")
+    assert "72 tried" in app.keypad("4 7 1 C 1")
+    assert "model" in app.keypad("CC C").splitlines()[1]
+
+
+def test_labels_and_markers(start):
+    app = start()
+    app.keypad(FOUR + "CC")
+    assert app.keypad("03 *B*7 D").splitlines()[1] == "ba7 x|y orth"
+    before = app.frame
+    app.keypad("02 3D")
+    assert app.frame != before
+    assert "orth" not in app.keypad("01")
+
+
+def test_data_sets_are_made_renamed_opened_and_deleted(start):
+    app = start()
+    app.keypad(FOUR + "D51 6D 1D2D3D4D5D6D")
+    assert "data2: 1 row" in app.text
+    assert "There is a data set named" in app.keypad("D53 C D")
+    assert "datab: 1 row" in app.keypad("*B D")
+    assert "datab: 1 row" in start().text
+    app = start()
+    assert "data: 4 rows" in app.keypad("D52 1")
+    assert "No undo" in app.keypad("D54")
+    assert "data: 4 rows" in app.keypad("D")
+    assert "data deleted" in app.keypad("D54 2")
+    assert sorted(path.name for path in app.data.glob("*.pfit")) == ["datab.pfit"]
+
+
+def test_a_name_cannot_leave_the_data_folder(start, tmp_path):
+    app = start(keypad=False)
+    assert "Use 1 to 16 letters" in app.keyboard("m53" + "<erase>" * 4 + "../out<enter>")
+    assert [path.name for path in tmp_path.iterdir()] == ["data"]
+
+
+def test_export_and_saved_results_overwrite_nothing_and_make_no_formula(start, tmp_path):
+    write_csv(tmp_path / "in.csv", ["=cmd()", '"@a, ""b"""'], [["1.50", 2], [2, "5e0"]])
+    app = start()
+    assert "Saved as in-2.csv" in app.keypad("D551 D56")
+    assert (tmp_path / "in-2.csv").read_bytes() == b'\'=cmd(),"\'@a, ""b"""\r\n1.50,2\r\n2,5e0\r\n'
+    assert "Saved as in-results.txt" in app.keypad("C9")
+    assert "y on x 6 -7" in " ".join((tmp_path / "in-results.txt").read_text().split())
+
+
+def test_an_import_asks_where_the_command_line_needs_a_flag(start, tmp_path):
+    (tmp_path / "odd.csv").write_text("t;v\n1;1,234\n2;oops\n3;2,500\n")
+    app = start()
+    assert "2 1,234 is about 1.2" in app.keypad("D551")
+    assert "2 Skip bad rows" in app.keypad("2") and "line 3" in app.text
+    assert sorted(path.name for path in app.data.iterdir()) == ["current.txt", "data.pfit"]
+    assert "2 rows imported" in app.keypad("2")
+    assert "1 1 1.234" in app.keypad("A").splitlines()
+
+
+def test_with_no_storage_the_app_says_so_and_works(start):
+    app = start(storage=False)
+    assert "RAM only" in app.text
+    assert "y on x 2.4 -0.5" in app.keypad(FOUR + "C").splitlines()
+
+
+@pytest.mark.parametrize("size", [SMALL, MEDIUM])
+@pytest.mark.parametrize("keypad", [True, False])
+def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
+    size, keypad, start, tmp_path
+):
+    for name in ("products.csv", "timestamps.csv"):
+        (tmp_path / name).write_bytes((DATA / name).read_bytes())
+    generator = random.Random(f"{size}{keypad}")
+    app = start(size, keypad=keypad)
+    app.keypad("D551") if keypad else app.keyboard("m551")
+    named = [
+        "enter",
+        "enter",
+        "enter",
+        "tab",
+        "tab",
+        "back",
+        "erase",
+        "up",
+        "down",
+        "left",
+        "right",
+        "delete",
+        "menu",
+        "undo",
+        "end",
+    ]
+    for _ in range(1500):
+        if keypad:
+            app.keypad(generator.choice("0123456789*#AABBCCCCCDDDD"))
+        else:
+            app.keyboard(generator.choice([*"0123456789.-e~x", *(f"<{name}>" for name in named)]))
+        hints = app.lines[0 if size == SMALL else -1]
+        assert any(
+            word in hints for word in (":back", ":erase", ":cancel", ":Fit", ":Graph", ":Data")
+        ), app.text
+        assert "Internal" not in app.text and "nan" not in app.text

@@ -1,0 +1,95 @@
+"""The library and the console board on the micro:bit's real firmware: 32-bit floats, 9.5 KB."""
+
+import os
+import random
+from fractions import Fraction
+
+import pytest
+
+from microbit import AVAILABLE, Microbit
+from support import CASES, DEVICE, assert_digits, read_rows
+from tools.bundle import bundle
+from tools.project import LIB
+from tools.strip import feature_flags
+
+pytestmark = pytest.mark.skipif(
+    not AVAILABLE and not os.environ.get("REQUIRE_ARM"),
+    reason="needs the Debian packages qemu-system-arm and firmware-microbit-micropython",
+)
+both_cases = pytest.mark.parametrize("case", CASES[:2], ids=lambda case: case["args"][1])
+PROMPT = r"\d+> $"
+
+
+@pytest.fixture
+def microbit():
+    board = Microbit()
+    assert "MicroPython v1.9" in board.banner
+    yield board
+    board.close()
+
+
+def run_program(microbit, name, case):
+    flags = feature_flags(["SHORTCUTS", "EXTREMES"])
+    microbit.boot(bundle(DEVICE / name, [LIB], flags, "main"), r"\? $")
+    for row in read_rows(case["args"][1])[1]:
+        microbit.type(" ".join(row), r"\? $")
+    return [line.split() for line in microbit.type("", "end").splitlines()]
+
+
+def slopes_and_intercepts(case):
+    return [[line["slope"], line["intercept"]] for line in case["expect"]["lines"].values()]
+
+
+@both_cases
+def test_the_line_fit_prints_the_same_15_digits(case, microbit):
+    assert_digits(run_program(microbit, "line_figures.py", case), slopes_and_intercepts(case))
+
+
+@both_cases
+def test_so_do_its_statistics(case, microbit):
+    expect = case["expect"]
+    expected = [
+        [expect["x"]["mean"], expect["y"]["mean"], expect["r"]],
+        list(expect["moments"].values()),
+    ]
+    assert_digits(run_program(microbit, "line_statistics.py", case), expected)
+
+
+@pytest.fixture
+def console(microbit, built):
+    scripts = {path.name: path.read_text() for path in built("console").iterdir()}
+    assert "u: undo" in microbit.boot(scripts, PROMPT)
+    return lambda text: microbit.type(text, PROMPT)
+
+
+def table(console):
+    words = [line.split() for line in console("").splitlines()]
+    return [[words[row][1], words[row + 1][1]] for row in (1, 4, 7)]
+
+
+@both_cases
+def test_points_typed_at_the_console_give_the_table(case, console):
+    assert console("u") == "nothing to undo"
+    assert "needs 2 more points" in console("")
+    for row in read_rows(case["args"][1])[1]:
+        assert console(",".join(row)) == ""
+    assert console("1 2x") == "not a number"
+    assert console("120,4,594") == "type two numbers"
+    console("5e-3 999")
+    assert console("u") == "removed 5e-3 999"
+    assert_digits(table(console), slopes_and_intercepts(case))
+
+
+def test_the_console_keeps_going_with_sixteen_digit_points(console):
+    generator = random.Random(1)
+    xs, ys = [], []
+    for count in range(1, 61):
+        x, y = f"{1766200000 + 1000 * generator.random():.6f}", f"{100 * generator.random():.9f}"
+        xs.append(Fraction(x))
+        ys.append(Fraction(y))
+        assert console(f"{x} {y}") == ""
+        if count > 1:
+            xy = count * sum(a * b for a, b in zip(xs, ys)) - sum(xs) * sum(ys)
+            assert_digits(
+                table(console)[0][0], xy / (count * sum(a * a for a in xs) - sum(xs) ** 2)
+            )

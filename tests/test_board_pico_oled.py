@@ -1,0 +1,64 @@
+"""The board's own code, from bouncing contacts to the frames given to the display driver."""
+
+import base64
+import json
+
+import pytest
+
+from support import STANDINS, run_micropython
+from tools.terminal import read_text
+
+
+@pytest.fixture
+def play(built, tmp_path, monkeypatch):
+    def run(legends, hold=None, gap=120, **script):
+        presses, now = [], 300
+        for index, legend in enumerate(legends.replace(" ", "")):
+            length = hold[1] if hold and index == hold[0] else 50
+            presses.append([legend, now, now + length])
+            now += length + gap
+        monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
+        folder = built("pico_oled")
+        result = run_micropython(
+            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap="200k"
+        )
+        # Ctrl-C must reach the REPL, with the timer stopped.
+        assert "KeyboardInterrupt" in result.stdout and "timer stopped" in result.stdout, (
+            result.stderr
+        )
+        frames = [
+            line.split()[1] for line in result.stdout.splitlines() if line.startswith("frame")
+        ]
+        return [base64.b64decode(frame) for frame in frames]
+
+    return run
+
+
+def test_bouncing_keys_give_the_same_screens_as_the_app(play, start):
+    keys = "11D #2*5D 22D 4D 30D 7#1D C C"
+    frames = play(keys)
+    app = start()
+    for legend, frame in zip(keys.replace(" ", ""), frames[2:], strict=True):
+        app.keypad(legend)
+        assert frame == app.frame
+
+
+def test_data_survive_a_restart_and_keys_survive_a_slow_redraw(play):
+    play("1D2D 33D4D", gap=40, redraw_ms=250)
+    assert "2 33 4" in read_text(play("A")[-1])
+
+
+def test_a_held_arrow_repeats_and_a_held_digit_does_not(play):
+    assert "x = 7_" in read_text(play("7", hold=(0, 2000))[-1])
+    assert "x = 1" in read_text(play("1D2D 3D4D 5D6D A", hold=(12, 1500))[-1])
+
+
+def test_a_loose_display_wire_is_survived(play):
+    assert "1 1 2" in read_text(play("1D2D A", loose_wire=[[400, 750]])[-1])
+
+
+def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp_path):
+    screens = [read_text(frame) for frame in play("1D2D C CC", bug=900)]
+    assert any("Internal error" in screen for screen in screens)
+    assert "1 1 2" in screens[-1]
+    assert "a planted bug" in (tmp_path / "pocketfit-data" / "errors.log").read_text()

@@ -1,0 +1,137 @@
+"""The board's own drivers, against models of the LCD and the keyboard, in a 192k heap."""
+
+import struct
+
+import pytest
+from PIL import Image
+
+from support import DATA, STANDINS, run_micropython
+from tools.simulator import LARGE, picture
+
+MARK, FAILED_WRITE, FAILED_READ, PAUSE = "\x01", "\x02", "\x03", "\x04"
+MENU, ESCAPE, RIGHT = "\x82", "\xb1", "\xb7"
+ON_CARD = """
+import os, sdcard
+class Select:
+    number = 17
+card = sdcard.SDCard(None, Select)
+if %r:
+    os.VfsFat.mkfs(card)
+os.mount(os.VfsFat(card), "/sd")
+"""
+
+
+class Panel:
+    """Rebuilds the picture from the bus, and holds the driver to the controller's rules."""
+
+    def __init__(self, bus):
+        self.memory = bytearray(3 * 320 * 320)
+        self.settings = {}
+        self.sent = [0]  # pixels, between marks
+        self.is_awake = self.is_on = False
+        self._owed_wait = 0
+        while bus:
+            kind, size = struct.unpack("<cH", bus[:3])
+            self._take(kind, bytes(bus[3 : 3 + size]))
+            bus = bus[3 + size :]
+
+    def _take(self, kind, data):
+        if kind == b"w":
+            self._owed_wait -= int(data)
+        elif kind == b"r":
+            self._owed_wait = 120 if data[0] else 10
+        elif kind == b"m":
+            self.sent.append(0)
+        elif kind == b"c":
+            assert self._owed_wait <= 0
+            (self._command,) = data
+            self.settings[self._command] = b""
+            self._written = 0
+            self.is_awake |= self._command == 0x11
+            self.is_on |= self._command == 0x29
+            self._owed_wait = 120 if self._command == 0x11 else 0
+        elif self._command == 0x2C:
+            self._write_pixels(data)
+        else:
+            self.settings[self._command] += data
+
+    def _write_pixels(self, data):
+        assert self.is_awake and self.settings[0x3A] == b"\x66" and len(data) % 3 == 0
+        left, right = struct.unpack(">HH", self.settings[0x2A])
+        top, bottom = struct.unpack(">HH", self.settings[0x2B])
+        assert (left, right) == (0, 319)
+        start = 960 * top + self._written
+        assert start + len(data) <= 960 * (bottom + 1) <= len(self.memory)
+        self.memory[start : start + len(data)] = data
+        self._written += len(data)
+        self.sent[-1] += len(data) // 3
+
+
+@pytest.fixture
+def play(built, tmp_path, monkeypatch):
+    def run(keys, card=""):
+        (tmp_path / "keys").write_bytes(keys.encode("latin-1"))
+        monkeypatch.setenv("CARD", card)
+        script = STANDINS / "picocalc" / "run.py"
+        result = run_micropython(
+            script,
+            built("picocalc"),
+            path=[],
+            cwd=tmp_path,
+            heap="192k",
+        )
+        assert result.stdout.endswith("interrupted\n"), result.stderr
+        assert "memory" not in result.stdout and "Internal" not in result.stdout
+        panel = Panel(memoryview((tmp_path / "bus").read_bytes()))
+        assert panel.is_on and panel.settings[0x36] == b"\x48" and 0x21 in panel.settings
+        shown = Image.frombytes("RGB", LARGE, bytes(panel.memory))
+        assert (
+            shown.tobytes()
+            == picture((tmp_path / "frame").read_bytes(), LARGE).convert("RGB").tobytes()
+        )
+        return panel, result.stdout
+
+    return run
+
+
+def stored_rows(tmp_path):
+    lines = (tmp_path / "pocketfit-data" / "data.pfit").read_text().splitlines()
+    return [line.split("\t")[2:4] for line in lines if line.startswith("row")]
+
+
+def test_the_panel_shows_the_apps_picture_and_only_changes_are_sent(play):
+    panel, _ = play(f"{MARK}1{MARK}2{MARK}\n5\n3\n9\n\t\t")
+    assert panel.sent[0] == 320 * 320
+    assert 0 < panel.sent[2] <= 320 * 28
+
+
+def test_i2c_errors_lose_no_key(play, tmp_path):
+    play(f"1{FAILED_WRITE * 3}2\n{FAILED_READ}3{FAILED_READ}\n")
+    assert stored_rows(tmp_path) == [["12", "3"]]
+
+
+@pytest.mark.parametrize("card", ["", "unreadable"])
+def test_with_no_card_files_go_to_flash(card, play, tmp_path):
+    play(f"1\n2\n{MENU}56", card)
+    assert (tmp_path / "data.csv").read_text() == "x,y\n1,2\n"
+
+
+def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
+    (tmp_path / "card").write_bytes(bytes(512 * 256))
+    monkeypatch.setenv("CARD", "card")
+
+    def on_card(format_it, action):
+        result = run_micropython(
+            "-c", ON_CARD % format_it + action, path=[STANDINS / "picocalc"], cwd=tmp_path
+        )
+        assert result.returncode == 0, result.stderr
+        return result.stdout
+
+    table = (DATA / "power-law.csv").read_text()
+    on_card(True, f"with open('/sd/Table.CSV', 'w') as file: file.write({table!r})")
+    search = f"\t41{PAUSE}1"
+    model = f"9\t{RIGHT}62\t\t31\n2\n3\n{ESCAPE}13{ESCAPE}"
+    _, printed = play(f"{MENU}551{MENU}56{search}{model}123\n\t61", "card")
+    assert "r2 0.999932 rms 0.0237567" in printed
+    assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
+    assert "2.46063775493304" in on_card(False, "print(open('/sd/Table-results.txt').read())")

@@ -1,0 +1,148 @@
+"""Heap caps, on the precompiled build."""
+
+import random
+import re
+from fractions import Fraction
+
+import pytest
+
+from support import assert_digits, output_json, rounded, run_micropython, write_csv
+from tools.project import micropython
+from tools.terminal import TerminalSession
+
+
+def many_points(count):
+    return [(f"{1766200000 + i}", f"{i // 7 + i % 13}.{i % 100:02d}") for i in range(count)]
+
+
+def exact_line(points):
+    xs, ys = ([Fraction(point[i]) for point in points] for i in (0, 1))
+    n, sx, sy = len(xs), sum(xs), sum(ys)
+    slope = (n * sum(x * y for x, y in zip(xs, ys)) - sx * sy) / (
+        n * sum(x * x for x in xs) - sx * sx
+    )
+    return [slope, (sy - slope * sx) / n]
+
+
+def test_100000_points_through_line_fit_in_16k(built):
+    script = """
+from pocketfit import LineFit
+fit = LineFit()
+for i in range(100000):
+    fit.add("%d" % (1766200000 + i), "%d.%02d" % (i // 7 + i % 13, i % 100))
+for solve in (fit.orthogonal, fit.x_on_y, fit.y_on_x):
+    line = solve()
+    print(line.slope.text(15), line.intercept.text(15))
+"""
+    result = run_micropython("-c", script, heap="16k", path=[], cwd=built("unix"))
+    assert result.returncode == 0, result.stderr
+    assert_digits(result.stdout.split()[-2:], exact_line(many_points(100000)))
+
+
+def test_lines_alone_load_no_solver_reader_or_search():
+    script = "import sys, pocketfit; pocketfit.LineFit().add(1, 2); print(*sorted(sys.modules))"
+    loaded = {name.partition(".")[2] for name in run_micropython("-c", script).stdout.split()}
+    assert loaded == {"", "errors", "features", "linefit", "number", "parsing"}
+
+
+@pytest.mark.parametrize("delimiter", [",", ";"])
+def test_fit_of_a_long_file_in_64k(delimiter, cli, tmp_path):
+    points = many_points(20000)
+    path = write_csv(tmp_path / "long.csv", ["time (s)", "température"], points)
+    if delimiter == ";":
+        path.write_text(path.read_text().replace(",", ";").replace(".", ","), encoding="utf-16")
+    line = output_json(cli("fit", path, "--json", heap="64k"))["lines"]["y_on_x"]
+    assert_digits([line["slope"], line["intercept"]], exact_line(points))
+    assert cli("fit", path, heap="64k").returncode == 0
+
+
+@pytest.mark.parametrize("rows", [100, 1000])
+def test_6561_models_in_128k(rows, cli, tmp_path):
+    generator = random.Random(rows)
+    table = [[round(generator.uniform(0.1, 500), 3) for _ in "xzt"] for _ in range(rows)]
+    table = [[x, z, t, round((x + 9 / z + t * t) ** 0.5, 5)] for x, z, t in table]
+    path = write_csv(tmp_path / "table.csv", "xzty", table)
+    found = output_json(cli("search", path, "--json", heap="128k"))
+    assert (found["tried"], found["models"][0]["formula"]) == (6561, "y^2 ~ x + 1/z + t^2")
+
+
+@pytest.fixture
+def app_in_64k(built, tmp_path):
+    sessions = []
+
+    def start(*options):
+        program = [micropython(), "-X", "heapsize=64k", str(built("unix") / "main.py")]
+        sessions.append(TerminalSession([*program, *options], cwd=str(tmp_path)))
+        return sessions[-1]
+
+    yield start
+    for session in sessions:
+        session.child.close(force=True)
+
+
+def test_entry_fit_and_graph_in_64k(app_in_64k):
+    app = app_in_64k("--data", "data")
+    app.press("", "0 rows")
+    app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
+    for _ in range(3):
+        app.press("\t", "y on x 2.5")
+        app.press("\x1b[B" * 30, "data set")
+        app.press("\t", "Graph Tab")
+        app.press("m", "Equal scales")
+        app.press("5\x1b[C", "#1 1, 2")
+        app.press("\x1b", "Graph Tab")
+        app.press("\t", "Data Tab")
+    app.press("?", "next tab")
+
+
+def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_64k(
+    app_in_64k, tmp_path
+):
+    points = many_points(10000)
+    write_csv(tmp_path / "long.csv", "xy", points)
+    app = app_in_64k("--data", "data")
+    app.press("", "0 rows")
+    app.press("m55", "long.csv")
+    app.press("1", "10000 rows imported")
+    app.press("q", "")
+    app = app_in_64k("--data", "data")
+    app.press("", "long: 10000 rows")
+    app.press("m45000\r", "x = 1766204999")
+    app.press("\x1b[C" + "-5\r\x1b[C" * 70, "y = " + points[5069][1])  # enough to compact
+    points[4999:5069] = [(x, "-5") for x, _ in points[4999:5069]]
+    app.press("\x1b[H\x1b[3~", "Row 1 deleted")
+    app.press("\t", f"y on x {rounded(exact_line(points[1:])[0], 5)}"[:-1])
+    app.press("\t\x1b[D", "#9999 1766209999")
+    app.press("\x1b[3~", "Row 9999 removed")
+    app.press("\t", "long: 9998 rows")
+
+
+def test_a_long_job_shows_progress(start, tmp_path):
+    write_csv(tmp_path / "long.csv", "xy", many_points(3000))
+    app = start()
+    app.keypad("D551")
+    assert {"Importing", "Opening", "Reading"} <= set(app.shown)
+    app.keypad("C")
+    assert len(app.shown) == 1  # the lines need no pass
+
+
+def test_rows_in_ram_are_refused_before_the_heap_runs_out(app_in_64k):
+    app = app_in_64k("--no-storage")
+    app.press("", "RAM only")
+    for row in range(1, 500):
+        text = app.press(f"{row}\r{2 * row}\r", "")
+        if "Memory is full" in text:
+            break
+    assert 20 < row < 499 and re.search(rf"y = {2 * row}_", text)
+    app.press("\x1b", "rows")
+    app.press("\t", "y on x 2 0")
+    app.press("\t\x1b[D", f"#{row - 1} ")
+
+
+def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(app_in_64k):
+    app = app_in_64k("--data", "data")
+    app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
+    app.press("\t1", "Polynomial")
+    app.child.send("7")
+    app.press("\x1b[B", "too little memory")
+    app.press("11", "y on x 2.5")

@@ -1,0 +1,132 @@
+import json
+import os
+import runpy
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from support import CASES, DATA, assert_digits, output_json, run_micropython
+from tools.build import modules
+from tools.deploy import mpremote_arguments
+from tools.project import BOARDS, LIB, ROOT, board_spec
+from tools.public import PUBLIC
+from tools.terminal import TerminalSession
+
+
+def test_package_json_lists_the_librarys_files():
+    package = json.loads((ROOT / "package.json").read_text())
+    files = sorted(path.relative_to(LIB).as_posix() for path in LIB.rglob("*.py"))
+    assert sorted(package["urls"]) == [[name, f"lib/{name}"] for name in files]
+    assert package["deps"] == []
+
+
+@pytest.mark.parametrize("name", ["unix", "pico_oled", "picocalc"])
+def test_a_manifest_freezes_all_that_the_build_holds(name):
+    frozen, required = set(), []
+
+    def execute(manifest):
+        def include(path):
+            if "$" not in path:
+                execute((manifest.parent / path).resolve())
+
+        def module(name, base_path=".", opt=None):
+            frozen.add((manifest.parent / base_path / name).resolve(strict=True))
+
+        def package(name, base_path=".", opt=None):
+            frozen.update((manifest.parent / base_path / name).resolve(strict=True).glob("*.py"))
+
+        calls = {
+            "include": include,
+            "module": module,
+            "package": package,
+            "require": required.append,
+        }
+        runpy.run_path(str(manifest), calls)
+
+    execute(BOARDS / name / "manifest.py")
+    spec = board_spec(name)
+    unused = {LIB / "pocketkeys.py"} if "KEYPADS" in spec.without else set()
+    assert {path for path, _ in modules(spec)} - unused <= frozen
+    assert required == spec.drivers
+
+
+@pytest.mark.parametrize("name", ["pico_oled", "picocalc", "console"])
+def test_deploy_installs_drivers_and_only_copies_the_build(name, built):
+    spec, folder = board_spec(name), built(name)
+    commands = [
+        part.split() for part in " ".join(mpremote_arguments(spec, folder, "")).split(" + ")
+    ]
+    assert commands[: 1 + len(spec.drivers)] == [["connect", "auto"]] + [
+        ["mip", "install", d] for d in spec.drivers
+    ]
+    copies = commands[1 + len(spec.drivers) :]
+    assert all(command[:2] == ["fs", "cp"] and command[-1] == ":" for command in copies)
+    assert sorted(command[-2] for command in copies) == sorted(map(str, folder.iterdir()))
+    assert copies[-1][-2].endswith("main.py") and not (folder / "pocketfit-data").exists()
+
+
+def test_the_precompiled_library_keeps_its_public_names(built):
+    script = """
+import pocketfit as p
+rows = [[x, x * x % 7 + 1] for x in range(1, 9)]
+lines, plane = p.LineFit(), p.PlaneFit(dimensions=2)
+model = p.ModelFit(model="exp", columns=("x", "y"), relative=False)
+for row in rows:
+    lines.add(x=row[0], y=row[1])
+    model.add(row[0], row[1] + 1)
+    plane.add(*row)
+found = p.search(rows=rows, top=1)
+lines.orthogonal(ratio=2).slope.text(digits=3, decimals=1)
+objects = {
+    "pocketfit": p, "Number": p.Number(1), "LineFit": lines, "Line": lines.y_on_x(),
+    "Statistics": lines.statistics(), "ModelFit": model, "Result": model.solve(),
+    "PlaneFit": plane,
+    "Plane": plane.solve(), "SearchResult": found, "Found": found.models[0],
+    "Degrees": p.best_degree(rows, highest=2),
+}
+print([(owner, name) for owner, names in %r.items()
+       for name in names.split() if not hasattr(objects[owner], name)])
+"""
+    result = run_micropython(
+        "-c", script.replace("%r", repr(PUBLIC)), path=[built("unix")], cwd=DATA
+    )
+    assert result.stdout == "[]\n", result.stderr
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip_install_in_a_fresh_venv(source, tmp_path):
+    def run(*command, **options):
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, **options)
+
+    if source == "wheel":
+        run(
+            sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", ".", ROOT, check=True
+        )
+        (target,) = tmp_path.glob("*.whl")
+    else:
+        unwanted = shutil.ignore_patterns(".*", "build", "__pycache__")
+        shutil.copytree(ROOT, tmp_path / "clone", ignore=unwanted)
+        git = ["git", "-C", "clone", "-c", "user.name=test", "-c", "user.email=test@example.org"]
+        for arguments in (["init"], ["add", "."], ["commit", "-m", "all"]):
+            run(*git, *arguments, check=True)
+        target = f"git+{(tmp_path / 'clone').as_uri()}"
+    run(sys.executable, "-m", "venv", "--without-pip", "venv", check=True)
+    python, program = tmp_path / "venv/bin/python", str(tmp_path / "venv/bin/pocketfit")
+    installed = run(sys.executable, "-m", "pip", "--python", python, "install", target)
+    assert installed.returncode == 0, installed.stderr
+
+    assert run(python, "-c", "from pocketfit import LineFit, ModelFit, search").returncode == 0
+    assert_digits(
+        output_json(run(program, "fit", DATA / "sample.csv", "--json")), CASES[0]["expect"]
+    )
+    absent = {**os.environ, "MICROPYTHON": "absent"}
+    assert run(program, "search", DATA / "search-one.csv", env=absent).returncode == 0
+    assert "need MicroPython" in run(program, env=absent).stderr
+    assert run(program, "fit", DATA / "sample.csv", "--plot", "plot.png").returncode == 0
+    assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+    app = TerminalSession([program, "--data", "data"], cwd=str(tmp_path))
+    app.press("", "0 rows")
+    app.press("1\r2\r3\r8\r\t", "y on x 3 -1")
+    app.child.close(force=True)

@@ -1,0 +1,73 @@
+"""Old compilers accept what is meant for them, and imports point one way."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from support import DATA, run_micropython
+from tools.project import BOARDS, FIRMWARE, LIB, ROOT
+
+
+@pytest.mark.parametrize(
+    "version, target", [("1.9.4", "lib"), ("1.9.4", "console"), ("1.17", "numworks")]
+)
+def test_old_compilers(version, target, built, tmp_path):
+    compiler = Path(sys.prefix) / f"mpy-cross-{version}" / "mpy_cross" / "mpy-cross"
+    if not compiler.exists():
+        pytest.skip(f"mpy-cross {version} is not installed; `make test` does that where it can")
+    scripts = list((LIB if target == "lib" else built(target)).rglob("*.py"))
+    assert scripts
+    for script in scripts:
+        subprocess.run([compiler, "-o", tmp_path / "out.mpy", script], check=True)
+
+
+def imports_under(folder):
+    nodes = [
+        node for path in folder.rglob("*.py") for node in ast.walk(ast.parse(path.read_text()))
+    ]
+    names = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+    names |= {node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level}
+    return {name.partition(".")[0] for name in names} - {"typing", "collections"}
+
+
+def test_imports_point_one_way():
+    assert imports_under(LIB / "pocketfit") == set()
+    assert imports_under(LIB) == {"pocketfit", "framebuf"}
+    assert not imports_under(BOARDS) & {"pocketapp", "pocketcli", "tools"}
+    assert not imports_under(FIRMWARE / "pocketapp") & {"pocketcli", "board", "tools", "machine"}
+
+
+def test_fit_and_search_import_nothing_that_windows_lacks():
+    script = f"""
+import sys
+for name in "termios fcntl pty tty pwd grp resource".split():
+    sys.modules[name] = None
+sys.path[:0] = {[str(LIB), str(FIRMWARE)]}
+from pocketcli.host import main
+sys.exit(main())
+"""
+    for command in ("fit", "search"):
+        arguments = [sys.executable, "-c", script, command, DATA / "search-one.csv"]
+        assert subprocess.run(arguments, capture_output=True).returncode == 0
+
+
+def test_the_console_board_at_a_plain_repl(built):
+    result = run_micropython(built("console") / "main.py", text="1 2\n1 5\n9 9\nu\n\nq\n")
+    assert "removed 9 9" in result.stdout
+    assert " x is constant\nx on y\n x = 1\northogonal\n x = 1\n" in result.stdout
+
+
+def test_the_calibration_example(tmp_path):
+    (tmp_path / "machine.py").write_text(
+        "Pin = int\n"
+        "class ADC:\n"
+        "    def __init__(self, pin): self.counts = [1100, 1900, 3300, 3900, 2550]\n"
+        "    def read_u16(self): return self.counts.pop(0)\n"
+    )
+    result = run_micropython(
+        ROOT / "examples" / "calibrate.py", path=[tmp_path, LIB], text="1\n2\n3\n4\n\n"
+    )
+    assert result.stdout.endswith("counts per unit 980 +- 100\nnow reading 2.5\n"), result.stderr

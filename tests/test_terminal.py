@@ -1,0 +1,99 @@
+"""The unix board, through a real pseudo-terminal."""
+
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from support import DATA
+from tools.project import ROOT, micropython
+from tools.terminal import TerminalSession
+
+LEAVE = b"\x1b[?25h\x1b[?1049l"
+
+
+def make_run(*arguments, **options):
+    """What `make run` starts, in a shell that then says whether the terminal's modes changed."""
+    script = (
+        'before=$(stty -g); "$@"; echo "status $?"; [ "$before" = "$(stty -g)" ] && echo restored'
+    )
+    command = ["sh", "-c", script, "sh", sys.executable, "-m", "tools.run", *map(str, arguments)]
+    return TerminalSession(command, cwd=str(ROOT), **options)
+
+
+def test_the_makefile_starts_this_program():
+    commands = subprocess.run(
+        ["make", "-n", "run"], cwd=ROOT, capture_output=True, text=True
+    ).stdout
+    assert "-m tools.run" in commands
+
+
+def test_key_in_points_read_the_lines_and_see_the_plot(tmp_path, start):
+    session = make_run("--data", tmp_path / "data")
+    assert "Tab:next tab" in session.press("", "data: 0 rows")
+    session.press("1\r2\r2\r44\x7f\r3\r9\r\x1b[A\x1b[C7\x1b", "y = 9")
+    session.press("7\r\t", "y on x 2.5 -0.666667")
+    session.press("\t", "Graph")
+    shown = session.frame()
+    session.press("q", "status 0")
+    session.finish()
+    assert LEAVE in session.output and "restored" in session.text()
+    app = start(keypad=False)
+    app.keyboard("<tab><tab>")
+    assert shown == app.frame  # the terminal showed the framebuffer, pixel for pixel
+
+
+def test_keypad_mode_and_the_users_data_folder(tmp_path):
+    environment = {**os.environ, "HOME": str(tmp_path), "XDG_DATA_HOME": ""}
+    session = make_run("--keypad", environment=environment)
+    session.press("", "0 rows")
+    session.press("#1*5dq2#3d", "1 -1.5 2e3")
+    session.press("\x03", "restored")
+    assert b"2e3" in (tmp_path / ".local/share/pocketfit/data.pfit").read_bytes()
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
+def test_the_terminal_is_restored_when_micropython_is_killed(number, tmp_path):
+    session = make_run("--data", tmp_path)
+    session.press("", "0 rows")
+    listing = subprocess.run(["ps", "-A", "-ww", "-o", "pid,args"], capture_output=True, text=True)
+    (line,) = (
+        line for line in listing.stdout.splitlines() if "main.py" in line and f"{tmp_path}" in line
+    )
+    os.kill(int(line.split()[0]), number)
+    session.press("", "restored")
+    assert LEAVE in session.output
+
+
+def test_rows_that_were_not_stored_are_printed_on_leaving():
+    session = make_run("--no-storage")
+    session.press("", "RAM only")
+    session.press("1.50\r2\rq", "restored")
+    assert LEAVE + b"1.50,2\r\n" in session.output
+
+
+@pytest.mark.parametrize("size", ["320x222", "320x320"])
+def test_a_large_screen_is_legible_in_80_by_24(size, tmp_path):
+    session = make_run("--data", tmp_path, "--size", size)
+    assert "q:quit" in session.press("", "data: 0 rows")
+    assert "-0.666667" in session.press("1\r2\r2\r4\r3\r7\r\t", "orthogonal")
+    session.press("\t", "y vs x")
+    assert sum("\u2800" < char <= "\u28ff" for char in "".join(session.screen.display)) > 200
+    session.press("q", "restored")
+
+
+def test_a_large_terminal_gets_every_pixel(tmp_path):
+    session = make_run("--data", tmp_path, "--size", "320x222", size=(170, 60))
+    session.press("", "q:quit")
+    session.press("1\r", "q:quit")
+    assert "q:quit" in session.screen.display[56]
+    session.press("q", "restored")
+
+
+def test_search_shows_progress_on_a_terminal(built):
+    program = str(built("unix") / "main.py")
+    session = TerminalSession([micropython(), program, "search", str(DATA / "search-two.csv")])
+    session.finish()
+    assert b"\rsearching  3" in session.output and b"729 models tried" in session.output

@@ -1,0 +1,160 @@
+"""Speed as ratios measured side by side, smallest heaps, and right digits: make bench"""
+
+import json
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+import mpmath
+
+from tools.build import build
+from tools.project import ROOT, micropython, source_environment
+
+SCRIPTS = ROOT / "tools" / "benchmarks"
+ROOMY = 2048  # KB, for the baselines, so that they seldom collect garbage
+Job = Sequence[object]
+mpmath.mp.dps = 100
+
+
+def run(job: Job, heap: int = ROOMY, *path: Path) -> subprocess.CompletedProcess[str]:
+    command = [micropython(), "-X", f"heapsize={heap}k", *map(str, job)]
+    environment = source_environment(*path, SCRIPTS)
+    return subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+
+
+def output(job: Job, heap: int = ROOMY, *path: Path) -> str:
+    result = run(job, heap, *path)
+    if result.returncode:
+        raise SystemExit(f"{job} failed in {heap}k:\n{result.stderr}")
+    return result.stdout
+
+
+def best_times(jobs: Sequence[tuple[Job, int]], repeats: int = 5) -> list[float]:
+    """Milliseconds for each whole process. Taking turns spreads the machine's noise evenly."""
+    best = [float("inf")] * len(jobs)
+    for _ in range(repeats):
+        for index, (job, heap) in enumerate(jobs):
+            start = time.perf_counter()
+            output(job, heap)
+            best[index] = min(best[index], 1000 * (time.perf_counter() - start))
+    return best
+
+
+def smallest_heap(job: Job, *path: Path) -> int:
+    fails, works = 8, 512
+    while works - fails > 1:
+        middle = (fails + works) // 2
+        fails, works = (middle, works) if run(job, middle, *path).returncode else (fails, middle)
+    return works
+
+
+def write_table(path: Path, rows: int, predictors: int, offset: int = 0) -> list[list[str]]:
+    generator = random.Random(1)
+    table = []
+    for _ in range(rows):
+        xs = [round(generator.uniform(1, 50), 2) for _ in range(predictors)]
+        y = (xs[0] + 9 / xs[-1] + generator.uniform(0, 0.5)) ** 0.5
+        table.append([f"{x + offset:.2f}" for x in xs] + [f"{y:.4f}"])
+    path.parent.mkdir(exist_ok=True)
+    names = [*"xzt"[:predictors], "y"]
+    path.write_text("".join(",".join(row) + "\n" for row in [names, *table]))
+    return table
+
+
+def search_speed(main: Path, folder: Path) -> None:
+    table = folder / "search.csv"
+    write_table(table, 100, 3)
+    ours = [main, "search", table]
+    theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
+    exact, floats = best_times([(ours, 128), (theirs, ROOMY)], 3)
+    print(f"6,561 models, 100 points, in 128k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
+    print(f"  {floats / exact:.1f} times as fast; smallest heap {smallest_heap(ours)}k")
+
+
+def point_speed(main: Path) -> None:
+    exact, floats = map(float, output([SCRIPTS / "points.py"], ROOMY, main.parent).split())
+    job = (
+        "from pocketfit import LineFit\nfit = LineFit()\n"
+        "for i in range(1000): fit.add(str(1766200000 + i), '%d.5' % (i % 77))\n"
+        "print(fit.orthogonal().slope.text(15))"
+    )
+    heap = smallest_heap(["-c", job], main.parent)
+    print(f"Add a point: {exact:.2f} us; Welford: {floats:.2f} us;")
+    print(f"  {exact / floats:.2f} times the cost; smallest heap {heap}k")
+
+
+def filip_speed(main: Path, nist: Path) -> None:
+    if not (nist / "Filip.dat").exists():
+        print(f"Filip: skipped, since {nist} has no Filip.dat; give NIST=<folder>")
+        return
+    job = [main, "fit", nist / "Filip.dat", "--skip", 60, "--model", "c1 ~ poly(c2,10)"]
+    (taken,) = best_times([(job, 128)])
+    print(f"Filip, whole command, in 128k: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
+
+
+def key_speed(folder: Path) -> None:
+    costs = []
+    for rows in (10, 10000):
+        write_table(folder / str(rows) / "table.csv", rows, 1)
+        *cost, seen = map(float, output([SCRIPTS / "presses.py", folder / str(rows)]).split())
+        if seen != rows:
+            raise SystemExit(f"The app imported {seen} of {rows} rows")
+        costs.append(cost)
+    for tab, few, many in zip(("Data", "Fit"), *costs):
+        print(f"A key in {tab}: {few:.0f} us at 10 rows, {many:.0f} at 10,000: {many / few:.2f}")
+
+
+def growth(main: Path, folder: Path) -> None:
+    for command, predictors, rows, heap in (("fit", 1, 5000, 64), ("search", 3, 300, 128)):
+        jobs = [[main, command, folder / f"{command}{size}.csv"] for size in (1, 10)]
+        for size in (1, 10):
+            write_table(folder / f"{command}{size}.csv", size * rows, predictors)
+        few, many = best_times([(job, heap) for job in jobs], 3)
+        heaps = " and ".join(f"{smallest_heap(job)}k" for job in jobs)
+        print(f"{command}, {rows} rows and ten times that, in {heap}k: {many / few:.1f} times;")
+        print(f"  smallest heaps {heaps}")
+
+
+def right_digits(value: object, truth: mpmath.mpf) -> str:
+    error = abs(mpmath.mpf(str(value)) / truth - 1)
+    return f"{max(0.0, min(15.0, float(-mpmath.log10(error)))) if error else 15:.1f}"
+
+
+def accuracy(main: Path, folder: Path) -> None:
+    path = folder / "offset.csv"
+    table = write_table(path, 100, 1, offset=1766200000)
+    xs, ys = ([mpmath.mpf(row[i]) for row in table] for i in (0, 1))
+    deviations = [x - mpmath.fsum(xs) / len(xs) for x in xs]
+    truth = mpmath.fdot(deviations, ys) / mpmath.fdot(deviations, deviations)
+    welford, refit = output([SCRIPTS / "slopes.py", path]).split()
+    line = json.loads(output([main, "fit", path, "--json", "--digits", 17]), parse_float=str)
+    powers = ["--powers", "x=1", "--powers", "y=1"]
+    found = output([main, "search", path, "--json", "--digits", 17, *powers])
+    slopes = {
+        "pocketfit fit": line["lines"]["y_on_x"]["slope"],
+        "Welford": welford,
+        "pocketfit search": json.loads(found, parse_float=str)["models"][0]["coefficients"][1],
+        "refitting": refit,
+    }
+    print("Right digits of a slope, of 15, with x near 1.77e9:")
+    print("  " + "; ".join(f"{name} {right_digits(s, truth)}" for name, s in slopes.items()))
+
+
+def bench(nist: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        main = build("unix", folder) / "main.py"
+        search_speed(main, folder)
+        point_speed(main)
+        filip_speed(main, nist)
+        key_speed(folder)
+        growth(main, folder)
+        accuracy(main, folder)
+
+
+if __name__ == "__main__":
+    bench(Path(sys.argv[1]))

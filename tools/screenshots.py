@@ -1,0 +1,42 @@
+"""Render docs/images/ from the real app: make screenshots"""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+
+from tools.project import ROOT
+from tools.simulator import LARGE, MEDIUM, SMALL, Simulator
+
+POINTS = "1D2*9D 2D3*4D 3D6*8D 4D5*6D 5D9*7D 6D8*1D 7D12*6D 8D11*2D"
+GAP = 12
+
+# name: (size, magnification, keypad keys before each picture)
+SHEETS = {
+    "tabs": (SMALL, 2, [POINTS, "C", "C"]),
+    "colour": (MEDIUM, 1, [POINTS + "C", "C"]),
+    "search": (SMALL, 2, ["D551 C 41", "1", "C 62"]),
+    "large": (LARGE, 1, [POINTS + "C 3 4*5D", "CC 9"]),
+}
+
+
+def sheet(size: tuple[int, int], scale: int, steps: list[str]) -> Image.Image:
+    width, height = (scale * side for side in size)
+    result = Image.new("RGB", (len(steps) * (width + GAP) + GAP, height + 2 * GAP), "gray")
+    with tempfile.TemporaryDirectory() as scratch:
+        shutil.copy(ROOT / "examples" / "data" / "power-law.csv", scratch)
+        app = Simulator(Path(scratch), size)
+        for index, keys in enumerate(steps):
+            app.keypad(keys)
+            screen = app.image().resize((width, height), Image.Resampling.NEAREST)
+            result.paste(screen, (GAP + index * (width + GAP), GAP))
+        app.kill()
+    return result
+
+
+if __name__ == "__main__":
+    folder = ROOT / "docs" / "images"
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, recipe in SHEETS.items():
+        sheet(*recipe).save(folder / f"{name}.png", optimize=True)
