@@ -25,7 +25,7 @@ lint: $(VENV)/dev ## ruff on everything, mypy on the source
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	MYPYPATH=boards/unix $(PY) -m mypy --exclude 'tools/(stubs|device|benchmarks)/' lib firmware tools examples
-	MYPYPATH=boards/unix $(PY) -m mypy tools/device tools/benchmarks
+	MYPYPATH=boards/unix:tools/benchmarks $(PY) -m mypy --explicit-package-bases tools/device tools/benchmarks
 	for board in $(BOARDS); do $(PY) -m mypy --exclude manifest.py boards/$$board || exit 1; done
 
 build: $(VENV)/dev ## BOARD=<name>, into build/<name>/

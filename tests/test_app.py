@@ -74,9 +74,9 @@ def test_digits_decimals_and_fractions(start):
     app.keypad("0D0D 7D3D C")
     assert "y on x 0.428571 0" in app.lines
     assert "y on x 3/7 0" in app.keypad("*").splitlines()
-    assert "give 1 to 15" in app.keypad("* 21 16D")
-    assert "slope 0.428571428571429" in app.keypad("C5D BBB").splitlines()
-    assert "slope 0.43" in app.keypad("22 2D").splitlines()
+    assert "15 digits" in app.keypad("* 21 BBBBBBBBB")
+    assert "slope 0.428571428571429" in app.keypad("D BBB").splitlines()
+    assert "slope 0.43" in app.keypad("22 2").splitlines()
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):

@@ -1,5 +1,6 @@
 """The board's own drivers, against models of the LCD and the keyboard, in a 192k heap."""
 
+import re
 import struct
 
 import pytest
@@ -127,11 +128,12 @@ def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
         assert result.returncode == 0, result.stderr
         return result.stdout
 
-    table = (DATA / "power-law.csv").read_text()
+    table = (DATA / "search-two.csv").read_text()
     on_card(True, f"with open('/sd/Table.CSV', 'w') as file: file.write({table!r})")
     search = f"\t41{PAUSE}1"
-    model = f"9\t{RIGHT}62\t\t31\n2\n3\n{ESCAPE}13{ESCAPE}"
+    model = f"9\t{RIGHT}62\t\t31\n2\n{ESCAPE}13{ESCAPE}"
     _, printed = play(f"{MENU}551{MENU}56{search}{model}123\n\t61", "card")
-    assert "r2 0.999932 rms 0.0237567" in printed
+    assert "r2 0.999893 " in printed  # the second of 729 models
     assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
-    assert "2.46063775493304" in on_card(False, "print(open('/sd/Table-results.txt').read())")
+    results = on_card(False, "print(open('/sd/Table-results.txt').read())")
+    assert re.search(r"^1/z +20$", results, re.MULTILINE)

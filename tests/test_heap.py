@@ -143,6 +143,5 @@ def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(app_in_64k
     app = app_in_64k("--data", "data")
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     app.press("\t1", "Polynomial")
-    app.child.send("7")
-    app.press("\x1b[B", "too little memory")
+    app.press("7", "too little memory")
     app.press("11", "y on x 2.5")

@@ -50,7 +50,7 @@ FORMULAS = {
         x * z / (x + 3),
         (z - 1) ** 2,
     ),
-    "y^(1/3) ~ exp(-z/x) + -x": lambda x, z, y: (mpmath.cbrt(y), 1, exp(-z / x), -x),
+    "y^(1/3) ~ exp(-ln(z)/x) + -x": lambda x, z, y: (mpmath.cbrt(y), 1, exp(-ln(z) / x), -x),
 }
 
 

@@ -15,7 +15,7 @@ from tools.build import build
 from tools.project import ROOT, micropython, source_environment
 
 SCRIPTS = ROOT / "tools" / "benchmarks"
-ROOMY = 2048  # KB, for the baselines, so that they seldom collect garbage
+ROOMY = 2048  # KB
 Job = Sequence[object]
 mpmath.mp.dps = 100
 
@@ -70,13 +70,15 @@ def search_speed(main: Path, folder: Path) -> None:
     write_table(table, 100, 3)
     ours = [main, "search", table]
     theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
-    exact, floats = best_times([(ours, 128), (theirs, ROOMY)], 3)
+    # The heap's size changes the cost of collecting garbage, so the baseline gets its best.
+    exact, *refits = best_times([(ours, 128), (theirs, 128), (theirs, 512), (theirs, ROOMY)], 3)
+    floats = min(refits)
     print(f"6,561 models, 100 points, in 128k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
     print(f"  {floats / exact:.1f} times as fast; smallest heap {smallest_heap(ours)}k")
 
 
 def point_speed(main: Path) -> None:
-    exact, floats = map(float, output([SCRIPTS / "points.py"], ROOMY, main.parent).split())
+    exact, floats = map(float, output([SCRIPTS / "points.py"], 64, main.parent).split())
     job = (
         "from pocketfit import LineFit\nfit = LineFit()\n"
         "for i in range(1000): fit.add(str(1766200000 + i), '%d.5' % (i % 77))\n"
@@ -120,8 +122,11 @@ def growth(main: Path, folder: Path) -> None:
 
 
 def right_digits(value: object, truth: mpmath.mpf) -> str:
-    error = abs(mpmath.mpf(str(value)) / truth - 1)
-    return f"{max(0.0, min(15.0, float(-mpmath.log10(error)))) if error else 15:.1f}"
+    """15 if the two round alike to 15 digits; else minus log10 of the relative error."""
+    found = mpmath.mpf(str(value))
+    if mpmath.nstr(found, 15) == mpmath.nstr(truth, 15):
+        return "15"
+    return f"{max(0.0, float(-mpmath.log10(abs(found / truth - 1)))):.1f}"
 
 
 def accuracy(main: Path, folder: Path) -> None:
@@ -131,9 +136,9 @@ def accuracy(main: Path, folder: Path) -> None:
     deviations = [x - mpmath.fsum(xs) / len(xs) for x in xs]
     truth = mpmath.fdot(deviations, ys) / mpmath.fdot(deviations, deviations)
     welford, refit = output([SCRIPTS / "slopes.py", path]).split()
-    line = json.loads(output([main, "fit", path, "--json", "--digits", 17]), parse_float=str)
+    line = json.loads(output([main, "fit", path, "--json"]), parse_float=str)
     powers = ["--powers", "x=1", "--powers", "y=1"]
-    found = output([main, "search", path, "--json", "--digits", 17, *powers])
+    found = output([main, "search", path, "--json", *powers])
     slopes = {
         "pocketfit fit": line["lines"]["y_on_x"]["slope"],
         "Welford": welford,

@@ -18,7 +18,7 @@ _OF_DEVICE_OBJECTS = {"fill_rect", "text", "pixel", "blit", "poll", "register", 
 
 def short_names() -> Iterator[str]:
     """The minifier's own names: MicroPython holds each distinct name once, for good."""
-    return name_filter()
+    return name_filter()  # type: ignore[no-untyped-call]
 
 
 def inline_constants(tree: ast.Module) -> None:
@@ -96,7 +96,8 @@ def shorten_attributes(tree: ast.Module) -> None:
             family_of.update(dict.fromkeys([*node.body, *of_self], families[node.name]))
     # Two names can become one if no class, with its relatives, can have them both.
     holders: dict[str, set[str]] = {name: set() for name in own}
-    for part in [*uses, *members]:
+    parts: list[ast.Attribute | ast.stmt] = [*uses, *members]
+    for part in parts:
         for name in [part.attr] if isinstance(part, ast.Attribute) else defined_names(part):
             is_stored = not isinstance(part, ast.Attribute) or isinstance(part.ctx, ast.Store)
             if name in own and (part in family_of or is_stored):

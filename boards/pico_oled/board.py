@@ -1,6 +1,6 @@
 """A Raspberry Pi Pico with an SSD1306 display and a 4x4 keypad. Data are kept in flash."""
 
-import time
+from time import sleep_ms  # type: ignore[attr-defined]
 
 from machine import I2C, Pin
 from ssd1306 import SSD1306_I2C
@@ -55,7 +55,7 @@ class Board:
                 return key_for(LEGENDS[place])
             if not wait:
                 return ""
-            time.sleep_ms(5)
+            sleep_ms(5)
 
     def file_folders(self) -> "list[str]":
         return ["."]

@@ -1,6 +1,6 @@
 """The keyboard controller, which queues key events and repeats held keys itself."""
 
-import time
+from time import sleep_ms  # type: ignore[attr-defined]
 
 from machine import I2C, Pin
 
@@ -39,11 +39,11 @@ class Keyboard:
             if not self._is_asked:
                 self._bus.writeto(_ADDRESS, _NEXT_EVENT)
                 self._is_asked = True
-            time.sleep_ms(_POLL_MS)
+            sleep_ms(_POLL_MS)
             state, code = self._bus.readfrom(_ADDRESS, 2)
             self._is_asked = False
         except OSError:
-            time.sleep_ms(_POLL_MS)
+            sleep_ms(_POLL_MS)
             return ""
         if state != _PRESSED:
             return ""

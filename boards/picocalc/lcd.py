@@ -1,8 +1,8 @@
 """The 320x320 LCD, drawn in a four-bit buffer. Only the rows that changed are sent."""
 
-import time
 from array import array
 from binascii import crc32
+from time import sleep_ms  # type: ignore[attr-defined]
 
 import framebuf
 from machine import SPI, Pin
@@ -68,14 +68,14 @@ class LcdCanvas(FrameCanvas):
 
     def _start_panel(self) -> None:
         reset = Pin(15, Pin.OUT, value=0)
-        time.sleep_ms(10)
+        sleep_ms(10)
         reset.value(1)
-        time.sleep_ms(200)
+        sleep_ms(200)
         for setting in _SETTINGS.split(","):
             code, *data = [int(byte, 16) for byte in setting.split()]
             self._command(code, bytes(data))
         self._command(_WAKE)
-        time.sleep_ms(120)
+        sleep_ms(120)
         self._command(_COLUMNS, b"\x00\x00\x01\x3f")
         self._select.value(1)
 

@@ -45,15 +45,12 @@ class ColourCanvas(FrameCanvas):
 
     def show(self) -> None:
         across, down = self._cell
-        rows = [
-            [self._braille(x, y) for x in range(0, self.width, across)]
-            for y in range(0, len(self._sent) * down, down)
-        ]
-        for text, x, y, colour, background in self._words:
-            self._lay_over(
-                rows[min((y + down // 2) // down, len(rows) - 1)], text, x, colour, background
-            )
-        for index, cells in enumerate(rows):
+        last = len(self._sent) - 1
+        for index in range(last + 1):  # a row at a time: all the cells would take megabytes
+            cells = [self._braille(x, index * down) for x in range(0, self.width, across)]
+            for text, x, y, colour, background in self._words:
+                if min((y + down // 2) // down, last) == index:
+                    self._lay_over(cells, text, x, colour, background)
             line = _painted(cells)
             if line != self._sent[index]:
                 self._sent[index] = line

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .interfaces import Board, DataSet
     from .screen import Hints, Screen
 
+_NO_MEMORY = "Out of memory. The data are kept."
 # Code that a tab uses for one key or one redraw, and that leaves no objects behind.
 _PASSING = "datadraw plot axis curve graphdraw cursor indexing appending rewrite formula"
 
@@ -61,6 +62,15 @@ class App:
                     raise
                 # In the middle of a step it only stops the work, and the screen is redrawn.
                 key = "back" if waiting else ""
+            except MemoryError:
+                if not key:
+                    raise
+                # A screen can fit and leave no room to send it to the display. Data is small.
+                self.session.starved_at = self.session.revision
+                self._leave_screens()
+                self.open_tab(0)
+                self.say(_NO_MEMORY, ALERT)
+                key = ""
 
     def step(self, key: str) -> None:
         """Act on one key, or on none, and redraw."""
@@ -217,7 +227,7 @@ class App:
             self.session.starved_at = self.session.revision
             # What is being typed stays, to be entered again once there is room.
             self.stack = self.stack[-1:] if self.stack and self.stack[-1].entry else []
-            message = "Out of memory. The data are kept."
+            message = _NO_MEMORY
         except Exception as error:
             if STORAGE and isinstance(error, OSError):
                 message = explain(error)

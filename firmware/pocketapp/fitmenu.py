@@ -52,7 +52,7 @@ def adopt(app: "App", choice: object) -> None:
 
 
 def _model_menu(app: "App") -> None:
-    from pocketfit.named import NAMED_MODELS
+    from pocketfit.catalogue import NAMED_MODELS
 
     items: "list[Item]" = [("Three lines", adopt, app, ""), ("Polynomial", _degree_menu, app)]
     if MORE_COLUMNS:

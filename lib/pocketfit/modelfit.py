@@ -46,7 +46,8 @@ def _named(
     y: "str | int | None",
     weights: "int | None",
 ) -> "Model":
-    from .named import NAMED_MODELS, NamedModel, is_named
+    from .catalogue import NAMED_MODELS
+    from .named import NamedModel, is_named
     from .names import choose_pair
 
     if not is_named(name):

@@ -1,6 +1,7 @@
 """Named models: a straight line in transformed variables, read back as a and b."""
 
 from .arithmetic import multiply, negate
+from .catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
 from .errors import DomainError, Undefined
 from .functions import exp, ln, quotient
 from .model import Model, column_term
@@ -10,22 +11,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .expression import Row
     from .model import Term
-
-_SAME = "%s"
-_LN = "ln(%s)"
-_RECIPROCAL = "1/%s"
-
-# Name, natural equation, transform of y, transform of x.
-NAMED_MODELS = (
-    ("linear", "a+b*x", _SAME, _SAME),
-    ("proportional", "b*x", _SAME, _SAME),
-    ("log", "a+b*ln(x)", _SAME, _LN),
-    ("exp", "a*e^(b*x)", _LN, _SAME),
-    ("base", "a*b^x", _LN, _SAME),
-    ("power", "a*x^b", _LN, _LN),
-    ("inverse", "a+b/x", _SAME, _RECIPROCAL),
-    ("saturation", "a*x/(b+x)", _RECIPROCAL, _RECIPROCAL),
-)
 
 
 class NamedModel(Model):
@@ -42,19 +27,19 @@ class NamedModel(Model):
 
     def for_first_row(self, row: "Row") -> Model:
         # All-negative y is fitted as -y, and the sign goes into a.
-        sign = -1 if self._form == _LN and row[self.y].num < 0 else 1
+        sign = -1 if self._form == LN and row[self.y].num < 0 else 1
         return NamedModel(self.names, self.predictors[0], self.y, self._name, sign)
 
     def plain_y(self, response: Number, sample: "Row") -> Number:
-        if self._form == _LN:
+        if self._form == LN:
             return negate(exp(response)) if self._sign < 0 else exp(response)
-        return response if self._form == _SAME else quotient(Number(1), response)
+        return response if self._form == SAME else quotient(Number(1), response)
 
     def parameters(self, coefficients: "list[Number]") -> "tuple[Number, Number]":
         intercept = coefficients[0] if self.intercept else Number(0)
         slope = coefficients[-1]
         try:
-            if self._form == _RECIPROCAL:
+            if self._form == RECIPROCAL:
                 slope = quotient(slope, intercept)
             return self.plain_y(intercept, {}), exp(slope) if self._name == "base" else slope
         except DomainError as error:
@@ -67,6 +52,6 @@ def is_named(text: str) -> bool:
 
 def _transformed(form: str, term: "Term") -> "Term":
     label, node = term
-    if form != _SAME:
-        node = (ln, node) if form == _LN else (quotient, Number(1), node)
+    if form != SAME:
+        node = (ln, node) if form == LN else (quotient, Number(1), node)
     return form % label, node

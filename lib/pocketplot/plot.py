@@ -111,7 +111,10 @@ class Plot:
             inside = min(max(y, 0), size)
             if inside != y:
                 x = x0 + (x1 - x0) * (inside - y0) // (y1 - y0)
-            ends.append(self.pixel(x, inside))
+            # A thick line grows right or down, and must not cover the frame.
+            x, y = self.pixel(x, inside)
+            right = self.left + self.x.pixels - self._weight
+            ends.append((min(x, right), min(y, self.bottom + 1 - self._weight)))
         _stroke(self._canvas, ends[0], ends[1], style)
 
     def _draw_frame(
@@ -171,7 +174,6 @@ def _stroke(
         if step // weight % period < drawn:
             column = x + (2 * dx * step + steps) // (2 * steps)
             row = y + (2 * dy * step + steps) // (2 * steps)
-            # A thick line grows across its course, by one pixel that is at most on the frame.
             wide = abs(dy) > abs(dx)
             canvas.fill_rect(
                 column, row, weight if wide else 1, 1 if wide else weight, SERIES + style
