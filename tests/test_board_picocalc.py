@@ -82,7 +82,7 @@ def play(built, tmp_path, monkeypatch):
             heap="192k",
         )
         assert result.stdout.endswith("interrupted\n"), result.stderr
-        assert "memory" not in result.stdout and "Internal" not in result.stdout
+        assert "memory" not in result.stdout and "Internal" not in result.stdout, result.stdout
         panel = Panel(memoryview((tmp_path / "bus").read_bytes()))
         assert panel.is_on and panel.settings[0x36] == b"\x48" and 0x21 in panel.settings
         shown = Image.frombytes("RGB", LARGE, bytes(panel.memory))

@@ -71,8 +71,9 @@ def search_speed(main: Path, folder: Path) -> None:
     ours = [main, "search", table]
     theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
     # The heap's size changes the cost of collecting garbage, so the baseline gets its best.
-    exact, *refits = best_times([(ours, 128), (theirs, 128), (theirs, 512), (theirs, ROOMY)], 3)
-    floats = min(refits)
+    turns = [turn for heap in (128, 512, ROOMY) for turn in ((ours, 128), (theirs, heap))]
+    times = best_times(turns, 3)
+    exact, floats = min(times[::2]), min(times[1::2])
     print(f"6,561 models, 100 points, in 128k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
     print(f"  {floats / exact:.1f} times as fast; smallest heap {smallest_heap(ours)}k")
 

@@ -20,10 +20,15 @@ def is_tight(comfort: int) -> bool:
 
 
 def unload_all_but(kept: "tuple[str, ...]") -> None:
-    for name in sorted(sys.modules, reverse=True):
-        if name not in kept:
-            _forget(name)
-    gc.collect()
+    # No list of the names is made, since this is the way out of a full heap.
+    while True:
+        for name in sys.modules:
+            if name not in kept:
+                _forget(name)
+                break
+        else:
+            gc.collect()
+            return
 
 
 def unload(modules: str, comfort: int = _COMMAND_COMFORT) -> None:
@@ -31,7 +36,7 @@ def unload(modules: str, comfort: int = _COMMAND_COMFORT) -> None:
     if not is_tight(comfort):
         return
     # Frequent collections keep what lasts packed together, and the free space in large pieces.
-    gc.threshold(min(_COLLECT_EVERY, gc.mem_free() // 3))  # type: ignore[attr-defined]
+    gc.threshold(min(_COLLECT_EVERY, gc.mem_free() // 8))  # type: ignore[attr-defined]
     for name in loaded_modules():
         if " %s " % name.rpartition(".")[2] in " %s " % modules:
             _forget(name)

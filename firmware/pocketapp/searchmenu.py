@@ -1,8 +1,10 @@
 """Set up a search, watch it run, and adopt one of its models."""
 
+import gc
+
 from pocketfit.errors import FitError, Undefined
 
-from .heap import unload
+from .heap import is_tight, unload
 from .menu import Menu, ticked
 
 TYPE_CHECKING = False
@@ -16,6 +18,7 @@ if TYPE_CHECKING:
 
 _CALLS_PER_POLL = 8  # asking a keyboard for a key can take 20 ms
 _SEARCH_ROOM = 150000  # bytes
+_COLLECT_EVERY = 4000  # bytes allocated; it keeps long integers from scattering a tight heap
 _POWERS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3")
 
 
@@ -118,7 +121,10 @@ class _Search:
             raise FitError("Search cancelled")
 
     def _find_powers(self) -> None:
-        unload("fitmenu prompt entry", _SEARCH_ROOM)
+        if is_tight(_SEARCH_ROOM):
+            self._session.kept_line_fit = None
+            unload("fitmenu prompt entry linefit", _SEARCH_ROOM)
+            gc.threshold(_COLLECT_EVERY)  # type: ignore[attr-defined]
         from pocketfit.powers import search
 
         self._columns = sorted(self._predictors) + [self._y]
@@ -132,6 +138,7 @@ class _Search:
             relative=self._relative,
             progress=self._progress,
         )
+        unload("powers powersums screening ranking", _SEARCH_ROOM)
         items = [
             (
                 self._summary(model.formula, model.r2(), "rms", model.rms),

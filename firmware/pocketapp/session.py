@@ -4,7 +4,10 @@ from pocketfit.errors import FitError
 from pocketfit.number import Number
 from pocketplot.text import shorten
 
-from .features import DECIMALS, MORE_COLUMNS, STORAGE
+from .features import DECIMALS, HEAP_CONTROL, MORE_COLUMNS, STORAGE
+
+if HEAP_CONTROL:
+    from .heap import is_tight
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,6 +22,7 @@ if TYPE_CHECKING:
     Row = list[str] | None
 
 _LONG_JOB_ROWS = 400
+_MODEL_ROOM = 24000  # bytes, less than the code of any model
 NO_DECIMALS = 99
 
 
@@ -90,7 +94,8 @@ class Session:
 
     def check_room(self) -> None:
         """Do not try a model again until something changes, so that its tab can be reached."""
-        if self.starved_at == self.revision:
+        is_hopeless = HEAP_CONTROL and not self.model_fit and is_tight(_MODEL_ROOM)
+        if is_hopeless or self.starved_at == self.revision:
             raise FitError("too little memory")
 
     def line_fit(self, afresh: bool = False) -> "LineFit":

@@ -3,7 +3,7 @@
 import gc
 import sys
 
-from pocketapp.heap import unload
+from pocketapp.heap import is_tight, unload
 from pocketfit.errors import FitError
 
 from .arguments import UsageError
@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 
     from .arguments import Call
 
-_TIGHTEST = 2500  # bytes allocated between collections
+_ROOMY = 300000  # bytes free
+_LOOSEST, _TIGHTEST = 45000, 2500  # bytes allocated between collections
 
 
 class _Rows:
@@ -41,6 +42,8 @@ def search_command(call: "Call", table: "Table") -> None:
         degrees_command(call, _Rows(table, columns), names)
         return
     found = None
+    if is_tight(_ROOMY):
+        gc.threshold(_LOOSEST)  # type: ignore[attr-defined]
     try:
         found = _search(call, _Rows(table, columns), names)
     except MemoryError:
