@@ -100,13 +100,14 @@ def filip_speed(main: Path, nist: Path) -> None:
 
 
 def key_speed(folder: Path) -> None:
-    costs = []
-    for rows in (10, 10000):
-        write_table(folder / str(rows) / "table.csv", rows, 1)
-        *cost, seen = map(float, output([SCRIPTS / "presses.py", folder / str(rows)]).split())
+    costs = [[float("inf")] * 2] * 2
+    for turn in range(10):
+        rows = (10, 10000)[turn % 2]
+        write_table(folder / str(turn) / "table.csv", rows, 1)
+        *cost, seen = map(float, output([SCRIPTS / "presses.py", folder / str(turn)], 256).split())
         if seen != rows:
             raise SystemExit(f"The app imported {seen} of {rows} rows")
-        costs.append(cost)
+        costs[turn % 2] = list(map(min, costs[turn % 2], cost))
     for tab, few, many in zip(("Data", "Fit"), *costs):
         print(f"A key in {tab}: {few:.0f} us at 10 rows, {many:.0f} at 10,000: {many / few:.2f}")
 

@@ -10,7 +10,7 @@ FOLDER = "/sd"
 def mount_card() -> bool:
     """Say whether a card is in and can be read."""
     try:
-        os.umount(FOLDER)
+        os.umount(FOLDER)  # type: ignore[attr-defined]
     except OSError:
         pass  # it was not mounted
     if Pin(22, Pin.IN, Pin.PULL_UP).value():
@@ -19,7 +19,8 @@ def mount_card() -> bool:
         from sdcard import SDCard
 
         bus = SPI(0, sck=Pin(18), mosi=Pin(19), miso=Pin(16))
-        os.mount(os.VfsFat(SDCard(bus, Pin(17, Pin.OUT, value=1))), FOLDER)
+        card = SDCard(bus, Pin(17, Pin.OUT, value=1))
+        os.mount(os.VfsFat(card), FOLDER)  # type: ignore[attr-defined]
     except (ImportError, OSError):
         return False
     return True
