@@ -1,3 +1,6 @@
+import tempfile
+from pathlib import Path
+
 import pytest
 
 from tools.build import build
@@ -5,11 +8,13 @@ from tools.simulator import Simulator
 
 
 @pytest.fixture(scope="session")
-def built(tmp_path_factory):
+def built():
     """Build a board once, and return its folder."""
-    parent = tmp_path_factory.mktemp("build")
     folders = {}
-    return lambda name: folders.get(name) or folders.setdefault(name, build(name, parent))
+    # MicroPython keeps each module's path in the heap, and pytest's own paths are long and vary.
+    with tempfile.TemporaryDirectory() as scratch:
+        parent = Path(scratch)
+        yield lambda name: folders.get(name) or folders.setdefault(name, build(name, parent))
 
 
 @pytest.fixture

@@ -2,8 +2,6 @@
 
 import random
 import re
-import shutil
-import tempfile
 from fractions import Fraction
 
 import pytest
@@ -70,19 +68,16 @@ def test_6561_models_in_128k(rows, cli, tmp_path):
 
 @pytest.fixture
 def app_in_64k(built, tmp_path):
-    """MicroPython keeps each module's path in the heap, and pytest's paths are long and vary."""
     sessions = []
-    folder = shutil.copytree(built("unix"), tempfile.mkdtemp(), dirs_exist_ok=True)
 
     def start(*options):
-        program = [micropython(), "-X", "heapsize=64k", f"{folder}/main.py"]
+        program = [micropython(), "-X", "heapsize=64k", str(built("unix") / "main.py")]
         sessions.append(TerminalSession([*program, *options], cwd=str(tmp_path)))
         return sessions[-1]
 
     yield start
     for session in sessions:
         session.child.close(force=True)
-    shutil.rmtree(folder)
 
 
 def test_entry_fit_and_graph_in_64k(app_in_64k):
