@@ -4,7 +4,7 @@ import gc
 import sys
 
 APP_COMFORT = 100000  # bytes free, above which nothing is unloaded
-_COMMAND_COMFORT = 300000
+COMMAND_COMFORT = 300000
 _COLLECT_EVERY = 20000  # bytes allocated
 
 
@@ -31,7 +31,7 @@ def unload_all_but(kept: "tuple[str, ...]") -> None:
             return
 
 
-def unload(modules: str, comfort: int = _COMMAND_COMFORT) -> None:
+def unload(modules: str, comfort: int = COMMAND_COMFORT) -> None:
     """If RAM is short, unload modules by the last part of their names, split by spaces."""
     if not is_tight(comfort):
         return

@@ -34,11 +34,12 @@ def chosen_model(session: "Session") -> Model:
 
 def model_result(session: "Session") -> "Result":
     if not isinstance(session.model_fit, Regression):
-        fit = Regression(chosen_model(session))
         if MORE_COLUMNS:
             weights = session.text("weights")
             column = int(weights) if weights.isdigit() else None
-            fit = Regression(fit.model, column, weights == "relative")
+            fit = Regression(chosen_model(session), column, weights == "relative")
+        else:
+            fit = Regression(chosen_model(session))
         gather(session, fit)
     result: "Result" = session.model_fit.solve()
     return result

@@ -3,7 +3,7 @@
 import gc
 import sys
 
-from pocketapp.heap import is_tight, unload
+from pocketapp.heap import COMMAND_COMFORT, is_tight, unload
 from pocketfit.errors import FitError
 
 from .arguments import UsageError
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
     from .arguments import Call
 
-_ROOMY = 300000  # bytes free
 _LOOSEST, _TIGHTEST = 45000, 2500  # bytes allocated between collections
 
 
@@ -42,7 +41,7 @@ def search_command(call: "Call", table: "Table") -> None:
         degrees_command(call, _Rows(table, columns), names)
         return
     found = None
-    if is_tight(_ROOMY):
+    if is_tight(COMMAND_COMFORT):
         gc.threshold(_LOOSEST)  # type: ignore[attr-defined]
     try:
         found = _search(call, _Rows(table, columns), names)
