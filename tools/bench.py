@@ -12,6 +12,7 @@ from pathlib import Path
 import mpmath
 
 from tools.build import build
+from tools.certify import arguments
 from tools.project import ROOT, micropython, source_environment
 
 SCRIPTS = ROOT / "tools" / "benchmarks"
@@ -94,13 +95,13 @@ def filip_speed(main: Path, nist: Path) -> None:
     if not (nist / "Filip.dat").exists():
         print(f"Filip: skipped, since {nist} has no Filip.dat; give NIST=<folder>")
         return
-    job = [main, "fit", nist / "Filip.dat", "--skip", 60, "--model", "c1 ~ poly(c2,10)"]
+    job = [main, *arguments(nist / "Filip.dat")]
     (taken,) = best_times([(job, 128)])
     print(f"Filip, whole command, in 128k: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
 
 
 def key_speed(folder: Path) -> None:
-    costs = [[float("inf")] * 2] * 2
+    costs = [[float("inf")] * 2 for _ in range(2)]
     for turn in range(10):
         rows = (10, 10000)[turn % 2]
         write_table(folder / str(turn) / "table.csv", rows, 1)
