@@ -3,7 +3,7 @@ NIST ?= ../shared/nist
 VENV := .venv
 PY := $(VENV)/bin/python
 PIP := $(PY) -m pip install --quiet --disable-pip-version-check
-BOARDS := $(patsubst boards/%/build.toml,%,$(wildcard boards/*/build.toml))
+BOARDS := $(patsubst boards/%/,%,$(filter %/,$(wildcard boards/[a-z]*/)))
 export MICROPYTHON NIST
 
 .PHONY: help run test test-arm lint build deploy bench certify screenshots clean

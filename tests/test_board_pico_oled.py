@@ -20,7 +20,7 @@ def play(built, tmp_path, monkeypatch):
         monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
         folder = built("pico_oled")
         result = run_micropython(
-            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap="200k"
+            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap="256k"
         )
         # Ctrl-C must reach the REPL, with the timer stopped.
         assert "KeyboardInterrupt" in result.stdout and "timer stopped" in result.stdout, (

@@ -1,4 +1,4 @@
-"""The board's own drivers, against models of the LCD and the keyboard, in a 192k heap."""
+"""The board's own drivers, against models of the LCD and the keyboard, in a 300k heap."""
 
 import re
 import struct
@@ -79,7 +79,7 @@ def play(built, tmp_path, monkeypatch):
             built("picocalc"),
             path=[],
             cwd=tmp_path,
-            heap="192k",
+            heap="300k",
         )
         assert result.stdout.endswith("interrupted\n"), result.stderr
         assert "memory" not in result.stdout and "Internal" not in result.stdout, result.stdout

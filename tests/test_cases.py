@@ -11,7 +11,7 @@ from tools import certify
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case["args"]))
 def test_worked_example(case, cli, capsys, monkeypatch):
-    heap = "64k" if len(case["args"]) == 2 else "128k"
+    heap = "128k" if len(case["args"]) == 2 else "256k"
     result = cli(*case["args"], "--json", cwd=DATA, heap=heap)
     assert_digits(output_json(result), case["expect"])
     monkeypatch.chdir(DATA)

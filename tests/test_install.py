@@ -1,6 +1,5 @@
 import json
 import os
-import runpy
 import shutil
 import subprocess
 import sys
@@ -8,9 +7,9 @@ import sys
 import pytest
 
 from support import CASES, DATA, assert_digits, output_json, run_micropython
-from tools.build import modules
 from tools.deploy import mpremote_arguments
-from tools.project import BOARDS, LIB, ROOT, board_spec
+from tools.manifest import Manifest
+from tools.project import BOARDS, FIRMWARE, LIB, ROOT, board_spec
 from tools.public import PUBLIC
 from tools.terminal import TerminalSession
 
@@ -23,45 +22,29 @@ def test_package_json_lists_the_librarys_files():
 
 
 @pytest.mark.parametrize("name", ["unix", "pico_oled", "picocalc"])
-def test_a_manifest_freezes_all_that_the_build_holds(name):
-    frozen, required = set(), []
-
-    def execute(manifest):
-        def include(path):
-            if "$" not in path:
-                execute((manifest.parent / path).resolve())
-
-        def module(name, base_path=".", opt=None):
-            frozen.add((manifest.parent / base_path / name).resolve(strict=True))
-
-        def package(name, base_path=".", opt=None):
-            frozen.update((manifest.parent / base_path / name).resolve(strict=True).glob("*.py"))
-
-        calls = {
-            "include": include,
-            "module": module,
-            "package": package,
-            "require": required.append,
-        }
-        runpy.run_path(str(manifest), calls)
-
-    execute(BOARDS / name / "manifest.py")
-    spec = board_spec(name)
-    unused = {LIB / "pocketkeys.py"} if "KEYPADS" in spec.without else set()
-    assert {path for path, _ in modules(spec)} - unused <= frozen
-    assert required == spec.drivers
+def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
+    modules = Manifest(BOARDS / name).modules
+    own = {path for path in (BOARDS / name).glob("*.py") if path.name != "manifest.py"}
+    shared = {path for folder in (LIB, FIRMWARE) for path in folder.glob("*/**/*.py")}
+    shared = {path for path in shared if "pocketcli" not in path.parts}
+    assert own | shared <= set(modules.values())
+    files = [path for path in built(name).rglob("*") if path.is_file()]
+    places = {path.relative_to(built(name)).with_suffix(".py").as_posix() for path in files}
+    assert places == set(modules)
 
 
-@pytest.mark.parametrize("name", ["pico_oled", "picocalc", "console"])
-def test_deploy_installs_drivers_and_only_copies_the_build(name, built):
+@pytest.mark.parametrize(
+    "name, drivers", [("pico_oled", ["ssd1306"]), ("picocalc", ["sdcard"]), ("console", [])]
+)
+def test_deploy_installs_drivers_and_only_copies_the_build(name, drivers, built):
     spec, folder = board_spec(name), built(name)
     commands = [
         part.split() for part in " ".join(mpremote_arguments(spec, folder, "")).split(" + ")
     ]
-    assert commands[: 1 + len(spec.drivers)] == [["connect", "auto"]] + [
-        ["mip", "install", d] for d in spec.drivers
+    assert commands[: 1 + len(drivers)] == [["connect", "auto"]] + [
+        ["mip", "install", d] for d in drivers
     ]
-    copies = commands[1 + len(spec.drivers) :]
+    copies = commands[1 + len(drivers) :]
     assert all(command[:2] == ["fs", "cp"] and command[-1] == ":" for command in copies)
     assert sorted(command[-2] for command in copies) == sorted(map(str, folder.iterdir()))
     assert copies[-1][-2].endswith("main.py") and not (folder / "pocketfit-data").exists()

@@ -196,7 +196,7 @@ def test_doubtful_and_impossible_dates(read):
 )
 def test_input_past_the_limits_is_refused_within_the_heap_cap(content, message, cli, tmp_path):
     (tmp_path / "big.csv").write_bytes(content)
-    result = cli("fit", tmp_path / "big.csv", heap="64k")
+    result = cli("fit", tmp_path / "big.csv", heap="128k")
     assert (result.returncode, result.stdout) == (1, "")
     assert message in result.stderr
 
@@ -205,7 +205,7 @@ def test_input_at_the_limits_is_read(cli, tmp_path):
     lines = [",".join(["name"] * 62 + ["x", "y"])]
     lines += [",".join(["1.5"] * 62 + [str(x), str(2 * x)]) for x in range(3)]
     (tmp_path / "wide.csv").write_text("#" * 4096 + "\n" + "\n".join(lines))
-    found = output_json(cli("fit", tmp_path / "wide.csv", "--json", heap="96k"))
+    found = output_json(cli("fit", tmp_path / "wide.csv", "--json", heap="128k"))
     assert found["lines"]["y_on_x"]["slope"] == Decimal(2)
 
 

@@ -5,14 +5,15 @@ import sys
 from pathlib import Path
 
 from tools.build import build
+from tools.manifest import Manifest
 from tools.project import BoardSpec, board_spec
 
 
 def mpremote_arguments(spec: BoardSpec, folder: Path, port: str) -> list[str]:
     """Commands that only add or replace the build's own files, so stored data are not touched."""
     commands = [["connect", port or "auto"]]
-    if spec.drivers:
-        commands.append(["mip", "install", *spec.drivers])
+    if drivers := Manifest(spec.folder).drivers:
+        commands.append(["mip", "install", *drivers])
     # main.py goes last, so that a first copy that is cut short starts nothing.
     for path in sorted(folder.iterdir(), key=lambda path: (path.name == "main.py", path.name)):
         commands.append(["fs", "cp", *["-r"] * path.is_dir(), str(path), ":"])

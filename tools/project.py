@@ -20,12 +20,10 @@ class BoardSpec:
 
     name: str
     without: list[str] = field(default_factory=list)
-    drivers: list[str] = field(default_factory=list)
     script: str = ""
     script_bytes: int = 0
     heap: list[float] = field(default_factory=list)
     total_bytes: int = 0
-    rename: bool = False
     deployable: bool = True
 
     @property
@@ -39,13 +37,14 @@ class BoardSpec:
 
 
 def board_names() -> list[str]:
-    return sorted(path.parent.name for path in BOARDS.glob("*/build.toml"))
+    return sorted(path.name for path in BOARDS.iterdir() if path.is_dir() and path.name[0] != "_")
 
 
 def board_spec(name: str) -> BoardSpec:
     if name not in board_names():
         raise SystemExit(f"No board {name!r}. Give BOARD= one of: {', '.join(board_names())}")
-    return BoardSpec(name, **tomllib.loads((BOARDS / name / "build.toml").read_text()))
+    options = BOARDS / name / "build.toml"
+    return BoardSpec(name, **(tomllib.loads(options.read_text()) if options.exists() else {}))
 
 
 def micropython() -> str:

@@ -4,8 +4,8 @@ import os
 import sys
 
 from pocketcli.host import launch
-from tools.project import BOARDS, FIRMWARE, micropython, source_environment
+from tools.project import BOARDS, micropython, source_environment
 
 if __name__ == "__main__":
-    os.environ.update(source_environment(BOARDS / "unix"))
-    sys.exit(launch([micropython(), str(FIRMWARE / "main.py"), *sys.argv[1:]]))
+    os.environ.update(source_environment())
+    sys.exit(launch([micropython(), str(BOARDS / "unix" / "main.py"), *sys.argv[1:]]))

@@ -1,6 +1,7 @@
 include("$(PORT_DIR)/boards/manifest.py")
 include("../manifest.py")
 require("sdcard")
+module("main.py", base_path="../../firmware")
 module("board.py")
 module("card.py")
 module("keyboard.py")

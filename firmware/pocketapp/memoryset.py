@@ -10,6 +10,7 @@ _RESERVE = (
     6000  # bytes, and some half as many again in overhead: what Fit and Graph need beyond Data
 )
 _PIECE = 120
+_FULL = "Memory is full: no room for another row"
 
 
 class MemorySet:
@@ -39,9 +40,11 @@ class MemorySet:
             start -= 1
         end = start + (start < end and self._key(start) == key)
         if row and start == end and self._is_full():
-            raise FitError("Memory is full: no room for another row")
-        # One statement, so that an interrupt finds the row wholly in or wholly out.
-        self._rows[start:end] = [" ".join([str(key)] + row)] if row else []
+            raise FitError(_FULL)
+        try:
+            self._rows[start:end] = [" ".join([str(key)] + row)] if row else []
+        except MemoryError:  # the list needs its room in one piece
+            raise FitError(_FULL)
 
     def remember(self, name: str, value: str) -> None:
         self.settings[name] = value

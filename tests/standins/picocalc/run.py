@@ -25,7 +25,7 @@ class WatchedModule:
 
 
 sys.modules["framebuf"] = WatchedModule
-sys.path.insert(0, sys.argv[1] + "/program")
+sys.path.insert(0, sys.argv[1])
 try:
     __import__("main")
 except KeyboardInterrupt:
