@@ -4,9 +4,7 @@ Calls nest at most four deep here: the micro:bit's stack holds no more.
 """
 
 from .errors import FitError, NumberError, Undefined
-from .features import EXTREMES
-from .number import Number, integer_root
-from .parsing import parse
+from .number import Number, integer_root, parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,17 +26,14 @@ class Line:
         self.x = None if run else Number(c, a)
 
 
-class LineFit:
-    """Points go in and out in any order. What they do not determine raises Undefined."""
+class LineSums:
+    """The three lines alone, for the smallest devices. What is not determined raises Undefined."""
 
     def __init__(self) -> None:
         self.n = 0
         # A scale, then the sums of x, y, xx, xy and yy of the points times that scale.
         # One tuple, replaced whole, so that running out of memory leaves no half update.
         self._sums = (1, 0, 0, 0, 0, 0)
-        if EXTREMES:
-            self._box = [0, 0, 0, 0]  # least x and y, then greatest, times the scale
-            self._box_is_tight = True  # it only bounds the points once an extreme one has gone
 
     def add(self, x: object, y: object) -> None:
         """Add a point. Each coordinate is text, an int or a float."""
@@ -47,22 +42,6 @@ class LineFit:
     def remove(self, x: object, y: object) -> None:
         """Take back a point that was added."""
         self._change(x, y, -1)
-
-    def merge(self, other: "LineFit") -> None:
-        """Add all the points of another fit."""
-        if not other.n:
-            return
-        scale = max(self._sums[0], other._sums[0])
-        self._rescale(scale)
-        other._rescale(scale)
-        _, sx, sy, sxx, sxy, syy = map(sum, zip(self._sums, other._sums))
-        sums = (scale, sx, sy, sxx, sxy, syy)
-        if EXTREMES:
-            edges = list(zip((self if self.n else other)._box, other._box))
-            self._box = list(map(min, edges[:2])) + list(map(max, edges[2:]))
-            self._box_is_tight = other._box_is_tight and (self._box_is_tight or not self.n)
-        self._sums = sums
-        self.n += other.n
 
     def y_on_x(self) -> Line:
         """The line with the least squared vertical distances."""
@@ -85,12 +64,6 @@ class LineFit:
         rise = yy - xx + gap
         return Line(xy if rise else 1, rise, self.n, self._sums, exact)
 
-    def statistics(self) -> "Statistics":
-        """All the other figures. Their code is loaded only now."""
-        from .statistics import Statistics
-
-        return Statistics(self)
-
     def _change(self, x: object, y: object, step: int) -> None:
         u, u_scale = parse(x)
         v, v_scale = parse(y)
@@ -101,47 +74,19 @@ class LineFit:
         v *= scale // v_scale
         du, dv = step * u, step * v
         sums = (scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v)
-        if EXTREMES:
-            box = self._box
-            if step < 0:
-                self._check_removal(u, v, sums)
-            elif not self.n:
-                self._box = [u, v, u, v]
-                self._box_is_tight = True
-            else:
-                if u > box[2]:
-                    box[2] = u
-                elif u < box[0]:
-                    box[0] = u
-                if v > box[3]:
-                    box[3] = v
-                elif v < box[1]:
-                    box[1] = v
+        self._watch(u, v, step, sums)
         self._sums = sums
         self.n += step
 
-    def _check_removal(self, u: int, v: int, remaining: "tuple[int, ...]") -> None:
-        """Refuse if the point is outside the box, or no points could have the remaining sums."""
-        left, bottom, right, top = self._box
-        margin = min(u - left, v - bottom, right - u, top - v)
-        n = self.n - 1
-        _, sx, sy, sxx, sxy, syy = remaining
-        xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
-        leftover = (n < 2 and (xx or xy or yy)) or (n < 1 and any(remaining[1:]))
-        if leftover or min(n, margin, xx, yy, xx * yy - xy * xy) < 0:
-            raise FitError("that point was never added")
-        if not margin:
-            self._box_is_tight = False
+    def _watch(self, u: int, v: int, step: int, sums: "tuple[int, ...]") -> None:
+        """See a change before it is made: the point, on the scale of the sums that it gives."""
 
     def _rescale(self, scale: int) -> None:
         """Hold the same values on a finer scale."""
         old, sx, sy, sxx, sxy, syy = self._sums
         factor = scale // old
         square = factor * factor
-        sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
-        if EXTREMES:
-            self._box = [edge * factor for edge in self._box]
-        self._sums = sums
+        self._sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
 
     def _spread(self, points: int, must_vary: str) -> "tuple[int, int, int]":
         """The central moments xx, xy and yy, times (n * scale) squared."""
@@ -176,3 +121,59 @@ class LineFit:
             if exact or least > _SURE:
                 return xx, xy, yy, gap, exact
             xx, xy, yy, square = xx * _SURE, xy * _SURE, yy * _SURE, square * _SURE * _SURE
+
+
+class LineFit(LineSums):
+    """It also keeps the box around the points, which gives their extremes and checks a removal."""
+
+    _box = [0, 0, 0, 0, 1]  # least x and y, greatest x and y, and the scale of those
+    _is_tight = True  # the box only bounds the points once an extreme one has gone
+
+    def merge(self, other: "LineFit") -> None:
+        """Add all the points of another fit."""
+        if not other.n:
+            return
+        scale = max(self._sums[0], other._sums[0])
+        self._rescale(scale)
+        other._rescale(scale)
+        _, sx, sy, sxx, sxy, syy = map(sum, zip(self._sums, other._sums))
+        sums = (scale, sx, sy, sxx, sxy, syy)
+        edges = list(zip((self if self.n else other)._box_at(scale), other._box_at(scale)))
+        self._box = list(map(min, edges[:2])) + list(map(max, edges[2:]))
+        self._is_tight = other._is_tight and (self._is_tight or not self.n)
+        self._sums = sums
+        self.n += other.n
+
+    def statistics(self) -> "Statistics":
+        """All the other figures. Their code is loaded only now."""
+        from .statistics import Statistics
+
+        return Statistics(self)
+
+    def _watch(self, u: int, v: int, step: int, sums: "tuple[int, ...]") -> None:
+        box = self._box
+        if box[4] != sums[0]:
+            box = self._box = self._box_at(sums[0])
+        if step < 0:
+            n, (_, sx, sy, sxx, sxy, syy) = self.n - 1, sums
+            margin = min(u - box[0], v - box[1], box[2] - u, box[3] - v)
+            xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
+            leftover = (n < 2 and (xx or xy or yy)) or (n < 1 and any(sums[1:]))
+            # It is outside the box, or no points could have the sums that would remain.
+            if leftover or min(n, margin, xx, yy, xx * yy - xy * xy) < 0:
+                raise FitError("that point was never added")
+            self._is_tight = self._is_tight and margin > 0
+        elif not self.n:
+            self._box, self._is_tight = [u, v, u, v, sums[0]], True
+        else:
+            if u > box[2]:
+                box[2] = u
+            elif u < box[0]:
+                box[0] = u
+            if v > box[3]:
+                box[3] = v
+            elif v < box[1]:
+                box[1] = v
+
+    def _box_at(self, scale: int) -> "list[int]":
+        return [edge * (scale // self._box[4]) for edge in self._box]

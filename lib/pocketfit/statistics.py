@@ -6,13 +6,15 @@ from .roots import square_root
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .linefit import Line, LineFit
+    from typing import Any  # noqa: F401  # for a type comment
+
+    from .linefit import Line, LineSums
 
 
 class Statistics:
     """A view of the fit as it is at each call. What is not determined raises Undefined."""
 
-    def __init__(self, fit: "LineFit") -> None:
+    def __init__(self, fit: "LineSums") -> None:
         self._fit = fit
 
     def mean(self) -> "tuple[Number, Number]":
@@ -82,11 +84,11 @@ class Statistics:
         return Number(xx + yy - gap, xx + yy, exact)
 
     def _corner(self, start: int) -> "tuple[Number, Number]":
-        fit = self._fit
+        fit = self._fit  # type: Any  # a LineFit: plain LineSums have no box
         fit._spread(1, "")
-        if not fit._box_is_tight:
+        if not fit._is_tight:
             raise Undefined("an extreme point was removed")
-        return Number(fit._box[start], fit._sums[0]), Number(fit._box[start + 1], fit._sums[0])
+        return Number(fit._box[start], fit._box[4]), Number(fit._box[start + 1], fit._box[4])
 
     def _standard_error(self, factor: int) -> Number:
         variance = self.residual_variance()
