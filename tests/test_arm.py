@@ -9,8 +9,6 @@ import pytest
 from microbit import AVAILABLE, Microbit
 from support import CASES, DEVICE, assert_digits, read_rows
 from tools.bundle import bundle
-from tools.project import LIB
-from tools.strip import feature_flags
 
 pytestmark = pytest.mark.skipif(
     not AVAILABLE and not os.environ.get("REQUIRE_ARM"),
@@ -29,8 +27,7 @@ def microbit():
 
 
 def run_program(microbit, name, case):
-    flags = feature_flags(["SHORTCUTS", "EXTREMES"])
-    microbit.boot(bundle(DEVICE / name, [LIB], flags, "main"), r"\? $")
+    microbit.boot(bundle(DEVICE / name, "main"), r"\? $")
     for row in read_rows(case["args"][1])[1]:
         microbit.type(" ".join(row), r"\? $")
     return [line.split() for line in microbit.type("", "end").splitlines()]

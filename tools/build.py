@@ -1,6 +1,5 @@
 """Build a board into build/<name>/: python -m tools.build NAME"""
 
-import ast
 import shutil
 import subprocess
 import sys
@@ -8,11 +7,9 @@ from pathlib import Path
 
 import mpy_cross
 
-from tools.bundle import bundle, write_scripts
+from tools.bundle import MICROBIT_SCRIPTS, bundle, write_scripts
 from tools.manifest import Manifest
-from tools.pack import Heap
 from tools.project import BUILD, BoardSpec, board_spec
-from tools.strip import feature_flags, stripped, with_constants
 
 
 def build(name: str, parent: Path = BUILD) -> Path:
@@ -34,19 +31,13 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
         if place == "main.py":
             shutil.copy(source, target)  # a board only starts main.py from source
         else:
-            target.write_text(ast.unparse(with_constants(stripped(source, feature_flags([])))))
-            subprocess.run([mpy_cross.mpy_cross, "-O3", "-s", place, str(target)], check=True)
-            target.unlink()
+            options = ["-s", place, "-o", str(target.with_suffix(".mpy"))]
+            subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
 
 
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:
-    entry = next(root / "main.py" for root in spec.roots if (root / "main.py").exists())
-    flags = feature_flags(spec.without)
-    scripts = bundle(entry, spec.roots, flags, spec.script, spec.script_bytes, Heap(*spec.heap))
-    write_scripts(scripts, folder)
-    total = sum(len(source.encode()) for source in scripts.values())
-    if spec.total_bytes and total > spec.total_bytes:
-        raise SystemExit(f"{spec.name}: {total} bytes of scripts; the limit is {spec.total_bytes}")
+    sizes = spec.script_bytes or MICROBIT_SCRIPTS
+    write_scripts(bundle(spec.folder / "main.py", spec.script, sizes, spec.exports), folder)
 
 
 if __name__ == "__main__":

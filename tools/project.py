@@ -19,21 +19,14 @@ class BoardSpec:
     """A board's build.toml. docs/architecture.md explains the keys."""
 
     name: str
-    without: list[str] = field(default_factory=list)
     script: str = ""
-    script_bytes: int = 0
-    heap: list[float] = field(default_factory=list)
-    total_bytes: int = 0
+    script_bytes: list[int] = field(default_factory=list)
+    exports: list[str] = field(default_factory=list)
     deployable: bool = True
 
     @property
     def folder(self) -> Path:
         return BOARDS / self.name
-
-    @property
-    def roots(self) -> list[Path]:
-        """The import path, the board's own folder first."""
-        return [self.folder, FIRMWARE, LIB]
 
 
 def board_names() -> list[str]:

@@ -1,27 +1,27 @@
-"""Plays `script`, an iterator of key numbers: each is down for one scan of the keys, then up."""
+"""Key numbers come from standard input. Each is down for one scan of the keys, then up for one."""
+
+import sys
 
 BACK = 5
-script = None
-on_press = None
-_scan = 0
 _key = None
+_is_down = True
+
+
+def next_key():
+    digits = ""
+    while not digits.endswith(" "):
+        digits += sys.stdin.read(1) or sys.exit("the keys ran out")
+    return int(digits)
 
 
 def keydown(key):
-    global _scan, _key
-    assert isinstance(key, int) and 0 <= key <= 52
+    global _key, _is_down
+    assert type(key) is int and 0 <= key <= 52
     if key == 0:
-        _scan += 1
-        if _scan == 1:
-            _key = next(script)
-        elif _scan == 2:
+        _is_down = not _is_down
+        if _is_down:
             print("@look")
-        elif _scan == 3:
-            _scan = 0
-    if _scan == 1 and _key == BACK:
-        _key = None
-        raise KeyboardInterrupt
-    is_down = _scan == 1 and key == _key
-    if is_down and on_press:
-        on_press(key)
-    return is_down
+            _key = next_key()
+            if _key == BACK:
+                raise KeyboardInterrupt
+    return _is_down and key == _key

@@ -15,7 +15,7 @@ def fill_rect(*call):
 
 
 def draw_string(*call):
-    text, x, y, colour, _ = call
+    text, x, y, ink, paper = call
     _check((x, y), call[3:])
     assert "\n" not in text and 0 <= x <= 320 - 10 * len(text) and 0 <= y <= 222 - 18
-    print("@text", x, y, *colour, text)
+    print("@text", x, y, *ink, *paper, text)

@@ -1,6 +1,2 @@
-def sleep(seconds):
-    pass
-
-
 def monotonic():
     return 0.0

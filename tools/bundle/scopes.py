@@ -1,7 +1,7 @@
 """Which names a piece of a syntax tree binds, and which it takes from its module."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
@@ -11,7 +11,7 @@ def defined_names(statement: ast.stmt) -> list[str]:
     if isinstance(statement, ast.FunctionDef | ast.ClassDef):
         return [statement.name]
     if isinstance(statement, ast.Import | ast.ImportFrom | ast.Assign):
-        return list(_bound(statement))
+        return list(bound_names(statement))
     return []
 
 
@@ -21,17 +21,18 @@ def global_names(node: ast.AST, local: frozenset[str] = frozenset()) -> Iterator
     defaults = None
     if isinstance(node, ast.FunctionDef | ast.Lambda):
         parameters = [arg.arg for arg in ast.walk(node.args) if isinstance(arg, ast.arg)]
-        inner, defaults = local.union(parameters, _bound(node)), node.args
+        shared = {n for part in ast.walk(node) if isinstance(part, ast.Global) for n in part.names}
+        inner, defaults = local.union(parameters, bound_names(node)) - shared, node.args
     elif isinstance(node, _COMPREHENSIONS):
         yield from global_names(node.generators[0].iter, local)
-        inner = local.union(*(_bound(loop.target) for loop in node.generators))
+        inner = local.union(*(bound_names(loop.target) for loop in node.generators))
     elif isinstance(node, ast.Name) and node.id not in local:
         yield node
     for child in ast.iter_child_nodes(node):
         yield from global_names(child, local if child is defaults else inner)
 
 
-def _bound(node: ast.AST) -> Iterator[str]:
+def bound_names(node: ast.AST) -> Iterator[str]:
     """The names that a node binds, leaving out inner scopes."""
     if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
         yield node.id
@@ -43,4 +44,14 @@ def _bound(node: ast.AST) -> Iterator[str]:
         if isinstance(child, ast.FunctionDef):
             yield child.name
         elif not isinstance(child, (ast.Lambda, *_COMPREHENSIONS)):
-            yield from _bound(child)
+            yield from bound_names(child)
+
+
+def rename_globals(statement: ast.stmt, renamed: Callable[[str], str]) -> None:
+    for use in set(global_names(statement)):
+        use.id = renamed(use.id)
+    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        statement.name = renamed(statement.name)
+    elif isinstance(statement, ast.Import | ast.ImportFrom):
+        for alias in statement.names:
+            alias.asname = renamed(alias.asname or alias.name)

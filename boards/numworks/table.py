@@ -1,0 +1,74 @@
+"""The rows, as texts such as "1.5,2", and the changes that can be undone.
+
+A row lacks its y, or its x, while it is being typed. Such a row is no point.
+
+Compiling the scripts leaves the free heap in small pieces. So the table takes its room at once,
+and nothing else makes a list as long as it.
+"""
+
+from pocketfit import FitError, Number
+from pocketfit.number import parse
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+MOST_ROWS = 100  # well short of a full heap, which is said to reset the calculator
+_UNDO_DEPTH = 10
+
+rows = [""] * MOST_ROWS  # `load` empties it, and it keeps its room
+history: "list[tuple[int, int, list[str]]]" = []  # where new rows begin and end, and the old ones
+
+
+def cells(position: int) -> "list[str]":
+    return (rows[position] if position < len(rows) else ",").split(",")
+
+
+def points() -> "Iterator[str]":
+    return (row for row in rows if all(row.split(",")))
+
+
+def numbers(row: str) -> "list[Number]":
+    return [Number(*parse(text)) for text in row.split(",") if text]
+
+
+def store(position: int, column: int, text: str) -> None:
+    numbers(text)
+    if position == MOST_ROWS:
+        raise FitError("The table holds 100 rows")
+    row = cells(position)
+    is_finishing = any(row) and not all(row)
+    row[column] = text
+    if is_finishing:
+        rows[position] = ",".join(row)  # one undo takes back both numbers
+    else:
+        replace(position, [",".join(row)])
+
+
+def replace(position: int, new: "list[str]") -> None:
+    """Back may interrupt anywhere, so the rows change in one step, with no history meanwhile."""
+    change = (position, position + len(new), rows[position : position + 1])
+    changes = history[1 - _UNDO_DEPTH :] + [change]
+    history.clear()
+    rows[position : position + 1] = new
+    history.extend(changes)
+
+
+def undo() -> int:
+    """Return the position of the row that changed."""
+    if not history:
+        raise FitError("Nothing to undo")
+    start, end, old = history.pop()
+    rows[start:end] = old
+    return start
+
+
+def load(given: "Iterable[str | Iterable[object]]") -> None:
+    """Take other rows, each a text or a pair. If one is wrong, nothing changes."""
+    new = [row if isinstance(row, str) else ",".join(map(str, row)) for row in given]
+    for row in new:
+        if row.count(",") != 1 or len(new) > MOST_ROWS:
+            raise FitError("give up to 100 pairs")
+        numbers(row)
+    history.clear()
+    rows[:] = new

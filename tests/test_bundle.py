@@ -1,0 +1,50 @@
+"""A program of one's own, bundled with the library and run under MicroPython."""
+
+import subprocess
+import sys
+
+from support import run_micropython
+from tools.bundle import MICROBIT_SCRIPTS
+from tools.project import ROOT
+
+
+def bundled_output(program, folder, *options):
+    (folder / "mine.py").write_text(program)
+    command = [sys.executable, "-m", "tools.bundle", folder / "mine.py", folder / "out", *options]
+    subprocess.run(command, cwd=ROOT, check=True)
+    result = run_micropython("-c", "import mine", path=[folder / "out"])
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout.split()
+
+
+def test_its_names_and_variables_stay_its_own(tmp_path):
+    program = """
+from pocketfit import LineFit
+count = 0
+def parse(text):
+    global count
+    count += 1
+    return text.split(":")
+def report():
+    print(count, fit.y_on_x().slope.text(), magnitude)
+fit = LineFit()
+for magnitude in ("1:1", "2:4", "4:10"):
+    fit.add(*parse(magnitude))
+report()
+"""
+    assert bundled_output(program, tmp_path, "--without", "STATISTICS") == ["3", "3", "4:10"]
+    scripts = [path.read_text() for path in (tmp_path / "out").iterdir()]
+    assert max(map(len, scripts)) <= MICROBIT_SCRIPTS[0]
+    assert not any("orthogonal" in script for script in scripts)
+
+
+def test_what_the_library_loads_on_first_use_is_bundled_too(tmp_path):
+    program = """
+from pocketfit import ModelFit, search
+rows = [(1, 5), (2, 11), (3, 21), (4, 35)]
+fit = ModelFit("y ~ poly(x,2)")
+for row in rows:
+    fit.add(*row)
+print(fit.solve().predict("2.5").text(), search(rows).models[0].formula)
+"""
+    assert bundled_output(program, tmp_path) == ["15.5", "y", "~", "x^2"]

@@ -1,0 +1,103 @@
+"""Join a program and the modules it imports into one, without what it never uses."""
+
+import ast
+from collections.abc import Sequence
+from functools import partial
+from importlib.util import resolve_name
+from pathlib import Path
+
+import python_minifier
+
+from tools.bundle.scopes import defined_names, global_names, rename_globals
+
+_MAIN = "__main__"
+_ENDINGS = (".py", "/__init__.pyi", "/__init__.py")  # a stub has the names that load late
+
+
+class _Module(ast.NodeTransformer):
+    """A module's statements, and apart from them what it imports of the project."""
+
+    def __init__(self, name: str, path: Path, roots: list[Path]) -> None:
+        self._package = name if path.stem == "__init__" else name.rpartition(".")[0]
+        self._roots = roots
+        self.imports: dict[str, tuple[str, str]] = {}  # its name here: module, name there
+        self.files: dict[str, Path] = {}  # of the imported modules
+        source = python_minifier.minify(
+            path.read_text(encoding="utf-8"),
+            remove_literal_statements=True,
+            hoist_literals=False,
+            rename_locals=False,
+        )
+        tree = self.visit(ast.parse(source))
+        self.body = [node for node in tree.body if not isinstance(node, ast.Pass)]
+        self.own = {name for node in self.body for name in defined_names(node)}
+
+    def visit_If(self, node: ast.If) -> ast.AST:
+        self.generic_visit(node)
+        return ast.Pass() if ast.unparse(node.test) == "TYPE_CHECKING" else node
+
+    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
+        module = resolve_name("." * node.level + (node.module or ""), self._package)
+        stem = module.replace(".", "/")
+        for path in (root / f"{stem}{end}" for root in self._roots for end in _ENDINGS):
+            if path.exists():
+                self.files[module] = path
+                self.imports |= {a.asname or a.name: (module, a.name) for a in node.names}
+                return ast.Pass()
+        return node
+
+
+def join(program: Path, roots: list[Path], exports: Sequence[str]) -> ast.Module:
+    modules: dict[str, _Module] = {}
+    statements: list[ast.stmt] = []
+
+    def joined_name(module: str, name: str) -> str:
+        """Two modules may each have a name, so the library's get their module's before them."""
+        while name in modules[module].imports:
+            module, name = modules[module].imports[name]
+        is_plain = module == _MAIN or name in exports or name not in modules[module].own
+        return name if is_plain else f"{module.replace('.', '_')}_{name}"
+
+    def load(name: str, path: Path) -> None:
+        if name not in modules:
+            modules[name] = _Module(name, path, roots)
+            for imported in modules[name].files.items():
+                load(*imported)
+            modules[name] = modules.pop(name)  # so that it comes after what it imports
+
+    load(_MAIN, program)
+    for name, module in modules.items():
+        for node in module.body:
+            rename_globals(node, partial(joined_name, name))
+            statements.append(node)
+    # The program's own assignments stay even if nothing reads them: they may ask for input.
+    assigned = [node for node in modules[_MAIN].body if isinstance(node, ast.Assign)]
+    wanted = {name for node in assigned for name in defined_names(node)}.union(exports)
+    return ast.fix_missing_locations(ast.Module(_used(statements, wanted), []))
+
+
+def _used(statements: list[ast.stmt], names: set[str]) -> list[ast.stmt]:
+    """What the program's actions reach. A method counts as reached if its name is used."""
+    attributes: set[str] = set()
+    kept: set[ast.stmt] = set()
+
+    def keep(node: ast.stmt) -> None:
+        kept.add(node)
+        for part in node.bases if isinstance(node, ast.ClassDef) else [node]:
+            names.update(name.id for name in global_names(part))
+            attributes.update(n.attr for n in ast.walk(part) if isinstance(n, ast.Attribute))
+
+    count = -1
+    while count != len(kept):
+        count = len(kept)
+        for node in statements:
+            if defined_names(node) and names.isdisjoint(defined_names(node)):
+                continue
+            keep(node)
+            for member in node.body if isinstance(node, ast.ClassDef) else []:
+                if any(n in attributes or n.startswith("__") for n in defined_names(member)):
+                    keep(member)
+    for node in statements:
+        if isinstance(node, ast.ClassDef):
+            node.body = [member for member in node.body if member in kept] or [ast.Pass()]
+    return [node for node in statements if node in kept]
