@@ -24,7 +24,7 @@ test-arm: $(VENV)/dev ## the tests on real ARM firmware; fails if QEMU is missin
 lint: $(VENV)/dev ## ruff on everything, mypy on the source
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
-	MYPYPATH=boards/unix $(PY) -m mypy --exclude 'tools/(stubs|device|benchmarks)/' lib firmware tools examples
+	MYPYPATH=boards/pico_oled $(PY) -m mypy --exclude 'tools/(stubs|device|benchmarks)/' lib firmware tools examples
 	MYPYPATH=boards/unix:tools/benchmarks $(PY) -m mypy --explicit-package-bases tools/device tools/benchmarks
 	for board in $(BOARDS); do $(PY) -m mypy --exclude manifest.py boards/$$board || exit 1; done
 

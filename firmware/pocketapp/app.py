@@ -8,13 +8,9 @@ from pocketfit.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 
 from .display import TABS, Display
-from .features import HEAP_CONTROL, KEY_HELP, KEYPADS, LETTERS, STORAGE
+from .heap import APP_COMFORT, is_tight, loaded_modules, unload, unload_all_but
+from .journal import explain
 from .session import Session
-
-if HEAP_CONTROL:
-    from .heap import APP_COMFORT, is_tight, loaded_modules, unload, unload_all_but
-if STORAGE:
-    from .journal import explain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -37,8 +33,7 @@ class App:
         self.stack: "list[Screen]" = []
         self._next: "tuple[Any, ...]" = ()
         self.say("")
-        if HEAP_CONTROL:
-            self._resident = loaded_modules()
+        self._resident = loaded_modules()
         from .startup import first_data_set
 
         self.use(first_data_set(self))
@@ -80,7 +75,7 @@ class App:
         while self._next:
             job, self._next = self._next, ()
             self._guarded(job)
-        if STORAGE and self.session.data.is_untidy() and self._is_idle():
+        if self.session.data.is_untidy() and self._is_idle():
             self._guarded((self._tidy,))
         if not (self._guarded((self._draw,)) or self._guarded((self._draw,))):
             # A screen that twice cannot be drawn gives way to Data, with the reason.
@@ -118,11 +113,11 @@ class App:
 
     def common_key(self, key: str) -> None:
         on_a_tab = self.stack[-1].title in TABS
-        if key == "tab" or (LETTERS and key == "backtab"):
+        if key == "tab" or (key == "backtab"):
             self.open_tab((self.tab + (1 if key == "tab" else 2)) % 3)
         elif key == "quit":
             self.running = False
-        elif KEY_HELP and key == "help":
+        elif key == "help":
             from .keyhelp import show_keys
 
             show_keys(self)
@@ -138,7 +133,7 @@ class App:
 
     def _leave_screens(self) -> None:
         self.stack = []
-        if HEAP_CONTROL and is_tight(APP_COMFORT):
+        if is_tight(APP_COMFORT):
             self.session.model_fit = None
             unload_all_but(self._resident)
 
@@ -157,7 +152,7 @@ class App:
                 from .graphtab import GraphTab
 
                 self.push(GraphTab(self))
-        elif HEAP_CONTROL and self.stack[-1].title in TABS:
+        elif self.stack[-1].title in TABS:
             unload(_PASSING, APP_COMFORT)
         return self.stack[-1]
 
@@ -181,9 +176,9 @@ class App:
 
     def _dispatch(self, key: str) -> None:
         screen = self._top_screen()
-        if KEYPADS and key.startswith("soft"):
+        if key.startswith("soft"):
             key = screen.soft_keys()[int(key[4])]
-        if LETTERS and screen.entry is None:
+        if screen.entry is None:
             key = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}.get(key, key)
         screen.key(key)
 
@@ -229,7 +224,7 @@ class App:
             self.stack = self.stack[-1:] if self.stack and self.stack[-1].entry else []
             message = _NO_MEMORY
         except Exception as error:
-            if STORAGE and isinstance(error, OSError):
+            if isinstance(error, OSError):
                 message = explain(error)
             else:
                 self._leave_screens()

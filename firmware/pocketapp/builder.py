@@ -3,7 +3,7 @@
 from pocketfit.errors import FitError
 from pocketfit.formula import parse_formula
 from pocketfit.labels import column_label
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 
 from .fitmenu import adopt
 from .menu import Menu, ticked

@@ -1,11 +1,8 @@
 """Draw the Data tab."""
 
-from pocketfit.number import Number
-from pocketfit.parsing import parse
+from pocketfit.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
-
-from .features import KEYPADS, MORE_COLUMNS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,7 +17,7 @@ def draw_data(tab: "DataTab") -> None:
     _draw_table(tab)
     if not len(data):
         display.write(3, "Each number, then " + key_names["enter"], MUTED)
-        if KEYPADS and "sign" in key_names:
+        if "sign" in key_names:
             display.write(
                 4, "%s point  %s minus or e" % (key_names["."], key_names["sign"]), MUTED
             )
@@ -40,12 +37,11 @@ def _draw_table(tab: "DataTab") -> None:
     session, display = tab.session, tab.display
     gutter = len(str(len(session.data) + 1))
     first, names, more = 0, session.data.columns, ""
-    if MORE_COLUMNS:
-        fitting = (display.columns - gutter) // _NARROWEST_CELL
-        first = max(0, session.column + 1 - fitting)
-        if fitting < len(names):
-            more = "<" if first else ">"  # the way to the hidden columns
-        names = names[first : first + fitting]
+    fitting = (display.columns - gutter) // _NARROWEST_CELL
+    first = max(0, session.column + 1 - fitting)
+    if fitting < len(names):
+        more = "<" if first else ">"  # the way to the hidden columns
+    names = names[first : first + fitting]
     width = (display.columns - gutter) // len(names)
     heads = "".join(flush_right(name[: width - 1], width) for name in names)
     display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)

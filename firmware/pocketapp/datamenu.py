@@ -1,6 +1,5 @@
 """The Data tab's menu."""
 
-from .features import STORAGE
 from .menu import Menu, last_items
 
 TYPE_CHECKING = False
@@ -15,8 +14,7 @@ def data_menu(app: "App") -> None:
         ("Delete row", app.send, "delete"),
         ("Undo", app.send, "undo"),
     ]
-    if STORAGE:
-        items += [("Go to row", _ask_row, app), ("Data sets and files", _data_sets, app)]
+    items += [("Go to row", _ask_row, app), ("Data sets and files", _data_sets, app)]
     app.push(Menu(app, "Data menu", items + last_items(app)))
 
 

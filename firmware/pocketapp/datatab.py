@@ -1,11 +1,10 @@
 """The Data tab: a table to type into."""
 
 from pocketfit.errors import FitError
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 
 from .editing import change, draft
 from .entry import TypingScreen
-from .features import LETTERS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,7 +37,7 @@ class DataTab(TypingScreen):
         elif key in ("up", "down"):
             moved = cell + (width if key == "down" else -width)
             cell = moved if 0 <= moved // width <= count else cell
-        elif LETTERS and key in ("pageup", "pagedown", "home", "end"):
+        elif key in ("pageup", "pagedown", "home", "end"):
             rows = self.display.rows - 2 if key[0] == "p" else count
             moved = session.position + (rows if key in ("pagedown", "end") else -rows)
             cell = max(0, min(moved, count)) * width

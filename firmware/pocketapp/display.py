@@ -3,8 +3,6 @@
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, wrapped
 
-from .features import SMALL_SCREENS
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketplot.canvas import Canvas
@@ -19,7 +17,7 @@ class Display:
         self.canvas = canvas
         self.key_names = key_names
         height = canvas.line_height
-        self.is_small = SMALL_SCREENS and canvas.height < 12 * height
+        self.is_small = canvas.height < 12 * height
         self.rows = canvas.height // height - (1 if self.is_small else 2)
         spare = 0 if self.is_small else canvas.height % height
         self.top = height + spare // 2
@@ -48,7 +46,7 @@ class Display:
 
     def status(self, text: str) -> None:
         self.banner(text, INK, BAND)
-        if SMALL_SCREENS and self.is_small:
+        if self.is_small:
             self.canvas.fill_rect(0, self._floor, self.canvas.width, 1, MUTED)
 
     def scroll_marks(self, above: bool, below: bool) -> None:
@@ -62,7 +60,7 @@ class Display:
         room = self.columns - len(title) - 1 if self.is_small else self.columns
         while len((" " if self.is_small else "  ").join(words)) > room:
             words.pop()
-        if SMALL_SCREENS and self.is_small:
+        if self.is_small:
             self._bar(0, title + flush_right(" ".join(words), room + 1), PAPER, ACCENT)
             return
         canvas = self.canvas

@@ -2,8 +2,6 @@
 
 from pocketfit.errors import FitError
 
-from .features import STORAGE
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -51,14 +49,12 @@ def _apply(session: "Session", key: int, old: "Row", new: "Row", history: "list[
         session.data.put(key, new)
     except (FitError, OSError) as error:
         # A stored set raises FitError only when its file is not what it was.
-        if not (STORAGE and session.data.is_stored and isinstance(error, FitError)):
+        if not (session.data.is_stored and isinstance(error, FitError)):
             session.history = earlier
         raise
     session.history = history
     if key == session.draft[0]:
         session.draft = (0, [""])  # or deleting the last row could bring it back
-    if not STORAGE:
-        return  # so few rows are as quickly summed again
     x, y = session.pair()
     session.kept_line_fit = _updated(line_fit, old and [old[x], old[y]], new and [new[x], new[y]])
     session.model_fit = _updated(model_fit, old, new)

@@ -1,6 +1,5 @@
 """Typing a number, which several screens share."""
 
-from .features import KEYPADS, LETTERS
 from .screen import Screen
 
 TYPE_CHECKING = False
@@ -21,12 +20,12 @@ class TypingScreen(Screen):
     def typing_key(self, key: str) -> bool:
         """Handle a key if it is part of typing. Others accept the entry, then do their job."""
         entry = self.entry
-        if KEYPADS and key == "sign":
+        if key == "sign":
             # One key is enough: after a digit, no minus can come before the exponent.
             key = "e" if entry and entry[-1] not in "e-" else "-"
         if len(key) == 1 and (entry is not None or key in "0123456789.-+"):
             self.entry = ((entry or "") + key)[: self.longest]
-        elif entry is None or (LETTERS and key == "quit"):
+        elif entry is None or (key == "quit"):
             return False
         elif key in ("erase", "back", "delete", "undo"):
             self.entry = entry[:-1] if entry and key == "erase" else None
@@ -37,7 +36,7 @@ class TypingScreen(Screen):
         return True
 
     def typing_hints(self) -> "Hints":
-        has_one_key_for_both = KEYPADS and "sign" in self.display.key_names
+        has_one_key_for_both = "sign" in self.display.key_names
         return (
             ("erase", "erase") if has_one_key_for_both else ("back", "cancel"),
             ("enter", "OK"),

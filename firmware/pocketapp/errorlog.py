@@ -1,7 +1,5 @@
 """Keep the traceback of an unexpected exception, for a bug report."""
 
-from .features import STORAGE
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .interfaces import Board
@@ -12,7 +10,7 @@ _MAX_BYTES = 4096
 
 def log_error(board: "Board", error: Exception) -> str:
     """Write to the data folder, else to the console. Return words for the user."""
-    if STORAGE and board.data_folder:
+    if board.data_folder:
         import os
         import sys
 

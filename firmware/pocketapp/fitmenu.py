@@ -1,18 +1,8 @@
 """The Fit tab's menu: the model, its weighting, and the way to prediction and search."""
 
 from pocketfit.errors import FitError
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 
-from .features import (
-    DECIMALS,
-    FRACTIONS,
-    INFERENCE,
-    LETTERS,
-    LINE_DETAILS,
-    MORE_COLUMNS,
-    SEARCH,
-    STORAGE,
-)
 from .menu import Menu, last_items, ticked
 from .session import NO_DECIMALS
 
@@ -23,22 +13,14 @@ if TYPE_CHECKING:
 
 
 def fit_menu(app: "App") -> None:
-    digits = (
-        ("Digits", _digits_menu, app) if DECIMALS else ("Digits", _count_menu, app, "digits", 15)
-    )
+    digits = ("Digits", _digits_menu, app)
     items: "list[Item]" = [("Model", _model_menu, app), digits]
-    if INFERENCE:
-        items.append(("Predict", _predict, app))
-    if SEARCH:
-        items.append(("Find the best model", _search, app))
-    if MORE_COLUMNS:
-        items += [("Weighting", _weighting_menu, app), ("Columns x and y", _pair_menu, app)]
-    if LINE_DETAILS:
-        items.append(("Deming ratio", _ask_ratio, app))
-    if FRACTIONS:
-        items.append(("Fractions on/off", app.send, "."))
-    if STORAGE:
-        items.append(("Save results", _save, app))
+    items.append(("Predict", _predict, app))
+    items.append(("Find the best model", _search, app))
+    items += [("Weighting", _weighting_menu, app), ("Columns x and y", _pair_menu, app)]
+    items.append(("Deming ratio", _ask_ratio, app))
+    items.append(("Fractions on/off", app.send, "."))
+    items.append(("Save results", _save, app))
     app.push(Menu(app, "Fit menu", items + last_items(app)))
 
 
@@ -46,7 +28,7 @@ def adopt(app: "App", choice: object) -> None:
     """Make a model the current one, and show its results."""
     app.session.choose("model", choice)
     app.session.choose("view", 0)
-    if MORE_COLUMNS and choice in ("", "plane"):
+    if choice in ("", "plane"):
         app.session.choose("weights", "")
     app.open_tab(1)
 
@@ -55,17 +37,16 @@ def _model_menu(app: "App") -> None:
     from pocketfit.catalogue import NAMED_MODELS
 
     items: "list[Item]" = [("Three lines", adopt, app, ""), ("Polynomial", _degree_menu, app)]
-    if MORE_COLUMNS:
-        items.append(("Build from terms", _build, app))
+    items.append(("Build from terms", _build, app))
     current = app.session.text("model")
     chosen = 1 if current.isdigit() else 2 * ("~" in current)
     for name, equation, _, _ in NAMED_MODELS:
         if name == current:
             chosen = len(items)
         items.append((name + " " + equation, adopt, app, name))
-    if MORE_COLUMNS and len(app.session.data.columns) > 2:
+    if len(app.session.data.columns) > 2:
         items.append(("Orthogonal plane", adopt, app, "plane"))
-    if LETTERS and app.board.has_letters:
+    if app.board.has_letters:
         items.append(("Type a formula", _ask_formula, app))
     app.push(Menu(app, "Model", items, chosen))
 
@@ -86,12 +67,11 @@ def _digits_menu(app: "App") -> None:
 
 def _count_menu(app: "App", name: str, most: int) -> None:
     def choose(count: int) -> None:
-        if DECIMALS:
-            app.session.choose("decimals", NO_DECIMALS)
+        app.session.choose("decimals", NO_DECIMALS)
         app.session.choose(name, count)
 
     # The key 0 picks the tenth item, which for decimals is none at all.
-    counts = list(range(1, most + 1)) + ([0] if DECIMALS and most < 10 else [])
+    counts = list(range(1, most + 1)) + ([0] if most < 10 else [])
     items: "list[Item]" = [("%d %s" % (count, name), choose, count) for count in counts]
     now = app.session.option(name, 6)
     app.push(Menu(app, "Digits", items, counts.index(now) if now in counts else 0))

@@ -4,7 +4,6 @@ from pocketfit.errors import FitError, Undefined
 from pocketfit.number import Number
 from pocketplot.text import wrapped
 
-from .features import FRACTIONS, LINE_DETAILS, MORE_COLUMNS, STORAGE
 from .listing import Listing
 from .report import extreme_figures, layout, line_figures, line_table
 
@@ -35,7 +34,7 @@ class FitTab(Listing):
         self.session.scroll = self.top
 
     def key(self, key: str) -> None:
-        if FRACTIONS and key in (".", "/", "f"):
+        if key in (".", "/", "f"):
             self.session.choose("fractions", 1 - self.session.option("fractions", 0))
         else:
             super().key(key)
@@ -48,7 +47,7 @@ class FitTab(Listing):
 
     def _spell(self, value: Number, width: int) -> str:
         text = ""
-        if FRACTIONS and self.session.option("fractions", 0):
+        if self.session.option("fractions", 0):
             from pocketfit.fraction import fraction_text
 
             text = fraction_text(value, width, *self.session.rounding())
@@ -68,16 +67,13 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
         else:
             fit, ratio = session.line_fit(), session.text("ratio")
             yield from line_table(fit, ratio, width, spell)
-            if MORE_COLUMNS:
-                names = [data.columns[column] for column in session.pair()]
-                if names != ["x", "y"]:
-                    yield from layout(zip(("x is", "y is"), names), width, spell)
+            names = [data.columns[column] for column in session.pair()]
+            if names != ["x", "y"]:
+                yield from layout(zip(("x is", "y is"), names), width, spell)
             yield from layout(line_figures(fit, ratio), width, spell)
-            if LINE_DETAILS:
-                # Last, because once an extreme point is removed they need a pass over the rows.
-                yield from layout(extreme_figures(_tight_fit(session)), width, spell)
-        if STORAGE:
-            yield from layout([("data set", data.name)], width, spell)
+            # Last, because once an extreme point is removed they need a pass over the rows.
+            yield from layout(extreme_figures(_tight_fit(session)), width, spell)
+        yield from layout([("data set", data.name)], width, spell)
     except FitError as error:
         yield "No fit:"
         yield from wrapped(str(error), width)
@@ -96,13 +92,13 @@ def _model_figures(session: "Session") -> "Iterator[Figure]":
     from .modelreport import model_figures, plane_figures
 
     names = session.data.columns
-    if MORE_COLUMNS and session.text("model") == "plane":
+    if session.text("model") == "plane":
         from pocketfit.plane import PlaneFit
 
         if not isinstance(session.model_fit, PlaneFit):
             gather(session, PlaneFit(len(names)))
         return plane_figures(session.model_fit.solve(), names, len(session.data))
-    weights = session.text("weights") if MORE_COLUMNS else ""
-    if MORE_COLUMNS and weights.isdigit():
+    weights = session.text("weights")
+    if weights.isdigit():
         weights = names[int(weights)]
     return model_figures(model_result(session), weights)

@@ -4,8 +4,6 @@ from pocketplot.colours import ALERT
 from pocketplot.plot import Plot, bounds, legend
 from pocketplot.text import shorten
 
-from .features import GRAPH_CURSOR, GRAPH_OPTIONS, SMALL_SCREENS
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -24,11 +22,11 @@ def draw_graph(tab: "GraphTab") -> None:
             yield view.point(row)
 
     tab.box = tab.box or bounds(points())
-    labelled = session.option("labels", 1) if GRAPH_OPTIONS else True
+    labelled = session.option("labels", 1)
     top = display.top + (canvas.line_height if labelled or session.cursor else 2)
     plot = Plot(canvas, top, display.bottom, tab.box, view.names, bool(session.option("equal", 0)))
     labels = view.labels(display.is_small)
-    if GRAPH_OPTIONS and len(labels) > 1:
+    if len(labels) > 1:
         labels = tuple(
             session.text("label%d" % style) or text for style, text in enumerate(labels)
         )
@@ -39,7 +37,7 @@ def draw_graph(tab: "GraphTab") -> None:
     ]
     if session.option("points", 1):
         plot.markers(points(), session.option("marker", 1 if display.is_small else 2))
-    if GRAPH_CURSOR and session.cursor:
+    if session.cursor:
         x, y = view.point(session.cursor[2])
         plot.cursor(x, y, ALERT)
         place = "#%d " % (session.cursor[0] + 1)
@@ -47,7 +45,7 @@ def draw_graph(tab: "GraphTab") -> None:
         x_text = shorten(x, display.columns - len(place + y_text) - 2)
         display.write(0, "%s%s, %s" % (place, x_text, y_text))
     elif labelled:
-        if SMALL_SCREENS and display.is_small and len(labels) == 1:
+        if display.is_small and len(labels) == 1:
             # There is no room for a caption below.
             display.write(
                 0, ("%s vs %s" % (view.names[1], view.names[0]))[: 15 if entries else 25]

@@ -1,6 +1,5 @@
 """The Graph tab's menu."""
 
-from .features import GRAPH_CURSOR, GRAPH_OPTIONS
 from .menu import Menu, last_items, ticked
 
 TYPE_CHECKING = False
@@ -20,13 +19,10 @@ def graph_menu(app: "App") -> None:
             _switch(app, name + " or model" * (has_model and not style), "line%d" % style, 1)
         )
     items.append(_switch(app, "Equal scales", "equal", 0))
-    if GRAPH_OPTIONS:
-        items.append(("View", _view_menu, app))
-    if GRAPH_CURSOR:
-        items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
-    if GRAPH_OPTIONS:
-        items.append(("Cursor to worst point", app.send, "worst"))
-        items.append(("Labels and markers", _looks_menu, app))
+    items.append(("View", _view_menu, app))
+    items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
+    items.append(("Cursor to worst point", app.send, "worst"))
+    items.append(("Labels and markers", _looks_menu, app))
     app.push(Menu(app, "Graph menu", items + last_items(app)))
 
 

@@ -2,12 +2,9 @@
 
 from pocketfit.errors import FitError
 
-from .features import GRAPH_CURSOR, GRAPH_OPTIONS, HEAP_CONTROL, LETTERS
+from .heap import is_tight, unload
 from .screen import Screen
 from .views import LinesView, View
-
-if HEAP_CONTROL:
-    from .heap import is_tight, unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,7 +24,7 @@ class GraphTab(Screen):
             self.display.write(0, "No points yet.")
             return
         self.view()
-        if HEAP_CONTROL and is_tight(_PLOT_ROOM):
+        if is_tight(_PLOT_ROOM):
             # The view has what it needs of the sums. Getting them back will cost a pass.
             self.session.kept_line_fit = None
             unload("linefit editing", _PLOT_ROOM)
@@ -38,26 +35,26 @@ class GraphTab(Screen):
             self.display.status(self._no_fit)
 
     def key(self, key: str) -> None:
-        if GRAPH_CURSOR and key in ("left", "right"):
+        if key in ("left", "right"):
             from .cursor import walk
 
             walk(self, 1 if key == "right" else -1)
-        elif GRAPH_OPTIONS and key == "worst":
+        elif key == "worst":
             from .cursor import find_worst
 
             find_worst(self)
-        elif GRAPH_CURSOR and key == "delete":
+        elif key == "delete":
             from .cursor import remove_point
 
             remove_point(self)
-        elif GRAPH_CURSOR and key == "back":
+        elif key == "back":
             self.session.cursor = None
         else:
             super().key(key)
 
     def hints(self) -> "Hints":
         hints = self.app.tab_hints()
-        return hints[:2] + (("right", "cursor"),) if LETTERS else hints
+        return hints[:2] + (("right", "cursor"),)
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right", "tab", "menu")
@@ -77,7 +74,7 @@ class GraphTab(Screen):
 
     def _chosen_view(self) -> View:
         session = self.session
-        kind = session.option("view", 0) if GRAPH_OPTIONS else 0
+        kind = session.option("view", 0)
         if kind or session.text("model") not in ("", "plane"):
             session.check_room()
             from .modelling import model_result

@@ -2,7 +2,6 @@
 
 from pocketplot.text import wrapped
 
-from .features import FRACTIONS, KEYPADS, LETTERS
 from .listing import Listing
 
 TYPE_CHECKING = False
@@ -26,7 +25,7 @@ def _key_lines(app: "App") -> "Iterator[str]":
         ("erase", "erase while typing"),
         ("undo", "undo"),
     ]
-    if KEYPADS and "sign" in names:
+    if "sign" in names:
         uses = [
             ("enter", "OK; else the menu"),
             ("back", "erase while typing; else back; else next tab"),
@@ -35,10 +34,9 @@ def _key_lines(app: "App") -> "Iterator[str]":
             (".", "decimal point"),
             ("sign", "minus; after a digit, exponent"),
         ]
-    if LETTERS and app.board.has_letters:
+    if app.board.has_letters:
         uses += [("delete", "delete a row or point"), ("right", "graph cursor"), ("quit", "quit")]
-    if FRACTIONS:
-        uses.append(("fraction", "fractions, in Fit"))
+    uses.append(("fraction", "fractions, in Fit"))
     pairs = [(names[key], use) for key, use in uses if key in names]
     pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
     indent = max(len(name) for name, _ in pairs) + 1

@@ -2,7 +2,6 @@
 
 from pocketplot.colours import ACCENT, BAND
 
-from .features import LETTERS
 from .screen import Screen
 
 TYPE_CHECKING = False
@@ -44,7 +43,7 @@ class Listing(Screen):
     def key(self, key: str) -> None:
         if key in ("up", "down"):
             self.top = max(0, self.top + (1 if key == "down" else -1))
-        elif LETTERS and key in ("pageup", "pagedown"):
+        elif key in ("pageup", "pagedown"):
             self.top = max(0, self.top + self.display.rows * (1 if key == "pagedown" else -1))
         else:
             super().key(key)

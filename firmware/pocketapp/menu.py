@@ -3,7 +3,6 @@
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketplot.text import wrapped
 
-from .features import KEY_HELP
 from .screen import Screen
 
 TYPE_CHECKING = False
@@ -80,7 +79,7 @@ class Menu(Screen):
 
 def last_items(app: "App") -> "list[Item]":
     """What the menu of every tab ends with."""
-    items: "list[Item]" = [("Keys", app.send, "help")] if KEY_HELP else []
+    items: "list[Item]" = [("Keys", app.send, "help")]
     return items + [("Quit", app.send, "quit")] * app.board.can_quit
 
 

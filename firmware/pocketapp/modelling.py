@@ -7,8 +7,6 @@ from pocketfit.model import Model, polynomial
 from pocketfit.named import NamedModel, is_named
 from pocketfit.regression import Regression
 
-from .features import MORE_COLUMNS
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -23,7 +21,7 @@ def chosen_model(session: "Session") -> Model:
     choice = session.text("model")
     names = session.data.columns
     x, y = session.pair()
-    if MORE_COLUMNS and "~" in choice:
+    if "~" in choice:
         from pocketfit.formula import parse_formula
 
         return parse_formula(choice, names)
@@ -34,12 +32,9 @@ def chosen_model(session: "Session") -> Model:
 
 def model_result(session: "Session") -> "Result":
     if not isinstance(session.model_fit, Regression):
-        if MORE_COLUMNS:
-            weights = session.text("weights")
-            column = int(weights) if weights.isdigit() else None
-            fit = Regression(chosen_model(session), column, weights == "relative")
-        else:
-            fit = Regression(chosen_model(session))
+        weights = session.text("weights")
+        column = int(weights) if weights.isdigit() else None
+        fit = Regression(chosen_model(session), column, weights == "relative")
         gather(session, fit)
     result: "Result" = session.model_fit.solve()
     return result

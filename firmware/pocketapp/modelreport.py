@@ -2,7 +2,6 @@
 
 from pocketfit.errors import Undefined
 
-from .features import INFERENCE, MORE_COLUMNS
 from .report import figures
 
 TYPE_CHECKING = False
@@ -28,31 +27,29 @@ def model_figures(result: "Result", weighting: str) -> "Iterator[Figure]":
         yield model.formula(), None
     for index, term in enumerate(result.terms):
         yield term, result.coefficients[index]
-        if INFERENCE:
-            yield from figures("  std error", result.std_error, index)
+        yield from figures("  std error", result.std_error, index)
     yield "statistics", None
     yield "n", str(result.n)
-    if MORE_COLUMNS and weighting:
+    if weighting:
         yield "weights", weighting
     yield from figures("r2", result.r2)
     yield from figures("residual sd", result.residual_sd)
     yield from figures("sse", result.sse)
-    if INFERENCE:
-        if not model.intercept:
-            yield from figures("r2 centered", result.r2_centered)
-        yield from figures("adj r2", result.adj_r2)
-        yield from figures("sst", result.sst)
-        yield from figures("sd y", result.sd_y)
-        yield from figures("aicc", result.aicc)
-        yield "95% intervals", None
-        try:
-            intervals = result.intervals()
-        except Undefined as reason:
-            yield str(reason), ""
-            return
-        for term, (low, high) in zip(result.terms, intervals):
-            yield term + " from", low
-            yield "  to", high
+    if not model.intercept:
+        yield from figures("r2 centered", result.r2_centered)
+    yield from figures("adj r2", result.adj_r2)
+    yield from figures("sst", result.sst)
+    yield from figures("sd y", result.sd_y)
+    yield from figures("aicc", result.aicc)
+    yield "95% intervals", None
+    try:
+        intervals = result.intervals()
+    except Undefined as reason:
+        yield str(reason), ""
+        return
+    for term, (low, high) in zip(result.terms, intervals):
+        yield term + " from", low
+        yield "  to", high
 
 
 def plane_figures(plane: "Plane", names: "list[str]", n: int) -> "Iterator[Figure]":

@@ -4,7 +4,6 @@ from pocketfit.arithmetic import add
 from pocketfit.number import Number
 from pocketplot.curve import curve
 
-from .features import GRAPH_OPTIONS, MORE_COLUMNS
 from .views import View
 
 TYPE_CHECKING = False
@@ -17,9 +16,9 @@ FITTED = 2
 
 
 def model_view(result: "Result", kind: int) -> View:
-    if GRAPH_OPTIONS and kind == RESIDUALS:
+    if kind == RESIDUALS:
         return ResidualView(result)
-    if GRAPH_OPTIONS and (kind == FITTED or (MORE_COLUMNS and len(result.model.predictors) != 1)):
+    if kind == FITTED or (len(result.model.predictors) != 1):
         return FittedView(result)  # several predictors have no curve
     return CurveView(result)
 
@@ -47,11 +46,11 @@ class ResidualView(CurveView):
 
     def __init__(self, result: "Result") -> None:
         super().__init__(result)
-        self._by_fitted = MORE_COLUMNS and len(result.model.predictors) != 1
+        self._by_fitted = len(result.model.predictors) != 1
         self.names = ("fitted" if self._by_fitted else self.names[0], "residual")
 
     def point(self, row: "list[str]") -> "Point":
-        if MORE_COLUMNS and self._by_fitted:
+        if self._by_fitted:
             return self._result.fitted(*row), self._result.residual(*row)
         return super().point(row)[0], self._result.residual(*row)
 

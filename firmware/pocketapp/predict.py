@@ -1,7 +1,7 @@
 """Prediction both ways: type x for y, or y for x."""
 
 from pocketfit.errors import FitError
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 from pocketplot.colours import ACCENT, INK, PAPER
 
 from .entry import TypingScreen

@@ -5,7 +5,6 @@ from pocketplot.colours import ACCENT, MUTED
 from pocketplot.text import wrapped
 
 from .entry import TypingScreen
-from .features import LETTERS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ class Prompt(TypingScreen):
             self._take((self.entry or "").strip())
             if self in self.app.stack:  # the answer may have opened another tab
                 self.app.stack.remove(self)
-        elif LETTERS and key == "quit":
+        elif key == "quit":
             super().key(key)
         elif len(key) == 1 or key in ("sign", "erase", "back"):
             self.typing_key(key)

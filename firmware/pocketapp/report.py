@@ -4,8 +4,6 @@ from pocketfit.errors import Undefined
 from pocketfit.number import Number
 from pocketplot.text import flush_right, wrapped
 
-from .features import LINE_DETAILS
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
@@ -91,17 +89,16 @@ def line_figures(fit: "LineFit", ratio: str) -> "Iterator[Figure]":
             yield from figures("slope error", stats.slope_error)
             yield from figures("intercept error", stats.intercept_error)
             yield from figures("residual var.", stats.residual_variance)
-        elif LINE_DETAILS and criterion == 2:
+        elif criterion == 2:
             if ratio:
                 yield "Deming ratio", ratio
             yield from figures("direction x,direction y", stats.direction, ratio or 1)
             yield from figures("normal x,normal y", stats.normal, ratio or 1)
             yield from figures("distance", stats.distance, ratio or 1)
             yield from figures("dispersion", stats.dispersion, ratio or 1)
-    if LINE_DETAILS:
-        yield "points", None
-        yield from figures("mean x,mean y", stats.mean)
-        yield from figures("moment xx,moment xy,moment yy", stats.moments)
+    yield "points", None
+    yield from figures("mean x,mean y", stats.mean)
+    yield from figures("moment xx,moment xy,moment yy", stats.moments)
 
 
 def extreme_figures(fit: "LineFit") -> "Iterator[Figure]":

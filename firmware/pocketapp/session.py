@@ -4,10 +4,7 @@ from pocketfit.errors import FitError
 from pocketfit.number import Number
 from pocketplot.text import shorten
 
-from .features import DECIMALS, HEAP_CONTROL, MORE_COLUMNS, STORAGE
-
-if HEAP_CONTROL:
-    from .heap import is_tight
+from .heap import is_tight
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -54,7 +51,7 @@ class Session:
         self.revision += 1
         if name in ("model", "weights", "x", "y"):
             self.model_fit = None
-        if MORE_COLUMNS and name in ("x", "y"):
+        if name in ("x", "y"):
             self.kept_line_fit = None
         if self.text(name) != str(value):
             self.data.remember(name, str(value))
@@ -67,24 +64,17 @@ class Session:
 
     def pair(self) -> "tuple[int, int]":
         """The columns that lines and named models take as x and y."""
-        if MORE_COLUMNS:
-            return self.option("x", 0), self.option("y", len(self.data.columns) - 1)
-        return 0, 1
+        return self.option("x", 0), self.option("y", len(self.data.columns) - 1)
 
     def rounding(self) -> "tuple[int, int | None]":
         decimals = self.option("decimals", NO_DECIMALS)
         return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
 
     def spell(self, value: Number, width: int) -> str:
-        if not DECIMALS:
-            return shorten(value, width, self.option("digits", 6))
         return shorten(value, width, *self.rounding())
 
     def scan(self) -> "Iterator[tuple[int, list[str]]]":
         """Every (key, row), with a progress bar if that takes long."""
-        if not STORAGE:
-            yield from self.data.rows(0)  # too few to wait for
-            return
         count = len(self.data)
         stride = count // 10 if count > _LONG_JOB_ROWS else 0
         for position, entry in enumerate(self.data.rows(0)):
@@ -94,7 +84,7 @@ class Session:
 
     def check_room(self) -> None:
         """Do not try a model again until something changes, so that its tab can be reached."""
-        is_hopeless = HEAP_CONTROL and not self.model_fit and is_tight(_MODEL_ROOM)
+        is_hopeless = not self.model_fit and is_tight(_MODEL_ROOM)
         if is_hopeless or self.starved_at == self.revision:
             raise FitError("too little memory")
 

@@ -2,8 +2,6 @@
 
 from pocketplot.colours import ALERT
 
-from .features import STORAGE
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
@@ -12,7 +10,7 @@ if TYPE_CHECKING:
 
 def first_data_set(app: "App") -> "DataSet":
     problem = "No storage."
-    if STORAGE and app.board.data_folder:
+    if app.board.data_folder:
         from .journal import explain
         from .shelf import Shelf
 

@@ -1,8 +1,7 @@
 """What the Graph tab shows of the three lines, and the base of its other views."""
 
 from pocketfit.errors import Undefined
-from pocketfit.number import Number
-from pocketfit.parsing import parse
+from pocketfit.number import Number, parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """`fit` without a model: gather the three lines. Each stage's code makes way for the next."""
 
 from pocketfit.errors import NumberError, Undefined
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 
 from .arguments import UsageError
 from .command import read_then_unload

@@ -1,8 +1,7 @@
 """--predict and --calibrate."""
 
 from pocketfit.errors import DomainError, FitError, NumberError, Undefined
-from pocketfit.number import Number
-from pocketfit.parsing import parse
+from pocketfit.number import Number, parse
 
 from .arguments import UsageError
 from .output import attempt, several
