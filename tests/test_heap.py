@@ -41,7 +41,7 @@ for solve in (fit.orthogonal, fit.x_on_y, fit.y_on_x):
 def test_lines_alone_load_no_solver_reader_or_search():
     script = "import sys, pocketfit; pocketfit.LineFit().add(1, 2); print(*sorted(sys.modules))"
     loaded = {name.partition(".")[2] for name in run_micropython("-c", script).stdout.split()}
-    assert loaded == {"", "errors", "features", "linefit", "number", "parsing"}
+    assert loaded == {"", "errors", "linefit", "number"}
 
 
 @pytest.mark.parametrize("delimiter", [",", ";"])
@@ -144,7 +144,7 @@ print(fit.n > 100, fit.y_on_x().slope)
 
 
 def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(app_in_128k):
-    app = app_in_128k("--data", "data", heap="104k")
+    app = app_in_128k("--data", "data", heap="116k")
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     app.press("\t1", "Polynomial")
     app.press("7", "too little memory")

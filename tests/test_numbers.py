@@ -6,16 +6,16 @@ import mpmath
 import pytest
 
 from pocketfit import FitError
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 from support import on_device, rounded
 
 PARSE = """
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 def answer(text):
     return [str(part) for part in parse(text)]
 """
 FORMAT = """
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 def answer(case):
     return Number(*parse(case[0])).text(*case[1:])
 """

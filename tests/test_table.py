@@ -9,7 +9,7 @@ from support import on_device, output_json
 
 READ = """
 from pocketfit.names import choose_pair
-from pocketfit.parsing import parse
+from pocketfit.number import parse
 from pockettable.table import Table
 
 def answer(case):

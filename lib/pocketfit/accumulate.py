@@ -1,7 +1,6 @@
 """Add rows to sums, and take them out again."""
 
 from .errors import FitError
-from .features import EXTREMES
 from .number import Number
 from .roots import PRECISION
 from .sums import Sums
@@ -24,7 +23,7 @@ def with_row(sums: Sums, values: "list[Number]", weight: Number, step: int) -> S
         products.append([total + value * other for total, other in zip(line, row)])
     rounded = [count + step * (not value.exact) for count, value in zip(sums.rounded, values)]
     n = sums.n + step
-    if EXTREMES and step < 0 and any(line[-1] < 0 or (any(line) and not n) for line in products):
+    if step < 0 and any(line[-1] < 0 or (any(line) and not n) for line in products):
         raise FitError("that row was never added")
     return Sums(n, products, scales, rounded, PRECISION)
 

@@ -1,7 +1,6 @@
 """Arithmetic on Numbers. Decimals stay decimals, except under `divide`."""
 
-from .number import Number, magnitude
-from .parsing import parse
+from .number import Number, magnitude, parse
 from .roots import PRECISION
 
 # An approximate value this many digits below its ingredients is rounding noise: a zero.

@@ -1,7 +1,5 @@
 """ln and exp in binary fixed point, so that every board computes the same digits."""
 
-from .features import SHORTCUTS
-
 BITS = 168  # 50 decimal digits
 ONE = 1 << BITS
 LN2 = int("b17217f7d1cf79abc9e3b39803f2f6af40f3432673", 16)
@@ -20,13 +18,11 @@ def log_ratio(num: int, den: int) -> int:
     while num >= 2 * den:
         den <<= 1
         doublings += 1
-    if SHORTCUTS:
-        # Remembering the logarithms of 1, 17/16, 18/16, ... cuts the series to a third.
-        step = (2 * _STEPS * num + den) // (2 * den)
-        if step not in _step_logs:
-            _step_logs[step] = _log_series(step, _STEPS)
-        return doublings * LN2 + _step_logs[step] + _log_series(num * _STEPS, den * step)
-    return doublings * LN2 + _log_series(num, den)
+    # Remembering the logarithms of 1, 17/16, 18/16, ... cuts the series to a third.
+    step = (2 * _STEPS * num + den) // (2 * den)
+    if step not in _step_logs:
+        _step_logs[step] = _log_series(step, _STEPS)
+    return doublings * LN2 + _step_logs[step] + _log_series(num * _STEPS, den * step)
 
 
 def _log_series(num: int, den: int) -> int:

@@ -2,7 +2,6 @@
 
 from .errors import FormulaError
 from .expression import columns_in
-from .features import FORMULAS
 from .functions import whole_power
 from .labels import column_label
 from .number import Number
@@ -68,7 +67,7 @@ def powers_of(term: "Term", degree: int) -> "list[Term]":
 
 
 def column_term(names: "list[str]", column: int) -> "Term":
-    return column_label(names, column) if FORMULAS else names[column], column
+    return column_label(names, column), column
 
 
 def polynomial(names: "list[str]", x: int, y: int, degree: int) -> Model:

@@ -8,8 +8,7 @@ from .arithmetic import to_number
 from .errors import DomainError, FitError, NumberError, Undefined
 from .functions import MAX_POWER
 from .labels import column_label
-from .number import Number
-from .parsing import parse
+from .number import Number, parse
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening

@@ -4,7 +4,6 @@ from .accumulate import no_rows, with_row
 from .arithmetic import add, multiply
 from .errors import DomainError, FitError, NumberError
 from .expression import blame, columns_in, evaluate, to_row
-from .features import WEIGHTS
 from .functions import quotient
 from .model import Model
 from .number import Number
@@ -20,7 +19,7 @@ class Regression:
     """A row holds a value for every column; only the columns in `used` are looked at."""
 
     def __init__(self, model: Model, weights: "int | None" = None, relative: bool = False) -> None:
-        if WEIGHTS and relative and weights is not None:
+        if relative and weights is not None:
             raise FitError("relative error and weights exclude each other")
         self.model = model
         self.n = 0
@@ -49,8 +48,8 @@ class Regression:
         names = self.model.names
         try:
             row = to_row(names, range(len(names)), values, self.used)
-            weight = self._given_weight(row) if WEIGHTS else Number(1)
-            if WEIGHTS and not weight.num:
+            weight = self._given_weight(row)
+            if not weight.num:
                 if self.weightless + step < 0:
                     raise FitError("that row was never added")
                 self.weightless += step
@@ -58,7 +57,7 @@ class Regression:
             model = self.model if self.n else self.model.for_first_row(row)
             columns = [evaluate(node, row, names) for node in model.terms + [model.response]]
             total = self.total
-            if WEIGHTS and self.relative:
+            if self.relative:
                 response = columns[-1]
                 if not response.num:
                     raise DomainError(blame(names, model.response, "relative error of 0"))

@@ -22,7 +22,7 @@ class Elimination:
     def __init__(self, sums: "Sums", picks: "list[int]", labels: "list[str]") -> None:
         squares = [sums.products[i][i] for i in picks]
         if sum(map(magnitude, squares)) > _MAX_DIGITS:
-            raise Undefined("the values span too many digits for this model")
+            raise Undefined("the values span too many digits")
         self._lines = []  # type: list[list[int]]
         for k, label in enumerate(labels):
             line = self._reduced([sums.products[picks[k]][j] for j in picks[: k + 1]])

@@ -2,8 +2,7 @@
 
 from pocketfit.errors import NumberError
 from pocketfit.labels import printable
-from pocketfit.number import Number
-from pocketfit.parsing import parse
+from pocketfit.number import Number, parse
 
 from .ambiguity import Ambiguous, AmbiguousMark
 from .cells import DIGITS, is_missing
