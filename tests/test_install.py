@@ -64,7 +64,7 @@ found = p.search(rows=rows, top=1)
 lines.orthogonal(ratio=2).slope.text(digits=3, decimals=1)
 objects = {
     "pocketfit": p, "Number": p.Number(1), "LineFit": lines, "Line": lines.y_on_x(),
-    "Statistics": lines.statistics(), "ModelFit": model, "Result": model.solve(),
+    "Statistics": lines.statistics(), "ModelFit": model, "FittedModel": model.solve(),
     "PlaneFit": plane,
     "Plane": plane.solve(), "SearchResult": found, "Found": found.models[0],
     "Degrees": p.best_degree(rows, highest=2),

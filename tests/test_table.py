@@ -8,7 +8,7 @@ from pockettable.table import Table
 from support import on_device, output_json
 
 READ = """
-from pocketfit.names import choose_pair
+from pocketfit.columns import choose_pair
 from pocketfit.number import parse
 from pockettable.table import Table
 

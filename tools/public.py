@@ -1,4 +1,4 @@
-"""The library's public names. Builds keep them, and a test holds docs/library.md to them."""
+"""The library's public names. Tests hold the built library and docs/library.md to them."""
 
 PUBLIC = {
     "pocketfit": "LineFit ModelFit PlaneFit Number search best_degree continued_fraction"
@@ -10,8 +10,8 @@ PUBLIC = {
     "Statistics": "mean minimum maximum moments r r2 residual_variance slope_error"
     " intercept_error direction normal distance dispersion",
     "ModelFit": "n add remove solve",
-    "Result": "n terms coefficients std_errors intervals parameters sse sst sd_y residual_sd r2"
-    " r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for",
+    "FittedModel": "n terms coefficients std_errors intervals parameters sse sst sd_y"
+    " residual_sd r2 r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for",
     "PlaneFit": "n add remove solve",
     "Plane": "normal distance dispersion",
     "SearchResult": "n tried skipped models",

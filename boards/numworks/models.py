@@ -1,11 +1,11 @@
 """Named and polynomial models. The library's own take formulas, for which there is no room."""
 
 from pocketfit import FitError, Number
-from pocketfit.accumulate import no_rows, with_row
 from pocketfit.arithmetic import divide, to_decimal
 from pocketfit.catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
+from pocketfit.elimination import Elimination
 from pocketfit.fixedpoint import ONE, exponential, log_ratio
-from pocketfit.solver import Elimination
+from pocketfit.sums import no_rows
 from screen import choose
 from table import numbers, points
 
@@ -49,7 +49,7 @@ class Curve:
             x = _transformed(self.x_form, x)
             terms = [Number(x.num**k, x.den**k, x.exact) for k in range(1, degree + 1)]
             y = _transformed(self.y_form, Number(self.sign * y.num, y.den))
-            sums = with_row(sums, terms + [y], Number(1), 1)
+            sums = sums.with_row(terms + [y], Number(1), 1)
         if sums.n <= degree - first:
             raise FitError("needs more points")
         self.n = sums.n

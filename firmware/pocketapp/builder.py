@@ -1,8 +1,8 @@
 """Build a formula from menus, with no letter keys."""
 
+from pocketfit.columns import column_label
 from pocketfit.errors import FitError
 from pocketfit.formula import parse_formula
-from pocketfit.labels import column_label
 from pocketfit.number import parse
 
 from .fitmenu import adopt

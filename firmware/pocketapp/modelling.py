@@ -4,14 +4,14 @@ The choice is "" for the three lines, a model's name, a polynomial's degree, "pl
 """
 
 from pocketfit.model import Model, polynomial
+from pocketfit.modelfit import ModelSums
 from pocketfit.named import NamedModel, is_named
-from pocketfit.regression import Regression
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from pocketfit.result import Result
+    from pocketfit.fitted import FittedModel
 
     from .session import Session
 
@@ -30,13 +30,13 @@ def chosen_model(session: "Session") -> Model:
     return NamedModel(names, x, y, choice if is_named(choice) else "linear")
 
 
-def model_result(session: "Session") -> "Result":
-    if not isinstance(session.model_fit, Regression):
+def model_result(session: "Session") -> "FittedModel":
+    if not isinstance(session.model_fit, ModelSums):
         weights = session.text("weights")
         column = int(weights) if weights.isdigit() else None
-        fit = Regression(chosen_model(session), column, weights == "relative")
+        fit = ModelSums(chosen_model(session), column, weights == "relative")
         gather(session, fit)
-    result: "Result" = session.model_fit.solve()
+    result: "FittedModel" = session.model_fit.solve()
     return result
 
 

@@ -8,13 +8,13 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from pocketfit.fitted import FittedModel
     from pocketfit.plane import Plane
-    from pocketfit.result import Result
 
     from .report import Figure
 
 
-def model_figures(result: "Result", weighting: str) -> "Iterator[Figure]":
+def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     model = result.model
     if model.equation:
         yield model.equation, None

@@ -8,14 +8,14 @@ from .views import View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.result import Result
+    from pocketfit.fitted import FittedModel
     from pocketplot.plot import Plot, Point
 
 RESIDUALS = 1
 FITTED = 2
 
 
-def model_view(result: "Result", kind: int) -> View:
+def model_view(result: "FittedModel", kind: int) -> View:
     if kind == RESIDUALS:
         return ResidualView(result)
     if kind == FITTED or (len(result.model.predictors) != 1):
@@ -26,7 +26,7 @@ def model_view(result: "Result", kind: int) -> View:
 class CurveView(View):
     label = "model"
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, result: "FittedModel") -> None:
         model = result.model
         super().__init__(model.names, (model.predictors + [model.y])[0], model.y)
         self._result = result
@@ -44,7 +44,7 @@ class ResidualView(CurveView):
 
     label = ""
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
         self._by_fitted = len(result.model.predictors) != 1
         self.names = ("fitted" if self._by_fitted else self.names[0], "residual")
@@ -62,7 +62,7 @@ class ResidualView(CurveView):
 class FittedView(CurveView):
     label = ""
 
-    def __init__(self, result: "Result") -> None:
+    def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
         self.names = ("observed", "fitted")
 

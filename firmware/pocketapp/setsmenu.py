@@ -96,7 +96,7 @@ def _delete(app: "App") -> None:
 
 
 def _import_menu(app: "App") -> None:
-    from pocketfit.labels import printable
+    from pocketfit.columns import printable
 
     items: "list[Item]" = []
     folders = app.board.file_folders()

@@ -41,7 +41,7 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
 
 
 def tell(message: str) -> None:
-    from pocketfit.labels import printable
+    from pocketfit.columns import printable
 
     sys.stderr.write("pocketfit: %s\n" % printable(message[:600]))
 

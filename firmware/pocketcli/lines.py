@@ -23,8 +23,8 @@ def lines_command(call: "Call") -> None:
 
 
 def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[str, str]]":
+    from pocketfit.columns import choose_pair
     from pocketfit.linefit import LineFit
-    from pocketfit.names import choose_pair
 
     x, y = choose_pair(table.names, call.text("x"), call.text("y"), table.candidates())
     fit = LineFit()

@@ -9,14 +9,14 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
     from typing import Any
 
-    from pocketfit.result import Result
+    from pocketfit.fitted import FittedModel
     from pockettable.table import Table
 
     from .arguments import Call
     from .output import Members
 
 
-def print_model(call: "Call", result: "Result", used: "list[int]") -> None:
+def print_model(call: "Call", result: "FittedModel", used: "list[int]") -> None:
     answers: "Members" = ()
     if call.has("predict") or call.has("calibrate"):
         from .predictions import predictions
@@ -44,7 +44,7 @@ def print_model(call: "Call", result: "Result", used: "list[int]") -> None:
 
 def _print(
     call: "Call",
-    result: "Result",
+    result: "FittedModel",
     used: "list[int]",
     answers: "Members",
     rows: "Iterable[Members] | None",
@@ -71,7 +71,7 @@ def _print(
             output.lines(["%6d %25s %25s" % (line, output.spell(fitted), output.spell(residual))])
 
 
-def _residuals(result: "Result", table: "Table", used: "list[int]") -> "Iterator[Members]":
+def _residuals(result: "FittedModel", table: "Table", used: "list[int]") -> "Iterator[Members]":
     for row in table.whole_rows(used):
         try:
             fitted, residual = result.fitted(*row), result.residual(*row)
@@ -80,7 +80,7 @@ def _residuals(result: "Result", table: "Table", used: "list[int]") -> "Iterator
         yield ("line", table.line), ("fitted", fitted), ("residual", residual)
 
 
-def _as_json(result: "Result") -> "Members":
+def _as_json(result: "FittedModel") -> "Members":
     count = len(result.terms)
     intervals = several(count, result.intervals)
     members: "list[tuple[str, Any]]" = [

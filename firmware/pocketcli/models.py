@@ -34,8 +34,8 @@ def _gather(call: "Call", table: "Table") -> "ModelFit":
 
 
 def _empty_fit(call: "Call", table: "Table") -> "ModelFit":
+    from pocketfit.columns import choose_pair, find_column
     from pocketfit.modelfit import ModelFit
-    from pocketfit.names import choose_pair, find_column
 
     model, weights = call.text("model"), call.text("weights")
     model = "linear" if model is None else model

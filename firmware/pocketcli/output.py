@@ -2,8 +2,8 @@
 
 import sys
 
+from pocketfit.columns import printable
 from pocketfit.errors import Undefined
-from pocketfit.labels import printable
 from pocketfit.number import Number
 from pocketplot.text import shorten
 

@@ -2,7 +2,7 @@
 
 from pocketapp.modelreport import plane_figures
 from pocketapp.report import layout
-from pocketfit.names import find_column
+from pocketfit.columns import find_column
 from pocketfit.plane import PlaneFit
 
 from .output import WIDTH, Output

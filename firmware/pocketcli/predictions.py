@@ -12,13 +12,13 @@ if TYPE_CHECKING:
     from typing import Any
 
     from pocketapp.report import Figure
-    from pocketfit.result import Result
+    from pocketfit.fitted import FittedModel
 
     from .arguments import Call
     from .output import Members
 
 
-def predictions(call: "Call", result: "Result") -> "Members":
+def predictions(call: "Call", result: "FittedModel") -> "Members":
     return (
         ("predictions", [_prediction(result, text) for text in call.all("predict")]),
         ("calibrations", [_calibration(result, text) for text in call.all("calibrate")]),
@@ -37,7 +37,7 @@ def answer_figures(answers: "Members") -> "Iterator[Figure]":
         yield "x", shown(x)
 
 
-def _prediction(result: "Result", text: str) -> "Members":
+def _prediction(result: "FittedModel", text: str) -> "Members":
     values = _numbers("predict", text, len(result.model.predictors))
     try:
         y = attempt(result.predict, *values)
@@ -47,7 +47,7 @@ def _prediction(result: "Result", text: str) -> "Members":
     return (("x", values), ("y", y), ("interval", interval))
 
 
-def _calibration(result: "Result", text: str) -> "Members":
+def _calibration(result: "FittedModel", text: str) -> "Members":
     y = _numbers("calibrate", text, 1)[0]
     return (("y", y), ("x", attempt(result.x_for, y)))
 

@@ -1,7 +1,7 @@
 """Which columns a search takes."""
 
+from pocketfit.columns import find_column, match_column
 from pocketfit.errors import FitError
-from pocketfit.names import find_column, match_column
 
 from .arguments import UsageError
 

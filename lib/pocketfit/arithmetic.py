@@ -1,8 +1,9 @@
 """Arithmetic on Numbers. Decimals stay decimals, except under `divide`."""
 
-from .number import Number, magnitude, parse
-from .roots import PRECISION
+from .number import Number, integer_root, magnitude, parse
 
+# Significant digits of whatever cannot be exact: roots, logarithms and reciprocals.
+PRECISION = 45
 # An approximate value this many digits below its ingredients is rounding noise: a zero.
 NOISE_DIGITS = PRECISION - 5
 
@@ -50,6 +51,14 @@ def multiply(*factors: Number) -> Number:
 
 def divide(a: Number, b: Number) -> Number:
     return Number(a.num * b.den, a.den * b.num, a.exact and b.exact)
+
+
+def square_root(num: int, den: int, exact: bool = True) -> Number:
+    """Return the root of |num| / den, with the sign of num."""
+    scale = 10 ** max(PRECISION - magnitude(num, den) // 2, 0)
+    square = abs(num) * scale * scale
+    root = integer_root(square // den)
+    return Number(root if num > 0 else -root, scale, exact and root * root * den == square)
 
 
 def to_decimal(value: Number) -> Number:

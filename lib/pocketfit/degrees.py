@@ -2,9 +2,9 @@
 
 from .arithmetic import less
 from .errors import FitError, Undefined
+from .fitted import FittedModel
 from .model import MAX_COEFFICIENTS, polynomial
-from .regression import Regression
-from .result import Result
+from .modelfit import ModelSums
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,16 +14,16 @@ if TYPE_CHECKING:
 class Degrees:
     """`degrees` lists those asked for. Results are solved on demand, to save memory."""
 
-    def __init__(self, fit: Regression, degrees: "list[int]") -> None:
+    def __init__(self, fit: ModelSums, degrees: "list[int]") -> None:
         self.n = fit.n
         self.degrees = degrees
         self._fit = fit
 
-    def result(self, degree: int) -> Result:
+    def result(self, degree: int) -> FittedModel:
         """Raises Undefined if the data do not determine this degree."""
         if degree not in self.degrees:
             raise FitError("degree %d was not asked for" % degree)
-        return Result(self._fit, degree)
+        return self._fit.solve(degree)
 
     def best(self) -> int:
         """The degree of lowest AICc. A perfect fit beats it, if it has a point to spare."""
@@ -55,7 +55,7 @@ def best_degree(
     """Fit polynomials of each degree from `lowest` to `highest` to (x, y) points."""
     if not 1 <= lowest <= highest < MAX_COEFFICIENTS:
         raise FitError("degrees must rise, within 1 to 11")
-    fit = Regression(polynomial(list(columns), 0, 1, highest), None, relative)
+    fit = ModelSums(polynomial(list(columns), 0, 1, highest), None, relative)
     for point in points:
         fit.add(*point)
     return Degrees(fit, list(range(lowest, highest + 1)))

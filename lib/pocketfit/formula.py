@@ -1,12 +1,11 @@
 """Parse `response ~ term + term ...` into a Model."""
 
 from .arithmetic import add, divide, multiply, to_number
+from .columns import find_column, is_name_character, printable
 from .errors import FitError, FormulaError
 from .expression import columns_in, evaluate
 from .functions import MAX_POWER, exp, ln, power, quotient
-from .labels import is_name_character, printable
-from .model import MAX_COEFFICIENTS, FormulaModel, Model, powers_of
-from .names import find_column
+from .model import MAX_COEFFICIENTS, Model, powers_of
 from .number import Number
 
 TYPE_CHECKING = False
@@ -60,7 +59,7 @@ class _Parser:
             raise self._error("unexpected " + self._token)
         if not (terms or intercept):
             raise self._error("expected a term")
-        return FormulaModel(self._names, response, terms, intercept)
+        return Model(self._names, response, terms, intercept)
 
     def _term(self) -> "Term":
         start = self._start

@@ -1,9 +1,8 @@
 """One of the best models of a search."""
 
-from .arithmetic import subtract
+from .arithmetic import square_root, subtract
 from .errors import Undefined
 from .number import Number, magnitude
-from .roots import square_root
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

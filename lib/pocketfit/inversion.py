@@ -9,7 +9,6 @@ from .number import Number
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .expression import Expression, Row
-    from .model import Model
 
 
 def invert(node: "Expression", value: Number, sample: "Row") -> Number:
@@ -36,21 +35,6 @@ def invert(node: "Expression", value: Number, sample: "Row") -> Number:
         else:
             value = quotient(ln(value), ln(known[0]))
     return value
-
-
-def calibrate(model: "Model", coefficients: "list[Number]", y: Number, sample: "Row") -> Number:
-    """The x at which a fitted model gives y."""
-    if len(model.terms) != 1 or len(set(columns_in(model.response))) != 1:
-        raise Undefined("x from y needs a model with one term")
-    if not coefficients[-1].num:
-        raise Undefined("the slope is 0")
-    try:
-        response = evaluate(model.response, {model.y: y})
-        if model.intercept:
-            response = subtract(response, coefficients[0])
-        return invert(model.terms[0], divide(response, coefficients[-1]), sample)
-    except DomainError as error:
-        raise Undefined("the model does not reach that y (%s)" % error)
 
 
 def _undo_power(value: Number, exponent: Number, base_is_negative: bool) -> Number:

@@ -1,9 +1,10 @@
 """What is fitted: a response and terms, each an expression with its text."""
 
+from .columns import column_label
 from .errors import FormulaError
 from .expression import columns_in
 from .functions import whole_power
-from .labels import column_label
+from .inversion import invert
 from .number import Number
 
 TYPE_CHECKING = False
@@ -43,18 +44,11 @@ class Model:
 
     def plain_y(self, response: Number, sample: "Row") -> Number:
         """Undo the response's transform."""
-        return response
+        return invert(self.response, response, sample)
 
     def parameters(self, coefficients: "list[Number]") -> "tuple[Number, Number]":
         """a and b of the natural equation."""
         raise FormulaError("only a named model has a and b")
-
-
-class FormulaModel(Model):
-    def plain_y(self, response: Number, sample: "Row") -> Number:
-        from .inversion import invert
-
-        return invert(self.response, response, sample)
 
 
 def powers_of(term: "Term", degree: int) -> "list[Term]":

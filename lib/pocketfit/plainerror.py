@@ -1,8 +1,8 @@
 """The RMS error in plain y, by which models with different powers of y can be compared."""
 
+from .arithmetic import square_root
 from .fixedpoint import BITS, exponential
 from .number import Number
-from .roots import square_root
 from .variable import power_plan, raised
 
 TYPE_CHECKING = False

@@ -1,12 +1,11 @@
 """The plane with the least squared perpendicular distances, through 3 or more columns."""
 
-from .accumulate import no_rows, with_row
 from .arithmetic import to_number
 from .errors import FitError, Undefined
-from .leastsquares import need_points
-from .model import MAX_COEFFICIENTS
 from .number import Number, integer_root
+from .sums import need_points, no_rows
 
+_MAX_COLUMNS = 12
 _NOISE = 10**15  # units of the fixed point that rounding cannot reach
 
 
@@ -21,7 +20,7 @@ class Plane:
 
 class PlaneFit:
     def __init__(self, dimensions: int = 3) -> None:
-        if not 2 <= dimensions <= MAX_COEFFICIENTS:
+        if not 2 <= dimensions <= _MAX_COLUMNS:
             raise FitError("a plane needs 2 to 12 columns")
         self.n = 0
         self._size = dimensions
@@ -59,7 +58,7 @@ class PlaneFit:
     def _change(self, values: "tuple[object, ...]", step: int) -> None:
         if len(values) != self._size:
             raise FitError("needs %d values, not %d" % (self._size, len(values)))
-        self._sums = with_row(self._sums, [to_number(value) for value in values], Number(1), step)
+        self._sums = self._sums.with_row([to_number(value) for value in values], Number(1), step)
         self.n += step
 
     def _centred(self) -> "tuple[list[list[int]], list[int], int]":

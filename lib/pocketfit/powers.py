@@ -5,10 +5,12 @@ for the best models' errors in plain y. Relative error needs sums for each power
 """
 
 from .arithmetic import to_number
+from .columns import column_label, find_column
 from .errors import DomainError, FitError, NumberError, Undefined
+from .found import Found
 from .functions import MAX_POWER
-from .labels import column_label
 from .number import Number, parse
+from .plainerror import measure_plain_errors
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening
@@ -17,8 +19,6 @@ from .variable import Transform, Variable
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator, Sequence
-
-    from .found import Found
 
 DEFAULT_POWERS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3")
 MAX_PREDICTORS = 3
@@ -59,8 +59,6 @@ def search(
         raise FitError("top must be at least 1")
     lists = [checked_powers(powers)] * len(names)
     for name, own in (column_powers or {}).items():
-        from .names import find_column
-
         lists[find_column(names, name)] = checked_powers(own)
     return _Search(rows, names, relative, progress).run(lists, top)
 
@@ -111,8 +109,6 @@ class _Search:
         models, unsolvable = self._rank(groups[:-1], responses, top)
         unmeasured = [model for model in models if not model.has_rms()]
         if unmeasured:
-            from .plainerror import measure_plain_errors
-
             measure_plain_errors(unmeasured, self._scaled_rows())
         for model in models:
             labels = [

@@ -8,11 +8,11 @@ into one long integer: one multiplication serves them all, and the sums take hal
 
 from .errors import Undefined
 from .number import Number, magnitude
+from .sums import Sums
 from .variable import DIGITS, raised
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .sums import Sums
     from .variable import Transform
 
 _MAX_SLOT_DIGITS = 1500  # hexadecimal
@@ -104,8 +104,6 @@ class PowerSums:
 
     def of_model(self, columns: "tuple[int, ...]") -> "tuple[Sums, Number | None]":
         """The sums of one model, and the response's plain total if the error is relative."""
-        from .sums import Sums
-
         picks = (0,) + columns
         chosen = [self.transforms[column - 1] for column in columns]
         sums = Sums(

@@ -1,17 +1,18 @@
 """Keep the best models of a search, solving exactly only those that may belong."""
 
 from .errors import Undefined
+from .found import Found
+from .leastsquares import LeastSquares
 from .number import Number, magnitude
-from .screening import BITS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .found import Found
     from .powersums import PowerSums
     from .variable import Transform
 
+BITS = 60  # of the fixed point in which bounds are offered
 _TIE_DIGITS = 17  # models whose 1 - r2 agree this far are equals
 _SPARE = 8
 _MILLION = 1000000
@@ -79,9 +80,6 @@ class Ranking:
             self.cut = ceilings[-1]
 
     def _solve(self, columns: "tuple[int, ...]") -> "Number | None":
-        from .found import Found
-        from .leastsquares import LeastSquares
-
         self._tick()
         sums, total = self._sums.of_model(columns)
         try:

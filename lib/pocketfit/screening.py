@@ -6,19 +6,18 @@ No float is involved, so the bound holds on every board.
 """
 
 from .number import integer_root
+from .ranking import BITS, Ranking
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from .powersums import PowerSums
-    from .ranking import Ranking
 
     # A column's own entry, and its entries with the columns of all later variables.
     Line = tuple[int, list[int]]
 
-BITS = 60  # of the bounds that are offered, and of the finer of two passes
-_COARSE_BITS = 30  # with these even products need no heap, on a 64-bit machine
+_COARSE_BITS = 30  # of a first pass: even products then need no heap, on a 64-bit machine
 # Rounding moves each entry by under 16 units. That moves a residual by under
 # 16 * 4 * (1 + |beta|^2) units, and |beta|^2 < 3 / determinant for up to three predictors.
 _SLACK = 256

@@ -1,8 +1,8 @@
 """The figures of a LineFit beyond its three lines."""
 
+from .arithmetic import square_root
 from .errors import Undefined
 from .number import Number
-from .roots import square_root
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

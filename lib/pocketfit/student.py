@@ -1,14 +1,7 @@
 """95% intervals from Student's t, computed in integers like everything else."""
 
-from .arithmetic import add, less, multiply, subtract, to_decimal
-from .errors import DomainError, Undefined
+from .arithmetic import add, multiply, square_root, subtract, to_decimal
 from .number import Number, integer_root
-from .roots import square_root
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .expression import Row
-    from .model import Model
 
 _BITS = 96
 _ONE = 1 << _BITS
@@ -59,19 +52,3 @@ def _incomplete_beta(front: int, x: int, twice_a: int, twice_b: int) -> int:
 def around(centre: Number, variance: Number, t: Number) -> "tuple[Number, Number]":
     reach = multiply(t, square_root(variance.num, variance.den))
     return to_decimal(subtract(centre, reach)), to_decimal(add(centre, reach))
-
-
-def plain_interval(
-    model: "Model", sample: "Row", centre: Number, ends: "tuple[Number, Number]"
-) -> "tuple[Number, Number]":
-    """Carry an interval of the transformed response over to plain y."""
-    middle = model.plain_y(centre, sample)
-    try:
-        low, high = [model.plain_y(end, sample) for end in ends]
-    except DomainError:
-        raise Undefined("the interval leaves the model's range")
-    if less(high, low):
-        low, high = high, low
-    if subtract(middle, low).num < 0 or subtract(high, middle).num < 0:
-        raise Undefined("the interval is unbounded")
-    return low, high

@@ -1,5 +1,7 @@
 """Exact weighted sums of products of any number of columns."""
 
+from .arithmetic import PRECISION
+from .errors import FitError, Undefined
 from .number import Number
 
 
@@ -29,3 +31,38 @@ class Sums:
     def total(self, i: int, j: int) -> Number:
         """The weighted sum of column i times column j, with i >= j."""
         return Number(self.products[i][j], self.scales[i] * self.scales[j] * self.scales[-1])
+
+    def with_row(self, values: "list[Number]", weight: Number, step: int) -> "Sums":
+        """Return the sums with a row of decimals added (step 1) or removed (step -1)."""
+        values = [Number(1)] + values + [weight]
+        scales = [max(scale, value.den) for scale, value in zip(self.scales, values)]
+        row = [value.num * (scale // value.den) for scale, value in zip(scales, values)]
+        factor = step * row.pop()
+        products = []
+        for line, value in zip(self._rescaled(scales), row):
+            value *= factor
+            products.append([total + value * other for total, other in zip(line, row)])
+        rounded = [count + step * (not value.exact) for count, value in zip(self.rounded, values)]
+        n = self.n + step
+        if step < 0 and any(line[-1] < 0 or (any(line) and not n) for line in products):
+            raise FitError("that row was never added")
+        return Sums(n, products, scales, rounded, PRECISION)
+
+    def _rescaled(self, scales: "list[int]") -> "list[list[int]]":
+        if scales == self.scales:
+            return self.products
+        factors = [new // old for new, old in zip(scales, self.scales)]
+        return [
+            [total * factor * other * factors[-1] for total, other in zip(line, factors)]
+            for line, factor in zip(self.products, factors)
+        ]
+
+
+def no_rows(columns: int) -> Sums:
+    size = columns + 2
+    return Sums(0, [[0] * i for i in range(1, size)], [1] * size, [0] * size, PRECISION)
+
+
+def need_points(have: int, need: int) -> None:
+    if have < need:
+        raise Undefined("needs %d more point%s" % (need - have, "s" * (need - have > 1)))

@@ -1,6 +1,8 @@
 """One variable of a search, and its powers as quick integer functions."""
 
 from .fixedpoint import BITS, log_ratio
+from .functions import ln
+from .functions import power as any_power
 from .number import Number, integer_root, magnitude
 
 TYPE_CHECKING = False
@@ -77,9 +79,6 @@ def raised(plan: "Plan", value: int, near: int = 0) -> int:
         return integer_root(power, near)
     if scale == _LN_SCALE and not times:
         return log_ratio(value, below) >> BITS - _LN_BITS
-    from .functions import ln
-    from .functions import power as any_power
-
     plain = Number(value, below)
     result = any_power(plain, Number(times, above)) if times else ln(plain)
     return result.num * scale // result.den

@@ -1,6 +1,6 @@
 """Pick the line that names the columns, from the text just above the rows."""
 
-from pocketfit.labels import printable
+from pocketfit.columns import printable
 
 from .cells import SPACES, filled, split
 from .kinds import NUMBER, kind_of

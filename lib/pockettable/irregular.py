@@ -1,7 +1,7 @@
 """Rows and cells that are not plain: read them, or say just what is wrong."""
 
+from pocketfit.columns import printable
 from pocketfit.errors import NumberError
-from pocketfit.labels import printable
 from pocketfit.number import Number, parse
 
 from .ambiguity import Ambiguous, AmbiguousMark

@@ -1,30 +1,36 @@
-"""A solved model: its statistics, and what it says of rows old and new."""
+"""A fitted model: what it says of rows old and new, and how sure that is."""
 
-from .arithmetic import add, multiply, subtract, to_number
+from .arithmetic import add, divide, less, multiply, subtract, to_number
+from .errors import DomainError, Undefined
 from .expression import columns_in, evaluate, to_row
+from .inversion import invert
+from .leastsquares import LeastSquares
 from .number import Number
-from .solution import Solution
+from .student import around, t_quantile
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from .expression import Row
-    from .regression import Regression
+    from .model import Model
+    from .sums import Sums
 
 
-class Result(Solution):
+class FittedModel(LeastSquares):
     """A snapshot: rows that the fit gets later do not change it."""
 
-    def __init__(self, fit: "Regression", term_count: int) -> None:
-        """Solve for the model's first `term_count` terms."""
-        model = self.model = fit.model
-        self._sample = fit.sample
+    def __init__(
+        self, model: "Model", term_count: int, sums: "Sums", total: "Number | None", sample: "Row"
+    ) -> None:
+        """Solve for the model's first `term_count` terms. `sample` is any row of the data."""
+        self.model = model
+        self._sample = sample
         first = 0 if model.intercept else 1
         self._nodes = ([Number(1)] + model.terms)[first : term_count + 1]
         picks = list(range(first, term_count + 1)) + [len(model.terms) + 1]
         labels = (["intercept"] + model.labels)[first : term_count + 1]
-        super().__init__(fit.sums, picks, labels, fit.total if fit.relative else None)
+        super().__init__(sums, picks, labels, total)
 
     def parameters(self) -> "tuple[Number, Number]":
         """a and b of a named model's natural equation."""
@@ -46,29 +52,49 @@ class Result(Solution):
 
     def intervals(self) -> "list[tuple[Number, Number]]":
         """The 95% confidence interval of each coefficient."""
-        from .student import around, t_quantile
-
         self.residual_variance()  # which needs a point to spare, as t does
         t = t_quantile(self.n - len(self.terms))
         return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
 
     def prediction_interval(self, *predictors: object) -> "tuple[Number, Number]":
         """The 95% interval of a new y. In a weighted fit, that of a y of weight 1."""
-        from .student import around, plain_interval, t_quantile
-
         row = self._predictor_row(predictors)
         leverage = self._variance_factor([evaluate(node, row) for node in self._nodes])
         estimate = self._estimate(row)
         scatter = multiply(estimate, estimate) if self.is_relative else Number(1)
         variance = multiply(self.residual_variance(), add(scatter, leverage))
         ends = around(estimate, variance, t_quantile(self.n - len(self.terms)))
-        return plain_interval(self.model, self._sample, estimate, ends)
+        return self._plain_interval(estimate, ends)
 
     def x_for(self, y: object) -> Number:
         """Calibration: the x at which a model with one term gives this y."""
-        from .inversion import calibrate
+        model, wanted = self.model, to_number(y)
+        if len(model.terms) != 1 or len(set(columns_in(model.response))) != 1:
+            raise Undefined("x from y needs a model with one term")
+        if not self.coefficients[-1].num:
+            raise Undefined("the slope is 0")
+        try:
+            response = evaluate(model.response, {model.y: wanted})
+            if model.intercept:
+                response = subtract(response, self.coefficients[0])
+            return invert(model.terms[0], divide(response, self.coefficients[-1]), self._sample)
+        except DomainError as error:
+            raise Undefined("the model does not reach that y (%s)" % error)
 
-        return calibrate(self.model, self.coefficients, to_number(y), self._sample)
+    def _plain_interval(
+        self, centre: Number, ends: "tuple[Number, Number]"
+    ) -> "tuple[Number, Number]":
+        """Carry an interval of the transformed response over to plain y."""
+        middle = self.model.plain_y(centre, self._sample)
+        try:
+            low, high = [self.model.plain_y(end, self._sample) for end in ends]
+        except DomainError:
+            raise Undefined("the interval leaves the model's range")
+        if less(high, low):
+            low, high = high, low
+        if subtract(middle, low).num < 0 or subtract(high, middle).num < 0:
+            raise Undefined("the interval is unbounded")
+        return low, high
 
     def _whole_row(self, values: "Sequence[object]") -> "Row":
         model = self.model
