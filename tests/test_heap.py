@@ -41,7 +41,7 @@ for solve in (fit.orthogonal, fit.x_on_y, fit.y_on_x):
 def test_lines_alone_load_no_solver_reader_or_search():
     script = "import sys, pocketfit; pocketfit.LineFit().add(1, 2); print(*sorted(sys.modules))"
     loaded = {name.partition(".")[2] for name in run_micropython("-c", script).stdout.split()}
-    assert loaded == {"", "errors", "linefit", "number"}
+    assert loaded == {"", "exact", "exact.errors", "exact.number", "lines", "lines.linefit"}
 
 
 @pytest.mark.parametrize("delimiter", [",", ";"])

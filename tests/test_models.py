@@ -156,7 +156,7 @@ def test_worked_examples():
 
 def test_t_quantiles_match_scipy():
     freedoms = [*range(1, 32), 60, 99, 1000, 9998, 100001]
-    script = "from pocketfit.student import t_quantile as answer"
+    script = "from pocketfit.linear.student import t_quantile as answer"
     for freedom, found in zip(freedoms, on_device(script, freedoms)):
         assert float(found) == pytest.approx(student.ppf(0.975, freedom), rel=1e-9)
 

@@ -6,16 +6,16 @@ import mpmath
 import pytest
 
 from pocketfit import FitError
-from pocketfit.number import parse
+from pocketfit.exact.number import parse
 from support import on_device, rounded
 
 PARSE = """
-from pocketfit.number import parse
+from pocketfit.exact.number import parse
 def answer(text):
     return [str(part) for part in parse(text)]
 """
 FORMAT = """
-from pocketfit.number import parse
+from pocketfit.exact.number import parse
 def answer(case):
     return Number(*parse(case[0])).text(*case[1:])
 """
@@ -127,8 +127,8 @@ def test_to_float():
 
 def test_functions_keep_forty_digits():
     script = """
-from pocketfit.arithmetic import to_number
-from pocketfit.functions import exp, ln, power
+from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.functions import exp, ln, power
 def answer(case):
     x, p = map(to_number, case)
     return [ln(x).text(40), exp(p).text(40), power(x, p).text(40)]
@@ -181,7 +181,7 @@ def answer(case):
 
 def test_a_fraction_is_exact_if_it_fits_and_else_marked():
     script = """
-from pocketfit.fraction import fraction_text
+from pocketfit.exact.fraction import fraction_text
 def answer(case):
     return fraction_text(Number(*case), 8, 4, None)
 """

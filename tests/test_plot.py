@@ -6,8 +6,8 @@ from support import on_device
 from tools import font
 
 PLOT = """
-from pocketfit.arithmetic import to_number
-from pocketfit.functions import ln, quotient
+from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.functions import ln, quotient
 from pocketplot.curve import curve
 from pocketplot.plot import Plot, bounds
 

@@ -8,8 +8,8 @@ from pockettable.table import Table
 from support import on_device, output_json
 
 READ = """
-from pocketfit.columns import choose_pair
-from pocketfit.number import parse
+from pocketfit.formula.columns import choose_pair
+from pocketfit.exact.number import parse
 from pockettable.table import Table
 
 def answer(case):

@@ -5,13 +5,13 @@ are called from the top level, since the library needs the rest of its small sta
 """
 
 from pocketfit import FitError
-from pocketfit.linefit import LineSums
+from pocketfit.lines.linefit import LineSums
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from pocketfit.linefit import Line
+    from pocketfit.lines.linefit import Line
 
 _UNDO_DEPTH = 5  # older points are not kept, so that any number of them fit
 

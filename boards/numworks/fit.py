@@ -3,9 +3,9 @@
 from keys import DOWN, OK, TOOLBOX, UP, VAR, read_key
 from models import Curve, choice, choose_model
 from pocketfit import FitError, Number
-from pocketfit.catalogue import SAME
-from pocketfit.linefit import LineSums
-from pocketfit.statistics import Statistics
+from pocketfit.linear.catalogue import SAME
+from pocketfit.lines.linefit import LineSums
+from pocketfit.lines.statistics import Statistics
 from pocketplot.colours import BAND, INK, MUTED, PAPER, SERIES
 from pocketplot.text import flush_right, shorten
 from screen import CONSOLE, FIT, GRAPH, ROWS, choose, footer, open_page, put, spread

@@ -7,7 +7,7 @@ and nothing else makes a list as long as it.
 """
 
 from pocketfit import FitError, Number
-from pocketfit.number import parse
+from pocketfit.exact.number import parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

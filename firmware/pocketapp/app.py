@@ -4,7 +4,7 @@ A tab keeps its place in the session, so it can be dropped while a menu is open.
 heap its code is dropped with it, which is why screens are imported where they are opened.
 """
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 
 from .display import TABS, Display

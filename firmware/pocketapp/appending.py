@@ -2,7 +2,7 @@
 
 import os
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .indexing import load, read_on
 from .records import encode

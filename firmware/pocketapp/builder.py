@@ -1,9 +1,9 @@
 """Build a formula from menus, with no letter keys."""
 
-from pocketfit.columns import column_label
-from pocketfit.errors import FitError
-from pocketfit.formula import parse_formula
-from pocketfit.number import parse
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
+from pocketfit.formula.columns import column_label
+from pocketfit.formula.parser import parse_formula
 
 from .fitmenu import adopt
 from .menu import Menu, ticked

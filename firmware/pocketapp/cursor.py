@@ -1,10 +1,10 @@
 """Move the graph's cursor, and remove the point under it."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.number import Number
+    from pocketfit.exact.number import Number
 
     from .graphtab import GraphTab
 

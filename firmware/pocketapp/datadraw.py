@@ -1,6 +1,6 @@
 """Draw the Data tab."""
 
-from pocketfit.number import Number, parse
+from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
 

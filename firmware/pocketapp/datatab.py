@@ -1,7 +1,7 @@
 """The Data tab: a table to type into."""
 
-from pocketfit.errors import FitError
-from pocketfit.number import parse
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
 
 from .editing import change, draft
 from .entry import TypingScreen

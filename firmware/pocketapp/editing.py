@@ -1,6 +1,6 @@
 """Add, edit and delete rows, and undo that. The sums follow each change."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

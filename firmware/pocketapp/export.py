@@ -3,8 +3,8 @@
 import os
 from binascii import crc32
 
-from pocketfit.columns import printable
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.columns import printable
 
 from .rewrite import PARTIAL, exists, write_pieces
 

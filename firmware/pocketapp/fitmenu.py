@@ -1,7 +1,7 @@
 """The Fit tab's menu: the model, its weighting, and the way to prediction and search."""
 
-from pocketfit.errors import FitError
-from pocketfit.number import parse
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
 
 from .menu import Menu, last_items, ticked
 from .session import NO_DECIMALS
@@ -34,7 +34,7 @@ def adopt(app: "App", choice: object) -> None:
 
 
 def _model_menu(app: "App") -> None:
-    from pocketfit.catalogue import NAMED_MODELS
+    from pocketfit.linear.catalogue import NAMED_MODELS
 
     items: "list[Item]" = [("Three lines", adopt, app, ""), ("Polynomial", _degree_menu, app)]
     items.append(("Build from terms", _build, app))
@@ -78,7 +78,7 @@ def _count_menu(app: "App", name: str, most: int) -> None:
 
 
 def _ask_formula(app: "App") -> None:
-    from pocketfit.formula import parse_formula
+    from pocketfit.formula.parser import parse_formula
 
     from .prompt import TextPrompt
 

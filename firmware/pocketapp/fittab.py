@@ -1,7 +1,7 @@
 """The Fit tab: the three lines, or the chosen model."""
 
-from pocketfit.errors import FitError, Undefined
-from pocketfit.number import Number
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.number import Number
 from pocketplot.text import wrapped
 
 from .listing import Listing
@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from pocketfit.linefit import LineFit
+    from pocketfit.lines.linefit import LineFit
 
     from .app import App
     from .report import Figure, Spell
@@ -48,7 +48,7 @@ class FitTab(Listing):
     def _spell(self, value: Number, width: int) -> str:
         text = ""
         if self.session.option("fractions", 0):
-            from pocketfit.fraction import fraction_text
+            from pocketfit.exact.fraction import fraction_text
 
             text = fraction_text(value, width, *self.session.rounding())
         return text or self.session.spell(value, width)
@@ -93,7 +93,7 @@ def _model_figures(session: "Session") -> "Iterator[Figure]":
 
     names = session.data.columns
     if session.text("model") == "plane":
-        from pocketfit.plane import PlaneFit
+        from pocketfit.lines.plane import PlaneFit
 
         if not isinstance(session.model_fit, PlaneFit):
             gather(session, PlaneFit(len(names)))

@@ -1,6 +1,6 @@
 """The Graph tab: which view is shown, and where the cursor is."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .heap import is_tight, unload
 from .screen import Screen
@@ -8,7 +8,7 @@ from .views import LinesView, View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.number import Number
+    from pocketfit.exact.number import Number
 
     from .screen import Hints
 

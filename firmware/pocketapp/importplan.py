@@ -1,7 +1,7 @@
 """Which of a table's columns an import keeps, and what it calls them."""
 
-from pocketfit.columns import match_column, unaccented
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.columns import match_column, unaccented
 
 from .journal import MAX_COLUMNS
 

@@ -2,7 +2,7 @@
 
 import os
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .journal import BLOCK, MAX_COLUMNS, MAX_WASTE, Index, Journal
 from .records import FORMAT, VERSION, decode, encode, lines

@@ -1,6 +1,6 @@
 """A data set in RAM, for a board that can store nothing."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -3,15 +3,15 @@
 The choice is "" for the three lines, a model's name, a polynomial's degree, "plane" or a formula.
 """
 
-from pocketfit.model import Model, polynomial
-from pocketfit.modelfit import ModelSums
-from pocketfit.named import NamedModel, is_named
+from pocketfit.formula.model import Model, polynomial
+from pocketfit.linear.modelfit import ModelSums
+from pocketfit.linear.named import NamedModel, is_named
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from pocketfit.fitted import FittedModel
+    from pocketfit.linear.fitted import FittedModel
 
     from .session import Session
 
@@ -22,7 +22,7 @@ def chosen_model(session: "Session") -> Model:
     names = session.data.columns
     x, y = session.pair()
     if "~" in choice:
-        from pocketfit.formula import parse_formula
+        from pocketfit.formula.parser import parse_formula
 
         return parse_formula(choice, names)
     if choice.isdigit():

@@ -1,6 +1,6 @@
 """The figures of a fitted model."""
 
-from pocketfit.errors import Undefined
+from pocketfit.exact.errors import Undefined
 
 from .report import figures
 
@@ -8,8 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from pocketfit.fitted import FittedModel
-    from pocketfit.plane import Plane
+    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.lines.plane import Plane
 
     from .report import Figure
 

@@ -1,14 +1,14 @@
 """Views of a model: its curve, its residuals, and fitted against observed."""
 
-from pocketfit.arithmetic import add
-from pocketfit.number import Number
+from pocketfit.exact.arithmetic import add
+from pocketfit.exact.number import Number
 from pocketplot.curve import curve
 
 from .views import View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.fitted import FittedModel
+    from pocketfit.linear.fitted import FittedModel
     from pocketplot.plot import Plot, Point
 
 RESIDUALS = 1

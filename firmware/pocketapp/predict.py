@@ -1,7 +1,7 @@
 """Prediction both ways: type x for y, or y for x."""
 
-from pocketfit.errors import FitError
-from pocketfit.number import parse
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
 from pocketplot.colours import ACCENT, INK, PAPER
 
 from .entry import TypingScreen
@@ -10,7 +10,7 @@ from .report import figures, layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.number import Number
+    from pocketfit.exact.number import Number
 
     from .app import App
     from .report import Figure

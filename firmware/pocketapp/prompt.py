@@ -1,6 +1,6 @@
 """Ask for one number or name."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, MUTED
 from pocketplot.text import wrapped
 

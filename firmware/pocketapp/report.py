@@ -1,7 +1,7 @@
 """Results as labelled figures, laid out as lines of text for a screen, a file or a terminal."""
 
-from pocketfit.errors import Undefined
-from pocketfit.number import Number
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
 from pocketplot.text import flush_right, wrapped
 
 TYPE_CHECKING = False
@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 
-    from pocketfit.linefit import Line, LineFit
+    from pocketfit.lines.linefit import Line, LineFit
 
     # A label with its value or the reason why there is none; with None, a heading.
     Figure = tuple[str, Number | str | None]

@@ -2,7 +2,7 @@
 
 import gc
 
-from pocketfit.errors import FitError, Undefined
+from pocketfit.exact.errors import FitError, Undefined
 
 from .heap import is_tight, unload
 from .menu import Menu, ticked
@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
 
-    from pocketfit.number import Number
+    from pocketfit.exact.number import Number
 
     from .app import App
     from .menu import Item
@@ -82,7 +82,7 @@ class _Search:
         powers = self._powers[column]
 
         def add_power(text: str) -> None:
-            from pocketfit.powers import checked_powers
+            from pocketfit.powers.search import checked_powers
 
             powers[:] = [power.text() for power in checked_powers(powers + [text])]
 
@@ -125,7 +125,7 @@ class _Search:
             self._session.kept_line_fit = None
             unload("fitmenu prompt entry linefit", _SEARCH_ROOM)
             gc.threshold(_COLLECT_EVERY)  # type: ignore[attr-defined]
-        from pocketfit.powers import search
+        from pocketfit.powers.search import search
 
         self._columns = sorted(self._predictors) + [self._y]
         self._percent = -1
@@ -151,7 +151,7 @@ class _Search:
         self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
     def _find_degree(self) -> None:
-        from pocketfit.degrees import best_degree
+        from pocketfit.linear.degrees import best_degree
 
         self._columns = list(self._session.pair())
         self._percent = -1

@@ -1,7 +1,7 @@
 """The open data set, with its settings, its undo history and its sums."""
 
-from pocketfit.errors import FitError
-from pocketfit.number import Number
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
 from pocketplot.text import shorten
 
 from .heap import is_tight
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-    from pocketfit.linefit import LineFit
+    from pocketfit.lines.linefit import LineFit
 
     from .display import Display
     from .interfaces import DataSet
@@ -90,7 +90,7 @@ class Session:
 
     def line_fit(self, afresh: bool = False) -> "LineFit":
         if afresh or not self.kept_line_fit:
-            from pocketfit.linefit import LineFit
+            from pocketfit.lines.linefit import LineFit
 
             fit = LineFit()
             x, y = self.pair()

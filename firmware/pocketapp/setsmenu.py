@@ -2,7 +2,7 @@
 
 import os
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .journal import MAX_COLUMNS, Journal
 from .menu import Menu
@@ -96,7 +96,7 @@ def _delete(app: "App") -> None:
 
 
 def _import_menu(app: "App") -> None:
-    from pocketfit.columns import printable
+    from pocketfit.formula.columns import printable
 
     items: "list[Item]" = []
     folders = app.board.file_folders()

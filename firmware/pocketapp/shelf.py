@@ -2,7 +2,7 @@
 
 import os
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .journal import Journal, explain
 

@@ -1,13 +1,13 @@
 """What the Graph tab shows of the three lines, and the base of its other views."""
 
-from pocketfit.errors import Undefined
-from pocketfit.number import Number, parse
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from pocketfit.linefit import Line, LineFit
+    from pocketfit.lines.linefit import Line, LineFit
     from pocketplot.plot import Plot, Point
 
 

@@ -1,6 +1,6 @@
 """Add to an error the place in the file, or the flag that gets past it."""
 
-from pocketfit.errors import DomainError, FitError
+from pocketfit.exact.errors import DomainError, FitError
 from pockettable.ambiguity import Ambiguous
 from pockettable.errors import BadRow
 

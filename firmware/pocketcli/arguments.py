@@ -1,6 +1,6 @@
 """A call of the program: its command, file and flags."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -3,7 +3,7 @@
 import sys
 
 from pocketapp.heap import unload
-from pocketfit.errors import FitError, FormulaError
+from pocketfit.exact.errors import FitError, FormulaError
 
 from .arguments import Call, UsageError
 
@@ -41,7 +41,7 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
 
 
 def tell(message: str) -> None:
-    from pocketfit.columns import printable
+    from pocketfit.formula.columns import printable
 
     sys.stderr.write("pocketfit: %s\n" % printable(message[:600]))
 

@@ -1,8 +1,8 @@
 """`search --poly`: the best degree."""
 
-from pocketfit.degrees import Degrees, best_degree
-from pocketfit.errors import Undefined
-from pocketfit.number import Number
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
+from pocketfit.linear.degrees import Degrees, best_degree
 
 from .arguments import Call, UsageError, whole_number
 from .output import Output, attempt

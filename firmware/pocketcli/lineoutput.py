@@ -1,6 +1,6 @@
 """Print the three lines."""
 
-from pocketfit.errors import Undefined
+from pocketfit.exact.errors import Undefined
 
 from .output import WIDTH, Output, attempt
 
@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from pocketfit.linefit import LineFit
+    from pocketfit.lines.linefit import LineFit
 
     from .arguments import Call
 

@@ -1,14 +1,14 @@
 """`fit` without a model: gather the three lines. Each stage's code makes way for the next."""
 
-from pocketfit.errors import NumberError, Undefined
-from pocketfit.number import parse
+from pocketfit.exact.errors import NumberError, Undefined
+from pocketfit.exact.number import parse
 
 from .arguments import UsageError
 from .command import read_then_unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.linefit import LineFit
+    from pocketfit.lines.linefit import LineFit
     from pockettable.table import Table
 
     from .arguments import Call
@@ -23,8 +23,8 @@ def lines_command(call: "Call") -> None:
 
 
 def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[str, str]]":
-    from pocketfit.columns import choose_pair
-    from pocketfit.linefit import LineFit
+    from pocketfit.formula.columns import choose_pair
+    from pocketfit.lines.linefit import LineFit
 
     x, y = choose_pair(table.names, call.text("x"), call.text("y"), table.candidates())
     fit = LineFit()

@@ -1,6 +1,6 @@
 """Print a fitted model, with the predictions, residuals and plot that were asked for."""
 
-from pocketfit.errors import DomainError, Undefined
+from pocketfit.exact.errors import DomainError, Undefined
 
 from .output import WIDTH, Output, attempt, several
 
@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
     from typing import Any
 
-    from pocketfit.fitted import FittedModel
+    from pocketfit.linear.fitted import FittedModel
     from pockettable.table import Table
 
     from .arguments import Call

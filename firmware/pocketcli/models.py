@@ -6,7 +6,7 @@ from .command import read_then_unload, tell
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.modelfit import ModelFit
+    from pocketfit.linear.modelfit import ModelFit
     from pockettable.table import Table
 
     from .arguments import Call
@@ -34,8 +34,8 @@ def _gather(call: "Call", table: "Table") -> "ModelFit":
 
 
 def _empty_fit(call: "Call", table: "Table") -> "ModelFit":
-    from pocketfit.columns import choose_pair, find_column
-    from pocketfit.modelfit import ModelFit
+    from pocketfit.formula.columns import choose_pair, find_column
+    from pocketfit.linear.modelfit import ModelFit
 
     model, weights = call.text("model"), call.text("weights")
     model = "linear" if model is None else model

@@ -3,7 +3,7 @@
 import struct
 from binascii import crc32
 
-from pocketfit.errors import DomainError, FitError
+from pocketfit.exact.errors import DomainError, FitError
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot, bounds, legend

@@ -2,8 +2,8 @@
 
 from pocketapp.modelreport import plane_figures
 from pocketapp.report import layout
-from pocketfit.columns import find_column
-from pocketfit.plane import PlaneFit
+from pocketfit.formula.columns import find_column
+from pocketfit.lines.plane import PlaneFit
 
 from .output import WIDTH, Output
 

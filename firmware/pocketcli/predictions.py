@@ -1,7 +1,7 @@
 """--predict and --calibrate."""
 
-from pocketfit.errors import DomainError, FitError, NumberError, Undefined
-from pocketfit.number import Number, parse
+from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
+from pocketfit.exact.number import Number, parse
 
 from .arguments import UsageError
 from .output import attempt, several
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from pocketapp.report import Figure
-    from pocketfit.fitted import FittedModel
+    from pocketfit.linear.fitted import FittedModel
 
     from .arguments import Call
     from .output import Members

@@ -1,7 +1,7 @@
 """Which columns a search takes."""
 
-from pocketfit.columns import find_column, match_column
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.columns import find_column, match_column
 
 from .arguments import UsageError
 

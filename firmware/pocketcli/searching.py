@@ -4,7 +4,7 @@ import gc
 import sys
 
 from pocketapp.heap import COMMAND_COMFORT, is_tight, unload
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 from .arguments import UsageError
 
@@ -12,7 +12,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, Sequence
 
-    from pocketfit.powers import SearchResult
+    from pocketfit.powers.search import SearchResult
     from pockettable.table import Table
 
     from .arguments import Call
@@ -63,7 +63,7 @@ def _columns(call: "Call", table: "Table") -> "list[int]":
 
 
 def _search(call: "Call", rows: _Rows, names: "list[str]") -> "SearchResult":
-    from pocketfit.powers import DEFAULT_POWERS, checked_powers, search
+    from pocketfit.powers.search import DEFAULT_POWERS, checked_powers, search
 
     lists: "dict[str, Sequence[object]]" = {"": DEFAULT_POWERS}
     for text in call.all("powers"):

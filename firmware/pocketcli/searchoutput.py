@@ -1,13 +1,13 @@
 """Print the models that a search found."""
 
-from pocketfit.errors import Undefined
+from pocketfit.exact.errors import Undefined
 
 from .output import Output, attempt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.found import Found
-    from pocketfit.powers import SearchResult
+    from pocketfit.powers.found import Found
+    from pocketfit.powers.search import SearchResult
 
     from .arguments import Call
     from .output import Members

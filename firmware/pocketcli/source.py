@@ -1,7 +1,7 @@
 """Open a call's file as a table, for as long as an action needs it."""
 
 from pocketapp.heap import unload
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 from pockettable.table import Table
 
 from .command import tell

@@ -2,12 +2,12 @@
 
 import gc
 
-from .errors import DomainError, FitError, FormulaError, NumberError, Undefined
-from .number import Number
+from pocketfit.exact.errors import DomainError, FitError, FormulaError, NumberError, Undefined
+from pocketfit.exact.number import Number
 
 gc.collect()  # the next module then fills the gaps that these left, which a 16 KB heap needs
 
-from .linefit import LineFit
+from pocketfit.lines.linefit import LineFit
 
 
 def __getattr__(name: str) -> object:

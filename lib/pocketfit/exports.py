@@ -10,13 +10,13 @@ _LOADED = (
     "Undefined",
 )
 _HOMES = {
-    "ModelFit": "modelfit",
-    "PlaneFit": "plane",
-    "best_degree": "degrees",
-    "continued_fraction": "fraction",
-    "from_continued_fraction": "fraction",
-    "search": "powers",
-    "simplest_fraction": "fraction",
+    "ModelFit": "linear.modelfit",
+    "PlaneFit": "lines.plane",
+    "best_degree": "linear.degrees",
+    "continued_fraction": "exact.fraction",
+    "from_continued_fraction": "exact.fraction",
+    "search": "powers.search",
+    "simplest_fraction": "exact.fraction",
 }
 
 

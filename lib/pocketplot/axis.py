@@ -4,7 +4,7 @@ Values become integer units counted from the window's edge, some million to the 
 edge is subtracted exactly, so Unix times plot as well as small numbers do.
 """
 
-from pocketfit.number import Number, magnitude
+from pocketfit.exact.number import Number, magnitude
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Trace a function across a plot, lifting the pen at poles and where it does not exist."""
 
-from pocketfit.errors import FitError
-from pocketfit.number import Number
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
 
 from .plot import Plot
 

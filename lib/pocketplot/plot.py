@@ -1,6 +1,6 @@
 """A framed plot: axes, markers, clipped lines and a legend."""
 
-from pocketfit.number import Number, magnitude
+from pocketfit.exact.number import Number, magnitude
 
 from .axis import Axis
 from .colours import GRID, INK, MUTED, PAPER, SERIES

@@ -1,6 +1,6 @@
 """Fit numbers and words to a width."""
 
-from pocketfit.number import Number
+from pocketfit.exact.number import Number
 
 
 def shorten(value: Number, width: int, digits: int = 15, decimals: "int | None" = None) -> str:

@@ -1,6 +1,6 @@
 """Why a file could not be read."""
 
-from pocketfit.errors import FitError
+from pocketfit.exact.errors import FitError
 
 
 class TableError(FitError):

@@ -1,6 +1,6 @@
 """Pick the line that names the columns, from the text just above the rows."""
 
-from pocketfit.columns import printable
+from pocketfit.formula.columns import printable
 
 from .cells import SPACES, filled, split
 from .kinds import NUMBER, kind_of

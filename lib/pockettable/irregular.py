@@ -1,8 +1,8 @@
 """Rows and cells that are not plain: read them, or say just what is wrong."""
 
-from pocketfit.columns import printable
-from pocketfit.errors import NumberError
-from pocketfit.number import Number, parse
+from pocketfit.exact.errors import NumberError
+from pocketfit.exact.number import Number, parse
+from pocketfit.formula.columns import printable
 
 from .ambiguity import Ambiguous, AmbiguousMark
 from .cells import DIGITS, is_missing

@@ -1,6 +1,6 @@
 """Decimal commas and separators of thousands."""
 
-from pocketfit.errors import NumberError
+from pocketfit.exact.errors import NumberError
 
 from .cells import DIGITS
 

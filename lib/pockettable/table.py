@@ -1,7 +1,7 @@
 """A table in a file, read row by row."""
 
-from pocketfit.errors import NumberError
-from pocketfit.number import parse
+from pocketfit.exact.errors import NumberError
+from pocketfit.exact.number import parse
 
 from .cells import SPACES, filled, records
 from .decoding import text_lines

@@ -1,7 +1,7 @@
 """A column of dates or times, as days or seconds since its first row."""
 
-from pocketfit.errors import NumberError
-from pocketfit.number import Number, parse
+from pocketfit.exact.errors import NumberError
+from pocketfit.exact.number import Number, parse
 
 from .ambiguity import AmbiguousDate
 from .cells import DIGITS

@@ -5,7 +5,8 @@ begin with the same predictors share those steps, and no step depends on the num
 No float is involved, so the bound holds on every board.
 """
 
-from .number import integer_root
+from pocketfit.exact.number import integer_root
+
 from .ranking import BITS, Ranking
 
 TYPE_CHECKING = False

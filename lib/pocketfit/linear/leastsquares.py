@@ -1,11 +1,12 @@
 """The coefficients and statistics of a least-squares fit, from its sums alone."""
 
-from .arithmetic import add, divide, multiply, square_root, subtract
+from pocketfit.exact.arithmetic import add, divide, multiply, square_root, subtract
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.functions import ln
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import Sums, need_points
+
 from .elimination import Elimination
-from .errors import Undefined
-from .functions import ln
-from .number import Number
-from .sums import Sums, need_points
 
 
 class LeastSquares:

@@ -1,9 +1,9 @@
 """One variable of a search, and its powers as quick integer functions."""
 
-from .fixedpoint import BITS, log_ratio
-from .functions import ln
-from .functions import power as any_power
-from .number import Number, integer_root, magnitude
+from pocketfit.exact.fixedpoint import BITS, log_ratio
+from pocketfit.exact.functions import ln
+from pocketfit.exact.functions import power as any_power
+from pocketfit.exact.number import Number, integer_root, magnitude
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

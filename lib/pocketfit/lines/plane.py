@@ -1,9 +1,9 @@
 """The plane with the least squared perpendicular distances, through 3 or more columns."""
 
-from .arithmetic import to_number
-from .errors import FitError, Undefined
-from .number import Number, integer_root
-from .sums import need_points, no_rows
+from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.number import Number, integer_root
+from pocketfit.exact.sums import need_points, no_rows
 
 _MAX_COLUMNS = 12
 _NOISE = 10**15  # units of the fixed point that rounding cannot reach

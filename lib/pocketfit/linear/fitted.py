@@ -1,20 +1,21 @@
 """A fitted model: what it says of rows old and new, and how sure that is."""
 
-from .arithmetic import add, divide, less, multiply, subtract, to_number
-from .errors import DomainError, Undefined
-from .expression import columns_in, evaluate, to_row
-from .inversion import invert
+from pocketfit.exact.arithmetic import add, divide, less, multiply, subtract, to_number
+from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.number import Number
+from pocketfit.formula.expression import columns_in, evaluate, to_row
+from pocketfit.formula.inversion import invert
+
 from .leastsquares import LeastSquares
-from .number import Number
 from .student import around, t_quantile
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .expression import Row
-    from .model import Model
-    from .sums import Sums
+    from pocketfit.exact.sums import Sums
+    from pocketfit.formula.expression import Row
+    from pocketfit.formula.model import Model
 
 
 class FittedModel(LeastSquares):

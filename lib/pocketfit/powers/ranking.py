@@ -1,16 +1,17 @@
 """Keep the best models of a search, solving exactly only those that may belong."""
 
-from .errors import Undefined
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.linear.leastsquares import LeastSquares
+
 from .found import Found
-from .leastsquares import LeastSquares
-from .number import Number, magnitude
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from .powersums import PowerSums
-    from .variable import Transform
+    from .transforms import Transform
 
 BITS = 60  # of the fixed point in which bounds are offered
 _TIE_DIGITS = 17  # models whose 1 - r2 agree this far are equals

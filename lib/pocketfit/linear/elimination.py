@@ -1,11 +1,11 @@
 """The one least-squares solver: Bareiss's fraction-free elimination of the normal equations."""
 
-from .errors import Undefined
-from .number import magnitude
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import magnitude
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .sums import Sums
+    from pocketfit.exact.sums import Sums
 
 # The determinant's length. Past it the elimination would take minutes on a board.
 _MAX_DIGITS = 12000

@@ -1,9 +1,10 @@
 """The best polynomial degree by AICc. One set of sums serves every degree."""
 
-from .arithmetic import less
-from .errors import FitError, Undefined
+from pocketfit.exact.arithmetic import less
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.formula.model import MAX_COEFFICIENTS, polynomial
+
 from .fitted import FittedModel
-from .model import MAX_COEFFICIENTS, polynomial
 from .modelfit import ModelSums
 
 TYPE_CHECKING = False

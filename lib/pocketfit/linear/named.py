@@ -1,16 +1,17 @@
 """Named models: a straight line in transformed variables, read back as a and b."""
 
-from .arithmetic import multiply, negate
+from pocketfit.exact.arithmetic import multiply, negate
+from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.functions import exp, ln, quotient
+from pocketfit.exact.number import Number
+from pocketfit.formula.model import Model, column_term
+
 from .catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
-from .errors import DomainError, Undefined
-from .functions import exp, ln, quotient
-from .model import Model, column_term
-from .number import Number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .expression import Row
-    from .model import Term
+    from pocketfit.formula.expression import Row
+    from pocketfit.formula.model import Term
 
 
 class NamedModel(Model):

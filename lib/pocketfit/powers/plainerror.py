@@ -1,9 +1,10 @@
 """The RMS error in plain y, by which models with different powers of y can be compared."""
 
-from .arithmetic import square_root
-from .fixedpoint import BITS, exponential
-from .number import Number
-from .variable import power_plan, raised
+from pocketfit.exact.arithmetic import square_root
+from pocketfit.exact.fixedpoint import BITS, exponential
+from pocketfit.exact.number import Number
+
+from .transforms import power_plan, raised
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .found import Found
-    from .variable import Transform
+    from .transforms import Transform
 
 _FINE = 128  # bits below y's last decimal
 _MAX_EXP_ARGUMENT = 2500

@@ -1,13 +1,14 @@
 """One of the best models of a search."""
 
-from .arithmetic import square_root, subtract
-from .errors import Undefined
-from .number import Number, magnitude
+from pocketfit.exact.arithmetic import square_root, subtract
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .leastsquares import LeastSquares
-    from .variable import Transform
+    from pocketfit.linear.leastsquares import LeastSquares
+
+    from .transforms import Transform
 
 _KEPT_DIGITS = 34
 

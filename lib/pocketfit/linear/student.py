@@ -1,7 +1,7 @@
 """95% intervals from Student's t, computed in integers like everything else."""
 
-from .arithmetic import add, multiply, square_root, subtract, to_decimal
-from .number import Number, integer_root
+from pocketfit.exact.arithmetic import add, multiply, square_root, subtract, to_decimal
+from pocketfit.exact.number import Number, integer_root
 
 _BITS = 96
 _ONE = 1 << _BITS

@@ -3,8 +3,8 @@
 Calls nest at most four deep here: the micro:bit's stack holds no more.
 """
 
-from .errors import FitError, NumberError, Undefined
-from .number import Number, integer_root, parse
+from pocketfit.exact.errors import FitError, NumberError, Undefined
+from pocketfit.exact.number import Number, integer_root, parse
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -4,17 +4,18 @@ Rows are read three times, however many models there are: for their range, for t
 for the best models' errors in plain y. Relative error needs sums for each power of y.
 """
 
-from .arithmetic import to_number
-from .columns import column_label, find_column
-from .errors import DomainError, FitError, NumberError, Undefined
+from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
+from pocketfit.exact.functions import MAX_POWER
+from pocketfit.exact.number import Number, parse
+from pocketfit.formula.columns import column_label, find_column
+
 from .found import Found
-from .functions import MAX_POWER
-from .number import Number, parse
 from .plainerror import measure_plain_errors
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening
-from .variable import Transform, Variable
+from .transforms import Transform, Variable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -6,14 +6,15 @@ itself and by the columns of earlier variables. A variable's columns are packed 
 into one long integer: one multiplication serves them all, and the sums take half the memory.
 """
 
-from .errors import Undefined
-from .number import Number, magnitude
-from .sums import Sums
-from .variable import DIGITS, raised
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.exact.sums import Sums
+
+from .transforms import DIGITS, raised
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .variable import Transform
+    from .transforms import Transform
 
 _MAX_SLOT_DIGITS = 1500  # hexadecimal
 

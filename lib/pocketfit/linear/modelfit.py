@@ -1,17 +1,18 @@
 """Feed rows through a model into sums, from which it is solved."""
 
-from .arithmetic import add, multiply
+from pocketfit.exact.arithmetic import add, multiply
+from pocketfit.exact.errors import DomainError, FitError, FormulaError, NumberError
+from pocketfit.exact.functions import quotient
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import no_rows
+from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.expression import blame, columns_in, evaluate, to_row
+from pocketfit.formula.model import Model
+from pocketfit.formula.parser import parse_formula
+
 from .catalogue import NAMED_MODELS
-from .columns import choose_pair, find_column
-from .errors import DomainError, FitError, FormulaError, NumberError
-from .expression import blame, columns_in, evaluate, to_row
 from .fitted import FittedModel
-from .formula import parse_formula
-from .functions import quotient
-from .model import Model
 from .named import NamedModel, is_named
-from .number import Number
-from .sums import no_rows
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,10 +1,11 @@
 """Turn an expression in one column round, to get the column from the expression's value."""
 
-from .arithmetic import add, divide, multiply, negate, subtract, to_decimal
-from .errors import DomainError, Undefined
+from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract, to_decimal
+from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.functions import exp, ln, power, quotient
+from pocketfit.exact.number import Number
+
 from .expression import columns_in, evaluate
-from .functions import exp, ln, power, quotient
-from .number import Number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """Columns' names: how one is shown, and found however its case, accents and unit were typed."""
 
-from .errors import FitError, FormulaError
+from pocketfit.exact.errors import FitError, FormulaError
 
 _ACCENTED = "àáâãäåçčèéêëěìíîïłñńòóôõöøřšśùúûüůýÿžµμ²³ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑŃÒÓÔÕÖØŘŠŚÙÚÛÜŮÝŽ"
 _PLAIN = "aaaaaacceeeeeiiiilnnoooooorssuuuuuyyzuu23AAAAAACCEEEEEIIIILNNOOOOOORSSUUUUUYZ"

@@ -3,9 +3,9 @@
 An expression is a column's index, a Number, or a tuple (function, operand, ...).
 """
 
-from .arithmetic import to_number
-from .errors import DomainError, FitError, NumberError
-from .number import Number
+from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.errors import DomainError, FitError, NumberError
+from pocketfit.exact.number import Number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

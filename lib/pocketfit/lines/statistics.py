@@ -1,8 +1,8 @@
 """The figures of a LineFit beyond its three lines."""
 
-from .arithmetic import square_root
-from .errors import Undefined
-from .number import Number
+from pocketfit.exact.arithmetic import square_root
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
