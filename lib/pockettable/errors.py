@@ -9,3 +9,20 @@ class TableError(FitError):
 
 class BadRow(TableError):
     """One row is malformed. The reader can be told to skip such rows."""
+
+
+class Ambiguous(TableError):
+    """The file can be read in two ways. A subclass names the option that settles it."""
+
+    option = ""
+    choices = ()  # type: tuple[tuple[str, str], ...]  # each value, and what it means
+
+
+class AmbiguousMark(Ambiguous):
+    option = "decimal_mark"
+    choices = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))
+
+
+class AmbiguousDate(Ambiguous):
+    option = "date_order"
+    choices = (("dmy", "day/month/year"), ("mdy", "month/day/year"))

@@ -2,8 +2,7 @@
 
 from pocketfit.formula.columns import printable
 
-from .cells import SPACES, filled, split
-from .kinds import NUMBER, kind_of
+from .cells import NUMBER, SPACES, filled, kind_of, split
 
 _LONGEST_NAME = 60
 _UNITS = (

@@ -1,10 +1,23 @@
 """Work out from a file's first rows how it is laid out."""
 
-from .cells import DIGITS, MAX_COLUMNS, SPACES, filled, is_comment, records, split
+from .cells import (
+    DATE,
+    DIGITS,
+    MAX_COLUMNS,
+    MISSING,
+    NUMBER,
+    SPACES,
+    TEXT,
+    TIME,
+    filled,
+    is_comment,
+    kind_of,
+    records,
+    split,
+)
 from .decoding import text_lines
 from .errors import TableError
 from .heading import choose_heading
-from .kinds import DATE, MISSING, NUMBER, TEXT, TIME, kind_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

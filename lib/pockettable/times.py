@@ -3,8 +3,8 @@
 from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
 
-from .ambiguity import AmbiguousDate
 from .cells import DIGITS
+from .errors import AmbiguousDate
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
