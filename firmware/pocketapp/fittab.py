@@ -3,18 +3,19 @@
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number
 from pocketplot.text import wrapped
+from pocketreport.figures import layout
+from pocketreport.lines import extreme_figures, line_figures, line_table
 
 from .listing import Listing
-from .report import extreme_figures, layout, line_figures, line_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from pocketfit.lines.linefit import LineFit
+    from pocketreport.figures import Figure, Spell
 
     from .app import App
-    from .report import Figure, Spell
     from .screen import Hints
     from .session import Session
 
@@ -88,8 +89,9 @@ def _tight_fit(session: "Session") -> "LineFit":
 
 
 def _model_figures(session: "Session") -> "Iterator[Figure]":
+    from pocketreport.models import model_figures, plane_figures
+
     from .modelling import gather, model_result
-    from .modelreport import model_figures, plane_figures
 
     names = session.data.columns
     if session.text("model") == "plane":

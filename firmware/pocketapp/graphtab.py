@@ -1,10 +1,10 @@
 """The Graph tab: which view is shown, and where the cursor is."""
 
 from pocketfit.exact.errors import FitError
+from pocketreport.views import LinesView, View
 
 from .heap import is_tight, unload
 from .screen import Screen
-from .views import LinesView, View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -77,8 +77,9 @@ class GraphTab(Screen):
         kind = session.option("view", 0)
         if kind or session.text("model") not in ("", "plane"):
             session.check_room()
+            from pocketreport.modelviews import model_view
+
             from .modelling import model_result
-            from .modelviews import model_view
 
             return model_view(model_result(session), kind)
         x, y = session.pair()

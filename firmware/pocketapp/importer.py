@@ -29,7 +29,7 @@ def import_table(app: "App", path: str, options: "Options") -> "Outcome":
     except BadRow as error:
         return "", str(error), [("Skip bad rows", (True, mark, order))]
     except TableError as error:
-        from pockettable.ambiguity import Ambiguous
+        from pockettable.errors import Ambiguous
 
         if not isinstance(error, Ambiguous):
             raise

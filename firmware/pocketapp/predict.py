@@ -3,17 +3,17 @@
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketplot.colours import ACCENT, INK, PAPER
+from pocketreport.figures import figures, layout
 
 from .entry import TypingScreen
 from .modelling import model_result
-from .report import figures, layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketfit.exact.number import Number
+    from pocketreport.figures import Figure
 
     from .app import App
-    from .report import Figure
     from .screen import Hints
 
 

@@ -1,4 +1,4 @@
-"""What the Graph tab shows of the three lines, and the base of its other views."""
+"""What a graph shows of the three lines, and the base of its other views."""
 
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, parse

@@ -2,7 +2,7 @@
 
 from pocketfit.exact.errors import Undefined
 
-from .report import figures
+from .figures import figures
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from pocketfit.linear.fitted import FittedModel
     from pocketfit.lines.plane import Plane
 
-    from .report import Figure
+    from .figures import Figure
 
 
 def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":

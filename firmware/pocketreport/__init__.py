@@ -1,0 +1,1 @@
+"""What a result says, for the app, the command line and saved results alike."""
