@@ -4,7 +4,8 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.linear.degrees import Degrees, best_degree
 
-from .arguments import Call, UsageError, whole_number
+from .arguments import Call, whole_number
+from .messages import UsageError
 from .output import Output, attempt
 
 TYPE_CHECKING = False

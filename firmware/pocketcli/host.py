@@ -8,9 +8,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .arguments import UsageError
-from .command import obey, tell
-from .parser import parse_call
+from .arguments import parse_call
+from .command import obey
+from .messages import UsageError, tell
 
 _LEAVE_SCREEN = "\x1b[0m\x1b[?25h\x1b[?1049l"
 

@@ -1,14 +1,21 @@
-"""`fit` without a model: gather the three lines. Each stage's code makes way for the next."""
+"""`fit` without a model: the three lines."""
 
 from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import parse
+from pocketfit.formula.columns import choose_pair
+from pocketfit.lines.linefit import LineFit
+from pocketreport.figures import layout
+from pocketreport.lines import extreme_figures, line_figures, line_table
+from pocketreport.views import LinesView
 
-from .arguments import UsageError
-from .command import read_then_unload
+from .messages import UsageError
+from .output import WIDTH, Output, attempt
+from .source import with_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.lines.linefit import LineFit
+    from typing import Any
+
     from pockettable.table import Table
 
     from .arguments import Call
@@ -16,16 +23,11 @@ if TYPE_CHECKING:
 
 def lines_command(call: "Call") -> None:
     ratio = _ratio(call)
-    fit, names = read_then_unload(call, lambda table: _gather(call, table, ratio))
-    from .lineoutput import print_lines
-
-    print_lines(call, fit, names, ratio)
+    fit, names = with_table(call, lambda table: _gather(call, table, ratio))
+    _print(call, fit, names, ratio)
 
 
 def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[str, str]]":
-    from pocketfit.formula.columns import choose_pair
-    from pocketfit.lines.linefit import LineFit
-
     x, y = choose_pair(table.names, call.text("x"), call.text("y"), table.candidates())
     fit = LineFit()
     for row in table.rows([x, y]):
@@ -39,8 +41,6 @@ def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[s
             why = first if fit.n < 2 else "%s and %s" % (first, second)
             raise Undefined("no line from %d point%s: %s" % (fit.n, "s" * (fit.n != 1), why))
     if call.has("plot"):
-        from pocketapp.views import LinesView
-
         from .picture import write_plot
 
         write_plot(call, LinesView(table.names, x, y, fit, ratio), table, [x, y])
@@ -55,3 +55,54 @@ def _ratio(call: "Call") -> str:
     except NumberError:
         pass
     raise UsageError("--ratio takes a number above 0")
+
+
+def _print(call: "Call", fit: LineFit, names: "tuple[str, str]", ratio: str) -> None:
+    output = Output(call)
+    if output.is_json:
+        output.json(_as_json(fit, names, ratio or "1"))
+        return
+    output.lines([output.title + "x is %s, y is %s" % names, ""])
+    output.lines(line_table(fit, ratio, WIDTH, output.spell))
+    output.lines([""])
+    output.lines(layout(line_figures(fit, ratio), WIDTH, output.spell))
+    output.lines(layout(extreme_figures(fit), WIDTH, output.spell))
+
+
+def _as_json(fit: LineFit, names: "tuple[str, str]", ratio: str) -> "Any":
+    stats = fit.statistics()
+    axes = [
+        tuple(zip(("column", "mean", "min", "max"), values))
+        for values in zip(names, stats.mean(), stats.minimum(), stats.maximum())
+    ]
+    lines = [attempt(fit.y_on_x), attempt(fit.x_on_y), attempt(fit.orthogonal, ratio)]
+    members = [_line_members(line) for line in lines]
+    members[0] += (
+        ("residual_variance", attempt(stats.residual_variance)),
+        ("slope_error", attempt(stats.slope_error)),
+        ("intercept_error", attempt(stats.intercept_error)),
+    )
+    members[2] += (
+        ("direction", attempt(lambda: list(stats.direction(ratio)))),
+        ("normal", attempt(lambda: list(stats.normal(ratio)))),
+        ("distance", attempt(stats.distance, ratio)),
+        ("dispersion", attempt(stats.dispersion, ratio)),
+    )
+    return (
+        ("n", fit.n),
+        ("x", axes[0]),
+        ("y", axes[1]),
+        ("moments", tuple(zip(("xx", "xy", "yy"), stats.moments()))),
+        ("r", attempt(stats.r)),
+        ("r2", attempt(stats.r2)),
+        ("lines", tuple(zip(("y_on_x", "x_on_y", "orthogonal"), members))),
+    )
+
+
+def _line_members(line: "Any") -> "tuple[tuple[str, object], ...]":
+    if isinstance(line, Undefined):
+        return (("slope", line), ("intercept", line))
+    if line.x:
+        vertical = Undefined("the line is vertical")
+        return (("slope", vertical), ("intercept", vertical), ("x", line.x))
+    return (("slope", line.slope), ("intercept", line.intercept))

@@ -3,6 +3,7 @@
 import sys
 
 from pocketfit.exact.errors import Undefined
+from pocketfit.exact.fraction import fraction_text
 from pocketfit.exact.number import Number
 from pocketfit.formula.columns import printable
 from pocketplot.text import shorten
@@ -43,8 +44,6 @@ class Output:
     def spell(self, value: Number, width: int = 30) -> str:
         text = ""
         if self._as_fractions:
-            from pocketfit.exact.fraction import fraction_text
-
             text = fraction_text(value, min(width, 23), self._digits, self._decimals)
         return text or shorten(value, width, self._digits, self._decimals)
 

@@ -8,14 +8,14 @@ from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot, bounds, legend
 
-from .advice import reason
+from .messages import reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from pocketapp.views import View
     from pocketplot.plot import Point
+    from pocketreport.views import View
     from pockettable.table import Table
 
     from .arguments import Call

@@ -1,11 +1,12 @@
 """`fit --plane`."""
 
-from pocketapp.modelreport import plane_figures
-from pocketapp.report import layout
 from pocketfit.formula.columns import find_column
 from pocketfit.lines.plane import PlaneFit
+from pocketreport.figures import layout
+from pocketreport.models import plane_figures
 
 from .output import WIDTH, Output
+from .source import with_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,9 +15,13 @@ if TYPE_CHECKING:
     from .arguments import Call
 
 
-def plane_command(call: "Call", table: "Table") -> None:
+def plane_command(call: "Call") -> None:
     others = "model relative weights ratio residuals predict calibrate plot view"
     call.forbid(others, "does not go with --plane")
+    with_table(call, lambda table: _fit_plane(call, table))
+
+
+def _fit_plane(call: "Call", table: "Table") -> None:
     columns = table.candidates()
     if call.has("x"):
         wanted = (call.text("x") or "").split(",") + call.all("y")[-1:]

@@ -3,7 +3,7 @@
 from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
 
-from .arguments import UsageError
+from .messages import UsageError
 from .output import attempt, several
 
 TYPE_CHECKING = False
@@ -11,8 +11,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-    from pocketapp.report import Figure
     from pocketfit.linear.fitted import FittedModel
+    from pocketreport.figures import Figure
 
     from .arguments import Call
     from .output import Members

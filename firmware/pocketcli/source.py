@@ -1,10 +1,10 @@
 """Open a call's file as a table, for as long as an action needs it."""
 
-from pocketapp.heap import unload
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import DomainError, FitError
+from pockettable.errors import Ambiguous, BadRow
 from pockettable.table import Table
 
-from .command import tell
+from .messages import reason, tell
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,12 +23,23 @@ def with_table(call: "Call", action: "Callable[[Table], Any]", quiet: bool = Fal
     try:
         with open(call.path, "rb") as file:
             table = Table(file, skip, call.has("skip-bad"), mark, order)
-            unload("layout heading kinds")
             return action(table)
     except (OSError, FitError) as error:
-        from .advice import with_advice
-
-        raise with_advice(error, call.path, table.line if table else 0)
+        raise _with_advice(error, call.path, table.line if table else 0)
     finally:
         for notice in table.notices() if table and not quiet else ():
             tell(notice)
+
+
+def _with_advice(error: Exception, path: str, line: int) -> Exception:
+    """Add the place in the file, or the flag that gets past the error."""
+    if isinstance(error, OSError):
+        return FitError("cannot read %s: %s" % (path, reason(error)))
+    if isinstance(error, Ambiguous):
+        values = " or ".join("%s (%s)" % choice for choice in error.choices)
+        return FitError("%s; give --%s %s" % (error, error.option.replace("_", "-"), values))
+    if isinstance(error, BadRow):
+        return FitError("%s; --skip-bad leaves such rows out, --skip N the first lines" % error)
+    if isinstance(error, DomainError) and str(error).startswith("row"):
+        return FitError("%s (line %d)" % (error, line))
+    return error

@@ -1,0 +1,139 @@
+"""`search`: the best power transforms of the chosen columns."""
+
+import sys
+
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.formula.columns import find_column, match_column
+from pocketfit.powers.search import DEFAULT_POWERS, SearchResult, checked_powers, search
+
+from .degrees import degrees_command
+from .messages import UsageError
+from .output import Output, attempt
+from .source import with_table
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator, Sequence
+
+    from pocketfit.powers.found import Found
+    from pockettable.table import Table
+
+    from .arguments import Call
+    from .output import Members
+
+
+class _Rows:
+    """Some columns of a table, which can be gone through again and again."""
+
+    def __init__(self, table: "Table", columns: "list[int]") -> None:
+        self._table = table
+        self._columns = columns
+
+    def __iter__(self) -> "Iterator[list[str]]":
+        return self._table.rows(self._columns)
+
+
+def search_command(call: "Call") -> None:
+    with_table(call, lambda table: _search_table(call, table))
+
+
+def _search_table(call: "Call", table: "Table") -> None:
+    columns = _columns(call, table)
+    rows, names = _Rows(table, columns), [table.names[column] for column in columns]
+    if call.has("poly"):
+        degrees_command(call, rows, names)
+    else:
+        _print(call, _search(call, rows, names), names)
+
+
+def _columns(call: "Call", table: "Table") -> "list[int]":
+    """The predictors, then y."""
+    wanted, y_name = call.text("x"), call.text("y")
+    given = (
+        [] if wanted is None else [find_column(table.names, n.strip()) for n in wanted.split(",")]
+    )
+    spare = [column for column in table.candidates() if column not in given]
+    y = match_column(table.names, "y") if y_name is None else find_column(table.names, y_name)
+    if y is None and spare:
+        y = spare[-1]
+    predictors = given or [column for column in spare if column != y]
+    if y is None or not predictors:
+        raise FitError("a search needs two numeric columns")
+    if y in given or len(set(given)) < len(given):
+        raise UsageError("a column is named twice in --x and --y")
+    if call.has("poly") and len(given) < 2:
+        x = match_column(table.names, "x")
+        return [x if x is not None and x in predictors else predictors[0], y]
+    if len(predictors) > (1 if call.has("poly") else 3):
+        raise UsageError("a search takes up to 3 predictors, and --poly one; choose with --x")
+    return predictors + [y]
+
+
+def _search(call: "Call", rows: _Rows, names: "list[str]") -> SearchResult:
+    lists: "dict[str, Sequence[object]]" = {"": DEFAULT_POWERS}
+    for text in call.all("powers"):
+        name, _, values = text.rpartition("=")
+        try:
+            lists[name] = checked_powers(values.replace(",", " ").split())
+        except FitError as error:
+            raise UsageError("--powers: %s" % error)
+    shown = -1
+
+    def show(percent: int) -> None:
+        nonlocal shown
+        if percent != shown:
+            shown = percent
+            sys.stderr.write("\rsearching %3d%%" % percent)
+
+    try:
+        return search(
+            rows,
+            names,
+            powers=lists.pop(""),
+            column_powers=lists,
+            top=call.whole("top", 1, 10000, 20),
+            relative=call.has("relative"),
+            progress=show if _is_terminal() else None,
+        )
+    finally:
+        if shown >= 0:
+            sys.stderr.write("\r" + " " * 14 + "\r")
+
+
+def _is_terminal() -> bool:
+    if hasattr(sys.stderr, "isatty"):
+        return sys.stderr.isatty()
+    import termios  # MicroPython's way of asking; Windows has no such module
+
+    try:
+        return bool(termios.tcgetattr(2))
+    except OSError:
+        return False
+
+
+def _print(call: "Call", found: SearchResult, names: "list[str]") -> None:
+    output = Output(call)
+    if output.is_json:
+        counts = (("n", found.n), ("tried", found.tried), ("skipped", found.skipped))
+        output.json((("columns", names),) + counts + (("models", map(_members, found.models)),))
+        return
+    print(output.title + "y is %s, against %s" % (names[-1], ", ".join(names[:-1])))
+    print("%d points, %d models tried, %d skipped" % (found.n, found.tried, found.skipped))
+    for rank, model in enumerate(found.models, 1):
+        rms = attempt(model.rms)
+        rms = "none: %s" % rms if isinstance(rms, Undefined) else output.spell(rms)
+        print(
+            "\n%2d  %s\n    r2 %s  rms %s" % (rank, model.formula, output.spell(model.r2()), rms)
+        )
+        print("    coefficients " + " ".join(map(output.spell, model.coefficients())))
+
+
+def _members(model: "Found") -> "Members":
+    return (
+        ("formula", model.formula),
+        ("r2", model.r2()),
+        ("rms", attempt(model.rms)),
+        ("y_power", model.y_power()),
+        ("x_powers", model.x_powers()),
+        ("coefficients", model.coefficients()),
+    )
