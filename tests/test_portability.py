@@ -34,8 +34,8 @@ def imports_under(folder):
 
 
 def test_imports_point_one_way():
-    assert imports_under(LIB / "pocketfit") == {"gc", "pocketfit"}
-    assert imports_under(LIB) == {"pocketfit", "framebuf", "gc"}
+    assert imports_under(LIB / "pocketfit") == {"array", "gc", "pocketfit"}
+    assert imports_under(LIB) == {"array", "pocketfit", "framebuf", "gc"}
     assert "tools" not in imports_under(BOARDS)
     assert not imports_under(FIRMWARE / "pocketapp") & {"pocketcli", "board", "tools", "machine"}
 

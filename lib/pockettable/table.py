@@ -9,12 +9,13 @@ from .decoding import text_lines
 from .errors import Ambiguous, AmbiguousMark, BadRow
 from .layout import Layout
 from .marks import evidence, mark_of_file, with_point
-from .times import TimeColumn
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import BinaryIO
+
+    from .times import TimeColumn  # noqa: F401  # for a type comment
 
 
 _NAMED_LINES = 3
@@ -162,6 +163,8 @@ class Table:
 
     def _time(self, column: int, cell: str) -> str:
         if column not in self._clocks:
+            from .times import TimeColumn  # a quarter of the reader, which few files need
+
             clock = TimeColumn(self.times[column], self._date_order, lambda: self._cells([column]))
             self._clocks[column] = clock
         return self._clocks[column].convert(cell)

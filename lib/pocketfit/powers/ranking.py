@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 BITS = 60  # of the fixed point in which bounds are offered
 _TIE_DIGITS = 17  # models whose 1 - r2 agree this far are equals
-_SPARE = 8
+_SPARE = 5  # with the usual 20 models, the list that waits then stays within 32 places
 _MILLION = 1000000
 
 

@@ -5,18 +5,20 @@ begin with the same predictors share those steps, and no step depends on the num
 No float is involved, so the bound holds on every board.
 """
 
+from array import array
+
 from pocketfit.exact.number import integer_root
 
 from .ranking import BITS, Ranking
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Sequence
 
     from .powersums import PowerSums
 
     # A column's own entry, and its entries with the columns of all later variables.
-    Line = tuple[int, list[int]]
+    Line = tuple[int, Sequence[int]]
 
 _COARSE_BITS = 30  # of a first pass: even products then need no heap, on a 64-bit machine
 # Rounding moves each entry by under 16 units. That moves a residual by under
@@ -76,7 +78,8 @@ class Screening:
             )
             norm = norms[column] * norms[other]
             entries.append(norm and (centred << 2 * BITS + self._bits) // norm)
-        return entries[0], entries[1:]
+        # In an array they are one object. As hundreds of long integers they would riddle the heap.
+        return entries[0], array("q", entries[1:])
 
     def _descend(
         self, line_of: "Callable[[int], Line]", chosen: "tuple[int, ...]", determinant: int
@@ -106,7 +109,7 @@ class Screening:
         self,
         chosen: "tuple[int, ...]",
         pivot: int,
-        entries: "list[int]",
+        entries: "Sequence[int]",
         lines: "list[Line]",
         slack: int,
     ) -> None:
@@ -139,7 +142,7 @@ class Screening:
 
 
 def _eliminated(
-    pivot: int, entries: "list[int]", lines: "list[Line]", first: int, bits: int
+    pivot: int, entries: "Sequence[int]", lines: "list[Line]", first: int, bits: int
 ) -> "Callable[[int], Line]":
     """Lines are reduced when asked for: most are used once, and need never be held."""
 

@@ -11,7 +11,6 @@ from pocketfit.exact.number import Number, parse
 from pocketfit.formula.columns import column_label, find_column
 
 from .found import Found
-from .plainerror import measure_plain_errors
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening
@@ -110,6 +109,8 @@ class _Search:
         models, unsolvable = self._rank(groups[:-1], responses, top)
         unmeasured = [model for model in models if not model.has_rms()]
         if unmeasured:
+            from .plainerror import measure_plain_errors  # only now, into the room of the sums
+
             measure_plain_errors(unmeasured, self._scaled_rows())
         for model in models:
             labels = [
