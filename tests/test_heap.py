@@ -127,9 +127,9 @@ def test_a_long_job_shows_progress(start, tmp_path):
 
 def test_rows_in_ram_are_refused_before_the_heap_runs_out(built):
     script = """
-from pocketapp.memoryset import MemorySet
+from pocketstore.memory import MemorySet
 from pocketfit import FitError, LineFit
-data, fit = MemorySet(["x", "y"], 0), LineFit()
+data, fit = MemorySet(["x", "y"]), LineFit()
 try:
     while True:
         data.put(data.next_key(), [str(len(data)), str(2 * len(data))])
@@ -144,7 +144,7 @@ print(fit.n > 100, fit.y_on_x().slope)
 
 
 def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(app_in_128k):
-    app = app_in_128k("--data", "data", heap="116k")
+    app = app_in_128k("--data", "data")
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     app.press("\t1", "Polynomial")
     app.press("7", "too little memory")

@@ -10,8 +10,7 @@ from tools.project import ROOT
 
 VERSION_1 = ROOT / "tests" / "stored" / "version1.pfit"  # never to be changed
 SHELF = """
-from pocketapp.appending import tidy
-from pocketapp.shelf import Shelf
+from pocketstore.shelf import Shelf
 
 def resume(folder):
     return Shelf(folder, lambda label, percent: None).resume()
@@ -111,8 +110,7 @@ def answer(case):
     data = resume(case[0])[0]
     for key, row in case[1]:
         data.put(key, row)
-        if data.is_untidy():
-            tidy(data)
+        data.tidy()
     starts = [[row for _, row in zip(range(3), data.rows(start))] for start in range(len(data))]
     data.close()
     return [list(resume(case[0])[0].rows(0)), starts]

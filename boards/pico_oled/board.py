@@ -40,9 +40,7 @@ class Board:
     key_names = KEY_NAMES
     has_letters = False
     can_quit = False
-    back_interrupts = False
     data_folder = "pocketfit-data"
-    row_limit = 0
 
     def __init__(self) -> None:
         self.canvas = OledCanvas()

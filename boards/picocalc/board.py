@@ -7,9 +7,7 @@ from lcd import LcdCanvas
 class Board:
     has_letters = True
     can_quit = False
-    back_interrupts = False
     data_folder = "pocketfit-data"
-    row_limit = 0
 
     def __init__(self) -> None:
         self.canvas = LcdCanvas()

@@ -1,9 +1,10 @@
-"""The desktop as a board. This sets it up, and is then unloaded; terminal.py runs it."""
+"""The desktop as a board. It is a terminal, with a screen drawn in it."""
 
 import os
 import sys
 import termios
 
+from pocketkeys import KEY_NAMES
 from terminal import TerminalBoard
 
 _KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:keys  q:quit"
@@ -43,8 +44,6 @@ def open_board(width: int, height: int, keypad: bool, data_folder: "str | None")
 
 def key_names(keypad: bool) -> "dict[str, str]":
     if keypad:
-        from pocketkeys import KEY_NAMES
-
         return KEY_NAMES
     return {
         "enter": "Enter",

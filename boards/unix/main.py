@@ -1,5 +1,6 @@
 """The desktop's program: a command on a file, or else the app in this terminal."""
 
+import gc
 import sys
 
 from pocketcli.command import obey
@@ -7,10 +8,13 @@ from pocketcli.command import obey
 outcome = obey(sys.argv[1:])
 if isinstance(outcome, int):
     sys.exit(outcome)
+del obey  # or this would keep the command line's code in the app's heap
+gc.collect()
 
 from board import open_board  # noqa: E402
 
 board = open_board(*outcome)  # first, while the heap has room for the frame in one piece
+gc.collect()  # so that the app's code fills the gaps, and leaves the rest in one piece too
 
 from pocketapp.app import run  # noqa: E402
 

@@ -1,9 +1,11 @@
-"""The unix board while it runs: keys from a terminal in raw mode."""
+"""Keys from a terminal in raw mode."""
 
 import os
 import select
 import sys
 import termios
+
+from pocketkeys import LEGENDS, key_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,9 +27,7 @@ class TerminalBoard:
     key_names: "dict[str, str]"
     has_letters: bool
     data_folder: str
-    back_interrupts = False
     can_quit = True
-    row_limit = 0
 
     def __init__(self, modes: "Any") -> None:
         self._modes = modes
@@ -42,11 +42,8 @@ class TerminalBoard:
                 key = _NAMES.partition(" %s " % key)[2].partition(" ")[0]
             if key and (self.has_letters or key == "quit"):
                 return key
-            if len(key) == 1:
-                from pocketkeys import LEGENDS, key_for
-
-                if key.upper() in LEGENDS:
-                    return key_for(key.upper())
+            if len(key) == 1 and key.upper() in LEGENDS:
+                return key_for(key.upper())
         return ""
 
     def next_code(self) -> str:

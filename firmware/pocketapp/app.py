@@ -1,69 +1,60 @@
-"""The stack of screens, and the one step that takes a key.
+"""The key loop: a stack of screens, and the one step that takes a key.
 
-A tab keeps its place in the session, so it can be dropped while a menu is open. On a small
-heap its code is dropped with it, which is why screens are imported where they are opened.
+A tab keeps its place in the session, so it can be dropped for a menu or another tab, and on a
+small heap its code with it. That is why tabs and their menus are imported where they are opened.
 """
 
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
+from pocketstore.files import explain
+from pocketstore.memory import MemorySet
+from pocketstore.shelf import Shelf
 
-from .display import TABS, Display
-from .heap import APP_COMFORT, is_tight, loaded_modules, unload, unload_all_but
-from .journal import explain
-from .session import Session
+from .errorlog import log_error
+from .heap import Heap
+from .session.state import Session
+from .widgets.display import DATA, FIT, TABS, Display
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
-    from .importer import Options, Outcome
-    from .interfaces import Board, DataSet
-    from .screen import Hints, Screen
+    from pocketstore.dataset import DataSet
+    from pocketstore.importing import Options
+
+    from .widgets.board import Board
+    from .widgets.screen import Screen
 
 _NO_MEMORY = "Out of memory. The data are kept."
-# Code that a tab uses for one key or one redraw, and that leaves no objects behind.
-_PASSING = "datadraw plot axis curve graphdraw cursor indexing appending rewrite formula"
+_TAB_ROOM = 90000  # bytes: a tab and the models' code, on 64 bits
+_JOB_ROOM = 150000  # a search
 
 
 class App:
     def __init__(self, board: "Board") -> None:
         self.board = board
         self.display = Display(board.canvas, board.key_names)
+        self.shelf = Shelf(board.data_folder, self.display.progress)
         self.running = True
-        self.stack: "list[Screen]" = []
+        self._heap = Heap()
+        self._stack: "list[Screen]" = []
         self._next: "tuple[Any, ...]" = ()
         self.say("")
-        self._resident = loaded_modules()
-        from .startup import first_data_set
-
-        self.use(first_data_set(self))
-
-    def use(self, data: "DataSet") -> None:
-        """Make a data set the open one."""
-        self.session = Session(data, self.display)
-        self.open_tab(0)
-        self._guarded((self.session.line_fit,))  # from here on, no key needs a pass for the lines
+        self.use(self._first_data_set())
 
     def run(self) -> None:
         key = ""
         while self.running:
-            waiting = False
             try:
                 self.step(key)
-                waiting = True
                 key = self.board.read_key(True) if self.running else ""
-            except KeyboardInterrupt:
-                if not self.board.back_interrupts:
-                    raise
-                # In the middle of a step it only stops the work, and the screen is redrawn.
-                key = "back" if waiting else ""
             except MemoryError:
                 if not key:
                     raise
                 # A screen can fit and leave no room to send it to the display. Data is small.
-                self.session.starved_at = self.session.revision
-                self._leave_screens()
-                self.open_tab(0)
+                self.session.starve()
+                self.open_tab(DATA)
                 self.say(_NO_MEMORY, ALERT)
                 key = ""
 
@@ -74,13 +65,13 @@ class App:
             self.send(key)
         while self._next:
             job, self._next = self._next, ()
-            self._guarded(job)
-        if self.session.data.is_untidy() and self._is_idle():
-            self._guarded((self._tidy,))
-        if not (self._guarded((self._draw,)) or self._guarded((self._draw,))):
+            self._guarded(*job)
+        if all(screen.title in TABS and screen.entry is None for screen in self._stack):
+            self._guarded(self.session.data.tidy)
+        if not (self._guarded(self._draw) or self._guarded(self._draw)):
             # A screen that twice cannot be drawn gives way to Data, with the reason.
-            self.open_tab(0)
-            self._guarded((self._draw,))
+            self.open_tab(DATA)
+            self._guarded(self._draw)
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.canvas.show()
@@ -94,83 +85,113 @@ class App:
         """Hand a key to whichever screen is on top once the present key is done with."""
         self._next = (self._dispatch, key)
 
-    def push(self, screen: "Screen") -> None:
-        self.stack.append(screen)
-
-    def close(self) -> None:
-        del self.stack[-1:]
-
-    def open_tab(self, tab: int) -> None:
-        self.tab = tab
-        self.session.scroll = 0
-        self.stack = []
-
-    def import_file(self, path: str, options: "Options") -> None:
-        self._next = (self._import, path, options)
-
-    def tab_hints(self) -> "Hints":
-        return (("tab", TABS[(self.tab + 1) % 3]), ("menu", "menu"), ("help", "keys"))
+    def with_room(self, job: "Callable[..., None]", *arguments: object) -> None:
+        """Leave all screens, and run a large job once the present key is done with."""
+        self._stack = []
+        self._next = (self._run_large, job, arguments)
 
     def common_key(self, key: str) -> None:
-        on_a_tab = self.stack[-1].title in TABS
-        if key == "tab" or (key == "backtab"):
-            self.open_tab((self.tab + (1 if key == "tab" else 2)) % 3)
+        """The keys that work on any screen that has no other use for them."""
+        screen = self._stack[-1]
+        if key in ("tab", "backtab"):
+            self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
         elif key == "quit":
             self.running = False
         elif key == "help":
-            from .keyhelp import show_keys
+            from .widgets.keyhelp import show_keys
 
             show_keys(self)
-        elif not on_a_tab:
+        elif screen.title not in TABS:
             if key == "back":
-                self.close()
+                self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
+            self._stack = []
             self._next = (self._open_menu, key)
         elif key == "undo":
-            from .editing import undo
+            self.say(self.session.undo())
 
-            self.say(undo(self.session))
+    def push(self, screen: "Screen") -> None:
+        self._stack.append(screen)
 
-    def _leave_screens(self) -> None:
-        self.stack = []
-        if is_tight(APP_COMFORT):
+    def close(self, screen: "Screen") -> None:
+        if screen in self._stack:  # what it did may have opened another tab
+            self._stack.remove(screen)
+
+    def open_tab(self, tab: int) -> None:
+        self._tab = tab
+        self._stack = []
+        self.session.scroll = 0
+
+    def use(self, data: "DataSet") -> None:
+        """Make a data set the open one."""
+        self.session = Session(data, self.display.progress)
+        self.open_tab(DATA)
+        self._guarded(self.session.line_fit)  # from here on, no key needs a pass for the lines
+
+    def open_data_set(self, name: str, notice: str = "") -> None:
+        data = self.shelf.open(name)
+        self.session.data.close()
+        self.use(data)
+        self.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
+
+    def import_file(self, path: str, options: "Options") -> None:
+        self.with_room(self._import, path, options)
+
+    def _import(self, path: str, options: "Options") -> None:
+        from .data.importing import import_or_ask
+
+        import_or_ask(self, path, options)
+
+    def _first_data_set(self) -> "DataSet":
+        problem = "No storage."
+        if self.board.data_folder:
+            try:
+                data, notice = self.shelf.resume()
+                self.say(notice, ALERT)
+                return data
+            except OSError as error:
+                problem = explain(error)
+        self.say(problem + " Rows are kept in RAM only.")
+        return MemorySet(["x", "y"])
+
+    def _make_room(self, size: int) -> None:
+        if not self._heap.has_room(size):
             self.session.model_fit = None
-            unload_all_but(self._resident)
+            self._heap.unload()
+
+    def _run_large(self, job: "Callable[..., None]", arguments: "tuple[object, ...]") -> None:
+        self._make_room(_JOB_ROOM)
+        job(*arguments)
 
     def _top_screen(self) -> "Screen":
-        if not self.stack:
-            self._leave_screens()
-            if self.tab == 0:
-                from .datatab import DataTab
+        if not self._stack:
+            self._make_room(_TAB_ROOM)
+            self.push(self._new_tab())
+        return self._stack[-1]
 
-                self.push(DataTab(self))
-            elif self.tab == 1:
-                from .fittab import FitTab
+    def _new_tab(self) -> "Screen":
+        if self._tab == DATA:
+            from .data.tab import DataTab
 
-                self.push(FitTab(self))
-            else:
-                from .graphtab import GraphTab
+            return DataTab(self)
+        if self._tab == FIT:
+            from .fit.tab import FitTab
 
-                self.push(GraphTab(self))
-        elif self.stack[-1].title in TABS:
-            unload(_PASSING, APP_COMFORT)
-        return self.stack[-1]
+            return FitTab(self)
+        from .graph.tab import GraphTab
+
+        return GraphTab(self)
 
     def _open_menu(self, key: str) -> None:
         """A digit also picks that item."""
-        self._leave_screens()
-        if self.tab == 0:
-            from .datamenu import data_menu
-
-            data_menu(self)
-        elif self.tab == 1:
-            from .fitmenu import fit_menu
-
-            fit_menu(self)
+        self._make_room(_TAB_ROOM)
+        if self._tab == DATA:
+            from .data.menu import data_menu as open_menu
+        elif self._tab == FIT:
+            from .fit.menu import fit_menu as open_menu
         else:
-            from .graphmenu import graph_menu
-
-            graph_menu(self)
+            from .graph.menu import graph_menu as open_menu
+        open_menu(self)
         if key.isdigit():
             self.send(key)
 
@@ -188,49 +209,23 @@ class App:
         screen.draw()
         self.display.frame(screen.title, screen.hints())
 
-    def _is_idle(self) -> bool:
-        return not self.stack or (self.stack[-1].title in TABS and self.stack[-1].entry is None)
-
-    def _tidy(self) -> None:
-        self._leave_screens()
-        from .appending import tidy
-
-        tidy(self.session.data)  # type: ignore[arg-type]  # only a Journal is ever untidy
-
-    def _import(self, path: str, options: "Options") -> None:
-        self.session.kept_line_fit = None  # the reader needs its room
-        self._leave_screens()
-        from .importer import import_table
-
-        self._next = (self._after_import, path, import_table(self, path, options))
-
-    def _after_import(self, path: str, outcome: "Outcome") -> None:
-        self._leave_screens()
-        from .opening import after_import
-
-        after_import(self, path, *outcome)
-
-    def _guarded(self, job: "tuple[Any, ...]") -> bool:
-        """Run (action, argument, ...). What goes wrong becomes a message, and the data stay."""
+    def _guarded(self, job: "Callable[..., object]", *arguments: object) -> bool:
+        """Run a job. What goes wrong becomes a message, and the data stay."""
         try:
-            job[0](*job[1:])
+            job(*arguments)
             return True
         except FitError as error:
             message = str(error)
+        except OSError as error:
+            message = explain(error)
         except MemoryError:
-            self.session.model_fit = None
-            self.session.starved_at = self.session.revision
+            self.session.starve()
             # What is being typed stays, to be entered again once there is room.
-            self.stack = self.stack[-1:] if self.stack and self.stack[-1].entry else []
+            self._stack = self._stack[-1:] if self._stack and self._stack[-1].entry else []
             message = _NO_MEMORY
         except Exception as error:
-            if isinstance(error, OSError):
-                message = explain(error)
-            else:
-                self._leave_screens()
-                from .errorlog import log_error
-
-                message = "Internal error. The data are kept." + log_error(self.board, error)
+            self._stack = []
+            message = "Internal error. The data are kept." + log_error(self.board, error)
         self.say(message, ALERT)
         return False
 

@@ -1,8 +1,11 @@
 """Keep the traceback of an unexpected exception, for a bug report."""
 
+import os
+import sys
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .interfaces import Board
+    from .widgets.board import Board
 
 _LOG = "errors.log"
 _MAX_BYTES = 4096
@@ -11,9 +14,6 @@ _MAX_BYTES = 4096
 def log_error(board: "Board", error: Exception) -> str:
     """Write to the data folder, else to the console. Return words for the user."""
     if board.data_folder:
-        import os
-        import sys
-
         path = board.data_folder + "/" + _LOG
         try:
             is_full = _LOG in os.listdir(board.data_folder) and os.stat(path)[6] > _MAX_BYTES

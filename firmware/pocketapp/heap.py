@@ -1,50 +1,31 @@
-"""Fit the app into a small heap by unloading the code of screens that were left."""
+"""Make room in a small heap. This is the only place that unloads code."""
 
 import gc
 import sys
 
-APP_COMFORT = 100000  # bytes free, above which nothing is unloaded
-COMMAND_COMFORT = 300000
-_COLLECT_EVERY = 20000  # bytes allocated
+_LAUNCHER = "pocketcli"  # on the desktop it has read the options, and is done
 
 
-def loaded_modules() -> "tuple[str, ...]":
-    return tuple(sys.modules)
+class Heap:
+    """What is loaded when this is made stays. All that a door lets in later can go again."""
 
+    def __init__(self) -> None:
+        self._resident = tuple(name for name in sys.modules if not name.startswith(_LAUNCHER))
 
-def is_tight(comfort: int) -> bool:
-    if not hasattr(gc, "mem_free"):
-        return False  # CPython, running the command line
-    gc.collect()
-    return bool(gc.mem_free() < comfort)
+    def has_room(self, size: int) -> bool:
+        if gc.mem_free() < size:  # type: ignore[attr-defined]
+            gc.collect()  # only then, since it takes 25 ms on a Pico
+        return bool(gc.mem_free() >= size)  # type: ignore[attr-defined]
 
-
-def unload_all_but(kept: "tuple[str, ...]") -> None:
-    # No list of the names is made, since this is the way out of a full heap.
-    while True:
-        for name in sys.modules:
-            if name not in kept:
-                _forget(name)
-                break
-        else:
-            gc.collect()
-            return
-
-
-def unload(modules: str, comfort: int = COMMAND_COMFORT) -> None:
-    """If RAM is short, unload modules by the last part of their names, split by spaces."""
-    if not is_tight(comfort):
-        return
-    # Frequent collections keep what lasts packed together, and the free space in large pieces.
-    gc.threshold(min(_COLLECT_EVERY, gc.mem_free() // 8))  # type: ignore[attr-defined]
-    for name in loaded_modules():
-        if " %s " % name.rpartition(".")[2] in " %s " % modules:
-            _forget(name)
-    gc.collect()
-
-
-def _forget(name: str) -> None:
-    del sys.modules[name]
-    package, _, child = name.rpartition(".")
-    if package and hasattr(sys.modules.get(package), child):
-        delattr(sys.modules[package], child)
+    def unload(self) -> None:
+        """Forget the tabs and the heavy packages, each whole."""
+        # No list of the names is made, since this is the way out of a full heap.
+        while len(sys.modules) > len(self._resident):
+            for name in sys.modules:
+                if name not in self._resident:
+                    break
+            del sys.modules[name]
+            package, _, child = name.rpartition(".")
+            if package in sys.modules and hasattr(sys.modules[package], child):
+                delattr(sys.modules[package], child)
+        gc.collect()

@@ -8,8 +8,7 @@ import sys
 
 import vfs
 
-from pocketapp import appending
-from pocketapp.shelf import Shelf
+from pocketstore.shelf import Shelf
 
 BLOCK, BLOCKS = 512, 96
 FOLDER = "/flash/data"
@@ -70,7 +69,7 @@ def run(acknowledge, opened):
         acknowledge("put", "data", key, row)
     data.remember("model", "exp")
     acknowledge("set", "data", "exp")
-    appending.compact(data)
+    data.compact()
     data.put(4, ["4", "1.50"])
     acknowledge("put", "data", 4, ["4", "1.50"])
     rows = [[str(i), str(i * i)] for i in range(40)]
@@ -82,7 +81,7 @@ def run(acknowledge, opened):
     acknowledge("rename", "imported", "renamed")
     other.put(1, None)
     acknowledge("put", "renamed", 1, None)
-    appending.compact(other)
+    other.compact()
     data.close()
     shelf().delete("data")
     acknowledge("delete", "data")

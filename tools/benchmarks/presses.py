@@ -10,8 +10,7 @@ from pocketplot.framecanvas import FrameCanvas
 
 class QuietBoard:
     key_names = KEY_NAMES
-    has_letters = can_quit = back_interrupts = False
-    row_limit = 0
+    has_letters = can_quit = False
 
     def __init__(self, folder: str) -> None:
         self.canvas = FrameCanvas(128, 64, False)

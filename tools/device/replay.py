@@ -58,8 +58,6 @@ class WatchedCanvas(FrameCanvas):
 
 class ReplayBoard:
     can_quit = True
-    back_interrupts = False
-    row_limit = 0
 
     def __init__(self, options: "dict[str, Any]") -> None:
         self.canvas = WatchedCanvas(*options["size"])

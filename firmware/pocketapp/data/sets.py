@@ -1,0 +1,109 @@
+"""The menu of data sets and files."""
+
+import os
+
+from pocketapp.widgets.display import DATA
+from pocketapp.widgets.menu import Menu
+from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.columns import printable
+from pocketstore.exporting import csv_lines, save_lines
+from pocketstore.index import MAX_COLUMNS
+from pocketstore.journal import Journal
+from pocketstore.memory import MemorySet
+from pocketstore.shelf import LONGEST_NAME
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.shell import Shell
+
+
+_TABLE_TYPES = ("csv", "tsv", "txt", "dat")
+_MOST_FILES = 60
+_FOLDER = 0x4000  # the kind of a directory's entry
+
+
+def sets_menu(app: "Shell") -> None:
+    items: "list[Item]" = [("New", _ask_columns, app)]
+    if app.session.data.is_stored:
+        items += [
+            ("Open", _open_menu, app),
+            ("Rename", _ask_name, app),
+            ("Delete", _confirm, app, "Delete", _delete),
+            ("Import a file", _import_menu, app),
+            ("Export as CSV", _export, app),
+        ]
+    app.push(Menu(app, "Data sets", items))
+
+
+def _open_menu(app: "Shell") -> None:
+    names = app.shelf.names()
+    current = app.session.data.name
+    items: "list[Item]" = [(name, app.open_data_set, name) for name in names]
+    if not items:
+        raise FitError("There are no data sets.")
+    app.push(Menu(app, "Open", items, names.index(current) if current in names else 0))
+
+
+def _ask_columns(app: "Shell") -> None:
+    def take(text: str) -> None:
+        count = whole_number(text or "2", 2, MAX_COLUMNS)
+        columns = ["x"] if count == 2 else ["x%d" % i for i in range(1, count)]
+        columns.append("y")
+        if app.session.data.is_stored:
+            name = app.shelf.free_name("data")
+            app.open_data_set(app.shelf.create(name, columns, app.session.habits(), ()))
+        else:
+            _confirm(app, "Clear", lambda _: app.use(MemorySet(columns)))
+
+    app.push(Prompt(app, "New", "Columns, 2 to 6; none for x and y", take))
+
+
+def _ask_name(app: "Shell") -> None:
+    data = app.session.data
+    if isinstance(data, Journal):
+        app.push(
+            TextPrompt(
+                app, "Rename", data.name, LONGEST_NAME, lambda name: app.shelf.rename(data, name)
+            )
+        )
+
+
+def _confirm(app: "Shell", verb: str, action: object) -> None:
+    data = app.session.data
+    question = "%s %s with its %d rows. No undo." % (verb, data.name, len(data))
+    app.push(Menu(app, verb + "?", [("Keep it", app.open_tab, DATA), (question, action, app)]))
+
+
+def _delete(app: "Shell") -> None:
+    data, shelf = app.session.data, app.shelf
+    shelf.delete(data.name)
+    data.close()
+    successor, notice = shelf.resume()
+    app.use(successor)
+    app.say(notice or data.name + " deleted")
+
+
+def _import_menu(app: "Shell") -> None:
+    items: "list[Item]" = []
+    folders = app.board.file_folders()
+    for folder in folders:
+        for entry in os.ilistdir(folder):  # type: ignore[attr-defined]
+            name, path = entry[0], folder + "/" + entry[0]
+            if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
+                items.append((printable(name), app.import_file, path, (False, "", "")))
+    if not items:
+        raise FitError("No .csv, .tsv, .txt or .dat file in " + " or ".join(folders))
+    app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
+
+
+def _is_table(name: str) -> bool:
+    ending = name.rpartition(".")[2].lower()
+    return ending in _TABLE_TYPES and name[0] != "." and name != "current.txt"
+
+
+def _export(app: "Shell") -> None:
+    data = app.session.data
+    lines = csv_lines(data.columns, app.session.scan())
+    app.say("Saved as " + save_lines(app.board.file_folders(), data.name, ".csv", lines))

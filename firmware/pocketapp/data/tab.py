@@ -1,0 +1,147 @@
+"""The Data tab: a table to type into."""
+
+from pocketapp.widgets.entry import TypingScreen
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number, parse
+from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
+from pocketplot.text import flush_right, shorten
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.widgets.screen import Hints
+
+
+_NARROWEST_CELL = 7  # holds any number, rounded, and a space
+
+
+class DataTab(TypingScreen):
+    title = "Data"
+    _shown = (-1, -1)  # the revision and top row that `_rows` were read for
+
+    def draw(self) -> None:
+        session, display = self.session, self.display
+        data, key_names = session.data, display.key_names
+        self._draw_table()
+        if not len(data):
+            display.write(3, "Each number, then " + key_names["enter"], MUTED)
+            if "sign" in key_names:
+                display.write(
+                    4, "%s point  %s minus or e" % (key_names["."], key_names["sign"]), MUTED
+                )
+        name = data.columns[session.column]
+        if self.entry is not None:
+            self.draw_entry(name)
+        elif self.app.notice:
+            pass  # it needs the row more
+        elif self._cell():
+            display.status("%s = %s" % (name, self._cell()))  # in full: the table may round it
+        else:
+            size = ": %d row%s" % (len(data), "s" * (len(data) != 1))
+            display.status(data.name[: display.columns - len(size)] + size)
+
+    def key(self, key: str) -> None:
+        session = self.session
+        was_typing = self.entry is not None
+        was_new = session.position == len(session.data)
+        if self.typing_key(key):
+            return
+        count, width = len(session.data), len(session.data.columns)
+        cell = session.position * width + session.column
+        if key == "enter" and was_typing and was_new:
+            cell = count * width + session.draft().index("")
+        elif key == "right" or (key == "enter" and was_typing):
+            cell += 1
+        elif key == "left":
+            cell -= 1
+        elif key in ("up", "down"):
+            moved = cell + (width if key == "down" else -width)
+            cell = moved if 0 <= moved // width <= count else cell
+        elif key in ("pageup", "pagedown", "home", "end"):
+            rows = self.display.rows - 2 if key[0] == "p" else count
+            moved = session.position + (rows if key in ("pagedown", "end") else -rows)
+            cell = max(0, min(moved, count)) * width
+        elif key == "edit" or (key in ("enter", "erase") and self._cell()):
+            self.entry = self._cell()[:-1] if key == "erase" else self._cell()
+        elif key == "delete":
+            self._delete_row()
+        else:
+            super().key(key)
+            return
+        last = (len(session.data) + 1) * width - 1
+        session.position, session.column = divmod(max(0, min(cell, last)), width)
+
+    def accept(self, text: str) -> None:
+        session = self.session
+        key, old = self._current()
+        if text:
+            parse(text)
+        elif key:
+            return  # an emptied cell keeps its number; whole rows are what is deleted
+        row = old[:]
+        row[session.column] = text
+        if not all(row):
+            session.keep_draft(row)
+        elif not key:
+            session.change(session.position, session.data.next_key(), [], row)
+        elif row != old:
+            session.change(session.position, key, old, row)
+
+    def hints(self) -> "Hints":
+        return self.tab_hints() if self.entry is None else self.typing_hints()
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("left", "right") + (("tab", "menu") if self.entry is None else ("erase", "enter"))
+
+    def _draw_table(self) -> None:
+        session, display = self.session, self.display
+        gutter = len(str(len(session.data) + 1))
+        names, more = session.data.columns, ""
+        fitting = (display.columns - gutter) // _NARROWEST_CELL
+        first = max(0, session.column + 1 - fitting)
+        if fitting < len(names):
+            more = "<" if first else ">"  # the way to the hidden columns
+        names = names[first : first + fitting]
+        width = (display.columns - gutter) // len(names)
+        heads = "".join(flush_right(name[: width - 1], width) for name in names)
+        display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
+        for line, (key, row) in enumerate(self._visible_rows(), 1):
+            position = session.top_row + line - 1
+            # A row gets its number only once it is stored.
+            display.write(line, flush_right(str(position + 1) if key else ">", gutter), MUTED)
+            for place, text in enumerate(row[first : first + len(names)]):
+                here = (position, first + place) == (session.position, session.column)
+                if here and self.entry is not None:
+                    text = self.entry + "_" if len(self.entry) < width - 1 else "..."
+                elif len(text) >= width:
+                    text = shorten(Number(*parse(text)), width - 1)
+                colours = (PAPER, ACCENT) if here else (INK, PAPER)
+                display.cell(
+                    line, gutter + place * width + 1, flush_right(text, width - 1), *colours
+                )
+
+    def _delete_row(self) -> None:
+        key, row = self._current()
+        if not key:
+            raise FitError("Move to a numbered row first")
+        self.session.change(self.session.position, key, row, [])
+        self.app.say("Row %d deleted" % (self.session.position + 1))
+
+    def _visible_rows(self) -> "list[tuple[int, list[str]]]":
+        """(key, row) for each row on screen. The draft comes last, with key 0."""
+        session = self.session
+        room = self.display.rows - 2
+        session.position = min(session.position, len(session.data))
+        session.top_row = min(max(session.top_row, session.position + 1 - room), session.position)
+        if self._shown != (session.revision, session.top_row):
+            self._rows = [
+                entry for _, entry in zip(range(room), session.data.rows(session.top_row))
+            ]
+            self._shown = (session.revision, session.top_row)
+        return (self._rows + [(0, session.draft())])[:room]
+
+    def _current(self) -> "tuple[int, list[str]]":
+        rows = self._visible_rows()
+        return rows[self.session.position - self.session.top_row]
+
+    def _cell(self) -> str:
+        return self._current()[1][self.session.column]

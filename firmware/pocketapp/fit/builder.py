@@ -1,0 +1,148 @@
+"""Enter a formula: typed, or with no letter keys built from menus."""
+
+from pocketapp.widgets.display import FIT
+from pocketapp.widgets.menu import Menu, ticked
+from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
+from pocketfit.formula.columns import column_label
+from pocketfit.formula.parser import parse_formula
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.shell import Shell
+
+
+def ask_formula(app: "Shell") -> None:
+    current = app.session.text("model")
+    text = current if "~" in current else ""
+    app.push(TextPrompt(app, "Formula", text, 200, lambda formula: _adopt(app, formula)))
+
+
+def _adopt(app: "Shell", formula: str) -> None:
+    parse_formula(formula, app.session.data.columns)
+    app.session.adopt(formula)
+    app.open_tab(FIT)
+
+
+class Builder:
+    """Starts from the current formula, or else from y against every other column."""
+
+    def __init__(self, app: "Shell") -> None:
+        self._app = app
+        names = app.session.data.columns
+        self._y = app.session.pair()[1]
+        columns = [column_label(names, column) for column in range(len(names))]
+        self._response = columns.pop(self._y)
+        self._terms = columns
+        self._intercept = True
+        if "~" in app.session.text("model"):
+            model = parse_formula(app.session.text("model"), names)
+            self._response, self._terms = model.response_label, model.labels
+            self._intercept, self._y = model.intercept, model.y
+
+    def open(self) -> None:
+        self._app.push(Menu(self._app, "Terms", self._items))
+
+    def _items(self) -> "list[Item]":
+        items: "list[Item]" = [
+            ("Fit this model", self._finish),
+            (
+                "Add a term",
+                self._ask_term,
+                "Term",
+                self._app.session.pair()[0],
+                self._terms.append,
+            ),
+            (
+                "Response " + self._response,
+                self._ask_term,
+                "Response",
+                self._y,
+                self._set_response,
+            ),
+            (ticked("Intercept", self._intercept), self._toggle_intercept),
+        ]
+        return items + [("Drop " + term, self._terms.remove, term) for term in self._terms]
+
+    def _ask_term(self, title: str, column: int, take: "Callable[[str], None]") -> None:
+        _Term(self._app, column, take).open(title)
+
+    def _set_response(self, text: str) -> None:
+        self._response = text
+
+    def _toggle_intercept(self) -> None:
+        self._intercept = not self._intercept
+
+    def _finish(self) -> None:
+        if not self._terms:
+            raise FitError("Add a term first")
+        terms = self._terms if self._intercept else ["0"] + self._terms
+        _adopt(self._app, "%s ~ %s" % (self._response, " + ".join(terms)))
+
+
+class _Term:
+    """A product of factors, each (scale * column + shift) to a power; the power 0 is ln."""
+
+    def __init__(self, app: "Shell", column: int, take: "Callable[[str], None]") -> None:
+        self._app = app
+        self._take = take
+        self._column = column
+        self._before = ""  # the finished factors, with the operator that follows
+        self._reset()
+
+    def open(self, title: str) -> None:
+        self._menu = Menu(self._app, title, self._items)
+        self._app.push(self._menu)
+
+    def _items(self) -> "list[Item]":
+        items: "list[Item]" = [
+            ("Use " + self._text(), self._finish),
+            ("Column " + self._app.session.data.columns[self._column], self._next_column),
+        ]
+        for index, name in enumerate(("Scale", "Shift", "Power")):
+            items.append(("%s %s" % (name, self._numbers[index]), self._ask, name, index))
+        return items + [
+            ("Times a factor", self._extend, "*"),
+            ("Over a factor", self._extend, "/"),
+        ]
+
+    def _reset(self) -> None:
+        self._numbers = ["1", "0", "1"]
+
+    def _text(self) -> str:
+        scale, shift, power = self._numbers
+        text = name = column_label(self._app.session.data.columns, self._column)
+        if scale != "1":
+            text = scale + "*" + text
+        if parse(shift)[0]:
+            text += shift if shift[0] == "-" else "+" + shift
+        if not parse(power)[0]:
+            return "%sln(%s)" % (self._before, text)
+        if text != name:
+            text = "(%s)" % text
+        return self._before + (text if power == "1" else text + "^" + power)
+
+    def _next_column(self) -> None:
+        self._column = (self._column + 1) % len(self._app.session.data.columns)
+
+    def _ask(self, name: str, index: int) -> None:
+        def take(text: str) -> None:
+            num, den = parse(text)
+            if index == 2 and abs(num) > 20 * den:
+                raise FitError("give -20 to 20")
+            self._numbers[index] = text.lstrip("+")
+
+        questions = ("Multiply the column by", "Then add", "Then raise to this power; 0 takes ln")
+        self._app.push(Prompt(self._app, name, questions[index], take))
+
+    def _extend(self, operator: str) -> None:
+        self._before = self._text() + operator
+        self._reset()
+
+    def _finish(self) -> None:
+        self._take(self._text())
+        self._app.close(self._menu)

@@ -1,0 +1,189 @@
+"""Set up a search, watch it run, and adopt one of its models."""
+
+from pocketapp.widgets.display import FIT
+from pocketapp.widgets.menu import Menu, ticked
+from pocketapp.widgets.prompt import Prompt, whole_number
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.powers.search import DEFAULT_POWERS, checked_powers, search
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator, Sequence
+
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.shell import Shell
+    from pocketfit.exact.number import Number
+
+_CALLS_PER_POLL = 8  # asking a keyboard for a key can take 20 ms
+
+
+def search_menu(app: "Shell") -> None:
+    app.push(Menu(app, "Search", _Search(app).items))
+
+
+class _Search:
+    """Also the rows that a search reads: the chosen predictors, then y."""
+
+    def __init__(self, app: "Shell") -> None:
+        self._app = app
+        self._session = session = app.session
+        self._names = session.data.columns
+        self._y = session.pair()[1]
+        others = [column for column in range(len(self._names)) if column != self._y]
+        self._columns: "list[int]" = []
+        self._predictors = others[:3]
+        self._powers = [list(DEFAULT_POWERS) for _ in self._names]
+        self._relative = session.text("weights") == "relative"
+        self._limits = {"Keep the best": 20, "Highest degree": 5}
+        self._percent = -1
+        self._calls = 0
+
+    def __iter__(self) -> "Iterator[list[str]]":
+        for _, row in self._session.data.rows(0):
+            yield [row[column] for column in self._columns]
+
+    def items(self) -> "list[Item]":
+        items: "list[Item]" = [
+            ("Find best powers", self._find_powers),
+            ("Find best degree", self._find_degree),
+            (ticked("Relative error", self._relative), self._toggle_relative),
+        ]
+        for name, most in (("Keep the best", 50), ("Highest degree", 11)):
+            items.append(("%s %d" % (name, self._limits[name]), self._ask_limit, name, most))
+        for column, name in enumerate(self._names):
+            is_used = column == self._y or column in self._predictors
+            label = (
+                "%s: %d powers" % (name, len(self._powers[column]))
+                if is_used
+                else name + ": unused"
+            )
+            items.append((label, self._powers_menu, column))
+        return items
+
+    def _toggle_relative(self) -> None:
+        self._relative = not self._relative
+
+    def _ask_limit(self, name: str, most: int) -> None:
+        def take(text: str) -> None:
+            self._limits[name] = whole_number(text, 1, most)
+
+        self._app.push(Prompt(self._app, "Search", "%s, 1 to %d" % (name, most), take))
+
+    def _powers_menu(self, column: int) -> None:
+        powers = self._powers[column]
+
+        def add_power(text: str) -> None:
+            powers[:] = [power.text() for power in checked_powers(powers + [text])]
+
+        def items() -> "list[Item]":
+            offered = list(DEFAULT_POWERS) + [
+                power for power in powers if power not in DEFAULT_POWERS
+            ]
+            items: "list[Item]" = [
+                (
+                    ticked("ln" if power == "0" else "power " + power, power in powers),
+                    _toggle,
+                    powers,
+                    power,
+                )
+                for power in offered
+            ]
+            items.append(
+                (
+                    "Another power",
+                    self._app.push,
+                    Prompt(self._app, "Power", "-20 to 20", add_power),
+                )
+            )
+            if column != self._y:
+                used = ticked("Use this column", column in self._predictors)
+                items.insert(0, (used, _toggle, self._predictors, column))
+            return items
+
+        self._app.push(Menu(self._app, "Powers", items))
+
+    def _progress(self, percent: int) -> None:
+        app = self._app
+        if percent // 5 != self._percent:
+            self._percent = percent // 5
+            app.display.progress("Any key stops", percent)
+        self._calls += 1
+        if self._calls % _CALLS_PER_POLL == 1 and app.board.read_key(False):
+            raise FitError("Search cancelled")
+
+    def _find_powers(self) -> None:
+        self._columns = sorted(self._predictors) + [self._y]
+        self._percent = -1
+        self._calls = 0
+        changed: "dict[str, Sequence[object]]" = {
+            self._names[column]: self._powers[column]
+            for column in self._columns
+            if tuple(self._powers[column]) != DEFAULT_POWERS
+        }
+        found = search(
+            self,
+            [self._names[column] for column in self._columns],
+            column_powers=changed,
+            top=self._limits["Keep the best"],
+            relative=self._relative,
+            progress=self._progress,
+        )
+        items = [
+            (
+                self._summary(model.formula, model.r2(), "rms", model.rms),
+                self._adopt,
+                model.formula,
+            )
+            for model in found.models
+        ]
+        self._app.push(Menu(self._app, "Best models", list(items)))
+        self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
+
+    def _find_degree(self) -> None:
+        from pocketfit.linear.degrees import best_degree  # the other search needs its room
+
+        self._columns = list(self._session.pair())
+        self._percent = -1
+        self._calls = 0
+        names = [self._names[column] for column in self._columns]
+        highest = self._limits["Highest degree"]
+        degrees = best_degree(self._watched(), 1, highest, columns=names, relative=self._relative)
+        best = degrees.best()
+        items: "list[Item]" = []
+        for degree in degrees.degrees:
+            label = "degree %d%s" % (degree, " (best)" * (degree == best))
+            try:
+                result = degrees.result(degree)
+                label = self._summary(label, result.r2(), "aicc", result.aicc)
+            except Undefined as reason:
+                label += "\n%s" % reason
+            items.append((label, self._adopt, degree))
+        self._app.push(Menu(self._app, "Degrees", items, best - 1))
+
+    def _watched(self) -> "Iterator[list[str]]":
+        for position, row in enumerate(self):
+            self._progress(100 * position // len(self._session.data))
+            yield row
+
+    def _summary(
+        self, title: str, r2: "Number", name: str, compute: "Callable[[], Number]"
+    ) -> str:
+        room = self._app.display.columns - 2 - len("r2  " + name + " ")
+        r2_text = self._session.spell(r2, room // 2 + 1)
+        try:
+            other = self._session.spell(compute(), room - len(r2_text))
+        except Undefined:
+            other = "none"
+        return "%s\nr2 %s %s %s" % (title, r2_text, name, other)
+
+    def _adopt(self, choice: object) -> None:
+        self._session.choose("weights", "relative" if self._relative else "")
+        self._session.adopt(choice)
+        self._app.open_tab(FIT)
+
+
+def _toggle(chosen: "list[object]", value: object) -> None:
+    if value in chosen:
+        chosen.remove(value)
+    else:
+        chosen.append(value)

@@ -1,0 +1,45 @@
+"""The Fit tab: the three lines, or the chosen model."""
+
+from pocketapp.widgets.listing import Listing
+from pocketfit.exact.fraction import fraction_text
+from pocketfit.exact.number import Number
+
+from .results import result_lines
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.widgets.screen import Hints
+    from pocketapp.widgets.shell import Shell
+
+
+class FitTab(Listing):
+    def __init__(self, app: "Shell") -> None:
+        super().__init__(app, "Fit", iter(()))
+        self.top = self.session.scroll
+        self._revision = -1
+
+    def draw(self) -> None:
+        if self._revision != self.session.revision:
+            self.restart(result_lines(self.session, self.display.columns, self._spell))
+        self._revision = -1  # a failure would leave the lines half made
+        super().draw()
+        self._revision = self.session.revision
+        self.session.scroll = self.top
+
+    def key(self, key: str) -> None:
+        if key in (".", "/", "f"):
+            self.session.choose("fractions", 1 - self.session.option("fractions", 0))
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        return self.tab_hints()
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("up", "down", "tab", "menu")
+
+    def _spell(self, value: Number, width: int) -> str:
+        text = ""
+        if self.session.option("fractions", 0):
+            text = fraction_text(value, width, *self.session.rounding())
+        return text or self.session.spell(value, width)

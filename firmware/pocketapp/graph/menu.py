@@ -1,0 +1,63 @@
+"""The Graph tab's menu."""
+
+from pocketapp.widgets.menu import Menu, last_items, ticked
+from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.shell import Shell
+
+_LINES = ("y on x", "x on y", "orthogonal")
+_LONGEST_LABEL = 4  # three of them share a row of 25 characters
+
+
+def graph_menu(app: "Shell") -> None:
+    has_model = app.session.text("model") not in ("", "plane")
+    items = [_switch(app, "Points", "points", 1)]
+    for style, name in enumerate(_LINES):
+        items.append(
+            _switch(app, name + " or model" * (has_model and not style), "line%d" % style, 1)
+        )
+    items.append(_switch(app, "Equal scales", "equal", 0))
+    items.append(("View", _view_menu, app))
+    items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
+    items.append(("Cursor to worst point", app.send, "worst"))
+    items.append(("Labels and markers", _looks_menu, app))
+    app.push(Menu(app, "Graph menu", items + last_items(app)))
+
+
+def _switch(app: "Shell", label: str, name: str, default: int) -> "Item":
+    is_on = app.session.option(name, default)
+    return ticked(label, is_on), app.session.choose, name, int(not is_on)
+
+
+def _view_menu(app: "Shell") -> None:
+    names = ("Points and fit", "Residuals", "Fitted vs observed")
+    items = [(name, app.session.choose, "view", kind) for kind, name in enumerate(names)]
+    app.push(Menu(app, "View", list(items), app.session.option("view", 0)))
+
+
+def _looks_menu(app: "Shell") -> None:
+    session = app.session
+
+    def set_marker(text: str) -> None:
+        session.choose("marker", whole_number(text, 0, 3))
+
+    def ask_label(name: str) -> None:
+        app.push(
+            TextPrompt(
+                app,
+                "Label",
+                session.text(name),
+                _LONGEST_LABEL,
+                lambda text: session.choose(name, text),
+            )
+        )
+
+    items = [
+        _switch(app, "Labels", "labels", 1),
+        ("Marker size", app.push, Prompt(app, "Markers", "Radius in pixels, 0 to 3", set_marker)),
+    ]
+    items += [("Label of " + name, ask_label, "label%d" % i) for i, name in enumerate(_LINES)]
+    app.push(Menu(app, "Labels", items))

@@ -1,0 +1,158 @@
+"""The open data set, with its settings, its undo history and its sums."""
+
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
+from pocketfit.lines.linefit import LineFit
+from pocketplot.text import shorten
+from pocketstore.undo import History
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+    from typing import Any
+
+    from pocketstore.dataset import DataSet
+
+
+_LONG_JOB_ROWS = 400
+_NO_DRAFT = (0, [""])
+NO_DECIMALS = 99
+
+
+class Session:
+    def __init__(self, data: "DataSet", progress: "Callable[[str, int], None]") -> None:
+        self.data = data
+        self.position = len(data)  # the Data tab's cursor
+        self.column = 0
+        self.top_row = 0
+        self.scroll = 0  # of the Fit tab
+        self.cursor: "tuple[int, int, list[str]] | None" = None  # Graph's: position, key, row
+        self.revision = 0  # counts changes, so that screens know when their caches are old
+        self.model_fit: "Any" = None
+        self._line_fit: "LineFit | None" = None
+        self._starved_at = -1  # the revision at which memory last ran out
+        self._history = History(data)
+        self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
+        self._progress = progress
+
+    def draft(self) -> "list[str]":
+        """The cells of the next row. They are tied to its key, so they lapse once that exists."""
+        key, cells = self._draft
+        return cells if key >= self.data.next_key() else [""] * len(self.data.columns)
+
+    def keep_draft(self, cells: "list[str]") -> None:
+        self._draft = (self.data.next_key(), cells)
+
+    def change(self, position: int, key: int, old: "list[str]", new: "list[str]") -> None:
+        """Add, edit or delete a row. The sums follow."""
+        fits = self._set_aside()
+        self._history.make((position, key, old, new))
+        if key == self._draft[0]:
+            self._draft = _NO_DRAFT  # or deleting the last row could bring it back
+        self._follow(fits, old, new)
+
+    def undo(self) -> str:
+        """Take back the last change, and say what that did."""
+        half_typed = any(self.draft())
+        self._draft = _NO_DRAFT
+        self.column = 0
+        if half_typed:
+            return "Half row cleared"
+        if not len(self._history):
+            return "Nothing to undo"
+        fits = self._set_aside()
+        self.position, _, old, new = self._history.undo()
+        self._follow(fits, old, new)
+        return "Row %d %s" % (self.position + 1, "restored" if new else "taken back")
+
+    def text(self, name: str) -> str:
+        """A setting; "" if it was never made."""
+        return self.data.settings.get(name, "")
+
+    def option(self, name: str, default: int) -> int:
+        """A setting that is a whole number."""
+        return int(self.text(name)) if self.text(name).isdigit() else default
+
+    def choose(self, name: str, value: object) -> None:
+        self.revision += 1
+        if name in ("model", "weights", "x", "y"):
+            self.model_fit = None
+        if name in ("x", "y"):
+            self._line_fit = None
+        if self.text(name) != str(value):
+            self.data.remember(name, str(value))
+
+    def adopt(self, model: object) -> None:
+        """Choose a model, as fitting.py reads it."""
+        self.choose("model", model)
+        self.choose("view", 0)
+        if model in ("", "plane"):
+            self.choose("weights", "")
+
+    def habits(self) -> "dict[str, str]":
+        """The settings that a new data set takes over."""
+        return {
+            name: self.text(name) for name in ("digits", "decimals", "marker") if self.text(name)
+        }
+
+    def pair(self) -> "tuple[int, int]":
+        """The columns that lines and named models take as x and y."""
+        return self.option("x", 0), self.option("y", len(self.data.columns) - 1)
+
+    def rounding(self) -> "tuple[int, int | None]":
+        decimals = self.option("decimals", NO_DECIMALS)
+        return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
+
+    def spell(self, value: Number, width: int) -> str:
+        return shorten(value, width, *self.rounding())
+
+    def scan(self) -> "Iterator[tuple[int, list[str]]]":
+        """Every (key, row), with a progress bar if that takes long."""
+        count = len(self.data)
+        stride = count // 10 if count > _LONG_JOB_ROWS else 0
+        for position, entry in enumerate(self.data.rows(0)):
+            if stride and not position % stride:
+                self._progress("Reading", 100 * position // count)
+            yield entry
+
+    def line_fit(self, afresh: bool = False) -> LineFit:
+        if afresh or not self._line_fit:
+            fit = LineFit()
+            x, y = self.pair()
+            for _, row in self.scan():
+                fit.add(row[x], row[y])
+            self._line_fit = fit
+        return self._line_fit
+
+    def starve(self) -> None:
+        """Memory ran out."""
+        self.model_fit = None
+        self._starved_at = self.revision
+
+    def check_room(self) -> None:
+        """Do not try a model again until something changes, so that its tab can be reached."""
+        if self._starved_at == self.revision:
+            raise FitError("too little memory")
+
+    def _set_aside(self) -> "tuple[Any, Any]":
+        """Take away what follows from the rows, so that a failed change leaves nothing stale."""
+        fits = (self._line_fit, self.model_fit)
+        self._line_fit = self.model_fit = self.cursor = None
+        self.revision += 1
+        return fits
+
+    def _follow(self, fits: "tuple[Any, Any]", old: "list[str]", new: "list[str]") -> None:
+        x, y = self.pair()
+        self._line_fit = _updated(fits[0], old and [old[x], old[y]], new and [new[x], new[y]])
+        self.model_fit = _updated(fits[1], old, new)
+
+
+def _updated(fit: "Any", old: "list[str]", new: "list[str]") -> "Any":
+    try:
+        if fit and old:
+            fit.remove(*old)
+        if fit and new:
+            fit.add(*new)
+    except FitError:
+        return None  # the next full pass names the row
+    return fit

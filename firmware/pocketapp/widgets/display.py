@@ -1,0 +1,109 @@
+"""The screen as rows of text, between a header and, where there is room, a footer."""
+
+from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
+from pocketplot.text import flush_right, wrapped
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketplot.canvas import Canvas
+
+TABS = ("Data", "Fit", "Graph")
+DATA, FIT, GRAPH = range(3)
+
+
+class Display:
+    """The body has `rows` of `columns` characters, from pixel row `top` to `bottom`."""
+
+    def __init__(self, canvas: "Canvas", key_names: "dict[str, str]") -> None:
+        self.canvas = canvas
+        self.key_names = key_names
+        height = canvas.line_height
+        self.is_small = canvas.height < 12 * height
+        self.rows = canvas.height // height - (1 if self.is_small else 2)
+        spare = 0 if self.is_small else canvas.height % height
+        self.top = height + spare // 2
+        self.bottom = self.top + self.rows * height
+        self.columns = (canvas.width - 3) // canvas.char_width
+        self._left = (canvas.width - self.columns * canvas.char_width) // 2
+        self._floor = self.bottom  # the top of the banners
+
+    def clear(self) -> None:
+        self._floor = self.bottom
+        self.canvas.fill_rect(0, self.top, self.canvas.width, self.bottom - self.top, PAPER)
+
+    def write(self, row: int, text: str, colour: int = INK, background: int = PAPER) -> None:
+        """A whole row."""
+        self._bar(self.top + row * self.canvas.line_height, text, colour, background)
+
+    def cell(self, row: int, column: int, text: str, colour: int, background: int) -> None:
+        self._patch(self.top + row * self.canvas.line_height, column, text, colour, background)
+
+    def banner(self, text: str, colour: int, background: int) -> None:
+        """Text over the foot of the body, or above the banner that is already there."""
+        height = self.canvas.line_height
+        for line in reversed(wrapped(text, self.columns)[: (self._floor - self.top) // height]):
+            self._floor -= height
+            self._bar(self._floor, line, colour, background)
+
+    def status(self, text: str) -> None:
+        self.banner(text, INK, BAND)
+        if self.is_small:
+            self.canvas.fill_rect(0, self._floor, self.canvas.width, 1, MUTED)
+
+    def scroll_marks(self, above: bool, below: bool) -> None:
+        for shown, y in ((above, self.top + 1), (below, self.bottom - 7)):
+            if shown:
+                self.canvas.fill_rect(self.canvas.width - 1, y, 1, 6, MUTED)
+
+    def frame(self, title: str, hints: "tuple[tuple[str, str], ...]") -> None:
+        """Say what the screen shows, and which keys leave it."""
+        words = [self.key_names[key] + ":" + word for key, word in hints if key in self.key_names]
+        room = self.columns - len(title) - 1 if self.is_small else self.columns
+        while len((" " if self.is_small else "  ").join(words)) > room:
+            words.pop()
+        if self.is_small:
+            self._bar(0, title + flush_right(" ".join(words), room + 1), PAPER, ACCENT)
+            return
+        canvas = self.canvas
+        canvas.fill_rect(0, self.bottom, canvas.width, canvas.height - self.bottom, BAND)
+        self._patch(
+            (self.bottom + canvas.height - canvas.line_height) // 2,
+            0,
+            "  ".join(words),
+            MUTED,
+            BAND,
+        )
+        canvas.fill_rect(0, 0, canvas.width, self.top, ACCENT)
+        y = self.top - canvas.line_height
+        if title not in TABS:
+            self._patch(y // 2, 0, title, PAPER, ACCENT)
+            return
+        column = 0
+        for name in TABS:
+            self._patch(
+                y, column, " %s " % name, *((ACCENT, PAPER) if name == title else (PAPER, ACCENT))
+            )
+            column += len(name) + 3
+
+    def progress(self, label: str, percent: int) -> None:
+        """Shown at once, in the header's place."""
+        canvas = self.canvas
+        canvas.fill_rect(0, 0, canvas.width, self.top, PAPER)
+        self._patch(0, 0, label, INK, PAPER)
+        x = self._left + (len(label) + 1) * canvas.char_width
+        width, y = canvas.width - x - 2, self.top // 2
+        canvas.fill_rect(x, y, width, 1, MUTED)
+        canvas.fill_rect(x, y - 2, width * percent // 100, 5, ACCENT)
+        canvas.show()
+
+    def _bar(self, y: int, text: str, colour: int, background: int) -> None:
+        self.canvas.fill_rect(0, y, self.canvas.width, self.canvas.line_height, background)
+        self.canvas.text(text, self._left, y, colour, background)
+
+    def _patch(self, y: int, column: int, text: str, colour: int, background: int) -> None:
+        canvas = self.canvas
+        x = self._left + column * canvas.char_width
+        canvas.fill_rect(
+            x - 1, y, len(text) * canvas.char_width + 1, canvas.line_height, background
+        )
+        canvas.text(text, x, y, colour, background)

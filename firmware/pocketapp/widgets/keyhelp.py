@@ -1,0 +1,46 @@
+"""The screen that says what the board's keys do."""
+
+from pocketplot.text import wrapped
+
+from .listing import Listing
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .shell import Shell
+
+
+def show_keys(app: "Shell") -> None:
+    app.push(Listing(app, "Keys", _key_lines(app)))
+
+
+def _key_lines(app: "Shell") -> "Iterator[str]":
+    names = app.board.key_names
+    uses = [
+        ("enter", "store, edit, choose"),
+        ("tab", "next tab"),
+        ("menu", "menu"),
+        ("back", "close, cancel"),
+        ("erase", "erase while typing"),
+        ("undo", "undo"),
+    ]
+    if "sign" in names:
+        uses = [
+            ("enter", "OK; else the menu"),
+            ("back", "erase while typing; else back; else next tab"),
+            ("up", "up; previous cell or point"),
+            ("down", "down; next cell or point"),
+            (".", "decimal point"),
+            ("sign", "minus; after a digit, exponent"),
+        ]
+    if app.board.has_letters:
+        uses += [("delete", "delete a row or point"), ("right", "graph cursor"), ("quit", "quit")]
+    uses.append(("fraction", "fractions, in Fit"))
+    pairs = [(names[key], use) for key, use in uses if key in names]
+    pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
+    indent = max(len(name) for name, _ in pairs) + 1
+    for name, use in pairs:
+        for line in wrapped(use, app.display.columns - indent):
+            yield name + " " * (indent - len(name)) + line
+            name = ""

@@ -1,0 +1,40 @@
+"""What every screen has."""
+
+from .display import TABS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .shell import Shell
+
+    Hints = tuple[tuple[str, str], ...]
+
+
+class Screen:
+    """A screen is made when it is entered and dropped when it is left."""
+
+    title = ""
+    entry: "str | None" = None  # the text being typed
+
+    def __init__(self, app: "Shell") -> None:
+        self.app = app
+        self.session = app.session
+        self.display = app.display
+
+    def draw(self) -> None:
+        """Draw the body, which is blank."""
+
+    def key(self, key: str) -> None:
+        """Act on a key. The base class hands it to the app, for the keys that work anywhere."""
+        self.app.common_key(key)
+
+    def hints(self) -> "Hints":
+        """(key, what it does), the most needed first."""
+        return (("back", "back"),)
+
+    def tab_hints(self) -> "Hints":
+        following = TABS[(TABS.index(self.title) + 1) % len(TABS)]
+        return (("tab", following), ("menu", "menu"), ("help", "keys"))
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        """What a keypad's A, B, C and D stand for at the moment."""
+        return ("up", "down", "back", "enter")

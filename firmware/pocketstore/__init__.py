@@ -1,0 +1,1 @@
+"""Data sets: how they are stored, undone, imported and exported. It knows no screen."""

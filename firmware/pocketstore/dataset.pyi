@@ -1,0 +1,28 @@
+"""What a Journal and a MemorySet have in common. Only the type checker reads this file."""
+
+from collections.abc import Iterator
+from typing import Protocol
+
+class DataSet(Protocol):
+    """Rows of numbers as they were typed, in the order of their keys."""
+
+    name: str
+    columns: list[str]
+    settings: dict[str, str]
+    is_stored: bool
+
+    def __len__(self) -> int: ...
+    def next_key(self) -> int: ...
+    def rows(self, start: int) -> Iterator[tuple[int, list[str]]]:
+        """(key, row) from a position on."""
+
+    def put(self, key: int, row: list[str] | None) -> None:
+        """Add, replace, or with None delete. On return the change is as safe as it can be."""
+
+    def remember(self, name: str, value: str) -> None:
+        """Keep a setting."""
+
+    def tidy(self) -> None:
+        """In a quiet moment: compact or repair its file, if that is due."""
+
+    def close(self) -> None: ...

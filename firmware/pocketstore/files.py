@@ -1,0 +1,81 @@
+"""Write a whole file so that a power cut leaves the old file or the new, never a mix.
+
+The new file grows as NAME.tmp and is renamed NAME.new when whole. Only then does it take the
+old one's place. FAT deletes the target of a rename first, so start-up finishes any NAME.new.
+"""
+
+import os
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+PARTIAL = ".tmp"
+_WHOLE = ".new"
+_ENOSPC = 28
+_ENOENT = 2
+
+
+def explain(error: OSError) -> str:
+    code = error.args[0] if error.args else 0
+    if code == _ENOSPC:
+        return "Storage is full."
+    return "Storage or file is missing." if code == _ENOENT else "Storage failed (%s)." % code
+
+
+def exists(path: str) -> bool:
+    try:
+        os.stat(path)
+    except OSError:
+        return False
+    return True
+
+
+def write_pieces(path: str, pieces: "Iterable[bytes]") -> None:
+    """Write a file, or on any failure leave none."""
+    finished = False
+    try:
+        size = 0
+        with open(path, "wb") as file:
+            for piece in pieces:
+                file.write(piece)
+                size += len(piece)
+            file.flush()
+        if os.stat(path)[6] != size:
+            raise OSError(_ENOSPC)  # FAT reports a full disk by a short write
+        finished = True
+    finally:
+        if not finished and exists(path):
+            os.remove(path)
+
+
+def replace_file(path: str, keep_old: bool) -> None:
+    """Put the finished NAME.tmp in place."""
+    if not exists(path):
+        os.rename(path + PARTIAL, path)
+        return
+    os.rename(path + PARTIAL, path + _WHOLE)
+    if keep_old:
+        number = 1
+        while exists("%s.damaged%d" % (path, number)):
+            number += 1
+        os.rename(path, "%s.damaged%d" % (path, number))
+    os.rename(path + _WHOLE, path)
+
+
+def recover(folder: str, suffix: str) -> None:
+    """Finish or discard what a power cut left. The old file, if it is still there, is good."""
+    for name in os.listdir(folder):
+        path = folder + "/" + name
+        if name.endswith(suffix + _WHOLE) and not exists(path[: -len(_WHOLE)]):
+            os.rename(path, path[: -len(_WHOLE)])
+        elif name.endswith(suffix + _WHOLE) or name.endswith(suffix + PARTIAL):
+            os.remove(path)
+
+
+def make_folder(folder: str) -> None:
+    parts = folder.split("/")
+    for depth in range(1, len(parts) + 1):
+        path = "/".join(parts[:depth])
+        if path and not exists(path):
+            os.mkdir(path)

@@ -1,0 +1,144 @@
+"""Where the rows of a data set's file are: five bytes of RAM for 32 rows.
+
+A row's first record is its base record, and base records come in the order of their keys.
+A later record for the same key is a correction. The index knows where each block of 32 keys
+begins, and where every correction is; compaction keeps the corrections few.
+"""
+
+import os
+from array import array
+
+from .records import FORMAT, VERSION, decode, lines
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+    from typing import BinaryIO
+
+MAX_COLUMNS = 6
+_BLOCK = 32
+_MAX_KEY_DIGITS = 7
+_LONG_FILE = 12000  # bytes, past which opening shows progress
+
+
+class Index:
+    """What is known of the file as far as `end`."""
+
+    file: "BinaryIO"
+
+    def __init__(self) -> None:
+        self.columns: "list[str]" = []
+        self.settings: "dict[str, str]" = {}
+        self.end = self.last_key = 0
+        self.waste = 0  # records that a compaction would drop
+        self.damaged = self.first_damaged = 0
+        self.is_torn = False  # the last line was cut short
+        self._line_count = 0
+        self._starts = array("I")  # of each block's first base record
+        self._counts = bytearray()  # of each block's live rows
+        self._corrections: "dict[int, int]" = {}
+
+    def __len__(self) -> int:
+        return sum(self._counts)
+
+    def is_sound(self) -> bool:
+        return not (self.damaged or self.is_torn)
+
+    def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
+        block = 0
+        for count in self._counts:
+            if start < count:
+                break
+            start -= count
+            block += 1
+        for entry in self._rows_from_block(block):
+            if start:
+                start -= 1
+            else:
+                yield entry
+
+    def read_on(self, path: str, progress: "Callable[[str, int], None]") -> None:
+        """Open the file, and index the records past the part that is known."""
+        self.file = open(path, "rb")  # noqa: SIM115  # the rows are read from it later
+        first, size = self.end, os.stat(path)[6]
+        self.is_torn = self.is_torn or not size  # even the first line is missing
+        corrected = set()
+        for offset, line in lines(self.file, first):
+            self._line_count += 1
+            if self._line_count % 1000 == 1 and size - first > _LONG_FILE:
+                progress("Opening", 100 * offset // size)
+            fields = decode(line)
+            is_torn = offset + len(line) == size and not line.endswith(b"\n")
+            self._take_header(fields)
+            key = self._key_of(fields)
+            if key > self.last_key:
+                while len(self._counts) <= key // _BLOCK:
+                    self._starts.append(offset)
+                    self._counts.append(0)
+                self._counts[-1] += fields[0] == "row"
+                self.last_key = key
+            elif key:
+                self._corrections[key] = offset
+                self.waste += 1
+                corrected.add(key // _BLOCK)
+            elif not (is_torn or self._is_header(fields)):
+                self.damaged += 1
+                self.first_damaged = self.first_damaged or self._line_count
+            self.is_torn = is_torn
+            self.end = offset + len(line)
+        for block in corrected:
+            self._recount(block)
+
+    def _recount(self, block: int) -> None:
+        count = 0
+        for key, _ in self._rows_from_block(block):
+            if key // _BLOCK > block:
+                break
+            count += 1
+        self._counts[block] = count
+
+    def _rows_from_block(self, block: int) -> "Iterator[tuple[int, list[str]]]":
+        if block >= len(self._starts):
+            return
+        last = block * _BLOCK - 1 if block else 0
+        pending = sorted(self._corrections, reverse=True)
+        while pending and pending[-1] <= last:
+            pending.pop()
+        for _, line in lines(self.file, self._starts[block]):
+            fields = decode(line)
+            key = self._key_of(fields)
+            if key <= last:
+                continue
+            last = key
+            # A correction may have no base record: it undid a deletion after a compaction.
+            while pending and pending[-1] <= key:
+                corrected = pending.pop()
+                cells = decode(next(lines(self.file, self._corrections[corrected]))[1])[2:]
+                if cells:
+                    yield corrected, cells
+            if len(fields) > 2 and key not in self._corrections:
+                yield key, fields[2:]
+
+    def _key_of(self, fields: "list[str]") -> int:
+        """The key of a well-formed row or deletion, else 0."""
+        if len(fields) < 2 or len(fields[1]) > _MAX_KEY_DIGITS or not fields[1].isdigit():
+            return 0
+        cells = len(fields) - 2
+        is_row = fields[0] == "row" and 0 < cells == len(self.columns)
+        return int(fields[1]) if is_row or (fields[0] == "del" and not cells) else 0
+
+    def _take_header(self, fields: "list[str]") -> None:
+        kind = fields[0] if fields else ""
+        if kind == "set" and len(fields) == 3:
+            self.waste += fields[1] in self.settings
+            self.settings[fields[1]] = fields[2]
+        elif kind in ("columns", "row") and not self.columns:
+            names = fields[1:]
+            if kind == "row":  # the line with the names was damaged
+                names = ["c%d" % i for i in range(1, len(names))]
+            if 2 <= len(names) <= MAX_COLUMNS:
+                self.columns = names
+
+    def _is_header(self, fields: "list[str]") -> bool:
+        is_setting = len(fields) == 3 and fields[0] == "set"
+        return is_setting or fields in ([FORMAT, str(VERSION)], ["columns"] + self.columns)

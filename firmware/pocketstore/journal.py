@@ -1,0 +1,129 @@
+"""A data set in an append-only file. RAM holds only its index."""
+
+import os
+
+from pocketfit.exact.errors import FitError
+
+from .files import PARTIAL, replace_file, write_pieces
+from .index import Index
+from .records import encode, is_other_version, lines, whole_file
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+
+_MAX_WASTE = 32
+
+
+class Journal:
+    is_stored = True
+
+    def __init__(self, path: str, name: str, progress: "Callable[[str, int], None]") -> None:
+        self.name = name
+        self._path = path
+        self._progress = progress
+        self._retired_key = 0  # the last before a compaction; undo may still bring it back
+        self._load()
+
+    def __len__(self) -> int:
+        return len(self._index)
+
+    def next_key(self) -> int:
+        return max(self._index.last_key, self._retired_key) + 1
+
+    def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
+        return self._index.rows(start)
+
+    def put(self, key: int, row: "list[str] | None") -> None:
+        self._append(["row", str(key)] + row if row else ["del", str(key)])
+
+    def remember(self, name: str, value: str) -> None:
+        self._append(["set", name, value])
+
+    def trouble(self) -> str:
+        """What the user should know of a data set that was just opened."""
+        index = self._index
+        if index.damaged:
+            return "%s: %d damaged line%s left out, from line %d. The file is kept." % (
+                self.name,
+                index.damaged,
+                "s" * (index.damaged > 1),
+                index.first_damaged,
+            )
+        return "The last, unfinished change was dropped." if index.is_torn else ""
+
+    def tidy(self) -> None:
+        if self._index.waste < _MAX_WASTE:
+            return
+        try:
+            self.compact()
+        except OSError:
+            pass  # there is no room for a copy now, but records may still fit
+        finally:
+            self._index.waste = 0  # so that a failure is not tried again at every key
+
+    def compact(self) -> None:
+        """Write the file anew with the live rows alone. A damaged one is kept beside it."""
+        self._retired_key = self.next_key() - 1
+        write_pieces(self._path + PARTIAL, whole_file(self.columns, self.settings, self._copied()))
+        self.close()
+        try:
+            replace_file(self._path, bool(self._index.damaged))
+        finally:
+            self._load()
+
+    def move(self, path: str, name: str) -> None:
+        self.close()
+        try:
+            os.rename(self._path, path)
+            self._path, self.name = path, name
+        finally:
+            self._index.read_on(self._path, self._progress)
+
+    def close(self) -> None:
+        self._index.file.close()
+
+    def _load(self) -> None:
+        with open(self._path, "rb") as file:
+            for _, first_line in lines(file, 0):
+                if is_other_version(first_line):
+                    raise FitError(
+                        "%s is from a newer pocketfit. It is left as it is." % self.name
+                    )
+                break
+        index = self._index = Index()
+        index.read_on(self._path, self._progress)
+        self.columns = index.columns = index.columns or ["x", "y"]
+        self.settings = index.settings
+        if not index.is_sound():
+            index.waste = _MAX_WASTE
+
+    def _append(self, fields: "list[str]") -> None:
+        """On return the record is durable."""
+        if os.stat(self._path)[6] != self._index.end:
+            self.close()
+            self._load()
+            raise FitError("The file was changed elsewhere. It has been read again.")
+        if not self._index.is_sound():
+            self.compact()
+        index, record = self._index, encode(fields)
+        expected = index.end + len(record)
+        self.close()
+        try:
+            with open(self._path, "ab") as file:
+                file.write(record)
+                file.flush()
+        except OSError:
+            index.read_on(self._path, self._progress)
+            if index.end < expected:
+                raise
+            raise FitError("Storage reported an error. Check the last change.")
+        index.read_on(self._path, self._progress)  # which also checks the write
+        if index.end != expected or not index.is_sound():
+            raise FitError("Storage did not keep the change. It may be full.")
+
+    def _copied(self) -> "Iterator[tuple[int, list[str]]]":
+        for position, entry in enumerate(self.rows(0)):
+            if position % 1000 == 400:
+                self._progress("Tidying", 100 * position // len(self))
+            yield entry

@@ -1,0 +1,66 @@
+"""A data set in RAM, for a board that can store nothing."""
+
+from pocketfit.exact.errors import FitError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+_RESERVE = 16000  # bytes, and half as many again in overhead: what Graph needs beyond Data
+_PIECE = 120
+_FULL = "Memory is full: no room for another row"
+
+
+class MemorySet:
+    name = "in RAM"
+    is_stored = False
+
+    def __init__(self, columns: "list[str]") -> None:
+        self.columns = columns
+        self.settings: "dict[str, str]" = {}
+        self._rows: "list[str]" = []  # the key and the cells as one string, for its small size
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def next_key(self) -> int:
+        return self._key(-1) + 1 if self._rows else 1
+
+    def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
+        for position in range(start, len(self._rows)):
+            words = self._rows[position].split()
+            yield int(words[0]), words[1:]
+
+    def put(self, key: int, row: "list[str] | None") -> None:
+        start = end = len(self._rows)
+        while start and self._key(start - 1) >= key:
+            start -= 1
+        end = start + (start < end and self._key(start) == key)
+        if row and start == end and self._is_full():
+            raise FitError(_FULL)
+        try:
+            self._rows[start:end] = [" ".join([str(key)] + row)] if row else []
+        except MemoryError:  # the list needs its room in one piece
+            raise FitError(_FULL)
+
+    def remember(self, name: str, value: str) -> None:
+        self.settings[name] = value
+
+    def tidy(self) -> None:
+        pass
+
+    def close(self) -> None:
+        pass
+
+    def _key(self, position: int) -> int:
+        return int(self._rows[position].split()[0])
+
+    def _is_full(self) -> bool:
+        """What is free may be in crumbs, so try to take what the tabs would need."""
+        try:
+            spare: object = None
+            for _ in range(_RESERVE // _PIECE):
+                spare = (spare, bytes(_PIECE))
+        except MemoryError:
+            return True
+        return False

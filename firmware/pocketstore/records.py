@@ -1,0 +1,76 @@
+"""The lines of a stored data set: tab-separated fields, then a checksum. See docs/storage.md."""
+
+from binascii import crc32
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from typing import BinaryIO
+
+FORMAT = "pocketfit-data"
+VERSION = 1
+_CHUNK = 256
+_LONGEST = 1024
+_TAIL = 10  # tab, star, eight hex digits
+
+
+def encode(fields: "list[str]") -> bytes:
+    body = "\t".join(fields).encode()
+    return body + b"\t*%08x\n" % crc32(body)
+
+
+def decode(line: bytes) -> "list[str]":
+    """The fields of a line, or none if it is damaged."""
+    line = line.rstrip(b"\r\n")
+    body = line[:-_TAIL]
+    try:
+        if line[-_TAIL:-8] == b"\t*" and int(line[-8:], 16) == crc32(body):
+            return body.decode().split("\t")
+    except ValueError:
+        pass
+    return []
+
+
+def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
+    """(offset, line with its end) from an offset on. An overlong line comes in pieces.
+
+    The file is sought before each read, so several of these can share it.
+    """
+    held = b""
+    while True:
+        file.seek(offset + len(held))
+        chunk = file.read(_CHUNK)
+        held += chunk
+        start = 0
+        while True:
+            end = held.find(b"\n", start) + 1
+            if not end:
+                break
+            yield offset + start, held[start:end]
+            start = end
+        offset += start
+        held = held[start:]
+        if held and (not chunk or len(held) > _LONGEST):
+            yield offset, held
+            offset += len(held)
+            held = b""
+        if not chunk:
+            return
+
+
+def is_other_version(first_line: bytes) -> bool:
+    words, ours = first_line.split(), encode([FORMAT, str(VERSION)]).split()
+    is_other = len(words) > 1 and words[0] == ours[0] and words[1] != ours[1]
+    # With our own checksum, another digit is damage and not another version.
+    return is_other and words[1].isdigit() and words[2:] != ours[2:]
+
+
+def whole_file(
+    columns: "list[str]", settings: "dict[str, str]", rows: "Iterable[tuple[int, list[str]]]"
+) -> "Iterator[bytes]":
+    yield encode([FORMAT, str(VERSION)])
+    yield encode(["columns"] + columns)
+    for name in sorted(settings):
+        yield encode(["set", name, settings[name]])
+    for key, row in rows:
+        yield encode(["row", str(key)] + row)

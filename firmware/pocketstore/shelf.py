@@ -1,0 +1,112 @@
+"""The folder of data sets: their names, and which one is open."""
+
+import os
+
+from pocketfit.exact.errors import FitError
+
+from .files import PARTIAL, exists, explain, make_folder, recover, replace_file, write_pieces
+from .journal import Journal
+from .records import whole_file
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+SUFFIX = ".pfit"
+LONGEST_NAME = 16
+_CURRENT = "/current.txt"
+
+
+def _is_name_character(char: str) -> bool:
+    return char < "\x7f" and (char.isalpha() or char.isdigit() or char in "-_ ")
+
+
+class Shelf:
+    def __init__(self, folder: str, progress: "Callable[[str, int], None]") -> None:
+        self._folder = folder
+        self.progress = progress
+
+    def resume(self) -> "tuple[Journal, str]":
+        """Open the data set that was open last, else another, else a new one. Add a notice."""
+        make_folder(self._folder)
+        recover(self._folder, SUFFIX)
+        last = b""
+        if exists(self._folder + _CURRENT):
+            with open(self._folder + _CURRENT, "rb") as file:
+                last = file.read(4 * LONGEST_NAME)
+        notice = ""
+        for name in sorted(self.names(), key=lambda name: name.encode() != last):
+            try:
+                data = self._load(name)
+                return data, notice or data.trouble()
+            except FitError as error:
+                notice = notice or str(error)
+            except OSError as error:
+                notice = notice or "%s: %s" % (name, explain(error))
+            except MemoryError:
+                notice = notice or name + " is too large for this board's memory."
+        return self.open(self.create(self.free_name("data"), ["x", "y"], {}, ())), notice
+
+    def names(self) -> "list[str]":
+        files = os.listdir(self._folder)
+        return sorted(name[: -len(SUFFIX)] for name in files if name.endswith(SUFFIX))
+
+    def free_name(self, wish: str) -> str:
+        """A valid name like the wish that no data set has."""
+        stem = (
+            "".join(char if _is_name_character(char) else "_" for char in wish).strip() or "data"
+        )
+        name, number = stem[:LONGEST_NAME].strip(), 1
+        taken = [other.lower() for other in self.names()]
+        while name.lower() in taken:
+            number += 1
+            name = stem[: LONGEST_NAME - len(str(number))] + str(number)
+        return name
+
+    def open(self, name: str) -> Journal:
+        data = self._load(name)
+        self._note_current(name)
+        return data
+
+    def create(
+        self,
+        name: str,
+        columns: "list[str]",
+        settings: "dict[str, str]",
+        rows: "Iterable[list[str]]",
+    ) -> str:
+        """Store a new data set, whole or not at all, and return its name."""
+        self._check_new(name)
+        write_pieces(self._path(name) + PARTIAL, whole_file(columns, settings, enumerate(rows, 1)))
+        replace_file(self._path(name), False)
+        return name
+
+    def rename(self, data: Journal, name: str) -> None:
+        if name == data.name:
+            return
+        self._check_new(name)
+        data.move(self._path(name), name)
+        self._note_current(name)
+
+    def delete(self, name: str) -> None:
+        os.remove(self._path(name))
+
+    def _load(self, name: str) -> Journal:
+        return Journal(self._path(name), name, self.progress)
+
+    def _path(self, name: str) -> str:
+        return self._folder + "/" + name + SUFFIX
+
+    def _check_new(self, name: str) -> None:
+        if not 0 < len(name) <= LONGEST_NAME or not all(map(_is_name_character, name)):
+            raise FitError("Use 1 to 16 letters, digits, spaces, - or _")
+        # FAT, and some desktops, take no notice of case.
+        if name.lower() in [other.lower() for other in self.names()]:
+            raise FitError("There is a data set named " + name)
+
+    def _note_current(self, name: str) -> None:
+        try:
+            with open(self._folder + _CURRENT, "wb") as file:
+                file.write(name.encode())
+        except OSError:
+            pass  # full storage must not stop a data set from being opened and read
