@@ -19,7 +19,7 @@ test: $(VENV)/dev $(VENV)/old-compilers ## all tests; the ARM ones too where QEM
 	$(PY) -m pytest -n auto $(ARGS)
 
 test-arm: $(VENV)/dev ## the tests on real ARM firmware; fails if QEMU is missing
-	REQUIRE_ARM=1 $(PY) -m pytest tests/test_arm.py
+	REQUIRE_ARM=1 $(PY) -m pytest tests/boards/test_microbit.py
 
 lint: $(VENV)/dev ## ruff on everything, mypy on the source
 	$(PY) -m ruff check .

@@ -2,6 +2,7 @@ import random
 from fractions import Fraction
 
 import mpmath
+from mpmath import mpf
 
 from support import assert_digits, decimal_text, on_device
 
@@ -192,3 +193,49 @@ def answer(case):
         [never, True],
     ]
     assert on_device("def answer(_): LineFit().remove(0, 0)", [0]) == [never]
+
+
+PLANE = """
+def answer(rows):
+    fit = PlaneFit(len(rows[0]))
+    for row in rows:
+        fit.add(*row)
+    fit.add(*["7.125"] * len(row))
+    fit.remove(*["7.125"] * len(row))
+    plane = fit.solve()
+    return {"normal": plane.normal, "distance": plane.distance, "dispersion": plane.dispersion}
+"""
+
+
+def test_planes_match_mpmath():
+    generator = random.Random(8)
+    cases = []
+    for size in (3, 3, 3, 4, 6):
+        shapes = [
+            (generator.choice([0, 1766200000]), generator.choice([1, 10**6])) for _ in range(size)
+        ]
+        cases.append([[decimal_text(generator, *shape) for shape in shapes] for _ in range(12)])
+    for rows, found in zip(cases, on_device(PLANE, cases)):
+        points = mpmath.matrix([[mpf(value) for value in row] for row in rows])
+        mean = mpmath.ones(1, points.rows) * points / points.rows
+        centred = points - mpmath.ones(points.rows, 1) * mean
+        values, vectors = mpmath.eigsy(centred.T * centred)
+        distance = (mean * vectors[:, 0])[0]
+        normal = list(mpmath.sign(distance) * vectors[:, 0])
+        dispersion = points.cols * values[0] / sum(values)
+        assert_digits(
+            found, {"normal": normal, "distance": abs(distance), "dispersion": dispersion}
+        )
+
+
+def test_degenerate_planes():
+    flat = [[0, 0, 2], [1, 0, 2], [0, 3, 2], [5, 5, 2]]
+    slanted = [[3, 0, 4], [6, 1, 8], [0, 5, 0], [-3, 2, -4]]
+    cube = [[x, y, z] for x in (0, 1) for y in (0, 1) for z in (0, 1)]
+    assert on_device(PLANE, [flat, slanted, cube, [[i, i, i] for i in range(4)], flat[:2]]) == [
+        {"normal": ["0", "0", "1"], "distance": "2", "dispersion": "0"},
+        {"normal": ["0.8", "0", "-0.6"], "distance": "0", "dispersion": "0"},
+        "Undefined: more than one plane fits equally",
+        "Undefined: more than one plane fits equally",
+        "Undefined: needs 1 more point",
+    ]
