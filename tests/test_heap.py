@@ -14,6 +14,12 @@ def many_points(count):
     return [(f"{1766200000 + i}", f"{i // 7 + i % 13}.{i % 100:02d}") for i in range(count)]
 
 
+def three_predictors(count):
+    generator = random.Random(count)
+    table = [[round(generator.uniform(0.1, 500), 3) for _ in "xzt"] for _ in range(count)]
+    return [[x, z, t, round((x + 9 / z + t * t) ** 0.5, 5)] for x, z, t in table]
+
+
 def exact_line(points):
     xs, ys = ([Fraction(point[i]) for point in points] for i in (0, 1))
     n, sx, sy = len(xs), sum(xs), sum(ys)
@@ -57,16 +63,13 @@ def test_fit_of_a_long_file_in_128k(delimiter, cli, tmp_path):
 
 @pytest.mark.parametrize("rows", [100, 1000])
 def test_6561_models_in_256k(rows, cli, tmp_path):
-    generator = random.Random(rows)
-    table = [[round(generator.uniform(0.1, 500), 3) for _ in "xzt"] for _ in range(rows)]
-    table = [[x, z, t, round((x + 9 / z + t * t) ** 0.5, 5)] for x, z, t in table]
-    path = write_csv(tmp_path / "table.csv", "xzty", table)
+    path = write_csv(tmp_path / "table.csv", "xzty", three_predictors(rows))
     found = output_json(cli("search", path, "--json", heap="256k"))
     assert (found["tried"], found["models"][0]["formula"]) == (6561, "y^2 ~ x + 1/z + t^2")
 
 
 @pytest.fixture
-def app_in_128k(built, tmp_path):
+def capped_app(built, tmp_path):
     sessions = []
 
     def start(*options, heap="128k"):
@@ -79,8 +82,8 @@ def app_in_128k(built, tmp_path):
         session.child.close(force=True)
 
 
-def test_entry_fit_and_graph_in_128k(app_in_128k):
-    app = app_in_128k("--data", "data")
+def test_entry_fit_and_graph_in_128k(capped_app):
+    app = capped_app("--data", "data")
     app.press("", "0 rows")
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     for _ in range(3):
@@ -95,16 +98,16 @@ def test_entry_fit_and_graph_in_128k(app_in_128k):
 
 
 def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_128k(
-    app_in_128k, tmp_path
+    capped_app, tmp_path
 ):
     points = many_points(10000)
     write_csv(tmp_path / "long.csv", "xy", points)
-    app = app_in_128k("--data", "data")
+    app = capped_app("--data", "data")
     app.press("", "0 rows")
     app.press("m55", "long.csv")
     app.press("1", "10000 rows imported")
     app.press("q", "")
-    app = app_in_128k("--data", "data")
+    app = capped_app("--data", "data")
     app.press("", "long: 10000 rows")
     app.press("m45000\r", "x = 1766204999")
     app.press("\x1b[C" + "-5\r\x1b[C" * 70, "y = " + points[5069][1])  # enough to compact
@@ -114,6 +117,25 @@ def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_12
     app.press("\t\x1b[D", "#9999 1766209999")
     app.press("\x1b[3~", "Row 9999 removed")
     app.press("\t", "long: 9998 rows")
+
+
+def test_every_feature_one_after_another_in_256k(capped_app, tmp_path):
+    write_csv(tmp_path / "table.csv", "xzty", three_predictors(100))
+    app = capped_app("--data", "data", heap="256k")
+    app.press("", "0 rows")
+    app.press("m551", "100 rows imported")
+    for _ in range(2):
+        app.press("\t17", "a*e^(b*x)")
+        app.press("\t\x1b[C", "#")
+        app.press("\t\t31\r", "95% from")
+        app.press("\t\t\t41", "6561 tried")
+        app.press("1", "y^2 ~ x + 1/z + t^2")
+        app.press("13", "Drop 1/z")
+        app.press("1" + "42", "(best)")
+        app.press("\r9", "Saved as")
+        app.press("\t62", "Graph Tab")
+        app.press("\tm56", "Saved as")
+    assert not (tmp_path / "data" / "errors.log").exists()
 
 
 def test_a_long_job_shows_progress(start, tmp_path):
@@ -143,9 +165,10 @@ print(fit.n > 100, fit.y_on_x().slope)
     assert result.stdout == "Memory is full: no room for another row\nTrue 2\n", result.stderr
 
 
-def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(app_in_128k):
-    app = app_in_128k("--data", "data")
+def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(capped_app):
+    app = capped_app("--data", "data")
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     app.press("\t1", "Polynomial")
     app.press("7", "too little memory")
     app.press("11", "y on x 2.5")
+    app.press("\t\x1b[C", "#1 1, 2")

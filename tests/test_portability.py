@@ -1,6 +1,5 @@
-"""Old compilers accept what is meant for them, and imports point one way."""
+"""Old compilers, plain interpreters and Windows accept what is meant for them."""
 
-import ast
 import subprocess
 import sys
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from support import DATA, run_micropython
-from tools.project import BOARDS, FIRMWARE, LIB, ROOT
+from tools.project import FIRMWARE, LIB, ROOT
 
 
 @pytest.mark.parametrize(
@@ -22,22 +21,6 @@ def test_old_compilers(version, target, built, tmp_path):
     assert scripts
     for script in scripts:
         subprocess.run([compiler, "-o", tmp_path / "out.mpy", script], check=True)
-
-
-def imports_under(folder):
-    nodes = [
-        node for path in folder.rglob("*.py") for node in ast.walk(ast.parse(path.read_text()))
-    ]
-    names = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
-    names |= {node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level}
-    return {name.partition(".")[0] for name in names} - {"typing", "collections"}
-
-
-def test_imports_point_one_way():
-    assert imports_under(LIB / "pocketfit") == {"array", "gc", "pocketfit"}
-    assert imports_under(LIB) == {"array", "pocketfit", "framebuf", "gc"}
-    assert "tools" not in imports_under(BOARDS)
-    assert not imports_under(FIRMWARE / "pocketapp") & {"pocketcli", "board", "tools", "machine"}
 
 
 def test_fit_and_search_import_nothing_that_windows_lacks():

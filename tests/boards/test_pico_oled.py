@@ -2,10 +2,12 @@
 
 import base64
 import json
+import re
 
 import pytest
 
 from support import STANDINS, run_micropython
+from tools.project import FIRMWARE, LIB
 from tools.terminal import read_text
 
 
@@ -61,4 +63,11 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
     screens = [read_text(frame) for frame in play("1D2D C CC", bug=900)]
     assert any("Internal error" in screen for screen in screens)
     assert "1 1 2" in screens[-1]
-    assert "a planted bug" in (tmp_path / "pocketfit-data" / "errors.log").read_text()
+    log = (tmp_path / "pocketfit-data" / "errors.log").read_text()
+    assert "a planted bug" in log
+    places = re.findall(r'File "(pocket.+)", line (\d+), in (\w+)', log)
+    assert len(places) > 2
+    for name, line, function in places:
+        source = (FIRMWARE / name if (FIRMWARE / name).exists() else LIB / name).read_text()
+        above = "\n".join(source.splitlines()[: int(line)])
+        assert re.findall(r"def (\w+)", above)[-1] == function
