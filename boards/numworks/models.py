@@ -97,5 +97,5 @@ def _transformed(form: str, value: Number) -> Number:
 
 def _exp(value: Number) -> Number:
     if abs(value.num) > _MAX_EXP_ARGUMENT * value.den:
-        raise FitError("out of range")
+        raise FitError("a or b is out of range")
     return Number(*exponential(value.num * ONE // value.den))
