@@ -72,10 +72,10 @@ def search_speed(main: Path, folder: Path) -> None:
     ours = [main, "search", table]
     theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
     # The heap's size changes the cost of collecting garbage, so the baseline gets its best.
-    turns = [turn for heap in (128, 512, ROOMY) for turn in ((ours, 128), (theirs, heap))]
+    turns = [turn for heap in (256, 512, ROOMY) for turn in ((ours, 256), (theirs, heap))]
     times = best_times(turns, 3)
     exact, floats = min(times[::2]), min(times[1::2])
-    print(f"6,561 models, 100 points, in 128k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
+    print(f"6,561 models, 100 points, in 256k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
     print(f"  {floats / exact:.1f} times as fast; smallest heap {smallest_heap(ours)}k")
 
 
@@ -96,8 +96,8 @@ def filip_speed(main: Path, nist: Path) -> None:
         print(f"Filip: skipped, since {nist} has no Filip.dat; give NIST=<folder>")
         return
     job = [main, *arguments(nist / "Filip.dat")]
-    (taken,) = best_times([(job, 128)])
-    print(f"Filip, whole command, in 128k: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
+    (taken,) = best_times([(job, 256)])
+    print(f"Filip, whole command, in 256k: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
 
 
 def key_speed(folder: Path) -> None:
@@ -114,7 +114,7 @@ def key_speed(folder: Path) -> None:
 
 
 def growth(main: Path, folder: Path) -> None:
-    for command, predictors, rows, heap in (("fit", 1, 5000, 64), ("search", 3, 300, 128)):
+    for command, predictors, rows, heap in (("fit", 1, 5000, 128), ("search", 3, 300, 256)):
         jobs = [[main, command, folder / f"{command}{size}.csv"] for size in (1, 10)]
         for size in (1, 10):
             write_table(folder / f"{command}{size}.csv", size * rows, predictors)
