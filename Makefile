@@ -4,9 +4,10 @@ VENV := .venv
 PY := $(VENV)/bin/python
 PIP := $(PY) -m pip install --quiet --disable-pip-version-check
 BOARDS := $(patsubst boards/%/,%,$(filter %/,$(wildcard boards/[a-z]*/)))
-export MICROPYTHON NIST
+export MICROPYTHON NIST UF2 SSD1306
+EMULATOR := $(if $(UF2),$(VENV)/pico)
 
-.PHONY: help run test test-arm lint build deploy bench certify screenshots clean
+.PHONY: help run test test-arm test-pico lint build deploy bench certify screenshots clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-12s %s\n", $$1, $$2}' Makefile
@@ -16,10 +17,13 @@ run: $(VENV)/run ## the app in this terminal; ARGS="--size 320x222 --keypad"
 	@$(PY) -m tools.run $(ARGS)
 
 test: $(VENV)/dev $(VENV)/old-compilers ## all tests; the ARM ones too where QEMU is installed
-	$(PY) -m pytest -n auto $(ARGS)
+	$(PY) -m pytest -n auto --ignore tests/pico $(ARGS)
 
 test-arm: $(VENV)/dev ## the tests on real ARM firmware; fails if QEMU is missing
 	REQUIRE_ARM=1 $(PY) -m pytest tests/boards/test_microbit.py
+
+test-pico: $(VENV)/dev $(EMULATOR) ## UF2=<file>: the tests on a Pico's real firmware, emulated
+	$(PY) -m pytest -n auto tests/pico $(ARGS)
 
 lint: $(VENV)/dev ## ruff on everything, mypy on the source
 	$(PY) -m ruff check .
@@ -34,8 +38,9 @@ build: $(VENV)/dev ## BOARD=<name>, into build/<name>/
 deploy: $(VENV)/dev ## BOARD=<name> [PORT=/dev/ttyACM0]: build, and copy with mpremote
 	@$(PY) -m tools.deploy "$(BOARD)" "$(PORT)"
 
-bench: $(VENV)/dev ## speed against float baselines, and the smallest heaps
+bench: $(VENV)/dev $(EMULATOR) ## speed against floats, and heaps; with UF2=<file>, a Pico's seconds
 	@$(PY) -m tools.bench "$(NIST)"
+	@$(if $(UF2),$(PY) -m tools.pico.timings,echo "The Pico's rows are skipped; give UF2=<file>, see docs/emulator.md")
 
 certify: $(VENV)/dev ## NIST=<folder>: right digits on NIST's data sets, beside numpy's
 	@$(PY) -m tools.certify "$(NIST)"
@@ -44,7 +49,7 @@ screenshots: $(VENV)/dev ## render docs/images/ from the real app
 	@$(PY) -m tools.screenshots
 
 clean: ## remove the builds and the virtual environment
-	rm -rf build $(VENV)
+	rm -rf build $(VENV) tools/pico/node_modules
 
 $(VENV)/run: requirements-run.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed; give PYTHON=")'
@@ -55,6 +60,11 @@ $(VENV)/run: requirements-run.txt
 
 $(VENV)/dev: requirements-dev.txt $(VENV)/run
 	$(PIP) -r $<
+	@touch $@
+
+$(VENV)/pico: requirements-pico.txt tools/pico/package-lock.json $(VENV)/dev
+	$(PIP) -r $<
+	npm ci --silent --prefix tools/pico
 	@touch $@
 
 # The compilers of NumWorks and Casio. Without them their two tests are skipped.
