@@ -242,6 +242,35 @@ def test_eight_levels_and_a_long_chain_are_allowed():
     assert fit("y~" + "(" * 8 + "x" + ")" * 8, LINE) == plain == fit("y~x" + "*1" * 98, LINE)
 
 
+def test_a_formula_at_the_limits_needs_no_more_stack_than_a_plain_one():
+    """A Pico has 8 KB of it. The deepest use is in the functions that every level calls."""
+    script = """
+import micropython
+from pocketfit.exact.number import Number
+from pocketfit.formula.parser import parse_formula
+from pocketfit.linear.modelfit import ModelSums
+make = Number.__init__
+def answer(formula):
+    deepest = [0]
+    def watched(*arguments):
+        deepest[0] = max(deepest[0], micropython.stack_use())
+        make(*arguments)
+    Number.__init__ = watched
+    fit = ModelSums(parse_formula(formula, ["x", "y"]))
+    for x in (1, 2, 3):
+        fit.add(x, x * x)
+    result = fit.solve()
+    attempt(result.x_for, result.predict(2))
+    return deepest[0]
+"""
+    shallow, deep = (
+        "y ~ " + "ln(9-1/" * levels + "x^" + "(1+1/" * (8 - levels) + "3" + ")" * 8
+        for levels in (4, 7)
+    )
+    plain, *nested = on_device(script, ["y ~ ln(9-1/x^(1+1/3))", shallow, deep])
+    assert max(nested) <= plain
+
+
 def test_with_no_point_to_spare_errors_are_undefined():
     found = fit("y ~ x", LINE[:2])
     assert found["coefficients"] == ["1", "1"]

@@ -23,23 +23,37 @@ def evaluate(node: "Expression", row: "Row", names: "list[str] | None" = None) -
     """Given the columns' names, a DomainError says which columns are at fault."""
     if isinstance(node, int):
         return row[node]
-    if isinstance(node, Number):
-        return node
-    operands = [evaluate(operand, row, names) for operand in node[1:]]
-    try:
-        value = node[0](*operands)  # type: Number
-        if (abs(value.num) + value.den) >> _MAX_BITS:
-            raise DomainError("a term is out of range")
-    except DomainError as error:
-        raise DomainError(blame(names, node, error))
-    return value
+    values = []  # type: list[Number]
+    for part in parts_of(node):
+        if isinstance(part, tuple):
+            start = len(values) + 1 - len(part)
+            try:
+                value = part[0](*values[start:])
+                if (abs(value.num) + value.den) >> _MAX_BITS:
+                    raise DomainError("a term is out of range")
+            except DomainError as error:
+                raise DomainError(blame(names, part, error))
+            values[start:] = [value]
+        else:
+            values.append(row[part] if isinstance(part, int) else part)
+    return values[0]
+
+
+def parts_of(node: "Expression") -> "list[Expression]":
+    """Each operation comes after its operands. No recursion: a Pico's stack is 8 KB."""
+    parts, waiting = [], [node]
+    while waiting:
+        part = waiting.pop()
+        parts.append(part)
+        if isinstance(part, tuple):
+            waiting.extend(part[1:])
+    parts.reverse()
+    return parts
 
 
 def columns_in(node: "Expression") -> "list[int]":
     """The index of each column, as often as it occurs."""
-    if isinstance(node, tuple):
-        return [column for operand in node[1:] for column in columns_in(operand)]
-    return [node] if isinstance(node, int) else []
+    return [part for part in parts_of(node) if isinstance(part, int)]
 
 
 def blame(names: "list[str] | None", node: "Expression", reason: object) -> str:

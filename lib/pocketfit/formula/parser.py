@@ -6,13 +6,17 @@ from pocketfit.exact.functions import MAX_POWER, exp, ln, power, quotient
 from pocketfit.exact.number import Number
 
 from .columns import find_column, is_name_character, printable
-from .expression import columns_in, evaluate
+from .expression import columns_in, evaluate, parts_of
 from .model import MAX_COEFFICIENTS, Model, powers_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Generator
+
     from .expression import Expression
     from .model import Term
+
+    Rule = Generator["Rule", Expression, Expression]
 
 _MAX_LENGTH = 200
 _MAX_LEVELS = 8
@@ -26,7 +30,10 @@ def parse_formula(text: str, names: "list[str]") -> Model:
 
 
 class _Parser:
-    """Recursive descent. `_token` is the next token, and `_start` its place in the text."""
+    """Recursive descent, in which a rule yields the rules that it needs to `_follow`.
+
+    `_token` is the next token, and `_start` its place in the text.
+    """
 
     def __init__(self, text: str, names: "list[str]") -> None:
         self._text = text
@@ -64,14 +71,14 @@ class _Parser:
 
     def _term(self) -> "Term":
         start = self._start
-        node = self._product()
+        node = _follow(self._product())
         return self._text[start : self._start].strip(), node
 
     def _polynomial(self) -> "list[Term]":
         self._advance()
         self._open()
         start = self._start
-        node = self._sum()
+        node = _follow(self._sum())
         label = self._text[start : self._start].strip()
         self._expect(",")
         if self._token not in [str(degree) for degree in range(1, MAX_COEFFICIENTS + 1)]:
@@ -80,32 +87,35 @@ class _Parser:
         self._close()
         return powers_of((label if isinstance(node, int) else "(%s)" % label, node), degree)
 
-    def _sum(self) -> "Expression":
-        parts = [self._product()]
+    def _sum(self) -> "Rule":
+        parts = [(yield self._product())]
         while self._token in ("+", "-"):
             negative = self._advance() == "-"
-            parts.append(_negated(self._product()) if negative else self._product())
+            part = yield self._product()
+            parts.append(_negated(part) if negative else part)
         return _joined(add, parts)
 
-    def _product(self) -> "Expression":
-        # Flat lists, so that a long chain costs no stack.
-        above = [self._factor()]
+    def _product(self) -> "Rule":
+        above = [(yield self._factor())]
         below = []  # type: list[Expression]
         while self._token in ("*", "/"):
-            (above if self._advance() == "*" else below).append(self._factor())
+            side = above if self._advance() == "*" else below
+            side.append((yield self._factor()))
         top = _joined(multiply, above)
         return (quotient, top, _joined(multiply, below)) if below else top
 
-    def _factor(self) -> "Expression":
+    def _factor(self) -> "Rule":
         negative = self._accept("-")
-        node = self._atom()
+        node = yield self._atom()
         if self._accept("^"):
-            node = (power, node, self._exponent())
+            node = (power, node, (yield self._exponent()))
         return _negated(node) if negative else node
 
-    def _exponent(self) -> "Expression":
+    def _exponent(self) -> "Rule":
         start = self._start
-        node = _negated(self._atom()) if self._accept("-") else self._atom()
+        negative = self._accept("-")
+        node = yield self._atom()
+        node = _negated(node) if negative else node
         if columns_in(node):
             return node
         try:
@@ -116,10 +126,10 @@ class _Parser:
             raise self._error("a power must be from -20 to 20", start)
         return value
 
-    def _atom(self) -> "Expression":
+    def _atom(self) -> "Rule":
         token = self._token
         if token == "(":
-            return self._parenthesised()
+            return (yield self._parenthesised())
         if not token or not (token[0] in "`." or is_name_character(token[0])):
             raise self._error("expected a column, a number or (")
         if token[0] in _DIGITS + ".":
@@ -128,27 +138,27 @@ class _Parser:
             except FitError as error:
                 raise self._error(str(error))
         elif self._call_follows():
-            return self._call()
+            return (yield self._call())
         else:
             node = find_column(self._names, token.strip("`"))
         self._advance()
         return node
 
-    def _call(self) -> "Expression":
+    def _call(self) -> "Rule":
         name = self._token.lower()
         if name not in ("ln", "log10", "exp", "sqrt"):
             raise self._error("unknown function %s; use ln, log10, exp or sqrt" % self._token)
         self._advance()
-        node = self._parenthesised()
+        node = yield self._parenthesised()
         if name == "sqrt":
             return (power, node, Number(1, 2))
         if name == "log10":
             return (quotient, (ln, node), ln(Number(10)))
         return (ln if name == "ln" else exp, node)
 
-    def _parenthesised(self) -> "Expression":
+    def _parenthesised(self) -> "Rule":
         self._open()
-        node = self._sum()
+        node = yield self._sum()
         self._close()
         return node
 
@@ -188,6 +198,21 @@ class _Parser:
         return FormulaError("formula, position %d: %s" % (position, reason))
 
 
+def _follow(rule: "Rule") -> "Expression":
+    """Run a rule and those that it yields. They wait in a list, since a Pico's stack is 8 KB."""
+    waiting = [rule]
+    node = None  # type: Expression | None
+    while True:
+        try:
+            waiting.append(next(waiting[-1]) if node is None else waiting[-1].send(node))
+            node = None
+        except StopIteration as finished:
+            node = finished.value
+            waiting.pop()
+            if not waiting:
+                return finished.value
+
+
 def _token_length(text: str) -> int:
     if not text or text[0] == "`":
         return text.find("`", 1) + 1
@@ -212,8 +237,12 @@ def _negated(node: "Expression") -> "Expression":
 
 def _unrounded(node: "Expression") -> Number:
     """A constant's value with its quotients kept exact, so that 1/3 is a true cube root."""
-    value = evaluate(node, {})
-    if isinstance(node, tuple) and node[0] in (add, multiply, quotient):
-        function = divide if node[0] is quotient else node[0]
-        value = function(*[_unrounded(operand) for operand in node[1:]])
-    return value
+    evaluate(node, {})  # which refuses a division by 0, and what is out of range
+    values = []  # type: list[Number]
+    for part in parts_of(node):
+        if isinstance(part, tuple):
+            start = len(values) + 1 - len(part)
+            values[start:] = [(divide if part[0] is quotient else part[0])(*values[start:])]
+        elif isinstance(part, Number):
+            values.append(part)
+    return values[0]
