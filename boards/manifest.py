@@ -1,5 +1,5 @@
 # What every MicroPython board freezes. A board's own manifest includes this one.
 for name in ("pocketfit", "pocketplot", "pockettable"):
-    package(name, base_path="../lib")
+    package(name, base_path="../lib", opt=3)  # no line numbers, for the heap's sake
 for name in ("pocketstore", "pocketreport", "pocketapp"):
     package(name, base_path="../firmware")

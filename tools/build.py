@@ -25,13 +25,20 @@ def build(name: str, parent: Path = BUILD) -> Path:
 
 
 def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
-    for place, source in Manifest(spec.folder).modules.items():
+    manifest = Manifest(spec.folder)
+    for place, source in manifest.modules.items():
         target = folder / place
         target.parent.mkdir(parents=True, exist_ok=True)
         if place == "main.py":
             shutil.copy(source, target)  # a board only starts main.py from source
         else:
-            options = ["-s", place, "-o", str(target.with_suffix(".mpy"))]
+            options = [
+                f"-O{manifest.levels[place]}",
+                "-s",
+                place,
+                "-o",
+                str(target.with_suffix(".mpy")),
+            ]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
 
 

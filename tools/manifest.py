@@ -11,6 +11,7 @@ class Manifest:
 
     def __init__(self, board: Path) -> None:
         self.modules: dict[str, Path] = {}
+        self.levels: dict[str, int] = {}  # of optimisation
         self.drivers: list[str] = []
         if (board / "manifest.py").exists():
             self._read(board / "manifest.py")
@@ -20,14 +21,15 @@ class Manifest:
             if not path.startswith("$"):  # the port's own modules are in its firmware already
                 self._read(manifest.parent / path)
 
-        def module(name: str, base_path: str = ".") -> None:
+        def module(name: str, base_path: str = ".", opt: int = 0) -> None:
+            self.levels[name] = opt
             self.modules[name] = (manifest.parent / base_path / name).resolve(strict=True)
 
-        def package(name: str, base_path: str = ".") -> None:
+        def package(name: str, base_path: str = ".", opt: int = 0) -> None:
             base = manifest.parent / base_path
             for path in sorted((base / name).rglob("*.py")):
                 if path.name != _FOR_CPYTHON:
-                    module(path.relative_to(base).as_posix(), base_path)
+                    module(path.relative_to(base).as_posix(), base_path, opt)
 
         calls = {"include": include, "module": module, "package": package}
         runpy.run_path(str(manifest), {**calls, "require": self.drivers.append})
