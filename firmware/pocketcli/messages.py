@@ -3,7 +3,6 @@
 import sys
 
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.columns import printable
 
 _REASONS = {2: "no such file", 13: "permission denied", 21: "it is a folder", 29: "it is a pipe"}
 
@@ -13,6 +12,8 @@ class UsageError(FitError):
 
 
 def tell(message: str) -> None:
+    from pocketfit.formula.columns import printable  # only now: the app starts through here
+
     sys.stderr.write("pocketfit: %s\n" % printable(message[:600]))
 
 

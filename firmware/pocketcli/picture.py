@@ -36,7 +36,12 @@ def write_plot(call: "Call", view: "View", table: "Table", columns: "list[int]")
     small = height < 100
     canvas = FrameCanvas(width, height, not small)
     plot = Plot(
-        canvas, canvas.line_height + 1, height, bounds(points()), view.names, call.has("equal")
+        canvas,
+        canvas.line_height + 1,
+        height,
+        view.box or bounds(points()),
+        view.names,
+        call.has("equal"),
     )
     labels = view.labels(small)
     legend(

@@ -32,7 +32,7 @@ class CurveView(View):
         self._result = result
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
-        curve(plot, self._result.predict)
+        curve(plot, self._result.predict, self.report)
         return True
 
     def misfit(self, row: "list[str]") -> Number:

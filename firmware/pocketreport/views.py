@@ -2,6 +2,7 @@
 
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, parse
+from pocketfit.lines.extent import extremes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,9 +16,11 @@ class View:
     """Plain x and y, with one line."""
 
     label = ""
+    report: "Callable[[int], None] | None" = None  # told the percent of a line that is drawn
 
     def __init__(self, columns: "list[str]", x: int, y: int) -> None:
         self.names = (columns[x], columns[y])
+        self.box: "list[Number]" = []  # around the points, once that is known
         self._x, self._y = x, y
 
     def point(self, row: "list[str]") -> "Point":
@@ -39,6 +42,7 @@ class View:
 class LinesView(View):
     def __init__(self, columns: "list[str]", x: int, y: int, fit: "LineFit", ratio: str) -> None:
         super().__init__(columns, x, y)
+        self.box = extremes(fit)
         self._equations = {}
         solvers: "tuple[Callable[[], Line], ...]" = (
             fit.y_on_x,

@@ -1,6 +1,6 @@
 """What a board's drawing surface must offer. Only the type checker reads this file."""
 
-from typing import Protocol
+from typing import Any, Protocol
 
 class Canvas(Protocol):
     width: int
@@ -13,5 +13,9 @@ class Canvas(Protocol):
     def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
         """Draw one line in the cell whose corner is (x, y). The background is already filled."""
 
+    def copy(self, x: int, y: int, size: int) -> Any:
+        """A square of the picture, to paste back later."""
+
+    def paste(self, square: Any, x: int, y: int) -> None: ...
     def show(self) -> None:
         """Make what was drawn visible."""

@@ -13,8 +13,12 @@ _STRIDE = 3  # pixels between samples where the curve is calm
 _FINEST = 256  # a jump that remains within this part of a pixel is a break
 
 
-def curve(plot: Plot, function: "Callable[[Number], Number]") -> None:
-    """The function raises FitError where it has no value."""
+def curve(
+    plot: Plot,
+    function: "Callable[[Number], Number]",
+    report: "Callable[[int], None] | None" = None,
+) -> None:
+    """The function raises FitError where it has no value. `report` is told the percent done."""
 
     def sample(x: int) -> "tuple[int, int | None]":
         try:
@@ -27,6 +31,8 @@ def curve(plot: Plot, function: "Callable[[Number], Number]") -> None:
     x0, y0 = sample(0)
     ahead = []  # type: list[tuple[int, int | None]]
     while x0 < plot.x.size:
+        if report:
+            report(100 * x0 // plot.x.size)
         ahead = ahead or [sample(min(x0 + _STRIDE * pixel, plot.x.size))]
         x1, y1 = ahead[-1]
         if y0 is None or y1 is None:

@@ -47,12 +47,21 @@ class FrameCanvas:
             self.frame.text(text, x, y + 3, colour)
             return
         self._pair[0], self._pair[1] = background, colour
+        blit, columns, glyph, palette = self.frame.blit, self._columns, self._glyph, self._palette
         for code in text.encode():
             if 32 < code < 127:
                 start = (code - 33) * GLYPH_WIDTH
-                self._columns[:] = GLYPHS[start : start + GLYPH_WIDTH]
-                self.frame.blit(self._glyph, x, y, background, self._palette)
+                columns[:] = GLYPHS[start : start + GLYPH_WIDTH]
+                blit(glyph, x, y, background, palette)
             x += GLYPH_WIDTH
+
+    def copy(self, x: int, y: int, size: int) -> "framebuf.FrameBuffer":
+        square = framebuf.FrameBuffer(bytearray(size * size), size, size, framebuf.GS8)
+        square.blit(self.frame, -x, -y)
+        return square
+
+    def paste(self, square: "framebuf.FrameBuffer", x: int, y: int) -> None:
+        self.frame.blit(square, x, y)
 
     def show(self) -> None:
         """Nothing, for a picture that stays in memory."""

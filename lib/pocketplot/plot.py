@@ -43,6 +43,7 @@ class Plot:
         equal: bool,
     ) -> None:
         self._canvas = canvas
+        self._under_cursor = None  # type: tuple[object, int, int] | None
         self._weight = 2 if canvas.has_colour else 1
         width, height = canvas.char_width, canvas.line_height
         roomy = bottom - top > 8 * height
@@ -79,16 +80,24 @@ class Plot:
             (dy, max(dx for dx in range(radius + 1) if dx * dx + dy * dy <= radius * (radius + 1)))
             for dy in range(-radius, radius + 1)
         ]
+        fill, across, up = self._canvas.fill_rect, self.x, self.y
         for x, y in points:
-            column, row = self.pixel(self.x.units(x), self.y.units(y))
+            column = self.left + across.pixel(across.units(x))
+            row = self.bottom - up.pixel(up.units(y))
             for dy, dx in spans:
-                self._canvas.fill_rect(column - dx, row + dy, 2 * dx + 1, 1, INK)
+                fill(column - dx, row + dy, 2 * dx + 1, 1, INK)
 
-    def cursor(self, x: Number, y: Number, colour: int) -> None:
-        """A square round a point."""
-        column, row = self.pixel(self.x.units(x), self.y.units(y))
-        reach = 3 * self._weight
-        self._outline(column - reach, row - reach, 2 * reach + 1, 2 * reach + 1, colour)
+    def cursor(self, point: "Point | None", colour: int) -> None:
+        """Move the square that marks a point, or take it away."""
+        if self._under_cursor:
+            self._canvas.paste(*self._under_cursor)
+            self._under_cursor = None
+        if point:
+            column, row = self.pixel(self.x.units(point[0]), self.y.units(point[1]))
+            reach = 3 * self._weight
+            x, y, size = column - reach, row - reach, 2 * reach + 1
+            self._under_cursor = (self._canvas.copy(x, y, size), x, y)
+            self._outline(x, y, size, size, colour)
 
     def line(self, equation: "tuple[int, int, int]", style: int) -> None:
         """The part of a*x + b*y = c that is inside the frame."""

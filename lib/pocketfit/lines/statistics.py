@@ -4,10 +4,10 @@ from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 
+from .extent import extremes
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any  # noqa: F401  # for a type comment
-
     from .linefit import Line, LineSums
 
 
@@ -84,11 +84,11 @@ class Statistics:
         return Number(xx + yy - gap, xx + yy, exact)
 
     def _corner(self, start: int) -> "tuple[Number, Number]":
-        fit = self._fit  # type: Any  # a LineFit: plain LineSums have no box
-        fit._spread(1, "")
-        if not fit._is_tight:
+        self._fit._spread(1, "")
+        box = extremes(self._fit)  # type: ignore[arg-type]  # plain LineSums have none
+        if not box:
             raise Undefined("an extreme point was removed")
-        return Number(fit._box[start], fit._box[4]), Number(fit._box[start + 1], fit._box[4])
+        return box[start], box[start + 1]
 
     def _standard_error(self, factor: int) -> Number:
         variance = self.residual_variance()
