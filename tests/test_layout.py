@@ -20,7 +20,7 @@ MAY_IMPORT = {
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit pockettable array binascii os",
     "pocketreport": "pocketfit pocketplot",
-    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport gc os sys",
+    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport array gc os sys time",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii struct sys termios",
 }
 

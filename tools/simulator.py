@@ -67,6 +67,10 @@ class Simulator:
             keys += [part] if index % 2 else part
         return self._send(keys, [])
 
+    def repaint(self) -> None:
+        """Draw the whole screen afresh, to compare with one that was drawn piece by piece."""
+        self._send(["repaint"], [])
+
     def image(self) -> Image.Image:
         return picture(self.frame, self.size)
 

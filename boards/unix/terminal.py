@@ -28,6 +28,7 @@ class TerminalBoard:
     has_letters: bool
     data_folder: str
     can_quit = True
+    file_trouble = ""
 
     def __init__(self, modes: "Any") -> None:
         self._modes = modes

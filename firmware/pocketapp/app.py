@@ -7,13 +7,12 @@ small heap its code with it. That is why tabs and their menus are imported where
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
-from pocketstore.memory import MemorySet
 from pocketstore.shelf import Shelf
 
-from .errorlog import log_error
 from .heap import Heap
 from .session.state import Session
 from .widgets.display import DATA, FIT, TABS, Display
+from .widgets.progress import Progress, Stopped
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,20 +34,22 @@ class App:
     def __init__(self, board: "Board") -> None:
         self.board = board
         self.display = Display(board.canvas, board.key_names)
-        self.shelf = Shelf(board.data_folder, self.display.progress)
+        self.progress = Progress(board, self.display)
+        self.shelf = Shelf(board.data_folder, self.progress)
         self.running = True
-        self._heap = Heap()
         self._stack: "list[Screen]" = []
         self._next: "tuple[Any, ...]" = ()
+        self._drawn = 0  # the id of the screen on display; a reference would keep its code loaded
         self.say("")
         self.use(self._first_data_set())
+        self._heap = Heap()
 
     def run(self) -> None:
         key = ""
         while self.running:
             try:
                 self.step(key)
-                key = self.board.read_key(True) if self.running else ""
+                key = self._next_key() if self.running else ""
             except MemoryError:
                 if not key:
                     raise
@@ -60,6 +61,7 @@ class App:
 
     def step(self, key: str) -> None:
         """Act on one key, or on none, and redraw."""
+        self.progress.restart()
         if key:
             self.say("")
             self.send(key)
@@ -68,27 +70,22 @@ class App:
             self._guarded(*job)
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
             self._guarded(self.session.data.tidy)
-        if not (self._guarded(self._draw) or self._guarded(self._draw)):
-            # A screen that twice cannot be drawn gives way to Data, with the reason.
-            self.open_tab(DATA)
-            self._guarded(self._draw)
-        if self.notice:
-            self.display.banner(self.notice, PAPER, self._notice_colour)
-        self.display.canvas.show()
+        if not self._is_up_to_date():
+            self._refresh()
 
     def say(self, notice: str, colour: int = ACCENT) -> None:
         """Show a message until the next key."""
         self.notice = notice
         self._notice_colour = colour
 
+    def say_of_files(self, notice: str) -> None:
+        """As `say`, after whatever the board found wrong with its places for files."""
+        trouble = self.board.file_trouble
+        self.say((trouble + " " + notice).strip(), ALERT if trouble else ACCENT)
+
     def send(self, key: str) -> None:
         """Hand a key to whichever screen is on top once the present key is done with."""
         self._next = (self._dispatch, key)
-
-    def with_room(self, job: "Callable[..., None]", *arguments: object) -> None:
-        """Leave all screens, and run a large job once the present key is done with."""
-        self._stack = []
-        self._next = (self._run_large, job, arguments)
 
     def common_key(self, key: str) -> None:
         """The keys that work on any screen that has no other use for them."""
@@ -124,23 +121,44 @@ class App:
 
     def use(self, data: "DataSet") -> None:
         """Make a data set the open one."""
-        self.session = Session(data, self.display.progress)
+        self.session = Session(data, self.progress)
         self.open_tab(DATA)
-        self._guarded(self.session.line_fit)  # from here on, no key needs a pass for the lines
 
     def open_data_set(self, name: str, notice: str = "") -> None:
+        self._stack = []
+        self._next = (self._open, name, notice)
+
+    def import_file(self, path: str, options: "Options") -> None:
+        self._stack = []
+        self._next = (self._import, path, options)
+
+    def open_search(self) -> None:
+        self._stack = []
+        self._next = (self._search,)
+
+    def _next_key(self) -> str:
+        waiting = self.progress.typed_ahead
+        return waiting.pop(0) if waiting else self.board.read_key(True)
+
+    def _open(self, name: str, notice: str) -> None:
+        self._make_room(_TAB_ROOM)
         data = self.shelf.open(name)
         self.session.data.close()
         self.use(data)
         self.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
-
-    def import_file(self, path: str, options: "Options") -> None:
-        self.with_room(self._import, path, options)
+        self.session.line_fit()  # while the person is waiting anyway
 
     def _import(self, path: str, options: "Options") -> None:
+        self._make_room(_JOB_ROOM)
         from .data.importing import import_or_ask
 
         import_or_ask(self, path, options)
+
+    def _search(self) -> None:
+        self._make_room(_JOB_ROOM)
+        from .fit.search import search_menu
+
+        search_menu(self)
 
     def _first_data_set(self) -> "DataSet":
         problem = "No storage."
@@ -151,6 +169,8 @@ class App:
                 return data
             except OSError as error:
                 problem = explain(error)
+        from pocketstore.memory import MemorySet
+
         self.say(problem + " Rows are kept in RAM only.")
         return MemorySet(["x", "y"])
 
@@ -159,14 +179,11 @@ class App:
             self.session.model_fit = None
             self._heap.unload()
 
-    def _run_large(self, job: "Callable[..., None]", arguments: "tuple[object, ...]") -> None:
-        self._make_room(_JOB_ROOM)
-        job(*arguments)
-
     def _top_screen(self) -> "Screen":
         if not self._stack:
             self._make_room(_TAB_ROOM)
             self.push(self._new_tab())
+            self._heap.pack(_TAB_ROOM)
         return self._stack[-1]
 
     def _new_tab(self) -> "Screen":
@@ -203,18 +220,49 @@ class App:
             key = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}.get(key, key)
         screen.key(key)
 
-    def _draw(self) -> None:
+    def _is_up_to_date(self) -> bool:
+        before = self._state_on_display()
+        return (
+            before is not None and not self.progress.bar and before == self._state(self._stack[-1])
+        )
+
+    def _state(self, screen: "Screen") -> "tuple[int, str, Any]":
+        return self.session.revision, self.notice, screen.state()
+
+    def _state_on_display(self) -> "tuple[int, str, Any] | None":
+        is_there = self._stack and id(self._stack[-1]) == self._drawn
+        return self._stack[-1].shown if is_there else None
+
+    def _refresh(self) -> None:
+        """A tab that cannot be drawn stays open, blank, so that its menu can change the cause."""
+        self.progress.is_drawing = True
+        for has_body in (True, True, False):
+            if self._guarded(self._draw, has_body):
+                break
+        else:
+            self.open_tab(DATA)
+            self._guarded(self._draw, True)
+        if self.notice:
+            self.display.banner(self.notice, PAPER, self._notice_colour)
+        self.display.canvas.show()
+
+    def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
-        self.display.clear()
-        screen.draw()
+        before, self._drawn = self._state_on_display(), 0
+        is_current = before and before[:2] == (self.session.revision, "") and not self.notice
+        if not (before and is_current and screen.redraw(before[2])):
+            self.display.clear()
+            if has_body and not self.progress.stopped_drawing:
+                screen.draw()
         self.display.frame(screen.title, screen.hints())
+        screen.shown, self._drawn = self._state(screen), id(screen)
 
     def _guarded(self, job: "Callable[..., object]", *arguments: object) -> bool:
         """Run a job. What goes wrong becomes a message, and the data stay."""
         try:
             job(*arguments)
             return True
-        except FitError as error:
+        except (FitError, Stopped) as error:
             message = str(error)
         except OSError as error:
             message = explain(error)
@@ -225,6 +273,8 @@ class App:
             message = _NO_MEMORY
         except Exception as error:
             self._stack = []
+            from .errorlog import log_error
+
             message = "Internal error. The data are kept." + log_error(self.board, error)
         self.say(message, ALERT)
         return False

@@ -1,4 +1,7 @@
-"""What a Journal and a MemorySet have in common. Only the type checker reads this file."""
+"""What a Journal and a MemorySet have in common, and whom they tell of long jobs.
+
+Only the type checker reads this file.
+"""
 
 from collections.abc import Iterator
 from typing import Protocol
@@ -26,3 +29,10 @@ class DataSet(Protocol):
         """In a quiet moment: compact or repair its file, if that is due."""
 
     def close(self) -> None: ...
+
+class Progress(Protocol):
+    def __call__(self, label: str, percent: int, can_stop: bool = True) -> None:
+        """Called often during a long job. If that can stop, this may raise to stop it."""
+
+    def show(self, label: str, percent: int) -> None:
+        """Say at once that a long job begins."""

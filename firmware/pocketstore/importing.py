@@ -29,7 +29,7 @@ def import_table(
         nonlocal count
         for row in table.rows(columns):
             count += 1
-            if count % 500 == 200:
+            if count % 8 == 1:
                 shelf.progress("Importing", 100 * file.tell() // size)
             yield row
 

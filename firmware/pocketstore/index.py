@@ -5,10 +5,11 @@ A later record for the same key is a correction. The index knows where each bloc
 begins, and where every correction is; compaction keeps the corrections few.
 """
 
-import os
 from array import array
 
-from .records import FORMAT, VERSION, decode, lines
+from pocketfit.exact.errors import FitError
+
+from .records import FORMAT, VERSION, decode, is_other_version, lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 MAX_COLUMNS = 6
 _BLOCK = 32
 _MAX_KEY_DIGITS = 7
-_LONG_FILE = 12000  # bytes, past which opening shows progress
+_LINES_PER_REPORT = 16
 
 
 class Index:
@@ -26,7 +27,8 @@ class Index:
 
     file: "BinaryIO"
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
+        self._name = name
         self.columns: "list[str]" = []
         self.settings: "dict[str, str]" = {}
         self.end = self.last_key = 0
@@ -57,20 +59,24 @@ class Index:
             else:
                 yield entry
 
-    def read_on(self, path: str, progress: "Callable[[str, int], None]") -> None:
+    def read_on(self, path: str, report: "Callable[[int], None] | None" = None) -> None:
         """Open the file, and index the records past the part that is known."""
         self.file = open(path, "rb")  # noqa: SIM115  # the rows are read from it later
-        first, size = self.end, os.stat(path)[6]
-        self.is_torn = self.is_torn or not size  # even the first line is missing
+        size = self.file.seek(0, 2)
         corrected = set()
-        for offset, line in lines(self.file, first):
+        line = b""
+        for offset, line in lines(self.file, self.end):
             self._line_count += 1
-            if self._line_count % 1000 == 1 and size - first > _LONG_FILE:
-                progress("Opening", 100 * offset // size)
+            if report and not self._line_count % _LINES_PER_REPORT:
+                report(100 * offset // size)
             fields = decode(line)
-            is_torn = offset + len(line) == size and not line.endswith(b"\n")
-            self._take_header(fields)
             key = self._key_of(fields)
+            if not key:
+                if not offset and is_other_version(line):
+                    self.file.close()
+                    raise FitError(self._name + " is from a newer pocketfit. It is left as it is.")
+                self._take_header(fields)
+                key = self._key_of(fields)
             if key > self.last_key:
                 while len(self._counts) <= key // _BLOCK:
                     self._starts.append(offset)
@@ -81,11 +87,12 @@ class Index:
                 self._corrections[key] = offset
                 self.waste += 1
                 corrected.add(key // _BLOCK)
-            elif not (is_torn or self._is_header(fields)):
+            elif not self._is_header(fields) and (offset + len(line) < size or line[-1:] == b"\n"):
                 self.damaged += 1
                 self.first_damaged = self.first_damaged or self._line_count
-            self.is_torn = is_torn
             self.end = offset + len(line)
+        if line or not size:  # an empty file lacks even its first line
+            self.is_torn = not line.endswith(b"\n")
         for block in corrected:
             self._recount(block)
 
@@ -121,11 +128,13 @@ class Index:
 
     def _key_of(self, fields: "list[str]") -> int:
         """The key of a well-formed row or deletion, else 0."""
-        if len(fields) < 2 or len(fields[1]) > _MAX_KEY_DIGITS or not fields[1].isdigit():
-            return 0
         cells = len(fields) - 2
-        is_row = fields[0] == "row" and 0 < cells == len(self.columns)
-        return int(fields[1]) if is_row or (fields[0] == "del" and not cells) else 0
+        is_row = 0 < cells == len(self.columns) and fields[0] == "row"
+        if is_row or (not cells and fields[0] == "del"):
+            key = fields[1]
+            if key.isdigit() and len(key) <= _MAX_KEY_DIGITS:
+                return int(key)
+        return 0
 
     def _take_header(self, fields: "list[str]") -> None:
         kind = fields[0] if fields else ""

@@ -6,11 +6,13 @@ from pocketfit.exact.errors import FitError
 
 from .files import PARTIAL, replace_file, write_pieces
 from .index import Index
-from .records import encode, is_other_version, lines, whole_file
+from .records import encode, whole_file
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
+
+    from .dataset import Progress
 
 _MAX_WASTE = 32
 
@@ -18,12 +20,12 @@ _MAX_WASTE = 32
 class Journal:
     is_stored = True
 
-    def __init__(self, path: str, name: str, progress: "Callable[[str, int], None]") -> None:
+    def __init__(self, path: str, name: str, progress: "Progress", can_stop: bool) -> None:
         self.name = name
         self._path = path
         self._progress = progress
         self._retired_key = 0  # the last before a compaction; undo may still bring it back
-        self._load()
+        self._load(can_stop)
 
     def __len__(self) -> int:
         return len(self._index)
@@ -56,16 +58,18 @@ class Journal:
         if self._index.waste < _MAX_WASTE:
             return
         try:
-            self.compact()
+            self.compact(True)
         except OSError:
             pass  # there is no room for a copy now, but records may still fit
         finally:
             self._index.waste = 0  # so that a failure is not tried again at every key
 
-    def compact(self) -> None:
+    def compact(self, can_stop: bool = False) -> None:
         """Write the file anew with the live rows alone. A damaged one is kept beside it."""
         self._retired_key = self.next_key() - 1
-        write_pieces(self._path + PARTIAL, whole_file(self.columns, self.settings, self._copied()))
+        write_pieces(
+            self._path + PARTIAL, whole_file(self.columns, self.settings, self._copied(can_stop))
+        )
         self.close()
         try:
             replace_file(self._path, bool(self._index.damaged))
@@ -78,21 +82,14 @@ class Journal:
             os.rename(self._path, path)
             self._path, self.name = path, name
         finally:
-            self._index.read_on(self._path, self._progress)
+            self._index.read_on(self._path)
 
     def close(self) -> None:
         self._index.file.close()
 
-    def _load(self) -> None:
-        with open(self._path, "rb") as file:
-            for _, first_line in lines(file, 0):
-                if is_other_version(first_line):
-                    raise FitError(
-                        "%s is from a newer pocketfit. It is left as it is." % self.name
-                    )
-                break
-        index = self._index = Index()
-        index.read_on(self._path, self._progress)
+    def _load(self, can_stop: bool = False) -> None:
+        index = self._index = Index(self.name)
+        index.read_on(self._path, lambda percent: self._progress("Opening", percent, can_stop))
         self.columns = index.columns = index.columns or ["x", "y"]
         self.settings = index.settings
         if not index.is_sound():
@@ -114,16 +111,17 @@ class Journal:
                 file.write(record)
                 file.flush()
         except OSError:
-            index.read_on(self._path, self._progress)
+            index.read_on(self._path)
             if index.end < expected:
                 raise
             raise FitError("Storage reported an error. Check the last change.")
-        index.read_on(self._path, self._progress)  # which also checks the write
+        index.read_on(self._path)  # which also checks the write
         if index.end != expected or not index.is_sound():
             raise FitError("Storage did not keep the change. It may be full.")
 
-    def _copied(self) -> "Iterator[tuple[int, list[str]]]":
+    def _copied(self, can_stop: bool) -> "Iterator[tuple[int, list[str]]]":
+        count = len(self)
         for position, entry in enumerate(self.rows(0)):
-            if position % 1000 == 400:
-                self._progress("Tidying", 100 * position // len(self))
+            if position % 8 == 1:
+                self._progress("Tidying", 100 * position // count, can_stop)
             yield entry

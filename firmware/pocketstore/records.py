@@ -11,7 +11,6 @@ FORMAT = "pocketfit-data"
 VERSION = 1
 _CHUNK = 256
 _LONGEST = 1024
-_TAIL = 10  # tab, star, eight hex digits
 
 
 def encode(fields: "list[str]") -> bytes:
@@ -21,10 +20,12 @@ def encode(fields: "list[str]") -> bytes:
 
 def decode(line: bytes) -> "list[str]":
     """The fields of a line, or none if it is damaged."""
-    line = line.rstrip(b"\r\n")
-    body = line[:-_TAIL]
+    end = line.rfind(b"\t*")
+    body = line[:end]
     try:
-        if line[-_TAIL:-8] == b"\t*" and int(line[-8:], 16) == crc32(body):
+        if end >= 0 and int(line[end + 2 :], 16) == crc32(
+            body
+        ):  # int() passes over the line's end
             return body.decode().split("\t")
     except ValueError:
         pass

@@ -10,7 +10,9 @@ from .records import whole_file
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Iterable
+
+    from .dataset import Progress
 
 SUFFIX = ".pfit"
 LONGEST_NAME = 16
@@ -22,7 +24,7 @@ def _is_name_character(char: str) -> bool:
 
 
 class Shelf:
-    def __init__(self, folder: str, progress: "Callable[[str, int], None]") -> None:
+    def __init__(self, folder: str, progress: "Progress") -> None:
         self._folder = folder
         self.progress = progress
 
@@ -37,7 +39,7 @@ class Shelf:
         notice = ""
         for name in sorted(self.names(), key=lambda name: name.encode() != last):
             try:
-                data = self._load(name)
+                data = self._load(name, False)  # there is nothing to go back to
                 return data, notice or data.trouble()
             except FitError as error:
                 notice = notice or str(error)
@@ -64,7 +66,7 @@ class Shelf:
         return name
 
     def open(self, name: str) -> Journal:
-        data = self._load(name)
+        data = self._load(name, True)
         self._note_current(name)
         return data
 
@@ -91,8 +93,8 @@ class Shelf:
     def delete(self, name: str) -> None:
         os.remove(self._path(name))
 
-    def _load(self, name: str) -> Journal:
-        return Journal(self._path(name), name, self.progress)
+    def _load(self, name: str, can_stop: bool) -> Journal:
+        return Journal(self._path(name), name, self.progress, can_stop)
 
     def _path(self, name: str) -> str:
         return self._folder + "/" + name + SUFFIX

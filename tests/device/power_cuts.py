@@ -53,7 +53,7 @@ class Flash:
 
 
 def shelf():
-    return Shelf(FOLDER, lambda label, percent: None)
+    return Shelf(FOLDER, lambda *_: None)
 
 
 def run(acknowledge, opened):

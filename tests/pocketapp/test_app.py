@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-from support import DATA, read_rows, write_csv
+from pocketstore.records import whole_file
+from support import DATA, read_rows, run_micropython, write_csv
 from tools.simulator import LARGE, MEDIUM, SMALL
 
 FOUR = "1D2D 2D4D 3D7D 4D9D"
@@ -240,3 +241,109 @@ def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
             word in hints for word in (":back", ":erase", ":cancel", ":Fit", ":Graph", ":Data")
         ), app.text
         assert "Internal" not in app.text and "nan" not in app.text
+
+
+def stored(tmp_path, rows, **settings):
+    (tmp_path / "data").mkdir(exist_ok=True)
+    records = whole_file(["x", "y"], settings, enumerate(rows, 1))
+    (tmp_path / "data" / "data.pfit").write_bytes(b"".join(records))
+
+
+BAD_SETTINGS = """
+x=7 y=2 x=-1 weights=9 weights=w digits=0 digits=400 decimals=x ratio=-1 ratio=a marker=90 view=7
+model=0 model=12 model=999999999 model=~ model=y~q model=nothing fractions=5 label0=far-too-long
+"""
+
+
+@pytest.mark.parametrize("setting", BAD_SETTINGS.split())
+def test_no_stored_setting_keeps_a_person_from_a_tab_or_its_menus(setting, start, tmp_path):
+    name, value = setting.split("=")
+    stored(tmp_path, [["1", "2"], ["2", "4"], ["3", "7"]], **{name: value})
+    app = start(keypad=False)
+    assert "4 4 9" in app.keyboard("4<enter>9<enter>")
+    assert app.keyboard("<tab>").startswith("Fit")
+    for menu in ("12", "13", "21", "22", "5", "6", "7"):
+        assert not app.keyboard(menu).startswith(("Fit", "Data"))
+        app.keyboard("<back>")
+    assert app.keyboard("<tab>").startswith("Graph")
+    assert app.keyboard("6").startswith("View")
+    assert "y on x 2.4 -0.5" in app.keyboard("1<tab><tab>11")
+
+
+def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
+    stored(tmp_path, [["1", "2"], ["2", "4"]], model="exp")
+    script = f"""
+from pocketapp.app import App
+from pocketfit.linear.modelfit import ModelSums
+from pocketkeys import KEY_NAMES
+from pocketplot.framecanvas import FrameCanvas
+class Board:
+    canvas, key_names, data_folder = FrameCanvas(128, 64, False), KEY_NAMES, "{tmp_path}/data"
+    has_letters = can_quit = False
+    def read_key(self, wait):
+        return ""
+def broken(*_):
+    raise RuntimeError("maximum recursion depth exceeded")
+ModelSums.solve = broken
+app = App(Board())
+for key in ("tab", "tab", "backtab", "1", "1"):
+    app.step(key)
+    print(app._stack[-1].title, app.notice[:14], sep=":")
+"""
+    failed = ["Fit:Internal error", "Graph:Internal error", "Fit:Internal error"]
+    assert run_micropython("-c", script).stdout.splitlines() == [*failed, "Model:", "Fit:"]
+
+
+def test_a_key_that_means_nothing_draws_nothing(start):
+    app = start(keypad=False)
+    app.keyboard("1<enter>2<enter>2<enter>5<enter>")
+    for way, idle in [("", "z<down>"), ("<tab>", "z<left><up>"), ("m", "z<left>"), ("3", "z")]:
+        app.keyboard(way)
+        app.keyboard(idle)
+        assert app.shown == [], way
+    app.keyboard("<tab>")
+    app.keyboard("z<up><back>")
+    assert app.shown == []
+
+
+@pytest.mark.parametrize("size", [SMALL, MEDIUM], ids=str)
+@pytest.mark.parametrize("labels", "01")
+def test_drawing_only_what_changed_gives_the_whole_picture(size, labels, start, tmp_path):
+    stored(tmp_path, [[str(x * x % 11), str(x)] for x in range(9)], labels=labels)
+    app = start(size, keypad=False)
+    typing = [*"1234567890" * 4, *["<erase>"] * 40, "<back>"]
+    for key in [*typing, "<tab><tab>", *["<right>"] * 10, "<left>", "<back>"]:
+        app.keyboard(key)
+        partial = app.frame
+        app.repaint()
+        assert app.frame == partial, key
+
+
+@pytest.mark.parametrize("count", [30, 1100])
+def test_the_cursor_walks_in_the_order_of_x_and_of_equals_in_that_of_the_rows(
+    count, start, tmp_path
+):
+    xs = [x * x % 1201 // 7 for x in range(count)]
+    stored(tmp_path, [[str(x), "1"] for x in xs])
+    order = sorted(range(count), key=xs.__getitem__)
+    app = start()
+    app.keypad("CC")
+    visited = [app.keypad(key).splitlines()[1].split()[0] for key in "BBBBAAAAAA"]
+    expected = [f"#{order[place] + 1}" for place in (0, 1, 2, 3, 2, 1, 0)]
+    assert visited[:7] + visited[8:] == [*expected, f"#{order[-1] + 1}", f"#{order[-2] + 1}"]
+
+
+def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
+    rows = [[str(x), str(x % 7)] for x in range(2000)]
+    stored(tmp_path, rows, model="3")
+    write_csv(tmp_path / "long.csv", "xy", rows)
+    app = start()
+    assert app.keypad("C", during=["back"]).splitlines() == ["Fit C:Graph D:menu", "Stopped"]
+    assert "y on x" in app.keypad("11")
+    assert "Stopped" in app.keypad("C", during=["back"]) and app.text.startswith("Graph")
+    app.keypad("C D55")
+    assert "Stopped" in app.keypad("1", during=["7", "soft2"])
+    app.keypad("D5")
+    assert "Stopped" in app.keypad("6", during=["soft2"])
+    assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["data.pfit", "long.csv"]
+    assert "data: 2000 rows" in start().text

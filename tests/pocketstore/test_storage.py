@@ -13,7 +13,7 @@ SHELF = """
 from pocketstore.shelf import Shelf
 
 def resume(folder):
-    return Shelf(folder, lambda label, percent: None).resume()
+    return Shelf(folder, lambda *_: None).resume()
 """
 
 

@@ -11,6 +11,7 @@ from pocketplot.framecanvas import FrameCanvas
 class QuietBoard:
     key_names = KEY_NAMES
     has_letters = can_quit = False
+    file_trouble = ""
 
     def __init__(self, folder: str) -> None:
         self.canvas = FrameCanvas(128, 64, False)

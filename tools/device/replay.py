@@ -58,6 +58,7 @@ class WatchedCanvas(FrameCanvas):
 
 class ReplayBoard:
     can_quit = True
+    file_trouble = ""
 
     def __init__(self, options: "dict[str, Any]") -> None:
         self.canvas = WatchedCanvas(*options["size"])
@@ -90,7 +91,9 @@ def main() -> None:
         request = json.loads(line)
         for key in request["keys"]:
             board.waiting = request["during"]
-            app.step(key)
+            if key == "repaint":
+                app.session.revision += 1
+            app.step("" if key == "repaint" else key)
         reply = {
             "words": sorted(canvas.words),
             "faults": canvas.faults,

@@ -1,7 +1,6 @@
 """Import a file. Where the command line would ask for a flag, the user gets a question."""
 
 from pocketapp.widgets.display import DATA
-from pocketapp.widgets.menu import Menu
 from pocketplot.colours import ALERT
 from pocketstore.importing import import_table
 from pockettable.errors import Ambiguous, BadRow
@@ -17,6 +16,8 @@ def import_or_ask(app: "Shell", path: str, options: "Options") -> None:
     try:
         name, notice = import_table(app.shelf, path, options, app.session.habits())
     except (Ambiguous, BadRow) as error:
+        from pocketapp.widgets.menu import Menu  # only now, since the reader needs the room
+
         items: "list[Item]" = [("Give up", app.open_tab, DATA)]
         items += [(label, app.import_file, path, new) for label, new in _answers(error, options)]
         app.push(Menu(app, "Import?", items))

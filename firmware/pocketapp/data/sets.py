@@ -93,9 +93,11 @@ def _import_menu(app: "Shell") -> None:
             name, path = entry[0], folder + "/" + entry[0]
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
                 items.append((printable(name), app.import_file, path, (False, "", "")))
-    if not items:
-        raise FitError("No .csv, .tsv, .txt or .dat file in " + " or ".join(folders))
-    app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
+    if items:
+        app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
+    app.say_of_files(
+        "" if items else "No .csv, .tsv, .txt or .dat file in " + " or ".join(folders)
+    )
 
 
 def _is_table(name: str) -> bool:
@@ -106,4 +108,4 @@ def _is_table(name: str) -> bool:
 def _export(app: "Shell") -> None:
     data = app.session.data
     lines = csv_lines(data.columns, app.session.scan())
-    app.say("Saved as " + save_lines(app.board.file_folders(), data.name, ".csv", lines))
+    app.say_of_files("Saved as " + save_lines(app.board.file_folders(), data.name, ".csv", lines))

@@ -16,7 +16,7 @@ _NARROWEST_CELL = 7  # holds any number, rounded, and a space
 
 class DataTab(TypingScreen):
     title = "Data"
-    _shown = (-1, -1)  # the revision and top row that `_rows` were read for
+    _read_for = (-1, -1)  # the revision and top row that `_rows` were read for
 
     def draw(self) -> None:
         session, display = self.session, self.display
@@ -38,6 +38,23 @@ class DataTab(TypingScreen):
         else:
             size = ": %d row%s" % (len(data), "s" * (len(data) != 1))
             display.status(data.name[: display.columns - len(size)] + size)
+
+    def state(self) -> "tuple[str | None, int, int, list[str]]":
+        session = self.session
+        return self.entry, session.position, session.column, session.draft()
+
+    def redraw(self, before: "tuple[str | None, int, int, list[str]]") -> bool:
+        """Typing changes one row of the table, and the status line."""
+        session, display = self.session, self.display
+        name = session.data.columns[session.column]
+        longest = max(len(before[0] or self._cell()), len(self.entry or ""))
+        is_one_line = len(name + " = _") + longest <= display.columns
+        if self.entry is None or before[1:] != self.state()[1:] or not is_one_line:
+            return False
+        self._draw_table(session.position)
+        display.lift_banners()
+        self.draw_entry(name)
+        return True
 
     def key(self, key: str) -> None:
         session = self.session
@@ -92,7 +109,8 @@ class DataTab(TypingScreen):
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right") + (("tab", "menu") if self.entry is None else ("erase", "enter"))
 
-    def _draw_table(self) -> None:
+    def _draw_table(self, only: "int | None" = None) -> None:
+        """The heading and the rows, or only the row at one position."""
         session, display = self.session, self.display
         gutter = len(str(len(session.data) + 1))
         names, more = session.data.columns, ""
@@ -102,10 +120,13 @@ class DataTab(TypingScreen):
             more = "<" if first else ">"  # the way to the hidden columns
         names = names[first : first + fitting]
         width = (display.columns - gutter) // len(names)
-        heads = "".join(flush_right(name[: width - 1], width) for name in names)
-        display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
+        if only is None:
+            heads = "".join(flush_right(name[: width - 1], width) for name in names)
+            display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
         for line, (key, row) in enumerate(self._visible_rows(), 1):
             position = session.top_row + line - 1
+            if only not in (None, position):
+                continue
             # A row gets its number only once it is stored.
             display.write(line, flush_right(str(position + 1) if key else ">", gutter), MUTED)
             for place, text in enumerate(row[first : first + len(names)]):
@@ -132,11 +153,11 @@ class DataTab(TypingScreen):
         room = self.display.rows - 2
         session.position = min(session.position, len(session.data))
         session.top_row = min(max(session.top_row, session.position + 1 - room), session.position)
-        if self._shown != (session.revision, session.top_row):
+        if self._read_for != (session.revision, session.top_row):
             self._rows = [
                 entry for _, entry in zip(range(room), session.data.rows(session.top_row))
             ]
-            self._shown = (session.revision, session.top_row)
+            self._read_for = (session.revision, session.top_row)
         return (self._rows + [(0, session.draft())])[:room]
 
     def _current(self) -> "tuple[int, list[str]]":

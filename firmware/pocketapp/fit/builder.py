@@ -40,7 +40,10 @@ class Builder:
         self._terms = columns
         self._intercept = True
         if "~" in app.session.text("model"):
-            model = parse_formula(app.session.text("model"), names)
+            try:
+                model = parse_formula(app.session.text("model"), names)
+            except FitError:
+                return  # the Fit tab says what is wrong with it
             self._response, self._terms = model.response_label, model.labels
             self._intercept, self._y = model.intercept, model.y
 

@@ -26,7 +26,7 @@ def fit_menu(app: "Shell") -> None:
         ("Model", _model_menu, app),
         ("Digits", _digits_menu, app),
         ("Predict", _predict, app),
-        ("Find the best model", app.with_room, _search, app),
+        ("Find the best model", app.open_search),
         ("Weighting", _weighting_menu, app),
         ("Columns x and y", _pair_menu, app),
         ("Deming ratio", _ask_ratio, app),
@@ -131,7 +131,7 @@ def _ask_ratio(app: "Shell") -> None:
 def _save(app: "Shell") -> None:
     lines = result_lines(app.session, _REPORT_WIDTH, shorten)
     name = save_lines(app.board.file_folders(), app.session.data.name, "-results.txt", lines)
-    app.say("Saved as " + name)
+    app.say_of_files("Saved as " + name)
 
 
 # The doors to the screens that need the models' code.
@@ -150,12 +150,7 @@ def _ask_formula(app: "Shell") -> None:
 
 
 def _predict(app: "Shell") -> None:
+    app.session.begin_model()
     from .predict import Predict
 
     app.push(Predict(app))
-
-
-def _search(app: "Shell") -> None:
-    from .search import search_menu
-
-    search_menu(app)

@@ -41,6 +41,9 @@ class Predict(TypingScreen):
         elif "?" in self._values:
             display.status("Type a value; %s: next" % display.key_names["down"])
 
+    def state(self) -> object:
+        return self.entry, self._field, self._values
+
     def key(self, key: str) -> None:
         was_typing = self.entry is not None
         if self.typing_key(key):

@@ -1,6 +1,7 @@
 """The results of the open data set, as lines for the screen or a file."""
 
-from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.errors import FitError
+from pocketfit.lines.extent import extremes
 from pocketplot.text import wrapped
 from pocketreport.figures import layout
 from pocketreport.lines import extreme_figures, line_figures, line_table
@@ -10,7 +11,6 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from pocketapp.session.state import Session
-    from pocketfit.lines.linefit import LineFit
     from pocketreport.figures import Figure, Spell
 
 
@@ -22,7 +22,7 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
         return
     try:
         if session.text("model"):
-            session.check_room()
+            session.begin_model()
             yield from layout(_model_figures(session), width, spell)
         else:
             fit, ratio = session.line_fit(), session.text("ratio")
@@ -32,19 +32,11 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
                 yield from layout(zip(("x is", "y is"), names), width, spell)
             yield from layout(line_figures(fit, ratio), width, spell)
             # Last, because once an extreme point is removed they need a pass over the rows.
-            yield from layout(extreme_figures(_tight_fit(session)), width, spell)
+            yield from layout(extreme_figures(session.line_fit(not extremes(fit))), width, spell)
         yield from layout([("data set", data.name)], width, spell)
     except FitError as error:
         yield "No fit:"
         yield from wrapped(str(error), width)
-
-
-def _tight_fit(session: "Session") -> "LineFit":
-    try:
-        session.line_fit().statistics().minimum()
-    except Undefined:
-        return session.line_fit(True)
-    return session.line_fit()
 
 
 def _model_figures(session: "Session") -> "Iterator[Figure]":

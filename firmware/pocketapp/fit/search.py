@@ -2,8 +2,9 @@
 
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
+from pocketapp.widgets.progress import ANY_KEY
 from pocketapp.widgets.prompt import Prompt, whole_number
-from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.errors import Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, checked_powers, search
 
 TYPE_CHECKING = False
@@ -13,8 +14,6 @@ if TYPE_CHECKING:
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
     from pocketfit.exact.number import Number
-
-_CALLS_PER_POLL = 8  # asking a keyboard for a key can take 20 ms
 
 
 def search_menu(app: "Shell") -> None:
@@ -35,8 +34,6 @@ class _Search:
         self._powers = [list(DEFAULT_POWERS) for _ in self._names]
         self._relative = session.text("weights") == "relative"
         self._limits = {"Keep the best": 20, "Highest degree": 5}
-        self._percent = -1
-        self._calls = 0
 
     def __iter__(self) -> "Iterator[list[str]]":
         for _, row in self._session.data.rows(0):
@@ -102,19 +99,15 @@ class _Search:
 
         self._app.push(Menu(self._app, "Powers", items))
 
+    def _begin(self, columns: "list[int]") -> None:
+        self._columns = columns
+        self._app.progress.stop_on_any_key("Search cancelled")
+
     def _progress(self, percent: int) -> None:
-        app = self._app
-        if percent // 5 != self._percent:
-            self._percent = percent // 5
-            app.display.progress("Any key stops", percent)
-        self._calls += 1
-        if self._calls % _CALLS_PER_POLL == 1 and app.board.read_key(False):
-            raise FitError("Search cancelled")
+        self._app.progress(ANY_KEY, percent)
 
     def _find_powers(self) -> None:
-        self._columns = sorted(self._predictors) + [self._y]
-        self._percent = -1
-        self._calls = 0
+        self._begin(sorted(self._predictors) + [self._y])
         changed: "dict[str, Sequence[object]]" = {
             self._names[column]: self._powers[column]
             for column in self._columns
@@ -142,15 +135,14 @@ class _Search:
     def _find_degree(self) -> None:
         from pocketfit.linear.degrees import best_degree  # the other search needs its room
 
-        self._columns = list(self._session.pair())
-        self._percent = -1
-        self._calls = 0
+        self._begin(list(self._session.pair()))
         names = [self._names[column] for column in self._columns]
         highest = self._limits["Highest degree"]
         degrees = best_degree(self._watched(), 1, highest, columns=names, relative=self._relative)
         best = degrees.best()
         items: "list[Item]" = []
         for degree in degrees.degrees:
+            self._progress(100)
             label = "degree %d%s" % (degree, " (best)" * (degree == best))
             try:
                 result = degrees.result(degree)

@@ -1,7 +1,6 @@
 """The Fit tab: the three lines, or the chosen model."""
 
 from pocketapp.widgets.listing import Listing
-from pocketfit.exact.fraction import fraction_text
 from pocketfit.exact.number import Number
 
 from .results import result_lines
@@ -41,5 +40,7 @@ class FitTab(Listing):
     def _spell(self, value: Number, width: int) -> str:
         text = ""
         if self.session.option("fractions", 0):
+            from pocketfit.exact.fraction import fraction_text
+
             text = fraction_text(value, width, *self.session.rounding())
         return text or self.session.spell(value, width)

@@ -1,5 +1,6 @@
 """The Graph tab's menu."""
 
+from pocketapp.session.state import LONGEST_LABEL
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
 
@@ -9,7 +10,6 @@ if TYPE_CHECKING:
     from pocketapp.widgets.shell import Shell
 
 _LINES = ("y on x", "x on y", "orthogonal")
-_LONGEST_LABEL = 4  # three of them share a row of 25 characters
 
 
 def graph_menu(app: "Shell") -> None:
@@ -50,7 +50,7 @@ def _looks_menu(app: "Shell") -> None:
                 app,
                 "Label",
                 session.text(name),
-                _LONGEST_LABEL,
+                LONGEST_LABEL,
                 lambda text: session.choose(name, text),
             )
         )

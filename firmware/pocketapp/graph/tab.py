@@ -2,40 +2,49 @@
 
 from pocketapp.widgets.screen import Screen
 from pocketfit.exact.errors import FitError
-from pocketplot.plot import bounds
 from pocketreport.views import LinesView, View
 
-from .cursor import next_point, worst_point
-from .draw import draw_graph, points
+from .chart import Chart
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from pocketapp.session.state import Cursor
     from pocketapp.widgets.screen import Hints
-    from pocketfit.exact.number import Number
 
 
 class GraphTab(Screen):
     title = "Graph"
     _revision = -1  # that the view was made for
-    _box: "list[Number]"  # around the points; found when first drawn
-    _no_fit: str
+    _no_fit = ""
+    _chart: "Chart | None" = None  # what is on screen
 
     def draw(self) -> None:
+        self._chart = None
         if not len(self.session.data):
             self.display.write(0, "No points yet.")
             return
-        view = self._current_view()
-        self._box = self._box or bounds(points(self.session, view))
-        draw_graph(self.session, self.display, view, self._box)
+        self._chart = Chart(self.session, self.display, self._current_view())
         if self._no_fit:
             self.display.status(self._no_fit)
+
+    def state(self) -> object:
+        return self.session.cursor
+
+    def redraw(self, before: object) -> bool:
+        """Only the cursor moved. Without labels, the plot grows as it goes off."""
+        keeps_strip = self.session.option("labels", 1) or (before and self.session.cursor)
+        if not (self._chart and keeps_strip) or self._no_fit:
+            return False
+        self._chart.show_cursor()
+        return True
 
     def key(self, key: str) -> None:
         session = self.session
         if key in ("left", "right"):
-            session.cursor = next_point(session, self._current_view(), 1 if key == "right" else -1)
+            if self._chart:
+                session.cursor = self._chart.next_point(1 if key == "right" else -1)
         elif key == "worst":
-            session.cursor = worst_point(session, self._current_view())
+            session.cursor = self._worst_point()
         elif key == "delete":
             self._remove_point()
         elif key == "back":
@@ -50,6 +59,15 @@ class GraphTab(Screen):
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right", "tab", "menu")
 
+    def _worst_point(self) -> "Cursor | None":
+        view = self._current_view()
+        worst_num, worst_den, found = -1, 1, None
+        for position, (key, row) in enumerate(self.session.scan()):
+            misfit = view.misfit(row)
+            if abs(misfit.num) * worst_den > worst_num * misfit.den:
+                worst_num, worst_den, found = abs(misfit.num), misfit.den, (position, key, row)
+        return found
+
     def _remove_point(self) -> None:
         session = self.session
         if not session.cursor:
@@ -62,13 +80,13 @@ class GraphTab(Screen):
     def _current_view(self) -> View:
         session = self.session
         if self._revision != session.revision:
-            self._box = []
             self._no_fit = ""
             try:
                 self._view = self._chosen_view()
             except FitError as error:
                 self._no_fit = "No fit: %s" % error
                 self._view = View(session.data.columns, *session.pair())
+            self._view.report = lambda percent: session.progress("Drawing", percent)
             self._revision = session.revision
         return self._view
 
@@ -76,7 +94,7 @@ class GraphTab(Screen):
         session = self.session
         kind = session.option("view", 0)
         if kind or session.text("model") not in ("", "plane"):
-            session.check_room()
+            session.begin_model()
             from pocketapp.session.fitting import model_result
             from pocketreport.modelviews import model_view
 

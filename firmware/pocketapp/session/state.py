@@ -1,39 +1,52 @@
 """The open data set, with its settings, its undo history and its sums."""
 
+import gc
+
 from pocketfit.exact.errors import FitError
-from pocketfit.exact.number import Number
+from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
 from pocketplot.text import shorten
 from pocketstore.undo import History
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
     from typing import Any
 
-    from pocketstore.dataset import DataSet
+    from pocketstore.dataset import DataSet, Progress
+
+    Cursor = tuple[int, int, list[str]]  # position, key, row
 
 
-_LONG_JOB_ROWS = 400
+_ROWS_PER_REPORT = 4
 _NO_DRAFT = (0, [""])
 NO_DECIMALS = 99
+LONGEST_LABEL = 4  # three of them share a row of 25 characters
+# Of the settings that are whole numbers, but neither a column nor a switch.
+_RANGES = {
+    "digits": (1, 15),
+    "decimals": (0, 99),
+    "marker": (0, 3),
+    "model": (1, 11),
+    "view": (0, 2),
+}
 
 
 class Session:
-    def __init__(self, data: "DataSet", progress: "Callable[[str, int], None]") -> None:
+    def __init__(self, data: "DataSet", progress: "Progress") -> None:
         self.data = data
         self.position = len(data)  # the Data tab's cursor
         self.column = 0
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
-        self.cursor: "tuple[int, int, list[str]] | None" = None  # Graph's: position, key, row
+        self.cursor: "Cursor | None" = None  # Graph's
         self.revision = 0  # counts changes, so that screens know when their caches are old
         self.model_fit: "Any" = None
         self._line_fit: "LineFit | None" = None
         self._starved_at = -1  # the revision at which memory last ran out
         self._history = History(data)
         self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
-        self._progress = progress
+        self.progress = progress
 
     def draft(self) -> "list[str]":
         """The cells of the next row. They are tied to its key, so they lapse once that exists."""
@@ -66,12 +79,14 @@ class Session:
         return "Row %d %s" % (self.position + 1, "restored" if new else "taken back")
 
     def text(self, name: str) -> str:
-        """A setting; "" if it was never made."""
-        return self.data.settings.get(name, "")
+        """A setting; "" if it was never made, or if a file holds one that cannot be used."""
+        text = self.data.settings.get(name, "")
+        return text if text and _is_usable(name, text, len(self.data.columns)) else ""
 
     def option(self, name: str, default: int) -> int:
         """A setting that is a whole number."""
-        return int(self.text(name)) if self.text(name).isdigit() else default
+        text = self.text(name)
+        return int(text) if text.isdigit() else default
 
     def choose(self, name: str, value: object) -> None:
         self.revision += 1
@@ -97,7 +112,8 @@ class Session:
 
     def pair(self) -> "tuple[int, int]":
         """The columns that lines and named models take as x and y."""
-        return self.option("x", 0), self.option("y", len(self.data.columns) - 1)
+        last = len(self.data.columns) - 1
+        return self.option("x", 0), self.option("y", last)
 
     def rounding(self) -> "tuple[int, int | None]":
         decimals = self.option("decimals", NO_DECIMALS)
@@ -109,10 +125,9 @@ class Session:
     def scan(self) -> "Iterator[tuple[int, list[str]]]":
         """Every (key, row), with a progress bar if that takes long."""
         count = len(self.data)
-        stride = count // 10 if count > _LONG_JOB_ROWS else 0
         for position, entry in enumerate(self.data.rows(0)):
-            if stride and not position % stride:
-                self._progress("Reading", 100 * position // count)
+            if position % _ROWS_PER_REPORT == 1:
+                self.progress("Reading", 100 * position // count)
             yield entry
 
     def line_fit(self, afresh: bool = False) -> LineFit:
@@ -129,10 +144,13 @@ class Session:
         self.model_fit = None
         self._starved_at = self.revision
 
-    def check_room(self) -> None:
-        """Do not try a model again until something changes, so that its tab can be reached."""
+    def begin_model(self) -> None:
+        """After a full heap, none is tried again until something changes."""
         if self._starved_at == self.revision:
             raise FitError("too little memory")
+        if not self.model_fit:
+            self.progress.show("Fitting", 0)  # loading the code alone takes a Pico half a second
+            gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
 
     def _set_aside(self) -> "tuple[Any, Any]":
         """Take away what follows from the rows, so that a failed change leaves nothing stale."""
@@ -145,6 +163,20 @@ class Session:
         x, y = self.pair()
         self._line_fit = _updated(fits[0], old and [old[x], old[y]], new and [new[x], new[y]])
         self.model_fit = _updated(fits[1], old, new)
+
+
+def _is_usable(name: str, text: str, columns: int) -> bool:
+    if name.startswith("label") and name != "labels":
+        return len(text) <= LONGEST_LABEL
+    if name == "ratio":
+        try:
+            return parse(text)[0] > 0
+        except FitError:
+            return False
+    if not text.isdigit():
+        return name != "weights" or text == "relative"
+    least, most = (0, columns - 1) if name in ("x", "y", "weights") else _RANGES.get(name, (0, 1))
+    return len(text) < 3 and least <= int(text) <= most
 
 
 def _updated(fit: "Any", old: "list[str]", new: "list[str]") -> "Any":

@@ -11,6 +11,7 @@ class Board(Protocol):
     has_letters: bool
     can_quit: bool  # there is somewhere to go back to, other than a REPL that nobody sees
     data_folder: str  # "" where nothing can be stored
+    file_trouble: str  # why the latest file_folders() left one out, or ""
 
     def read_key(self, wait: bool) -> str:
         """A character or a key's name (docs/architecture.md); "" if there is none yet."""

@@ -28,8 +28,12 @@ class Display:
         self._floor = self.bottom  # the top of the banners
 
     def clear(self) -> None:
-        self._floor = self.bottom
+        self.lift_banners()
         self.canvas.fill_rect(0, self.top, self.canvas.width, self.bottom - self.top, PAPER)
+
+    def lift_banners(self) -> None:
+        """The next one goes at the foot again, over what is there."""
+        self._floor = self.bottom
 
     def write(self, row: int, text: str, colour: int = INK, background: int = PAPER) -> None:
         """A whole row."""
@@ -85,13 +89,15 @@ class Display:
             )
             column += len(name) + 3
 
-    def progress(self, label: str, percent: int) -> None:
+    def progress(self, label: str, percent: int, can_stop: bool) -> None:
         """Shown at once, in the header's place."""
         canvas = self.canvas
         canvas.fill_rect(0, 0, canvas.width, self.top, PAPER)
         self._patch(0, 0, label, INK, PAPER)
+        hint = self.key_names["back"] + ":stop" if can_stop else ""
+        self._patch(0, self.columns - len(hint), hint, MUTED, PAPER)
         x = self._left + (len(label) + 1) * canvas.char_width
-        width, y = canvas.width - x - 2, self.top // 2
+        width, y = (self.columns - len(label + hint) - 2) * canvas.char_width, self.top // 2
         canvas.fill_rect(x, y, width, 1, MUTED)
         canvas.fill_rect(x, y - 2, width * percent // 100, 5, ACCENT)
         canvas.show()

@@ -30,6 +30,7 @@ class Listing(Screen):
         if len(lines) <= self.top + display.rows:
             for line in self._source:
                 lines.append(line)
+                self.app.progress("Working", 100 * len(lines) // (self.top + display.rows + 1))
                 if len(lines) > self.top + display.rows:
                     break
         self.top = max(0, min(self.top, len(lines) - display.rows))
@@ -40,13 +41,20 @@ class Listing(Screen):
                 display.write(row, line)
         display.scroll_marks(self.top > 0, len(lines) > self.top + display.rows)
 
+    def state(self) -> object:
+        return self.top
+
     def key(self, key: str) -> None:
         if key in ("up", "down"):
-            self.top = max(0, self.top + (1 if key == "down" else -1))
+            self._scroll(1 if key == "down" else -1)
         elif key in ("pageup", "pagedown"):
-            self.top = max(0, self.top + self.display.rows * (1 if key == "pagedown" else -1))
+            self._scroll(self.display.rows * (1 if key == "pagedown" else -1))
         else:
             super().key(key)
 
     def hints(self) -> "Hints":
         return (("back", "back"), ("down", "more"))
+
+    def _scroll(self, rows: int) -> None:
+        if rows < 0 or len(self._lines) > self.top + self.display.rows:
+            self.top = max(0, self.top + rows)

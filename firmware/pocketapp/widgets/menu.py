@@ -54,6 +54,9 @@ class Menu(Screen):
             )
         display.scroll_marks(self._top > 0, len(lines) > self._top + display.rows)
 
+    def state(self) -> object:
+        return [item[0] for item in self._current()], self._chosen
+
     def key(self, key: str) -> None:
         items = self._current()
         if key in ("up", "down"):

@@ -4,6 +4,8 @@ from .display import TABS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .shell import Shell
 
     Hints = tuple[tuple[str, str], ...]
@@ -14,6 +16,7 @@ class Screen:
 
     title = ""
     entry: "str | None" = None  # the text being typed
+    shown: "tuple[int, str, Any] | None" = None  # the revision, notice and state last drawn
 
     def __init__(self, app: "Shell") -> None:
         self.app = app
@@ -22,6 +25,14 @@ class Screen:
 
     def draw(self) -> None:
         """Draw the body, which is blank."""
+
+    def state(self) -> "Any":
+        """All that a key can change of the picture. While it stays the same, nothing is drawn."""
+        return self.entry
+
+    def redraw(self, before: "Any") -> bool:
+        """Draw just what differs from an earlier state, or say that this cannot be done."""
+        return False
 
     def key(self, key: str) -> None:
         """Act on a key. The base class hands it to the app, for the keys that work anywhere."""
