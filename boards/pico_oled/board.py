@@ -10,30 +10,58 @@ from pins import DISPLAY_ADDRESS, I2C_BUS, KEY_COLUMNS, KEY_ROWS, SCL, SDA, TIME
 from pocketkeys import KEY_NAMES, LEGENDS, key_for
 from pocketplot.framecanvas import FrameCanvas
 
+_WIDTH = 128
+_SET_COLUMNS, _SET_PAGES = 0x21, 0x22
+_NAP_MS = 10
+_BLANK_AFTER_NAPS = 3 * 60000 // _NAP_MS
+
 
 class OledCanvas(FrameCanvas):
     def __init__(self) -> None:
         bus = I2C(I2C_BUS, sda=Pin(SDA), scl=Pin(SCL), freq=400000)
         try:
-            self._display = SSD1306_I2C(128, 64, bus, DISPLAY_ADDRESS)
+            self._display = SSD1306_I2C(_WIDTH, 64, bus, DISPLAY_ADDRESS)
         except OSError:
             raise OSError("no display answers; check the wiring against pins.py")
+        self._sent = bytearray(self._display.buffer)  # what the panel holds
         self._was_lost = False
-        super().__init__(128, 64, False, self._display)
+        super().__init__(_WIDTH, 64, False, self._display)
 
     def show(self) -> None:
         """A loose wire costs a frame. The display is set up again once it answers."""
         try:
             if self._was_lost:
-                picture = bytes(self._display.buffer)
-                try:
-                    self._display.init_display()  # which also clears the buffer
-                finally:
-                    self._display.buffer[:] = picture
-            self._display.show()
-            self._was_lost = False
+                self._start_again()
+            self._send_changes()
         except OSError:
             self._was_lost = True
+
+    def light(self, is_on: bool) -> None:
+        try:
+            (self._display.poweron if is_on else self._display.poweroff)()
+        except OSError:
+            self._was_lost = True
+
+    def _start_again(self) -> None:
+        self._sent[:] = self._display.buffer
+        try:
+            self._display.init_display()  # which also clears the buffer
+        finally:
+            self._display.buffer[:] = self._sent
+        self._display.show()
+        self._was_lost = False
+
+    def _send_changes(self) -> None:
+        """Of the eight pages, each 3 ms on the bus, a key seldom changes more than three."""
+        display = self._display
+        picture, sent = memoryview(display.buffer), memoryview(self._sent)
+        for page in range(len(picture) // _WIDTH):
+            start, end = page * _WIDTH, (page + 1) * _WIDTH
+            if picture[start:end] != sent[start:end]:
+                for code in (_SET_COLUMNS, 0, _WIDTH - 1, _SET_PAGES, page, page):
+                    display.write_cmd(code)
+                display.write_data(picture[start:end])
+                sent[start:end] = picture[start:end]
 
 
 class Board:
@@ -41,19 +69,28 @@ class Board:
     has_letters = False
     can_quit = False
     data_folder = "pocketfit-data"
+    file_trouble = ""
 
     def __init__(self) -> None:
         self.canvas = OledCanvas()
         self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)
 
     def read_key(self, wait: bool) -> str:
+        naps = 0
         while True:
             place = self._keypad.take()
-            if place >= 0:
+            if place >= 0 and naps < _BLANK_AFTER_NAPS:
                 return key_for(LEGENDS[place])
             if not wait:
                 return ""
-            sleep_ms(5)
+            if place >= 0:  # it only wakes the screen
+                self._keypad.stop_repeating()
+                self.canvas.light(True)
+                naps = 0
+            sleep_ms(_NAP_MS)
+            naps += 1
+            if naps == _BLANK_AFTER_NAPS:
+                self.canvas.light(False)
 
     def file_folders(self) -> "list[str]":
         return ["."]

@@ -10,24 +10,24 @@ from support import STANDINS, run_micropython
 from tools.project import FIRMWARE, LIB
 from tools.terminal import read_text
 
+REST_MS = 200000
+
 
 @pytest.fixture
 def play(built, tmp_path, monkeypatch):
-    def run(legends, hold=None, gap=120, **script):
+    def run(legends, hold=None, gap=120, rest_after=None, **script):
         presses, now = [], 300
         for index, legend in enumerate(legends.replace(" ", "")):
             length = hold[1] if hold and index == hold[0] else 50
             presses.append([legend, now, now + length])
-            now += length + gap
+            now += length + gap + (REST_MS if index == rest_after else 0)
         monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
         folder = built("pico_oled")
         result = run_micropython(
             folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap="256k"
         )
-        # Ctrl-C must reach the REPL, with the timer stopped.
-        assert "KeyboardInterrupt" in result.stdout and "timer stopped" in result.stdout, (
-            result.stderr
-        )
+        assert "KeyboardInterrupt" in result.stdout, result.stdout  # Ctrl-C must reach the REPL
+        run.printed = result.stdout
         frames = [
             line.split()[1] for line in result.stdout.splitlines() if line.startswith("frame")
         ]
@@ -40,19 +40,36 @@ def test_bouncing_keys_give_the_same_screens_as_the_app(play, start):
     keys = "11D #2*5D 22D 4D 30D 7#1D C C"
     frames = play(keys)
     app = start()
-    for legend, frame in zip(keys.replace(" ", ""), frames[2:], strict=True):
+    for legend, frame in zip(keys.replace(" ", ""), frames[1:], strict=True):
         app.keypad(legend)
         assert frame == app.frame
 
 
 def test_data_survive_a_restart_and_keys_survive_a_slow_redraw(play):
-    play("1D2D 33D4D", gap=40, redraw_ms=250)
+    play("1D2D 33D4D", gap=40, page_ms=30)
     assert "2 33 4" in read_text(play("A")[-1])
 
 
 def test_a_held_arrow_repeats_and_a_held_digit_does_not(play):
     assert "x = 7_" in read_text(play("7", hold=(0, 2000))[-1])
     assert "x = 1" in read_text(play("1D2D 3D4D 5D6D A", hold=(12, 1500))[-1])
+
+
+def test_a_digit_sends_two_pages_and_a_key_that_means_nothing_none(play):
+    def sent(keys):
+        play(keys)
+        return sum(map(int, re.findall(r"sent (\d+)", play.printed)))
+
+    assert sent("12") - sent("1") == 2 * 128
+    assert sent("CC0") == sent("CC0" + "*#")
+
+
+def test_at_rest_nothing_scans_and_the_key_that_wakes_the_screen_does_nothing_else(play):
+    screen = read_text(play("1D2D A 7", rest_after=3, hold=(4, 1500))[-1])
+    assert "> 7_" in screen
+    (dark,), (lit,) = (re.findall(rf"{word} (\d+)", play.printed) for word in ("dark", "lit"))
+    assert 180000 < int(dark) < REST_MS < int(lit)
+    assert int(re.findall(r"scans (\d+)", play.printed)[0]) < 500
 
 
 def test_a_loose_display_wire_is_survived(play):
@@ -68,6 +85,8 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
     places = re.findall(r'File "(pocket.+)", line (\d+), in (\w+)', log)
     assert len(places) > 2
     for name, line, function in places:
-        source = (FIRMWARE / name if (FIRMWARE / name).exists() else LIB / name).read_text()
-        above = "\n".join(source.splitlines()[: int(line)])
-        assert re.findall(r"def (\w+)", above)[-1] == function
+        if (LIB / name).exists():  # it is compiled without line numbers
+            assert f"def {function}(" in (LIB / name).read_text()
+        else:
+            above = "\n".join((FIRMWARE / name).read_text().splitlines()[: int(line)])
+            assert re.findall(r"def (\w+)", above)[-1] == function

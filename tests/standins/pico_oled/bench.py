@@ -7,7 +7,10 @@ LEGENDS = "123A456B789C*0#D"
 BOUNCE_MS = 9
 script = json.loads(os.getenv("SCRIPT"))
 now = 0
+scans = 0
 timers = []
+watchers = []
+on_sleep = None
 
 
 def is_closed(place):
@@ -19,9 +22,12 @@ def is_closed(place):
 
 
 def wait(milliseconds):
-    global now
+    global now, scans
     for _ in range(milliseconds):
         now += 1
+        for watcher in watchers:
+            watcher()
         for period, callback in timers:
             if now % period == 0:
+                scans += 1
                 callback(None)

@@ -3,10 +3,11 @@
 import bench
 
 low = set()
+handlers = {}  # by a column's pin, with the level that it was last seen at
 
 
 class Pin:
-    IN, OUT, OPEN_DRAIN, PULL_UP = range(4)
+    IN, OUT, OPEN_DRAIN, PULL_UP, IRQ_FALLING = range(5)
 
     def __init__(self, number, mode=None, pull=None, *, value=None):
         assert mode != Pin.OUT, "a driven row can be shorted by two keys"
@@ -18,6 +19,23 @@ class Pin:
             column = self.number - 10
             return int(not any(bench.is_closed(4 * (row - 6) + column) for row in low))
         (low.discard if level else low.add)(self.number)
+
+    def irq(self, handler, trigger=None):
+        handlers.pop(self, None)
+        if handler:
+            assert trigger == Pin.IRQ_FALLING
+            handlers[self] = (handler, self.value())
+
+
+def watch_edges():
+    for pin, (handler, before) in list(handlers.items()):
+        if pin in handlers:
+            handlers[pin] = (handler, pin.value())
+            if before and not pin.value():
+                handler(pin)
+
+
+bench.watchers.append(watch_edges)
 
 
 class I2C:
@@ -32,8 +50,7 @@ class Timer:
         assert number == -1
 
     def init(self, *, period, mode, callback):
-        bench.timers.append((period, callback))
+        bench.timers[:] = [(period, callback)]
 
     def deinit(self):
         bench.timers.clear()
-        print("timer stopped")

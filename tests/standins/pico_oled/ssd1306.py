@@ -1,4 +1,4 @@
-"""The official driver's interface. Frames are printed, and sending one takes time."""
+"""The official driver's interface. The panel is printed when the board next sleeps."""
 
 from binascii import b2a_base64
 
@@ -12,6 +12,8 @@ class SSD1306_I2C(framebuf.FrameBuffer):
         self.width, self.height, self.pages = width, height, height // 8
         self.buffer = bytearray(self.pages * width)
         super().__init__(self.buffer, width, height, framebuf.MONO_VLSB)
+        self._panel, self._printed, self._commands = bytearray(self.buffer), None, []
+        bench.on_sleep = self._print
         self.init_display()
 
     def init_display(self):
@@ -19,30 +21,41 @@ class SSD1306_I2C(framebuf.FrameBuffer):
         self.show()
 
     def show(self):
-        for start, end in bench.script.get("loose_wire", ()):
-            if start <= bench.now < end:
-                raise OSError(5)
+        self._commands = [0x21, 0, 127, 0x22, 0, 7]
+        self.write_data(self.buffer)
+
+    def write_cmd(self, code):
+        self._check_wire()
+        self._commands.append(code)
+
+    def write_data(self, data):
+        self._check_wire()
+        *columns, first, last = self._commands[-6:]
+        assert columns == [0x21, 0, 127, 0x22] and len(data) == 128 * (last + 1 - first)
+        self._panel[128 * first : 128 * (last + 1)] = data
+        self._commands = []
         if bench.script.get("bug", 1e9) < bench.now:
             bench.script["bug"] = 1e9
             self.blit = self._fail_once
-        print("frame", b2a_base64(self.buffer).decode().strip())
-        bench.wait(bench.script.get("redraw_ms", 23))
+        print("sent", len(data))
+        bench.wait(bench.script.get("page_ms", 3) * (last + 1 - first))
+
+    def _check_wire(self):
+        for start, end in bench.script.get("loose_wire", ()):
+            if start <= bench.now < end:
+                raise OSError(5)
+
+    def _print(self):
+        if self._panel != self._printed:
+            self._printed = bytes(self._panel)
+            print("frame", b2a_base64(self._panel).decode().strip())
 
     def _fail_once(self, *arguments):
         del self.blit
         raise TypeError("a planted bug")
 
     def poweron(self):
-        pass
+        print("lit", bench.now)
 
     def poweroff(self):
-        pass
-
-    def contrast(self, contrast):
-        pass
-
-    def invert(self, invert):
-        pass
-
-    def rotate(self, rotate):
-        pass
+        print("dark", bench.now)
