@@ -1,17 +1,24 @@
 """The ClockworkPi PicoCalc on stock MicroPython. Data are kept in flash."""
 
-from keyboard import Keyboard
+from time import sleep_ms  # type: ignore[attr-defined]
+
+from keyboard import POLL_MS, Keyboard
 from lcd import LcdCanvas
+
+_LONGEST_NAP_MS = 300
+_BLANK_AFTER_MS = 3 * 60000
 
 
 class Board:
     has_letters = True
     can_quit = False
     data_folder = "pocketfit-data"
+    file_trouble = ""
 
     def __init__(self) -> None:
         self.canvas = LcdCanvas()
         self._keyboard = Keyboard()
+        self._is_lit = True
         self.key_names = {
             "enter": "Enter",
             "tab": "Tab",
@@ -28,18 +35,42 @@ class Board:
         }
 
     def read_key(self, wait: bool) -> str:
+        """Asking takes 5 ms on the slow bus, so the longer the rest, the less often."""
+        idle_ms = 0
         while True:
             key = self._keyboard.poll()
-            if key or not wait:
+            if key and not self._is_lit:  # it only wakes the screen
+                self._keyboard.stop_repeating()
+                self._light(True)
+            elif key or not wait:
                 return key
+            if self._keyboard.is_busy:
+                idle_ms = 0
+            nap = min(idle_ms // 4, _LONGEST_NAP_MS)
+            sleep_ms(nap)
+            idle_ms += nap + POLL_MS
+            if self._is_lit and idle_ms > _BLANK_AFTER_MS:
+                self._light(False)
 
     def file_folders(self) -> "list[str]":
         from card import FOLDER, mount_card
 
-        return [FOLDER, "."] if mount_card() else ["."]
+        self.file_trouble = ""
+        try:
+            return [FOLDER, "."] if mount_card() else ["."]
+        except ImportError:
+            self.file_trouble = "The SD card's driver is missing, so flash is used."
+        except OSError:
+            self.file_trouble = "The SD card cannot be read, so flash is used."
+        return ["."]
 
     def close(self) -> None:
         pass
+
+    def _light(self, is_on: bool) -> None:
+        self._is_lit = is_on
+        self.canvas.light(is_on)
+        self._keyboard.backlight(is_on)
 
 
 open_board = Board

@@ -8,19 +8,16 @@ FOLDER = "/sd"
 
 
 def mount_card() -> bool:
-    """Say whether a card is in and can be read."""
+    """Say whether a card is in. One that cannot be read raises OSError."""
     try:
         os.umount(FOLDER)  # type: ignore[attr-defined]
     except OSError:
         pass  # it was not mounted
     if Pin(22, Pin.IN, Pin.PULL_UP).value():
         return False
-    try:
-        from sdcard import SDCard
+    from sdcard import SDCard  # only now, so that the app runs without the driver
 
-        bus = SPI(0, sck=Pin(18), mosi=Pin(19), miso=Pin(16))
-        card = SDCard(bus, Pin(17, Pin.OUT, value=1))
-        os.mount(os.VfsFat(card), FOLDER)  # type: ignore[attr-defined]
-    except (ImportError, OSError):
-        return False
+    bus = SPI(0, sck=Pin(18), mosi=Pin(19), miso=Pin(16))
+    card = SDCard(bus, Pin(17, Pin.OUT, value=1))
+    os.mount(os.VfsFat(card), FOLDER)  # type: ignore[attr-defined]
     return True

@@ -13,7 +13,7 @@ from pocketplot.framecanvas import FrameCanvas
 _SIZE = 320
 _ROW_BYTES = _SIZE // 2
 _COLUMNS, _ROWS, _WRITE = 0x2A, 0x2B, 0x2C
-_WAKE, _DISPLAY_ON = 0x11, 0x29
+_WAKE, _DISPLAY_OFF, _DISPLAY_ON = 0x11, 0x28, 0x29
 # The vendor's settings: gamma, power, orientation, three bytes a pixel, frame rate, inversion.
 _SETTINGS = (
     "E0 00 03 09 08 16 0A 3F 78 4C 09 0A 08 16 1A 0F,"
@@ -65,6 +65,10 @@ class LcdCanvas(FrameCanvas):
                 self._is_on = True
         finally:
             self._select.value(1)
+
+    def light(self, is_on: bool) -> None:
+        self._command(_DISPLAY_ON if is_on else _DISPLAY_OFF)
+        self._select.value(1)
 
     def _start_panel(self) -> None:
         reset = Pin(15, Pin.OUT, value=0)

@@ -10,6 +10,8 @@ from support import DATA, STANDINS, run_micropython
 from tools.simulator import LARGE, picture
 
 MARK, FAILED_WRITE, FAILED_READ, PAUSE = "\x01", "\x02", "\x03", "\x04"
+REST = "\x05"
+DELETE, END, UP, SHIFT = "\xd4", "\xd5", "\xb5", "\xa2"
 MENU, ESCAPE, RIGHT = "\x82", "\xb1", "\xb7"
 ON_CARD = """
 import os, sdcard
@@ -49,7 +51,7 @@ class Panel:
             self.settings[self._command] = b""
             self._written = 0
             self.is_awake |= self._command == 0x11
-            self.is_on |= self._command == 0x29
+            self.is_on = {0x28: False, 0x29: True}.get(self._command, self.is_on)
             self._owed_wait = 120 if self._command == 0x11 else 0
         elif self._command == 0x2C:
             self._write_pixels(data)
@@ -106,6 +108,40 @@ def test_the_panel_shows_the_apps_picture_and_only_changes_are_sent(play):
     assert 0 < panel.sent[2] <= 320 * 28
 
 
+def pressed(keys):
+    return "".join("\x06\x01" + key for key in keys)
+
+
+def released(keys):
+    return "".join("\x06\x03" + key for key in keys)
+
+
+def held(key, repeats=12):
+    return pressed(key * repeats) + released(key)
+
+
+def test_only_arrows_and_backspace_repeat(play, tmp_path):
+    typing = held("5") + held("5") + held("\n") + "1234" + held("\b", 3) + held("\n")
+    overlapping = pressed("676") + released("6") + pressed("7") + released("7") + "\n8\n9\n9\n"
+    play(typing + overlapping + held(UP, 2) + held(DELETE))
+    lines = (tmp_path / "pocketfit-data" / "data.pfit").read_text().splitlines()
+    assert stored_rows(tmp_path) == [["55", "1"], ["67", "8"], ["9", "9"]]
+    assert [line.split("\t")[1] for line in lines if line.startswith("del")] == ["2"]
+
+
+def test_letting_go_of_shift_makes_no_new_press_and_blocks_no_key(play, tmp_path):
+    end_then_del = pressed(SHIFT + END) + released(SHIFT) + held(UP, 1) + held(DELETE)
+    play("1\n2\n" + end_then_del + END + pressed("%") + released("5") + ESCAPE + "5\n5\n")
+    assert "del" not in (tmp_path / "pocketfit-data" / "data.pfit").read_text()
+    assert stored_rows(tmp_path) == [["1", "2"], ["5", "5"]]
+
+
+def test_the_screen_goes_dark_at_rest_and_the_key_that_wakes_it_does_nothing_else(play, tmp_path):
+    _, printed = play("1\n2\n" + REST + held(UP) + "3\n4\n")
+    assert re.findall(r"backlight (\d+)", printed) == ["0", "96"]
+    assert stored_rows(tmp_path) == [["1", "2"], ["3", "4"]]
+
+
 def test_i2c_errors_lose_no_key(play, tmp_path):
     play(f"1{FAILED_WRITE * 3}2\n{FAILED_READ}3{FAILED_READ}\n")
     assert stored_rows(tmp_path) == [["12", "3"]]
@@ -113,7 +149,8 @@ def test_i2c_errors_lose_no_key(play, tmp_path):
 
 @pytest.mark.parametrize("card", ["", "unreadable"])
 def test_with_no_card_files_go_to_flash(card, play, tmp_path):
-    play(f"1\n2\n{MENU}56", card)
+    _, printed = play(f"1\n2\n{MENU}56", card)
+    assert ("The SD card cannot be read" in printed) == bool(card)
     assert (tmp_path / "data.csv").read_text() == "x,y\n1,2\n"
 
 

@@ -1,7 +1,7 @@
 """The PicoCalc's buses. The LCD's is written to a file; the keyboard plays the file `keys`.
 
-In that file a key is its code. 1 marks the bus file, 2 and 3 fail an I2C write and read, and 4
-is a pause.
+In that file a key is its code. 1 marks the bus file, 2 and 3 fail an I2C write and read, 4 is
+a pause, 5 a rest of minutes, and after 6 come an event's state and code as they are.
 """
 
 import os
@@ -53,7 +53,14 @@ class I2C:
 
     def writeto(self, address, data):
         """As on the controller, this takes the event off the queue."""
-        assert (address, data) == (0x1F, b"\x09")
+        assert address == 0x1F
+        if data[0] == 0x85:
+            print("backlight", data[1])
+            return
+        if data == b"\x05":
+            self._reply = b"\x05\x60"
+            return
+        assert data == b"\x09"
         if not self._events:
             self._queue_next()
         self._reply = self._events.pop(0)
@@ -78,5 +85,9 @@ class I2C:
             self._fail_read = True
         elif code == b"\x04":
             self._events *= 200  # hands off, while a search runs
+        elif code == b"\x05":
+            self._events *= 700
+        elif code == b"\x06":
+            self._events = [keys.read(2)]
         else:
             self._events = [b"\x01\xa2", b"\x01" + code, b"\x03" + code, b"\0\0"]  # Shift is down

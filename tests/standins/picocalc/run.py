@@ -13,7 +13,7 @@ class Watched(framebuf.FrameBuffer):
             Watched.picture = buffer
 
     def text(self, words, *rest):
-        if "memory" in words or "Internal" in words or "r2 " in words:
+        if any(word in words for word in ("memory", "Internal", "r2 ", "SD card")):
             print(words)
         super().text(words, *rest)
 
