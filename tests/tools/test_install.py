@@ -7,9 +7,8 @@ import sys
 import pytest
 
 from support import CASES, DATA, assert_digits, output_json, run_micropython
-from tools.deploy import mpremote_arguments
 from tools.manifest import Manifest
-from tools.project import BOARDS, FIRMWARE, LIB, ROOT, board_spec
+from tools.project import BOARDS, FIRMWARE, LIB, ROOT
 from tools.public import PUBLIC
 from tools.terminal import TerminalSession
 
@@ -31,23 +30,6 @@ def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
     files = [path for path in built(name).rglob("*") if path.is_file()]
     places = {path.relative_to(built(name)).with_suffix(".py").as_posix() for path in files}
     assert places == set(modules)
-
-
-@pytest.mark.parametrize(
-    "name, drivers", [("pico_oled", ["ssd1306"]), ("picocalc", ["sdcard"]), ("console", [])]
-)
-def test_deploy_installs_drivers_and_only_copies_the_build(name, drivers, built):
-    spec, folder = board_spec(name), built(name)
-    commands = [
-        part.split() for part in " ".join(mpremote_arguments(spec, folder, "")).split(" + ")
-    ]
-    assert commands[: 1 + len(drivers)] == [["connect", "auto"]] + [
-        ["mip", "install", d] for d in drivers
-    ]
-    copies = commands[1 + len(drivers) :]
-    assert all(command[:2] == ["fs", "cp"] and command[-1] == ":" for command in copies)
-    assert sorted(command[-2] for command in copies) == sorted(map(str, folder.iterdir()))
-    assert copies[-1][-2].endswith("main.py") and not (folder / "pocketfit-data").exists()
 
 
 def test_the_precompiled_library_keeps_its_public_names(built):

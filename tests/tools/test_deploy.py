@@ -1,0 +1,92 @@
+"""Updating a board. A folder stands for its flash, and MicroPython runs what is sent to it."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from support import run_micropython
+from tools import deploy
+
+KEPT = {
+    "pocketfit-data/data.pfit": "rows",
+    "pocketfit-data/mine.py": "a script among the data",
+    "data.csv": "an export",
+    "boot.py": "the owner's",
+    "pocketwatch/clock.py": "another program",
+    "pocketfit/notes.txt": "not code",
+}
+STALE = ["pocketfit/solver.mpy", "pocketapp/gone/deep.mpy", "program/app.mpy", "pf12.py"]
+
+
+class Board:
+    def __init__(self, flash):
+        self.flash, self.is_online, self.fetched = flash, True, []
+
+    def write(self, files):
+        for name, text in files.items():
+            (self.flash / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.flash / name).write_text(text)
+
+    def paths(self):
+        return {path.relative_to(self.flash).as_posix() for path in self.flash.rglob("*")}
+
+    def mpremote(self, port, *commands):
+        for command in commands:
+            match command:
+                case ["exec", code]:
+                    return run_micropython("-c", code, path=["lib"], cwd=self.flash).stdout
+                case ["fs", "rm", path]:
+                    (self.flash / path[1:]).unlink()
+                case ["fs", "rmdir", path]:
+                    (self.flash / path[1:]).rmdir()
+                case ["fs", "cp", "-r", source, ":"]:
+                    target = self.flash / source.rpartition("/")[2]
+                    shutil.copytree(source, target, dirs_exist_ok=True)
+                case ["fs", "cp", source, ":"]:
+                    shutil.copy(source, self.flash)
+                case ["mip", "install", name] if self.is_online:
+                    self.fetched.append(name)
+                    self.write({f"lib/{name}.py": ""})
+                case _:
+                    raise subprocess.CalledProcessError(1, command, "", "no route to host")
+
+
+@pytest.fixture
+def board(tmp_path, monkeypatch):
+    board = Board(tmp_path)
+    monkeypatch.setattr(deploy, "mpremote", board.mpremote)
+    return board
+
+
+def paths_of(build):
+    return {path.relative_to(build).as_posix() for path in build.rglob("*")}
+
+
+def test_an_update_removes_old_code_and_nothing_else(board, built):
+    board.write(KEPT)
+    before = board.paths()
+    board.write(dict.fromkeys([*STALE, "pocketapp/app.mpy"], "old"))
+    deploy.deploy(built("picocalc"), [], "")
+    assert board.paths() == before | paths_of(built("picocalc"))
+    assert {name: (board.flash / name).read_text() for name in KEPT} == KEPT
+    assert (board.flash / "pocketapp/app.mpy").read_bytes().startswith(b"M")
+
+
+def test_a_driver_is_fetched_only_if_it_is_missing(board, built):
+    deploy.deploy(built("pico_oled"), ["ssd1306"], "")
+    board.is_online = False
+    deploy.deploy(built("pico_oled"), ["ssd1306"], "")
+    assert board.fetched == ["ssd1306"]
+
+
+def test_with_no_internet_the_program_is_copied_and_the_missing_driver_named(board, built):
+    board.is_online = False
+    with pytest.raises(SystemExit, match="lacks the driver ssd1306.*no route to host"):
+        deploy.deploy(built("pico_oled"), ["ssd1306"], "")
+    assert board.paths() == paths_of(built("pico_oled"))
+
+
+def test_the_real_mpremote_says_when_there_is_no_board(built, tmp_path):
+    with pytest.raises(SystemExit, match="not updated.*failed to access"):
+        deploy.deploy(built("console"), [], str(tmp_path / "absent"))
