@@ -38,7 +38,7 @@ class Board:
         """Asking takes 5 ms on the slow bus, so the longer the rest, the less often."""
         idle_ms = 0
         while True:
-            key = self._keyboard.poll()
+            key = self._keyboard.poll(wait)
             if key and not self._is_lit:  # it only wakes the screen
                 self._keyboard.stop_repeating()
                 self._light(True)

@@ -41,20 +41,23 @@ class Keyboard:
         self._level = _USUAL_LEVEL
         self.is_busy = False  # the last poll brought an event, so more may wait
 
-    def poll(self) -> str:
-        """A key, or "". A bus error only delays: the controller may be off for a while."""
-        self.is_busy = False
+    def poll(self, pause: bool) -> str:
+        """A key, or "". A bus error only delays: the controller may be off for a while.
+
+        Without the `pause` between asking and reading, what is asked now is read the next time.
+        """
+        state = code = 0
         try:
-            # Asking takes the event off the queue, so a failed read is tried again, unasked.
-            if not self._is_asked:
-                self._bus.writeto(_ADDRESS, _NEXT_EVENT)
-                self._is_asked = True
-            sleep_ms(POLL_MS)
-            state, code = self._bus.readfrom(_ADDRESS, 2)
-            self._is_asked = False
+            if pause:
+                self._ask()
+                sleep_ms(POLL_MS)
+            if self._is_asked:
+                state, code = self._bus.readfrom(_ADDRESS, 2)
+                self._is_asked = False
+            if not pause:
+                self._ask()
         except OSError:
             sleep_ms(POLL_MS)
-            return ""
         self.is_busy = bool(state)
         return "" if code in _MODIFIERS else self._key(state, code)
 
@@ -71,6 +74,12 @@ class Keyboard:
         except OSError:
             pass  # the controller is off, and the backlight with it
         self._is_asked = False
+
+    def _ask(self) -> None:
+        """This takes the event off the queue, so after a failed read it is not done again."""
+        if not self._is_asked:
+            self._bus.writeto(_ADDRESS, _NEXT_EVENT)
+            self._is_asked = True
 
     def _key(self, state: int, code: int) -> str:
         """The controller repeats a held key as fresh presses, with no release between."""
