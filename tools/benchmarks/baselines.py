@@ -1,4 +1,4 @@
-"""The usual ways with floats, written plainly, for the benchmark to compare with."""
+"""The usual ways with floats, as fast as plain MicroPython makes them, to compare with."""
 
 import math
 
@@ -26,18 +26,13 @@ class Welford:
         return self.xy / self.xx
 
 
-def refit(rows: "list[list[float]]", powers: "list[float]") -> "tuple[float, list[float]]":
-    """(r2, coefficients) of one model, from its normal equations. The last column is y."""
-    size = len(powers) + 1
-    sums = [[0.0] * size for _ in range(size)]
-    for row in rows:
-        values = [1.0] + [
-            value**power if power else math.log(value) for value, power in zip(row, powers)
-        ]
-        for i in range(size):
-            line, value = sums[i], values[i]
-            for j in range(i, size):
-                line[j] += value * values[j]
+def transformed(value: float, power: float) -> float:
+    return value**power if power else math.log(value)
+
+
+def solve(sums: "list[list[float]]") -> "tuple[float, list[float]]":
+    """(r2, coefficients) from the upper triangle of the normal equations. y comes last."""
+    size = len(sums)
     total = sums[-1][-1] - sums[0][-1] ** 2 / sums[0][0]
     for k in range(size - 1):
         for i in range(k + 1, size):
@@ -52,18 +47,54 @@ def refit(rows: "list[list[float]]", powers: "list[float]") -> "tuple[float, lis
 
 
 def search_by_refitting(path: str) -> "list[tuple[float, list[float], list[float]]]":
-    """The best 20 (r2, powers, coefficients). The rows are parsed once and held in RAM."""
+    """The best 20 (r2, powers, coefficients) for three predictors.
+
+    The file is parsed once and each column is transformed once. A model is one pass over four
+    lists, with its sums in local variables.
+    """
     with open(path) as file:
         file.readline()
         rows = [[float(cell) for cell in line.split(",")] for line in file]
+    columns = [
+        [(power, [transformed(row[i], power) for row in rows]) for power in POWERS]
+        for i in range(4)
+    ]
     best: list[tuple[float, list[float], list[float]]] = []
-    count = len(rows[0])
-    for index in range(len(POWERS) ** count):
-        powers = [POWERS[index // len(POWERS) ** i % len(POWERS)] for i in range(count)]
+    for index in range(len(POWERS) ** 4):
+        chosen = [columns[i][index // len(POWERS) ** i % len(POWERS)] for i in range(4)]
         try:
-            r2, coefficients = refit(rows, powers)
+            r2, coefficients = solve(_sums(*[values for _, values in chosen]))
         except ZeroDivisionError:
             continue
         if len(best) < 20 or r2 > best[-1][0]:
-            best = sorted(best + [(r2, powers, coefficients)], reverse=True)[:20]
+            best.append((r2, [power for power, _ in chosen], coefficients))
+            best = sorted(best, reverse=True)[:20]
     return best
+
+
+def _sums(
+    xs: "list[float]", zs: "list[float]", ts: "list[float]", ys: "list[float]"
+) -> "list[list[float]]":
+    sx = sz = st = sy = xx = xz = xt = xy = zz = zt = zy = tt = ty = yy = 0.0
+    for x, z, t, y in zip(xs, zs, ts, ys):
+        sx += x
+        sz += z
+        st += t
+        sy += y
+        xx += x * x
+        xz += x * z
+        xt += x * t
+        xy += x * y
+        zz += z * z
+        zt += z * t
+        zy += z * y
+        tt += t * t
+        ty += t * y
+        yy += y * y
+    return [
+        [len(xs), sx, sz, st, sy],
+        [0, xx, xz, xt, xy],
+        [0, 0, zz, zt, zy],
+        [0, 0, 0, tt, ty],
+        [0, 0, 0, 0, yy],
+    ]
