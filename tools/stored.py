@@ -1,4 +1,4 @@
-"""Stored data sets, to put in an emulated Pico's flash."""
+"""Stored data sets of any size, as files for a board's flash."""
 
 import random
 

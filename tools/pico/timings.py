@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tools.build import build
 from tools.pico import Files, Pico, files_of
-from tools.pico.data import data_set
+from tools.stored import data_set
 
 Timings = Iterator[tuple[str, float]]
 

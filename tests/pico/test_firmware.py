@@ -1,0 +1,100 @@
+"""Both Pico boards on the official firmware, against the same app on the unix port."""
+
+import pytest
+
+from tools.deploy import inventory_script
+from tools.simulator import LARGE
+from tools.stored import PLACE, data_set
+from tools.terminal import read_text
+
+BOARDS = ["pico_oled", "picocalc"]
+# Eight levels, a constant power, 12 coefficients and 200 characters.
+AT_THE_LIMITS = "ln(y)~poly(x,10)+" + "ln(9-1/" * 6 + "sqrt(x^(1+1/3))" + ")" * 6
+AT_THE_LIMITS += "*1" * ((200 - len(AT_THE_LIMITS)) // 2)
+NAMES = {"\n": "<enter>", "\t": "<tab>", "\x1b": "<back>", "→": "<right>", "↓": "<down>"}
+TABLE = "when;y\n2026-01-02 10:00;1,5\n2026-01-02 10:01;2,5\n2026-01-02 10:03;4\n"
+
+
+@pytest.fixture
+def walk(boot, start, tmp_path):
+    """Press keys on both, and compare the pictures wherever there is a space."""
+
+    def run(board, keys, files):
+        pico = boot(board, files)
+        for name, content in files.items():
+            place = tmp_path / name.replace("pocketfit-data", "data")
+            place.parent.mkdir(exist_ok=True)
+            place.write_bytes(content)
+        app = start() if board == "pico_oled" else start(LARGE, keypad=False)
+        for part in keys.split(" "):
+            pico.press(part)
+            if board == "pico_oled":
+                app.keypad(part)
+                assert pico.frame() == app.frame, (part, read_text(pico.frame()), app.text)
+            else:
+                app.keyboard("".join(NAMES.get(key, key) for key in part))
+                body = (0, 0, 320, 296)  # the footer names other keys
+                assert pico.image().crop(body) == app.image().convert("RGB").crop(body), part
+        return app
+
+    return run
+
+
+def test_every_tab_and_heavy_feature_on_the_keypad(walk):
+    keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D551 C"
+    assert "y on x" in walk("pico_oled", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
+
+
+def test_every_tab_and_heavy_feature_on_the_picocalc(walk):
+    keys = "3\n2.5\n \t1↓↓↓↓↓↓↓↓↓↓↓\ny~ln(x)\n \t→ \t\t32\n \x1b41 1 9\t\tm551\t"
+    assert "y on x" in walk("picocalc", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
+
+
+@pytest.mark.parametrize(
+    "board, keys", [("pico_oled", "C 32D C131 C"), ("picocalc", "\t 32\n \x1b131 \t")]
+)
+def test_a_formula_at_the_limits(board, keys, walk):
+    assert "model" in walk(board, keys, data_set(14, model=AT_THE_LIMITS)).text
+
+
+def test_rows_and_model_survive_a_restart(boot):
+    pico = boot("pico_oled")
+    pico.press("1D2D2D4D3D8D C17".replace(" ", ""))
+    pico.restart()
+    pico.press("C")
+    assert read_text(pico.frame()).splitlines()[1:4] == ["y = a*e^(b*x):", "a 1", "b 0.693147"]
+
+
+def test_a_held_key_types_once(boot):
+    keypad, keyboard = boot("pico_oled"), boot("picocalc")
+    keypad.press("5", hold=1.5)
+    keypad.press("D6D")
+    keyboard.events([(1, ord("5"))] * 9 + [(3, ord("5"))])
+    keyboard.press("\n6\n")
+    assert b"row\t1\t5\t6\t" in keypad.read(PLACE) and keypad.read(PLACE) == keyboard.read(PLACE)
+
+
+@pytest.mark.parametrize("board", BOARDS)
+def test_at_rest_it_sleeps_and_goes_dark_and_the_waking_key_does_nothing_else(board, boot):
+    pico = boot(board)
+    before = pico.frame()
+    pico.wait(5)
+    assert pico.wait(10) <= 0.02 and pico.is_lit
+    pico.wait(190)
+    assert not pico.is_lit
+    pico.press("7")
+    assert pico.is_lit and pico.frame() == before
+    pico.press("7")
+    assert pico.frame() != before
+
+
+def test_a_long_job_shows_progress_and_a_key_leaves_it(boot):
+    pico = boot("pico_oled", data_set(300, model="exp"))
+    pico.interrupt("C", 1.5, "D")
+    assert read_text(pico.frame()).startswith("Fit menu")
+
+
+def test_what_an_update_asks_of_the_board(boot):
+    printed = boot("pico_oled").execute(inventory_script(["ssd1306", "sdcard"])).split("\r\n")
+    assert {"file pocketapp/fit/tab.mpy", "folder pocketfit", "lacks sdcard"} <= set(printed)
+    assert "lacks ssd1306" not in printed
