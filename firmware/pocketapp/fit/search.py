@@ -5,7 +5,7 @@ from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.progress import ANY_KEY
 from pocketapp.widgets.prompt import Prompt, whole_number
 from pocketfit.exact.errors import Undefined
-from pocketfit.powers.search import DEFAULT_POWERS, checked_powers, search
+from pocketfit.powers.search import DEFAULT_POWERS, SearchResult, checked_powers, search
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -120,16 +120,9 @@ class _Search:
             top=self._limits["Keep the best"],
             relative=self._relative,
             progress=self._progress,
+            measured=_first_screen(self._app),
         )
-        items = [
-            (
-                self._summary(model.formula, model.r2(), "rms", model.rms),
-                self._adopt,
-                model.formula,
-            )
-            for model in found.models
-        ]
-        self._app.push(Menu(self._app, "Best models", list(items)))
+        self._app.push(_BestModels(self._app, found, self._adopt))
         self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
     def _find_degree(self) -> None:
@@ -146,7 +139,7 @@ class _Search:
             label = "degree %d%s" % (degree, " (best)" * (degree == best))
             try:
                 result = degrees.result(degree)
-                label = self._summary(label, result.r2(), "aicc", result.aicc)
+                label = _summary(self._app, label, result.r2(), "aicc", result.aicc)
             except Undefined as reason:
                 label += "\n%s" % reason
             items.append((label, self._adopt, degree))
@@ -157,21 +150,47 @@ class _Search:
             self._progress(100 * position // len(self._session.data))
             yield row
 
-    def _summary(
-        self, title: str, r2: "Number", name: str, compute: "Callable[[], Number]"
-    ) -> str:
-        room = self._app.display.columns - 2 - len("r2  " + name + " ")
-        r2_text = self._session.spell(r2, room // 2 + 1)
-        try:
-            other = self._session.spell(compute(), room - len(r2_text))
-        except Undefined:
-            other = "none"
-        return "%s\nr2 %s %s %s" % (title, r2_text, name, other)
-
     def _adopt(self, choice: object) -> None:
         self._session.choose("weights", "relative" if self._relative else "")
         self._session.adopt(choice)
         self._app.open_tab(FIT)
+
+
+class _BestModels(Menu):
+    """Each RMS error costs a root for each row, so those past the first screen wait their turn."""
+
+    def __init__(self, app: "Shell", found: SearchResult, adopt: "Callable[[str], None]") -> None:
+        self._found = found
+        self._adopt = adopt
+        super().__init__(app, "Best models", [])
+        self._list(_first_screen(app))
+
+    def key(self, key: str) -> None:
+        models, listed = self._found.models, len(self._current())
+        if key.isdigit() and (int(key) - 1) % 10 < len(models):
+            self._adopt(models[(int(key) - 1) % 10].formula)
+            return
+        nears_the_end = self._chosen + 2 >= listed if key == "down" else not self._chosen
+        if key in ("up", "down") and nears_the_end and listed < len(models):
+            self.app.progress.stop_on_any_key("Stopped")
+            self._found.measure(models)
+            self._list(len(models))
+        super().key(key)
+
+    def _list(self, count: int) -> None:
+        self._items = [
+            (
+                _summary(self.app, model.formula, model.r2(), "rms", model.rms),
+                self._adopt,
+                model.formula,
+            )
+            for model in self._found.models[:count]
+        ]
+
+
+def _first_screen(app: "Shell") -> int:
+    """Models enough to overfill it, at two rows each."""
+    return app.display.rows // 2 + 1
 
 
 def _toggle(chosen: "list[object]", value: object) -> None:
@@ -179,3 +198,15 @@ def _toggle(chosen: "list[object]", value: object) -> None:
         chosen.remove(value)
     else:
         chosen.append(value)
+
+
+def _summary(
+    app: "Shell", title: str, r2: "Number", name: str, compute: "Callable[[], Number]"
+) -> str:
+    room = app.display.columns - 2 - len("r2  " + name + " ")
+    r2_text = app.session.spell(r2, room // 2 + 1)
+    try:
+        other = app.session.spell(compute(), room - len(r2_text))
+    except Undefined:
+        other = "none"
+    return "%s\nr2 %s %s %s" % (title, r2_text, name, other)

@@ -27,6 +27,10 @@ _SLACK = 256
 # Below these the bound is void or the solver may find a dependence, so the solver decides.
 _LEAST_DETERMINANT = 1 << 14
 _LEAST_VARIATION_BITS = 56
+# With these, products need no heap even on a 32-bit board. Most models fail at a rough look.
+_ROUGH_BITS = 14
+_ROUGH_ERROR = 5
+_ROUGH_VOLUME = 256
 
 
 class TooClose(Exception):
@@ -50,7 +54,7 @@ class Screening:
         for bits in (_COARSE_BITS, BITS):
             self._bits = bits
             try:
-                self._descend(self._correlations, (), 1 << bits)
+                self._descend(self._correlations, (), 1 << bits, range(*self._starts[:2]))
                 return
             except TooClose:
                 self._ranking.restore(before)
@@ -82,12 +86,18 @@ class Screening:
         return entries[0], array("q", entries[1:])
 
     def _descend(
-        self, line_of: "Callable[[int], Line]", chosen: "tuple[int, ...]", determinant: int
+        self,
+        line_of: "Callable[[int], Line]",
+        chosen: "tuple[int, ...]",
+        determinant: int,
+        columns: "Sequence[int]",
     ) -> None:
-        """Try each transform of the next predictor, those `chosen` being eliminated already."""
-        start, later = self._starts[len(chosen) : len(chosen) + 2]
+        """Try these transforms of the next predictor, those `chosen` being eliminated already."""
+        later = self._starts[len(chosen) + 1]
         lines = [line_of(column) for column in range(later, self._starts[-1])]
-        for column in range(start, later):
+        is_last_but_one = len(chosen) + 3 == len(self._sums.groups)
+        rough = [_rough(line, self._bits) for line in lines] if is_last_but_one else []
+        for column in columns:
             if not chosen:
                 self._tick()
             pivot, entries = line_of(column)
@@ -99,11 +109,44 @@ class Screening:
                     chosen + (column,), pivot, entries, lines, (_SLACK << self._bits) // volume
                 )
             else:
-                self._descend(
-                    _eliminated(pivot, entries, lines, later, self._bits),
-                    chosen + (column,),
-                    volume,
-                )
+                following = range(later, self._starts[len(chosen) + 2])  # type: Sequence[int]
+                if rough:
+                    following = self._hopeful(following, pivot, entries, rough, volume)
+                if following:
+                    reduced = _eliminated(pivot, entries, lines, later, self._bits)
+                    self._descend(reduced, chosen + (column,), volume, following)
+
+    def _hopeful(
+        self,
+        columns: "Sequence[int]",
+        pivot: int,
+        entries: "Sequence[int]",
+        rough: "list[Sequence[int]]",
+        determinant: int,
+    ) -> "list[int]":
+        """The last predictor's columns, less those that _ROUGH_BITS rule out for every response.
+
+        It is the last two eliminations again, with each value off by under _ROUGH_ERROR.
+        """
+        root = integer_root(pivot << self._bits)
+        shares = array("i", [(entry << _ROUGH_BITS) // root for entry in entries])
+        left = [
+            line[0] - (share * share >> _ROUGH_BITS) - _ROUGH_ERROR
+            for line, share in zip(rough, shares)
+        ]
+        limit = (self._ranking.cut >> BITS - _ROUGH_BITS) + _ROUGH_ERROR
+        # What a column must explain of each response, and the pivot under which `slack` counts.
+        wanted = array("i", [value - limit for value in left[len(columns) :]])
+        least = (_ROUGH_VOLUME << self._bits) // determinant
+        found = []
+        for column, line, share, own in zip(columns, rough, shares, left):
+            for place, need in enumerate(wanted):
+                entry = line[place + 1] - (share * shares[len(columns) + place] >> _ROUGH_BITS)
+                size = abs(entry) + _ROUGH_ERROR
+                if own < least or size * size >= need * own:
+                    found.append(column)
+                    break
+        return found
 
     def _finish(
         self,
@@ -139,6 +182,10 @@ class Screening:
             return
         for column in range(*self._starts[len(chosen) : len(chosen) + 2]):
             self._solve_all(chosen + (column,))
+
+
+def _rough(line: "Line", bits: int) -> "Sequence[int]":
+    return array("i", [value >> bits - _ROUGH_BITS for value in [line[0]] + list(line[1])])
 
 
 def _eliminated(

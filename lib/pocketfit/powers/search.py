@@ -30,7 +30,15 @@ _SPECIAL_FORMS = {"1": "%s", "0": "ln(%s)", "0.5": "sqrt(%s)", "-1": "1/%s"}
 class SearchResult:
     """`tried` models were fitted and `skipped` could not be; `models` are the best."""
 
-    def __init__(self, n: int, tried: int, skipped: int, models: "list[Found]") -> None:
+    def __init__(
+        self,
+        n: int,
+        tried: int,
+        skipped: int,
+        models: "list[Found]",
+        measure: "Callable[[list[Found]], None]",
+    ) -> None:
+        self.measure = measure
         self.n = n
         self.tried = tried
         self.skipped = skipped
@@ -46,11 +54,13 @@ def search(
     top: int = 20,
     relative: bool = False,
     progress: "Callable[[int], None] | None" = None,
+    measured: "int | None" = None,
 ) -> SearchResult:
     """Rank every choice of one power for each column by r2. The last column is y.
 
     `rows` must be iterable again and again, like a list. `progress` is called often, with a
-    percentage, and may raise to cancel.
+    percentage, and may raise to cancel. With `measured`, only so many models get their RMS error
+    now, and the others from the result's `measure`.
     """
     names = list(columns)
     if not 2 <= len(names) <= MAX_PREDICTORS + 1:
@@ -60,7 +70,9 @@ def search(
     lists = [checked_powers(powers)] * len(names)
     for name, own in (column_powers or {}).items():
         lists[find_column(names, name)] = checked_powers(own)
-    return _Search(rows, names, relative, progress).run(lists, top)
+    result = _Search(rows, names, relative, progress).run(lists, top)
+    result.measure(result.models[:measured])
+    return result
 
 
 def checked_powers(powers: "Sequence[object]") -> "list[Number]":
@@ -107,11 +119,6 @@ class _Search:
         responses = [[y] for y in groups[-1]] if self._relative else [groups[-1]]
         self._work = (2 * len(responses) + 1) * self._n
         models, unsolvable = self._rank(groups[:-1], responses, top)
-        unmeasured = [model for model in models if not model.has_rms()]
-        if unmeasured:
-            from .plainerror import measure_plain_errors  # only now, into the room of the sums
-
-            measure_plain_errors(unmeasured, self._scaled_rows())
         for model in models:
             labels = [
                 power_label(column_label(self._names, column), transform.exponent.text())
@@ -123,7 +130,16 @@ class _Search:
             asked *= len(powers)
             possible *= len(group)
         tried = possible - unsolvable
-        return SearchResult(self._n, tried, asked - tried, models)
+        return SearchResult(self._n, tried, asked - tried, models, self._measure)
+
+    def _measure(self, models: "list[Found]") -> None:
+        """Give the models their RMS errors in plain y, in one pass over the rows."""
+        unmeasured = [model for model in models if not model.has_rms()]
+        if unmeasured:
+            from .plainerror import measure_plain_errors  # only now, into the room of the sums
+
+            self._done = self._work - self._n
+            measure_plain_errors(unmeasured, self._scaled_rows())
 
     def _observe(self) -> None:
         for row in self._rows:

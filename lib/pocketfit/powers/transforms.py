@@ -1,6 +1,6 @@
 """One variable of a search, and its powers as quick integer functions."""
 
-from pocketfit.exact.fixedpoint import BITS, log_ratio
+from pocketfit.exact.fixedpoint import BITS, LN2, log_ratio
 from pocketfit.exact.functions import ln
 from pocketfit.exact.functions import power as any_power
 from pocketfit.exact.number import Number, integer_root, magnitude
@@ -13,10 +13,13 @@ if TYPE_CHECKING:
 DIGITS = 34
 _LN_BITS = 116
 _LN_SCALE = 1 << _LN_BITS
+_LOG_BITS = 124
+_LOG_SERIES = [(2 << _LOG_BITS) // odd for odd in range(19, 0, -2)]
 _NEWTON_DEGREES = 4  # higher roots are quicker through ln and exp
 _NEWTON_POWERS = 20
 _FLOAT_SAFE = 1 << 100
 _GUESS_ONE = 1 << 45
+_round_logs = {}  # type: dict[int, int]
 
 
 class Variable:
@@ -61,14 +64,16 @@ def power_plan(exponent: Number, den: int, scale: int) -> "Plan":
             # For a plain square root, the result for the value 1 gives Newton's method a start.
             unit = integer_root(above // below) if degree == 2 and abs(times) == 1 else 0
             return degree, times, above, below, unit, scale
-    return 0, exponent.num, exponent.den, den, 0, scale
+    return 0, exponent.num, exponent.den, den, 0 if exponent.num else _whole_log(den), scale
 
 
 def raised(plan: "Plan", value: int, near: int = 0) -> int:
     """The result is rounded down. A `near` answer only saves time."""
     degree, times, above, below, unit, scale = plan
     if degree:
-        power = value**times * above // below if times > 0 else above // value**-times
+        power = value**times if times > 0 else above // value**-times
+        if times > 0 and above != below:
+            power = power * above // below
         if degree == 1 or not power:
             return power
         if degree > 2:
@@ -78,7 +83,7 @@ def raised(plan: "Plan", value: int, near: int = 0) -> int:
             near = unit * root // _GUESS_ONE if times > 0 else unit * _GUESS_ONE // root
         return integer_root(power, near)
     if scale == _LN_SCALE and not times:
-        return log_ratio(value, below) >> BITS - _LN_BITS
+        return _whole_log(value) - unit >> _LOG_BITS - _LN_BITS
     plain = Number(value, below)
     result = any_power(plain, Number(times, above)) if times else ln(plain)
     return result.num * scale // result.den
@@ -132,6 +137,23 @@ class Transform:
         if self.exponent.num:
             return self.apply(variable.least if self.exponent.num > 0 else variable.greatest)
         return self.apply(variable.scale + variable.nearest_to_one)
+
+
+def _whole_log(value: int) -> int:
+    """ln of a positive integer, times 2 ** _LOG_BITS, in half the steps of `log_ratio`."""
+    shift = 0
+    while value >> shift > 31:
+        shift += 1
+    top = (value + (1 << shift >> 1)) >> shift
+    if top not in _round_logs:
+        _round_logs[top] = log_ratio(top, 1) >> BITS - _LOG_BITS
+    nearest = top << shift
+    # ln(value / nearest) = 2 * (z + z^3/3 + ...), and |z| < 1/64
+    z = (value - nearest << _LOG_BITS) // (value + nearest)
+    square, total = z * z >> _LOG_BITS, 0
+    for term in _LOG_SERIES:
+        total = (total * square >> _LOG_BITS) + term
+    return (total * z >> _LOG_BITS) + _round_logs[top] + (shift * LN2 >> BITS - _LOG_BITS)
 
 
 def _higher_root(value: int, degree: int, guess: int) -> int:
