@@ -72,11 +72,14 @@ def search_speed(main: Path, folder: Path) -> None:
     ours = [main, "search", table]
     theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
     # The heap's size changes the cost of collecting garbage, so the baseline gets its best.
-    turns = [turn for heap in (256, 512, ROOMY) for turn in ((ours, 256), (theirs, heap))]
-    times = best_times(turns, 3)
-    exact, floats = min(times[::2]), min(times[1::2])
-    print(f"6,561 models, 100 points, in 256k: {exact:.0f} ms; refitting: {floats:.0f} ms;")
-    print(f"  {floats / exact:.1f} times as fast; smallest heap {smallest_heap(ours)}k")
+    heaps = (256, 512, ROOMY)
+    times = best_times([(job, heap) for heap in heaps for job in (ours, theirs)], 5)
+    floats = min(times[1::2])
+    (start,) = best_times([(["-c", "pass"], ROOMY)])
+    print(f"6,561 models, 100 points: refitting {floats:.0f} ms; starting alone {start:.0f} ms;")
+    for heap, exact in zip(heaps, times[::2]):
+        print(f"  in {heap}k: {exact:.0f} ms, {floats / exact:.1f} times as fast")
+    print(f"  smallest heap {smallest_heap(ours)}k")
 
 
 def point_speed(main: Path) -> None:

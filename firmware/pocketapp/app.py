@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _TAB_ROOM = 90000  # bytes: a tab and the models' code, on 64 bits
-_JOB_ROOM = 150000  # a search
+_JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
 
 
 class App:

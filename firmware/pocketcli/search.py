@@ -6,7 +6,6 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.columns import find_column, match_column
 from pocketfit.powers.search import DEFAULT_POWERS, SearchResult, checked_powers, search
 
-from .degrees import degrees_command
 from .messages import UsageError
 from .output import Output, attempt
 from .source import with_table
@@ -41,6 +40,8 @@ def _search_table(call: "Call", table: "Table") -> None:
     columns = _columns(call, table)
     rows, names = _Rows(table, columns), [table.names[column] for column in columns]
     if call.has("poly"):
+        from .degrees import degrees_command
+
         degrees_command(call, rows, names)
     else:
         _print(call, _search(call, rows, names), names)

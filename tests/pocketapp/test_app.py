@@ -3,7 +3,7 @@ import random
 import pytest
 
 from pocketstore.records import whole_file
-from support import DATA, read_rows, run_micropython, write_csv
+from support import DATA, output_json, read_rows, rounded, run_micropython, write_csv
 from tools.simulator import LARGE, MEDIUM, SMALL
 
 FOUR = "1D2D 2D4D 3D7D 4D9D"
@@ -81,7 +81,7 @@ def test_digits_decimals_and_fractions(start):
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
-    write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
+    write_csv(tmp_path / "sample.csv", *read_rows("best-degree.csv"))
     app = start()
     app.keypad("D551 AAAAAA D2 C")  # deletes the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
@@ -347,3 +347,20 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     assert "Stopped" in app.keypad("6", during=["soft2"])
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["data.pfit", "long.csv"]
     assert "data: 2000 rows" in start().text
+
+
+def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start, cli):
+    def search():
+        app = start()
+        app.keypad("D551" if "0 rows" in app.text else "")
+        app.keypad("C41")
+        return app
+
+    path = write_csv(start().data.parent / "t.csv", *read_rows("best-degree.csv"))
+    models = output_json(cli("search", path, "--json"))["models"]
+    app = search()
+    for model in models[1:] + models[:1]:
+        screen = app.keypad("B").replace("\n", " ")
+        assert f"{model['formula']} r2 {rounded(model['r2'], 6).normalize()} rms" in screen
+    assert models[-1]["formula"] in search().keypad("A")
+    assert models[8]["formula"] + ":" in search().keypad("9")

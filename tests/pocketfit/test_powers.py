@@ -180,3 +180,15 @@ def test_best_degree_prefers_the_lowest_perfect_fit_but_not_an_interpolation():
         1,
         "Undefined: no degree can be ranked: needs 1 more point",
     ]
+
+
+def test_the_quick_logarithm_is_right_to_its_last_few_bits():
+    generator = random.Random(3)
+    values = [*range(1, 70), *(generator.randrange(1, 10**size) for size in range(2, 140, 3))]
+    script = """
+from pocketfit.powers.transforms import _whole_log
+def answer(text):
+    return str(_whole_log(int(text)))
+"""
+    for value, found in zip(values, on_device(script, map(str, values)), strict=True):
+        assert abs(int(found) - mpmath.ln(value) * 2**124) < 16, value
