@@ -2,6 +2,7 @@
 
 import pytest
 
+from pocketstore.records import whole_file
 from tools.deploy import inventory_script
 from tools.simulator import LARGE
 from tools.stored import PLACE, data_set
@@ -41,12 +42,12 @@ def walk(boot, start, tmp_path):
 
 
 def test_every_tab_and_heavy_feature_on_the_keypad(walk):
-    keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D551 C"
+    keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D552 C"
     assert "y on x" in walk("pico_oled", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
 
 
 def test_every_tab_and_heavy_feature_on_the_picocalc(walk):
-    keys = "3\n2.5\n \t1↓↓↓↓↓↓↓↓↓↓↓\ny~ln(x)\n \t→ \t\t32\n \x1b41 1 9\t\tm551\t"
+    keys = "3\n2.5\n \t1↓↓↓↓↓↓↓↓↓↓↓\ny~ln(x)\n \t→ \t\t32\n \x1b41 1 9\t\tm552\t"
     assert "y on x" in walk("picocalc", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
 
 
@@ -55,6 +56,23 @@ def test_every_tab_and_heavy_feature_on_the_picocalc(walk):
 )
 def test_a_formula_at_the_limits(board, keys, walk):
     assert "model" in walk(board, keys, data_set(14, model=AT_THE_LIMITS)).text
+
+
+@pytest.mark.parametrize("model, keys", [("exp", "C"), ("", "C3"), ("", "C4"), ("", "D551")])
+def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, keys, boot):
+    pico = boot("pico_oled", data_set(6, model=model) | {"t.csv": TABLE.encode()})
+    for key in keys:
+        pico.press(key, hold=1.3)
+    assert 5000 < pico.stack < 7200
+
+
+def test_the_deepest_search_is_stopped_by_a_key(boot):
+    """Where two predictors are nearly the same, every model is solved exactly."""
+    rows = [[str(x), f"{x}.000{x % 3}", str(x * x % 7 + 1), str(x * x + 1)] for x in range(1, 8)]
+    pico = boot("pico_oled", {PLACE: b"".join(whole_file([*"xzty"], {}, enumerate(rows, 1)))})
+    pico.press("C4")
+    pico.interrupt("1", 5, "5")
+    assert "Search cancelled" in read_text(pico.frame())
 
 
 def test_rows_and_model_survive_a_restart(boot):

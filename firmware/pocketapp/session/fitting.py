@@ -5,6 +5,7 @@ The choice is "" for the three lines, a model's name, a polynomial's degree, "pl
 
 from pocketfit.formula.model import Model, polynomial
 from pocketfit.formula.parser import parse_formula
+from pocketfit.linear.fitted import FittedModel  # here, not nested deeper: a Pico's stack is small
 from pocketfit.linear.modelfit import ModelSums
 from pocketfit.linear.named import NamedModel, is_named
 from pocketfit.lines.plane import Plane, PlaneFit
@@ -12,8 +13,6 @@ from pocketfit.lines.plane import Plane, PlaneFit
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
-
-    from pocketfit.linear.fitted import FittedModel
 
     from .state import Session
 
@@ -30,13 +29,13 @@ def _chosen_model(session: "Session") -> Model:
     return NamedModel(names, x, y, choice if is_named(choice) else "linear")
 
 
-def model_result(session: "Session") -> "FittedModel":
+def model_result(session: "Session") -> FittedModel:
     if not isinstance(session.model_fit, ModelSums):
         weights = session.text("weights")
         column = int(weights) if weights.isdigit() else None
         fit = ModelSums(_chosen_model(session), column, weights == "relative")
         _gather(session, fit)
-    result: "FittedModel" = session.model_fit.solve()
+    result: FittedModel = session.model_fit.solve()
     return result
 
 

@@ -13,12 +13,13 @@ from .ranking import BITS, Ranking
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
+    from collections.abc import Callable, Iterator, Sequence
 
     from .powersums import PowerSums
 
     # A column's own entry, and its entries with the columns of all later variables.
     Line = tuple[int, Sequence[int]]
+    Jobs = Iterator[Callable[[], None]]
 
 _COARSE_BITS = 30  # of a first pass: even products then need no heap, on a 64-bit machine
 # Rounding moves each entry by under 16 units. That moves a residual by under
@@ -50,11 +51,13 @@ class Screening:
 
     def run(self) -> None:
         """Most data need only the coarse pass."""
-        before = self._ranking.snapshot()
+        before, first = self._ranking.snapshot(), range(*self._starts[:2])
         for bits in (_COARSE_BITS, BITS):
             self._bits = bits
             try:
-                self._descend(self._correlations, (), 1 << bits, range(*self._starts[:2]))
+                # Its jobs are done from here, where a Pico's small stack has room for them.
+                for job in self._descend(self._correlations, (), 1 << bits, first):
+                    job()
                 return
             except TooClose:
                 self._ranking.restore(before)
@@ -91,7 +94,7 @@ class Screening:
         chosen: "tuple[int, ...]",
         determinant: int,
         columns: "Sequence[int]",
-    ) -> None:
+    ) -> "Jobs":
         """Try these transforms of the next predictor, those `chosen` being eliminated already."""
         later = self._starts[len(chosen) + 1]
         lines = [line_of(column) for column in range(later, self._starts[-1])]
@@ -99,13 +102,13 @@ class Screening:
         rough = [_rough(line, self._bits) for line in lines] if is_last_but_one else []
         for column in columns:
             if not chosen:
-                self._tick()
+                yield self._tick
             pivot, entries = line_of(column)
             volume = determinant * pivot >> self._bits
             if volume < _LEAST_DETERMINANT:
-                self._solve_all(chosen + (column,))
+                yield from self._solving(chosen + (column,))
             elif later == self._starts[-2]:
-                self._finish(
+                yield from self._finish(
                     chosen + (column,), pivot, entries, lines, (_SLACK << self._bits) // volume
                 )
             else:
@@ -114,7 +117,7 @@ class Screening:
                     following = self._hopeful(following, pivot, entries, rough, volume)
                 if following:
                     reduced = _eliminated(pivot, entries, lines, later, self._bits)
-                    self._descend(reduced, chosen + (column,), volume, following)
+                    yield from self._descend(reduced, chosen + (column,), volume, following)
 
     def _hopeful(
         self,
@@ -155,7 +158,7 @@ class Screening:
         entries: "Sequence[int]",
         lines: "list[Line]",
         slack: int,
-    ) -> None:
+    ) -> "Jobs":
         ranking = self._ranking
         shift = BITS - self._bits
         limit = (ranking.cut >> shift) + slack + 1
@@ -165,23 +168,24 @@ class Screening:
             if residual <= limit:
                 model = chosen + (response,)
                 if not self._norms[response]:
-                    self._solve_all(model)
+                    yield from self._solving(model)
                 elif ranking.offer(model, residual - slack << shift, residual + slack << shift):
                     self._require_fine()
-                    ranking.settle()
+                    yield ranking.settle
             response += 1
 
     def _require_fine(self) -> None:
         if self._bits < BITS:
             raise TooClose
 
-    def _solve_all(self, chosen: "tuple[int, ...]") -> None:
+    def _solving(self, chosen: "tuple[int, ...]") -> "Jobs":
+        """Every model that begins with these columns is solved exactly."""
         self._require_fine()
         if len(chosen) == len(self._sums.groups):
-            self._ranking.solve_now(chosen)
+            yield lambda: self._ranking.solve_now(chosen)
             return
         for column in range(*self._starts[len(chosen) : len(chosen) + 2]):
-            self._solve_all(chosen + (column,))
+            yield from self._solving(chosen + (column,))
 
 
 def _rough(line: "Line", bits: int) -> "Sequence[int]":
