@@ -76,16 +76,18 @@ class Plot:
 
     def markers(self, points: "Iterable[Point]", radius: int) -> None:
         """Discs at points inside the window."""
-        spans = [
-            (dy, max(dx for dx in range(radius + 1) if dx * dx + dy * dy <= radius * (radius + 1)))
-            for dy in range(-radius, radius + 1)
-        ]
+        # A disc is a few rectangles: for each half width, the greatest half height.
+        halves = {}
+        for dy in range(radius + 1):
+            limit = radius * (radius + 1) - dy * dy
+            halves[max(dx for dx in range(radius + 1) if dx * dx <= limit)] = dy
+        boxes = list(halves.items())
         fill, across, up = self._canvas.fill_rect, self.x, self.y
         for x, y in points:
             column = self.left + across.pixel(across.units(x))
             row = self.bottom - up.pixel(up.units(y))
-            for dy, dx in spans:
-                fill(column - dx, row + dy, 2 * dx + 1, 1, INK)
+            for dx, dy in boxes:
+                fill(column - dx, row - dy, 2 * dx + 1, 2 * dy + 1, INK)
 
     def cursor(self, point: "Point | None", colour: int) -> None:
         """Move the square that marks a point, or take it away."""
@@ -179,14 +181,13 @@ def _stroke(
     steps = max(abs(dx), abs(dy), 1)
     weight = 2 if canvas.has_colour else 1
     drawn, period = _DASHES[style]
+    width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
+    fill, colour = canvas.fill_rect, SERIES + style
     for step in range(steps + 1):
         if step // weight % period < drawn:
             column = x + (2 * dx * step + steps) // (2 * steps)
             row = y + (2 * dy * step + steps) // (2 * steps)
-            wide = abs(dy) > abs(dx)
-            canvas.fill_rect(
-                column, row, weight if wide else 1, 1 if wide else weight, SERIES + style
-            )
+            fill(column, row, width, height, colour)
 
 
 def _axes(box: "list[Number]", across: int, down: int, margin: int, equal: bool) -> "list[Axis]":
