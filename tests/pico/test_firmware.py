@@ -21,7 +21,7 @@ def walk(boot, start, tmp_path):
     """Press keys on both, and compare the pictures wherever there is a space."""
 
     def run(board, keys, files):
-        pico = boot(board, files)
+        pico = run.pico = boot(board, files)
         for name, content in files.items():
             place = tmp_path / name.replace("pocketfit-data", "data")
             place.parent.mkdir(exist_ok=True)
@@ -52,10 +52,14 @@ def test_every_tab_and_heavy_feature_on_the_picocalc(walk):
 
 
 @pytest.mark.parametrize(
-    "board, keys", [("pico_oled", "C 32D C131 C"), ("picocalc", "\t 32\n \x1b131 \t")]
+    "board, keys", [("pico_oled", "C 32D C13"), ("picocalc", "\t 32\n \x1b13")]
 )
 def test_a_formula_at_the_limits(board, keys, walk):
-    assert "model" in walk(board, keys, data_set(14, model=AT_THE_LIMITS)).text
+    assert "Drop x" in walk(board, keys, data_set(14, model=AT_THE_LIMITS)).text
+    # Its curve takes a minute, so the drawing is left after a while.
+    tab = keys[0]
+    walk.pico.press(keys[-3])
+    walk.pico.interrupt(tab, 4, tab)
 
 
 @pytest.mark.parametrize("model, keys", [("exp", "C"), ("", "C3"), ("", "C4"), ("", "D551")])
