@@ -81,7 +81,7 @@ def test_digits_decimals_and_fractions(start):
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
-    write_csv(tmp_path / "sample.csv", *read_rows("best-degree.csv"))
+    write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
     app = start()
     app.keypad("D551 AAAAAA D2 C")  # deletes the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
