@@ -25,9 +25,8 @@ _LINES_PER_REPORT = 16
 class Index:
     """What is known of the file as far as `end`."""
 
-    file: "BinaryIO"
-
-    def __init__(self, name: str) -> None:
+    def __init__(self, file: "BinaryIO", name: str) -> None:
+        self.file = file
         self._name = name
         self.columns: "list[str]" = []
         self.settings: "dict[str, str]" = {}
@@ -59,9 +58,8 @@ class Index:
             else:
                 yield entry
 
-    def read_on(self, path: str, report: "Callable[[int], None] | None" = None) -> None:
-        """Open the file, and index the records past the part that is known."""
-        self.file = open(path, "rb")  # noqa: SIM115  # the rows are read from it later
+    def read_on(self, report: "Callable[[int], None] | None" = None) -> None:
+        """Index the records past the part that is known."""
         size = self.file.seek(0, 2)
         corrected = set()
         line = b""

@@ -82,18 +82,22 @@ class Journal:
             os.rename(self._path, path)
             self._path, self.name = path, name
         finally:
-            self._index.read_on(self._path)
+            self._reopen()
 
     def close(self) -> None:
         self._index.file.close()
 
     def _load(self, can_stop: bool = False) -> None:
-        index = self._index = Index(self.name)
-        index.read_on(self._path, lambda percent: self._progress("Opening", percent, can_stop))
+        index = self._index = Index(open(self._path, "rb"), self.name)  # noqa: SIM115
+        index.read_on(lambda percent: self._progress("Opening", percent, can_stop))
         self.columns = index.columns = index.columns or ["x", "y"]
         self.settings = index.settings
         if not index.is_sound():
             index.waste = _MAX_WASTE
+
+    def _reopen(self) -> None:
+        self._index.file = open(self._path, "rb")  # noqa: SIM115  # it is open until close()
+        self._index.read_on()
 
     def _append(self, fields: "list[str]") -> None:
         """On return the record is durable."""
@@ -111,11 +115,11 @@ class Journal:
                 file.write(record)
                 file.flush()
         except OSError:
-            index.read_on(self._path)
+            self._reopen()
             if index.end < expected:
                 raise
             raise FitError("Storage reported an error. Check the last change.")
-        index.read_on(self._path)  # which also checks the write
+        self._reopen()  # which also checks the write
         if index.end != expected or not index.is_sound():
             raise FitError("Storage did not keep the change. It may be full.")
 
