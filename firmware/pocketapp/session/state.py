@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 
 _ROWS_PER_REPORT = 4
+# With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
+_MODEL_ROOM = 40000
 _NO_DRAFT = (0, [""])
 NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
@@ -146,11 +148,13 @@ class Session:
 
     def begin_model(self) -> None:
         """After a full heap, none is tried again until something changes."""
-        if self._starved_at == self.revision:
+        if self.model_fit:
+            return
+        gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
+        is_hopeless = gc.mem_free() < _MODEL_ROOM  # type: ignore[attr-defined]
+        if is_hopeless or self._starved_at == self.revision:
             raise FitError("too little memory")
-        if not self.model_fit:
-            self.progress.show("Fitting", 0)  # loading the code alone takes a Pico half a second
-            gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
+        self.progress.show("Fitting", 0)  # loading the code alone takes a Pico half a second
 
     def _set_aside(self) -> "tuple[Any, Any]":
         """Take away what follows from the rows, so that a failed change leaves nothing stale."""
