@@ -9,9 +9,6 @@ from tools.build import build
 from tools.manifest import Manifest
 from tools.project import ROOT, board_spec
 
-# Where any release has put code: the packages, the PicoCalc's `program`, and the console's parts.
-_PACKAGE = r"(pocket(fit|plot|table|store|report|app)|program)"
-_OURS = re.compile(rf"{_PACKAGE}/.+\.m?py|pf\d+\.py")
 _INVENTORY = ROOT / "tools" / "device" / "inventory.py"
 
 
@@ -29,15 +26,25 @@ def inventory_script(drivers: list[str]) -> str:
     return f"{_INVENTORY.read_text()}walk('')\n{checks}"
 
 
+def _places_of_code(built: set[str]) -> tuple[str, str]:
+    """Patterns for the folders and files that releases of such a build have put on a board."""
+    if "pf1.py" in built:
+        return "", r"pf\d+\.py"
+    packages = "pocket(fit|plot|table|store|report|app)"
+    # The PicoCalc's first release kept its bytecode in `program`.
+    return f"({packages}|program)(/.+)?", rf"{packages}/.+\.m?py|program/[^/]+\.mpy"
+
+
 def update_commands(folder: Path, inventory: list[tuple[str, str]]) -> list[list[str]]:
     """Remove the code that this build lacks, which also frees the flash for it; then copy."""
     built = {path.relative_to(folder).as_posix() for path in folder.rglob("*")}
     there = {path: kind for kind, path in inventory if kind != "lacks"}
-    stale = {path for path in there if path not in built and _OURS.fullmatch(path)}
+    folders, files = _places_of_code(built)
+    stale = {path for path in there if path not in built and re.fullmatch(files, path)}
     commands = [["fs", "rm", f":{path}"] for path in sorted(stale)]
     for path in sorted(there, reverse=True):  # a folder after what is in it
         inside = {other for other in there if other.startswith(f"{path}/")}
-        is_ours = there[path] == "folder" and re.fullmatch(rf"{_PACKAGE}(/.+)?", path)
+        is_ours = there[path] == "folder" and re.fullmatch(folders, path)
         if is_ours and path not in built and inside <= stale:
             stale.add(path)
             commands.append(["fs", "rmdir", f":{path}"])

@@ -15,8 +15,9 @@ KEPT = {
     "boot.py": "the owner's",
     "pocketwatch/clock.py": "another program",
     "pocketfit/notes.txt": "not code",
+    "pf12.py": "a part of the owner's own bundle",
 }
-STALE = ["pocketfit/solver.mpy", "pocketapp/gone/deep.mpy", "program/app.mpy", "pf12.py"]
+STALE = ["pocketfit/solver.mpy", "pocketapp/gone/deep.mpy", "program/app.mpy"]
 
 
 class Board:
@@ -71,6 +72,15 @@ def test_an_update_removes_old_code_and_nothing_else(board, built):
     assert board.paths() == before | paths_of(built("picocalc"))
     assert {name: (board.flash / name).read_text() for name in KEPT} == KEPT
     assert (board.flash / "pocketapp/app.mpy").read_bytes().startswith(b"M")
+
+
+def test_each_kind_of_build_removes_only_its_own_kind_of_code(board, built):
+    owners = ["program/mine.py", "pocketfit/linefit.py"]
+    board.write(dict.fromkeys([*owners, "pf12.py"], ""))
+    deploy.deploy(built("console"), [], "")
+    assert board.paths() == {*owners, "program", "pocketfit"} | paths_of(built("console"))
+    deploy.deploy(built("picocalc"), [], "")
+    assert "program/mine.py" in board.paths()
 
 
 def test_a_driver_is_fetched_only_if_it_is_missing(board, built):
