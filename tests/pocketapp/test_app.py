@@ -364,3 +364,12 @@ def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start
         assert f"{model['formula']} r2 {rounded(model['r2'], 6).normalize()} rms" in screen
     assert models[-1]["formula"] in search().keypad("A")
     assert models[8]["formula"] + ":" in search().keypad("9")
+
+
+def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, tmp_path):
+    stored(tmp_path, [[str(x), str(x * x % 97 + x)] for x in range(1, 200)])
+    app = start()
+    app.keypad("C41")
+    assert "Stopped" in app.keypad("A", during=["soft2"])
+    screen = app.keypad("A", during=["soft0"])
+    assert "Stopped" not in screen and "Reading" in app.shown

@@ -100,11 +100,11 @@ class _Search:
         self._app.push(Menu(self._app, "Powers", items))
 
     def _begin(self, columns: "list[int]") -> None:
-        self._columns = columns
+        self._columns, self._label = columns, ANY_KEY
         self._app.progress.stop_on_any_key("Search cancelled")
 
     def _progress(self, percent: int) -> None:
-        self._app.progress(ANY_KEY, percent)
+        self._app.progress(self._label, percent)
 
     def _find_powers(self) -> None:
         self._begin(sorted(self._predictors) + [self._y])
@@ -122,6 +122,7 @@ class _Search:
             progress=self._progress,
             measured=_first_screen(self._app),
         )
+        self._label = "Reading"  # for the later models, which only Back stops
         self._app.push(_BestModels(self._app, found, self._adopt))
         self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
@@ -172,7 +173,6 @@ class _BestModels(Menu):
             return
         nears_the_end = self._chosen + 2 >= listed if key == "down" else not self._chosen
         if key in ("up", "down") and nears_the_end and listed < len(models):
-            self.app.progress.stop_on_any_key("Stopped")
             self._found.measure(models)
             self._list(len(models))
         super().key(key)
