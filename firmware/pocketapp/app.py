@@ -102,8 +102,7 @@ class App:
             if key == "back":
                 self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
-            self._stack = []
-            self._next = (self._open_menu, key)
+            self._leave_for(self._open_menu, key)
         elif key == "undo":
             self.say(self.session.undo())
 
@@ -125,16 +124,18 @@ class App:
         self.open_tab(DATA)
 
     def open_data_set(self, name: str, notice: str = "") -> None:
-        self._stack = []
-        self._next = (self._open, name, notice)
+        self._leave_for(self._open, name, notice)
 
     def import_file(self, path: str, options: "Options") -> None:
-        self._stack = []
-        self._next = (self._import, path, options)
+        self._leave_for(self._import, path, options)
 
     def open_search(self) -> None:
+        self._leave_for(self._search)
+
+    def _leave_for(self, *job: "Any") -> None:
+        """The job runs once the present key is done with, when the screens' code can go."""
         self._stack = []
-        self._next = (self._search,)
+        self._next = job
 
     def _next_key(self) -> str:
         waiting = self.progress.typed_ahead
