@@ -2,7 +2,8 @@
 
 import sys
 
-from pocketfit.exact.errors import FitError, FormulaError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.errors import FormulaError
 
 from .arguments import Call, parse_call
 from .messages import UsageError, tell

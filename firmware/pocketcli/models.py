@@ -1,7 +1,8 @@
 """`fit` with a model, and the predictions, residuals and plot that were asked for."""
 
-from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.errors import Undefined
 from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.errors import DomainError
 from pocketfit.linear.modelfit import ModelFit
 from pocketreport.figures import layout
 from pocketreport.models import model_figures

@@ -3,7 +3,8 @@
 import struct
 from binascii import crc32
 
-from pocketfit.exact.errors import DomainError, FitError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.errors import DomainError
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot, bounds, legend

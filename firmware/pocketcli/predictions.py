@@ -1,7 +1,8 @@
 """--predict and --calibrate."""
 
-from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
+from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
+from pocketfit.formula.errors import DomainError
 
 from .messages import UsageError
 from .output import attempt, several

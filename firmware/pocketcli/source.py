@@ -1,6 +1,7 @@
 """Open a call's file as a table, for as long as an action needs it."""
 
-from pocketfit.exact.errors import DomainError, FitError
+from pocketfit.exact.errors import FitError
+from pocketfit.formula.errors import DomainError
 from pockettable.errors import Ambiguous, BadRow
 from pockettable.table import Table
 

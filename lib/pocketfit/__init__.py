@@ -2,7 +2,7 @@
 
 import gc
 
-from pocketfit.exact.errors import DomainError, FitError, FormulaError, NumberError, Undefined
+from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number
 
 gc.collect()  # the next module then fills the gaps that these left, which a 16 KB heap needs

@@ -1,15 +1,9 @@
 """The public names, and where those past straight lines are defined."""
 
-_LOADED = (
-    "DomainError",
-    "FitError",
-    "FormulaError",
-    "LineFit",
-    "Number",
-    "NumberError",
-    "Undefined",
-)
+_LOADED = ("FitError", "LineFit", "Number", "NumberError", "Undefined")
 _HOMES = {
+    "DomainError": "formula.errors",
+    "FormulaError": "formula.errors",
     "ModelFit": "linear.modelfit",
     "PlaneFit": "lines.plane",
     "best_degree": "linear.degrees",

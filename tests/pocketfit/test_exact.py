@@ -128,7 +128,7 @@ def test_to_float():
 def test_functions_keep_forty_digits():
     script = """
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.exact.functions import exp, ln, power
+from pocketfit.formula.functions import exp, ln, power
 def answer(case):
     x, p = map(to_number, case)
     return [ln(x).text(40), exp(p).text(40), power(x, p).text(40)]

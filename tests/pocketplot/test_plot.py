@@ -7,7 +7,7 @@ from tools import font
 
 PLOT = """
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.exact.functions import ln, quotient
+from pocketfit.formula.functions import ln, quotient
 from pocketplot.curve import curve
 from pocketplot.plot import Plot, bounds
 

@@ -1,6 +1,8 @@
 """Columns' names: how one is shown, and found however its case, accents and unit were typed."""
 
-from pocketfit.exact.errors import FitError, FormulaError
+from pocketfit.exact.errors import FitError
+
+from .errors import FormulaError
 
 _ACCENTED = "àáâãäåçčèéêëěìíîïłñńòóôõöøřšśùúûüůýÿžµμ²³ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑŃÒÓÔÕÖØŘŠŚÙÚÛÜŮÝŽ"
 _PLAIN = "aaaaaacceeeeeiiiilnnoooooorssuuuuuyyzuu23AAAAAACCEEEEEIIIILNNOOOOOORSSUUUUUYZ"

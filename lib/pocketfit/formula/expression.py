@@ -4,8 +4,10 @@ An expression is a column's index, a Number, or a tuple (function, operand, ...)
 """
 
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.exact.errors import DomainError, FitError, NumberError
+from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number
+
+from .errors import DomainError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,11 +1,12 @@
 """Turn an expression in one column round, to get the column from the expression's value."""
 
 from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract, to_decimal
-from pocketfit.exact.errors import DomainError, Undefined
-from pocketfit.exact.functions import exp, ln, power, quotient
+from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 
+from .errors import DomainError
 from .expression import columns_in, evaluate
+from .functions import exp, ln, power, quotient
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

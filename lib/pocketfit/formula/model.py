@@ -1,11 +1,11 @@
 """What is fitted: a response and terms, each an expression with its text."""
 
-from pocketfit.exact.errors import FormulaError
-from pocketfit.exact.functions import whole_power
 from pocketfit.exact.number import Number
 
 from .columns import column_label
+from .errors import FormulaError
 from .expression import columns_in
+from .functions import whole_power
 from .inversion import invert
 
 TYPE_CHECKING = False

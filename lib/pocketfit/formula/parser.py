@@ -1,12 +1,13 @@
 """Parse `response ~ term + term ...` into a Model."""
 
 from pocketfit.exact.arithmetic import add, divide, multiply, to_number
-from pocketfit.exact.errors import FitError, FormulaError
-from pocketfit.exact.functions import MAX_POWER, exp, ln, power, quotient
+from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 
 from .columns import find_column, is_name_character, printable
+from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
+from .functions import MAX_POWER, exp, ln, power, quotient
 from .model import MAX_COEFFICIENTS, Model, powers_of
 
 TYPE_CHECKING = False

@@ -1,8 +1,9 @@
 """A fitted model: what it says of rows old and new, and how sure that is."""
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, subtract, to_number
-from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
+from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.formula.inversion import invert
 

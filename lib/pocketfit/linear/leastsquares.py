@@ -2,9 +2,9 @@
 
 from pocketfit.exact.arithmetic import add, divide, multiply, square_root, subtract
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.functions import ln
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import Sums, need_points
+from pocketfit.formula.functions import ln
 
 from .elimination import Elimination
 

@@ -1,12 +1,13 @@
 """Feed rows through a model into sums, from which it is solved."""
 
 from pocketfit.exact.arithmetic import add, multiply
-from pocketfit.exact.errors import DomainError, FitError, FormulaError, NumberError
-from pocketfit.exact.functions import quotient
+from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import no_rows
 from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.errors import DomainError, FormulaError
 from pocketfit.formula.expression import blame, columns_in, evaluate, to_row
+from pocketfit.formula.functions import quotient
 from pocketfit.formula.model import Model
 from pocketfit.formula.parser import parse_formula
 

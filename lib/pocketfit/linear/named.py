@@ -1,9 +1,10 @@
 """Named models: a straight line in transformed variables, read back as a and b."""
 
 from pocketfit.exact.arithmetic import multiply, negate
-from pocketfit.exact.errors import DomainError, Undefined
-from pocketfit.exact.functions import exp, ln, quotient
+from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
+from pocketfit.formula.errors import DomainError
+from pocketfit.formula.functions import exp, ln, quotient
 from pocketfit.formula.model import Model, column_term
 
 from .catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME

@@ -5,10 +5,11 @@ for the best models' errors in plain y. Relative error needs sums for each power
 """
 
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
-from pocketfit.exact.functions import MAX_POWER
+from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
 from pocketfit.formula.columns import column_label, find_column
+from pocketfit.formula.errors import DomainError
+from pocketfit.formula.functions import MAX_POWER
 
 from .found import Found
 from .powersums import PowerSums

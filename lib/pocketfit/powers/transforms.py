@@ -1,9 +1,9 @@
 """One variable of a search, and its powers as quick integer functions."""
 
 from pocketfit.exact.fixedpoint import BITS, LN2, log_ratio
-from pocketfit.exact.functions import ln
-from pocketfit.exact.functions import power as any_power
 from pocketfit.exact.number import Number, integer_root, magnitude
+from pocketfit.formula.functions import ln
+from pocketfit.formula.functions import power as any_power
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

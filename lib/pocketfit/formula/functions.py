@@ -1,9 +1,17 @@
 """The functions that a formula may use. Each takes and gives decimals."""
 
-from .arithmetic import NOISE_DIGITS, divide, multiply, negate, square_root, to_decimal
+from pocketfit.exact.arithmetic import (
+    NOISE_DIGITS,
+    divide,
+    multiply,
+    negate,
+    square_root,
+    to_decimal,
+)
+from pocketfit.exact.fixedpoint import BITS, ONE, exponential, log_ratio
+from pocketfit.exact.number import Number
+
 from .errors import DomainError
-from .fixedpoint import BITS, ONE, exponential, log_ratio
-from .number import Number
 
 MAX_POWER = 20
 _MAX_EXP_ARGUMENT = 2500  # e to this is about 1e1085, the size of 1e99 to the 11th

@@ -1,0 +1,11 @@
+"""The errors that only a model can raise."""
+
+from pocketfit.exact.errors import FitError
+
+
+class FormulaError(FitError):
+    """A formula, model name or column name cannot be understood."""
+
+
+class DomainError(FitError):
+    """A transform or a weight does not exist for a row."""
