@@ -37,7 +37,7 @@ for i in range(100000):
     fit.add("%d" % (1766200000 + i), "%d.%02d" % (i // 7 + i % 13, i % 100))
 for solve in (fit.orthogonal, fit.x_on_y, fit.y_on_x):
     line = solve()
-    print(line.slope.text(15), line.intercept.text(15))
+    print(0 < float(line.slope), line.slope < 1, line.slope.text(15), line.intercept.text(15))
 """
     result = run_micropython("-c", script, heap="16k", path=[], cwd=built("unix"))
     assert result.returncode == 0, result.stderr

@@ -33,11 +33,11 @@ def show(name: str, solve: "Callable[[], Line]") -> None:
     print(name)
     try:
         line = solve()
-        if line.x:
-            print(" x =", line.x.text())
-        elif line.slope and line.intercept:
-            print(" slope", line.slope.text())
-            print(" intercept", line.intercept.text())
+        if line.x is None:
+            print(" slope", line.slope)
+            print(" intercept", line.intercept)
+        else:
+            print(" x =", line.x)
     except FitError as reason:
         print("", reason)
 

@@ -71,7 +71,7 @@ def _lines_report() -> "Report":
         name, ink = LINE_NAMES[style], SERIES + style
         try:
             line = solve()
-            if line.slope and line.intercept:
+            if line.slope is not None and line.intercept is not None:
                 slope, intercept = [
                     shorten(v, 11, digits[0]) for v in (line.slope, line.intercept)
                 ]
@@ -81,7 +81,7 @@ def _lines_report() -> "Report":
                     ("slope", line.slope, INK),
                     ("intercept", line.intercept, INK),
                 ]
-            elif line.x:
+            elif line.x is not None:
                 yield name + "   x =", line.x, ink
         except FitError as reason:
             yield name, "", ink
@@ -110,4 +110,4 @@ def _model_report() -> "Report":
     if curve.y_form != SAME:
         yield "least squares in", curve.y_form % "y", MUTED
     yield "n", str(curve.n), INK
-    yield "r2", curve.r2 or "y is constant", INK
+    yield "r2", "y is constant" if curve.r2 is None else curve.r2, INK

@@ -61,7 +61,7 @@ class Curve:
         ]
         totals = sums.products[-1]
         spread = solved.determinant * (sums.n * totals[-1] - (1 - first) * totals[0] ** 2)
-        self.r2 = spread and Number(spread - sums.n * solved.results[-1], spread)
+        self.r2 = Number(spread - sums.n * solved.results[-1], spread) if spread else None
 
     def figures(self) -> "Iterable[tuple[str, Number]]":
         values = [Number(factor, self.den) for factor in self.factors]

@@ -102,7 +102,7 @@ def _as_json(fit: LineFit, names: "tuple[str, str]", ratio: str) -> "Any":
 def _line_members(line: "Any") -> "tuple[tuple[str, object], ...]":
     if isinstance(line, Undefined):
         return (("slope", line), ("intercept", line))
-    if line.x:
+    if line.x is not None:
         vertical = Undefined("the line is vertical")
         return (("slope", vertical), ("intercept", vertical), ("x", line.x))
     return (("slope", line.slope), ("intercept", line.intercept))

@@ -36,10 +36,10 @@ def line_table(fit: "LineFit", ratio: str, width: int, spell: "Spell") -> "Itera
         except Undefined as reason:
             yield from layout([(name, str(reason))], width, spell)
             continue
-        if line.slope and line.intercept:
+        if line.slope is not None and line.intercept is not None:
             slope = flush_right(spell(line.slope, first - 1), first)
             yield name + slope + flush_right(spell(line.intercept, second - 1), second)
-        elif line.x:
+        elif line.x is not None:
             yield name + flush_right("x = " + spell(line.x, width - indent - 5), width - indent)
 
 
@@ -54,7 +54,7 @@ def line_figures(fit: "LineFit", ratio: str) -> "Iterator[Figure]":
         except Undefined:
             continue
         yield name, None
-        if line.x:
+        if line.x is not None:
             yield "x", line.x
         else:
             yield "slope", line.slope

@@ -5,7 +5,7 @@ from fractions import Fraction
 import mpmath
 import pytest
 
-from pocketfit import FitError
+from pocketfit import FitError, Number
 from pocketfit.exact.number import parse
 from support import on_device, rounded
 
@@ -123,6 +123,37 @@ def test_to_float():
     assert on_device(script, [[1, 4, 1], [-1, 3, 1]]) == pytest.approx([0.25, -1 / 3], rel=1e-15)
     huge = "def answer(case): return Number(10**400).to_float()"
     assert on_device(huge, [0]) == ["NumberError: too large for a float"]
+    tiny = "def answer(case): return float(Number(1, 10**400))"
+    assert on_device(tiny, [0]) == ["NumberError: too small for a float"]
+
+
+LIKE_A_NUMBER = [
+    "Number(1.5).text() == Number('1.5').text() == Number(0.3, '0.2').text() == '1.5'",
+    "Number(3, 2) == Number(-15, -10) == 1.5 and Number(4, 2) == 2 and Number(1, 10) == 0.1",
+    "Number(1, 3) != Number(3333333333333333333, 10**19) and not Number(1) != 1",
+    "Number(1) != None and Number(1) != '1' and Number(1) != [1] and Number(0) != float('nan')",
+    "Number(-1, 2) < Number(-1, 3) <= Number(-2, 6) and Number(2) > 1.9 and Number(2) >= 2",
+    "not (Number(2) < 2 or Number(2) > 2 or Number(3) <= 2 or Number(1) >= 2)",
+    "Number(10**99) < float('inf') and Number(0) < 1e-200 and Number(1) < 10**120",
+    "sorted([Number(3), Number(1, 2), Number(-1)]) == [-1, 0.5, 3]",
+    "{1.5: 'a', 2: 'b'}[Number(6, 4)] + {Number(4, 2): 'c'}[2] == 'ac'",
+    "float(Number(1, 4)) == 0.25 and float(Number(0)) == 0",
+    "bool(Number(1, 10**400)) and not Number(0, 7)",
+]
+
+
+def test_a_number_compares_and_converts_as_pythons_own_do():
+    script = f"def answer(case): return [{', '.join(LIKE_A_NUMBER)}]"
+    assert on_device(script, [0]) == [[True] * len(LIKE_A_NUMBER)]
+    on_cpython = {"Number": Number}
+    exec(script, on_cpython)  # noqa: S102  # the same text as MicroPython ran
+    assert on_cpython["answer"](0) == [True] * len(LIKE_A_NUMBER)
+    assert Number(Fraction(2, 6)) == Fraction(1, 3) < Number(1, 2)
+    with pytest.raises(TypeError):
+        sorted([Number(1), None])
+    for arguments in (["one"], [1, 0], ["1/3"], [None]):
+        with pytest.raises(FitError):
+            Number(*arguments)
 
 
 def test_functions_keep_forty_digits():

@@ -48,3 +48,19 @@ for row in rows:
 print(fit.solve().predict("2.5").text(), search(rows).models[0].formula)
 """
     assert bundled_output(program, tmp_path) == ["15.5", "y", "~", "x^2"]
+
+
+def test_numbers_keep_their_operators_on_request_and_its_own_classes_always(tmp_path):
+    program = """
+from pocketfit import Number
+print(Number(3, 2) == 1.5, Number(1) < 2, float(Number(1, 4)))
+"""
+    assert bundled_output(program, tmp_path, "--operators") == ["True", "True", "0.25"]
+    program = """
+from pocketfit import Number
+class Mine:
+    def __eq__(self, other):
+        return True
+print(Mine() == 1, Number(1, 4).to_float(), hasattr(Number, "__lt__"))
+"""
+    assert bundled_output(program, tmp_path) == ["True", "0.25", "False"]

@@ -24,9 +24,10 @@ def bundle(
     name: str,
     sizes: Sequence[int] = MICROBIT_SCRIPTS,
     exports: Sequence[str] = (),
+    operators: bool = False,
 ) -> dict[str, str]:
     """Return the scripts by file name. `name`.py starts the program, and has the `exports`."""
-    tree = join(program, [program.parent, LIB], exports)
+    tree = join(program, [program.parent, LIB], exports, operators)
     _inline_constants(tree)
     _mark_positional(tree)
     # An alias for a literal or a builtin saves bytes, but costs RAM in each script that uses it.

@@ -9,5 +9,9 @@ parser = argparse.ArgumentParser(description="Bundle a program with the library 
 parser.add_argument("program", type=Path)
 parser.add_argument("folder", type=Path)
 parser.add_argument("--without", nargs="*", help="accepted and ignored: unused code is left out")
+parser.add_argument(
+    "--operators", action="store_true", help="keep ==, <, bool() and float() of Numbers"
+)
 arguments = parser.parse_args()
-write_scripts(bundle(arguments.program, arguments.program.stem), arguments.folder)
+scripts = bundle(arguments.program, arguments.program.stem, operators=arguments.operators)
+write_scripts(scripts, arguments.folder)

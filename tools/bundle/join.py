@@ -12,6 +12,8 @@ from tools.bundle.scopes import defined_names, global_names, rename_globals
 
 _MAIN = "__main__"
 _ENDINGS = (".py", "/__init__.pyi", "/__init__.py")  # a stub has the names that load late
+# No name shows whether these are used, and a micro:bit has no room for them on speculation.
+_OPERATORS = {f"__{name}__" for name in ("eq", "lt", "le", "gt", "ge", "hash", "float", "bool")}
 
 
 class _Module(ast.NodeTransformer):
@@ -47,7 +49,7 @@ class _Module(ast.NodeTransformer):
         return node
 
 
-def join(program: Path, roots: list[Path], exports: Sequence[str]) -> ast.Module:
+def join(program: Path, roots: list[Path], exports: Sequence[str], operators: bool) -> ast.Module:
     modules: dict[str, _Module] = {}
     statements: list[ast.stmt] = []
 
@@ -73,10 +75,24 @@ def join(program: Path, roots: list[Path], exports: Sequence[str]) -> ast.Module
     # The program's own assignments stay even if nothing reads them: they may ask for input.
     assigned = [node for node in modules[_MAIN].body if isinstance(node, ast.Assign)]
     wanted = {name for node in assigned for name in defined_names(node)}.union(exports)
-    return ast.fix_missing_locations(ast.Module(_used(statements, wanted), []))
+    library = [
+        node for name in modules if name.startswith("pocket") for node in modules[name].body
+    ]
+    unwanted = (
+        set()
+        if operators
+        else {
+            member
+            for node in library
+            if isinstance(node, ast.ClassDef)
+            for member in node.body
+            if _OPERATORS.intersection(defined_names(member))
+        }
+    )
+    return ast.fix_missing_locations(ast.Module(_used(statements, wanted, unwanted), []))
 
 
-def _used(statements: list[ast.stmt], names: set[str]) -> list[ast.stmt]:
+def _used(statements: list[ast.stmt], names: set[str], unwanted: set[ast.stmt]) -> list[ast.stmt]:
     """What the program's actions reach. A method counts as reached if its name is used."""
     attributes: set[str] = set()
     kept: set[ast.stmt] = set()
@@ -95,7 +111,11 @@ def _used(statements: list[ast.stmt], names: set[str]) -> list[ast.stmt]:
                 continue
             keep(node)
             for member in node.body if isinstance(node, ast.ClassDef) else []:
-                if any(n in attributes or n.startswith("__") for n in defined_names(member)):
+                is_implied = member not in unwanted
+                if any(
+                    n in attributes or (is_implied and n.startswith("__"))
+                    for n in defined_names(member)
+                ):
                     keep(member)
     for node in statements:
         if isinstance(node, ast.ClassDef):

@@ -10,9 +10,14 @@ _MAX_EXPONENT = 99
 class Number:
     """num / den, with den > 0. `exact` is false if that only approximates the true value."""
 
-    def __init__(self, num: int, den: int = 1, exact: bool = True) -> None:
-        self.num = num if den > 0 else -num
-        self.den = abs(den)
+    def __init__(self, num: object, den: object = 1, exact: bool = True) -> None:
+        if not (isinstance(num, int) and isinstance(den, int)):
+            top, bottom = parse(num), parse(den)
+            num, den = top[0] * bottom[1], top[1] * bottom[0]
+        if not den:
+            raise NumberError("division by 0")
+        self.num = num if den > 0 else -num  # type: int
+        self.den = abs(den)  # type: int
         self.exact = exact
 
     def text(self, digits: int = 15, decimals: "int | None" = None) -> str:
@@ -39,19 +44,56 @@ class Number:
 
     def to_float(self) -> float:
         value = float(self.text(20))
-        if value - value:  # only infinity differs from itself
-            raise NumberError("too large for a float")
+        if value - value or (self.num and not value):  # only infinity differs from itself
+            raise NumberError("too %s for a float" % ("large" if value else "small"))
         return value
+
+    def __float__(self) -> float:
+        return self.to_float()
 
     def __repr__(self) -> str:
         return self.text()
 
+    def __bool__(self) -> bool:
+        return self.num != 0
+
+    def __hash__(self) -> int:
+        return hash(float(self.text()) if self.num % self.den else self.num // self.den)
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            return not (isinstance(other, str) or self._excess(other))
+        except TypeError:
+            return False
+
+    def __lt__(self, other: object) -> bool:
+        return self._excess(other) < 0
+
+    def __le__(self, other: object) -> bool:
+        return self._excess(other) <= 0
+
+    def __gt__(self, other: object) -> bool:
+        return self._excess(other) > 0
+
+    def __ge__(self, other: object) -> bool:
+        return self._excess(other) >= 0
+
+    def _excess(self, other: object) -> float:
+        """Something with the sign of self - other."""
+        try:
+            num, den = parse(other)
+        except NumberError:  # infinity, or past the limits
+            return float(self.text()) - other  # type: ignore[operator]
+        return self.num * den - num * self.den
+
 
 def parse(value: object) -> "tuple[int, int]":
-    """Return (integer, power of ten) whose quotient is the value.
+    """Return two integers whose quotient is the value. For a decimal, the second is a power of 10.
 
     A float counts as the decimal that it prints as.
     """
+    if isinstance(value, Number):
+        return value.num, value.den
     try:
         text = value if isinstance(value, str) else str(value)
         # Nearly every number is short and plain, and then int() can do all the work.
@@ -59,6 +101,9 @@ def parse(value: object) -> "tuple[int, int]":
         if size <= _MAX_DIGITS and not text.strip("0123456789.-") and ".-" not in text:
             point = text.find(".") + 1
             return int(text.replace(".", "", 1)), 10 ** (size - point) if point else 1
+        if "/" in text and text is not value:  # a Fraction
+            num, den = map(int, text.split("/"))
+            return num, den
         text = text.strip().lower()
         # int() would let through spaces, underscores, other scripts' digits, and ".-5".
         if text.strip("0123456789.+-e") or ".-" in text.replace("+", "-"):

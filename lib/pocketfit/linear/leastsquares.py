@@ -43,7 +43,9 @@ class LeastSquares:
     def sst(self) -> Number:
         sums, y = self._sums, self._response
         weights, total = sums.total(0, 0), sums.total(y, 0)
-        mean = divide(self._total, Number(self.n)) if self._total else divide(total, weights)
+        mean = (
+            divide(total, weights) if self._total is None else divide(self._total, Number(self.n))
+        )
         # The sums are exact for the rounded values, so nothing that cancels here is noise.
         value = add(
             sums.total(y, y), multiply(Number(-2), mean, total), multiply(mean, mean, weights)

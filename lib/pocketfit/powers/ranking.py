@@ -67,7 +67,7 @@ class Ranking:
 
     def solve_now(self, columns: "tuple[int, ...]") -> None:
         unexplained = self._solve(columns)
-        if unexplained:
+        if unexplained is not None:
             self._note_ceiling((unexplained.num << BITS) // unexplained.den + 1)
 
     def _note_ceiling(self, ceiling: int) -> None:
