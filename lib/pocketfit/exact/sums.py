@@ -33,9 +33,9 @@ class Sums:
         return Number(self.products[i][j], self.scales[i] * self.scales[j] * self.scales[-1])
 
     def with_row(self, values: "list[Number]", weight: Number, step: int) -> "Sums":
-        """Return the sums with a row of decimals added (step 1) or removed (step -1)."""
+        """Return the sums with a row added (step 1) or removed (step -1)."""
         values = [Number(1)] + values + [weight]
-        scales = [max(scale, value.den) for scale, value in zip(self.scales, values)]
+        scales = [common_scale(scale, value.den) for scale, value in zip(self.scales, values)]
         row = [value.num * (scale // value.den) for scale, value in zip(scales, values)]
         factor = step * row.pop()
         products = []
@@ -61,6 +61,11 @@ class Sums:
 def no_rows(columns: int) -> Sums:
     size = columns + 2
     return Sums(0, [[0] * i for i in range(1, size)], [1] * size, [0] * size, PRECISION)
+
+
+def common_scale(scale: int, den: int) -> int:
+    """A multiple of both: for powers of ten, the larger."""
+    return scale if not scale % den else scale * den if den % scale else den
 
 
 def need_points(have: int, need: int) -> None:

@@ -3,7 +3,7 @@
 from pocketfit.exact.arithmetic import add, divide, multiply, square_root, subtract
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
-from pocketfit.exact.sums import Sums, need_points
+from pocketfit.exact.sums import Sums, common_scale, need_points
 from pocketfit.formula.functions import ln
 
 from .elimination import Elimination
@@ -95,8 +95,10 @@ class LeastSquares:
         return divide(self.sse(), variation)
 
     def _variance_factor(self, terms: "list[Number]") -> Number:
-        """terms' * inverse of the normal matrix * terms, for a list of decimals."""
-        den = max(term.den for term in terms)
+        """terms' * inverse of the normal matrix * terms."""
+        den = 1
+        for term in terms:
+            den = common_scale(den, term.den)
         vector = [term.num * (den // term.den) * scale for term, scale in zip(terms, self._scales)]
         num = self._solved.quadratic(vector) * self._sums.scales[-1]
         return Number(num, self._solved.determinant * den * den, self._exact)

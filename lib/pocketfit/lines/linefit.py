@@ -33,7 +33,7 @@ class LineSums:
         self.n = 0
         # A scale, then the sums of x, y, xx, xy and yy of the points times that scale.
         # One tuple, replaced whole, so that running out of memory leaves no half update.
-        self._sums = (1, 0, 0, 0, 0, 0)
+        self._sums = (1, 0, 0, 0, 0, 0)  # type: tuple[int, ...]
 
     def add(self, x: object, y: object) -> None:
         """Add a point. Each coordinate is text, an int or a float."""
@@ -67,8 +67,9 @@ class LineSums:
     def _change(self, x: object, y: object, step: int) -> None:
         u, u_scale = parse(x)
         v, v_scale = parse(y)
-        if u_scale > self._sums[0] or v_scale > self._sums[0]:
-            self._rescale(max(u_scale, v_scale))
+        if self._sums[0] % u_scale or self._sums[0] % v_scale:
+            self._rescale(u_scale)
+            self._rescale(v_scale)
         scale, sx, sy, sxx, sxy, syy = self._sums
         u *= scale // u_scale
         v *= scale // v_scale
@@ -81,11 +82,11 @@ class LineSums:
     def _watch(self, u: int, v: int, step: int, sums: "tuple[int, ...]") -> None:
         """See a change before it is made: the point, on the scale of the sums that it gives."""
 
-    def _rescale(self, scale: int) -> None:
-        """Hold the same values on a finer scale."""
-        old, sx, sy, sxx, sxy, syy = self._sums
-        factor = scale // old
-        square = factor * factor
+    def _rescale(self, den: int) -> None:
+        """Hold the same values on a scale that `den` divides."""
+        scale, sx, sy, sxx, sxy, syy = self._sums
+        factor = 1 if not scale % den else den if den % scale else den // scale
+        scale, square = scale * factor, factor * factor
         self._sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
 
     def _spread(self, points: int, must_vary: str) -> "tuple[int, int, int]":
@@ -133,11 +134,10 @@ class LineFit(LineSums):
         """Add all the points of another fit."""
         if not other.n:
             return
-        scale = max(self._sums[0], other._sums[0])
-        self._rescale(scale)
+        self._rescale(other._sums[0])
+        scale = self._sums[0]
         other._rescale(scale)
-        _, sx, sy, sxx, sxy, syy = map(sum, zip(self._sums, other._sums))
-        sums = (scale, sx, sy, sxx, sxy, syy)
+        sums = (scale,) + tuple(map(sum, zip(self._sums, other._sums)))[1:]
         edges = list(zip((self if self.n else other)._box_at(scale), other._box_at(scale)))
         self._box = list(map(min, edges[:2])) + list(map(max, edges[2:]))
         self._is_tight = other._is_tight and (self._is_tight or not self.n)
@@ -158,9 +158,10 @@ class LineFit(LineSums):
             n, (_, sx, sy, sxx, sxy, syy) = self.n - 1, sums
             margin = min(u - box[0], v - box[1], box[2] - u, box[3] - v)
             xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
-            leftover = (n < 2 and (xx or xy or yy)) or (n < 1 and any(sums[1:]))
-            # It is outside the box, or no points could have the sums that would remain.
-            if leftover or min(n, margin, xx, yy, xx * yy - xy * xy) < 0:
+            area = xx * yy - xy * xy
+            # It is outside the box, or no n points could have the sums that would remain.
+            leftover = area if n == 2 else xx + yy if n == 1 else not n and any(sums[1:])
+            if leftover or min(n, margin, xx, yy, area) < 0:
                 raise FitError("that point was never added")
             self._is_tight = self._is_tight and margin > 0
         elif not self.n:

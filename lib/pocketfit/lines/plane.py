@@ -3,7 +3,7 @@
 from pocketfit.exact.arithmetic import to_number
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, integer_root
-from pocketfit.exact.sums import need_points, no_rows
+from pocketfit.exact.sums import common_scale, need_points, no_rows
 
 _MAX_COLUMNS = 12
 _NOISE = 10**15  # units of the fixed point that rounding cannot reach
@@ -64,7 +64,9 @@ class PlaneFit:
     def _centred(self) -> "tuple[list[list[int]], list[int], int]":
         """The moment matrix and the columns' totals, in integers on one scale."""
         products, scales = self._sums.products, self._sums.scales
-        scale = max(scales)
+        scale = 1
+        for own in scales:
+            scale = common_scale(scale, own)
         columns = range(1, self._size + 1)
         matrix = [
             [

@@ -2,6 +2,7 @@
 
 from pocketfit.exact.fixedpoint import BITS, LN2, log_ratio
 from pocketfit.exact.number import Number, integer_root, magnitude
+from pocketfit.exact.sums import common_scale
 from pocketfit.formula.functions import ln
 from pocketfit.formula.functions import power as any_power
 
@@ -32,11 +33,12 @@ class Variable:
         self.nearest_to_one = -1  # the least distance from 1; negative before any value
 
     def observe(self, num: int, den: int) -> None:
-        if den > self.scale:
-            self.least *= den // self.scale
-            self.greatest *= den // self.scale
-            self.nearest_to_one *= den // self.scale
-            self.scale = den
+        if self.scale % den:
+            factor = common_scale(self.scale, den) // self.scale
+            self.least *= factor
+            self.greatest *= factor
+            self.nearest_to_one *= factor
+            self.scale *= factor
         self.signs.add((num > 0) - (num < 0))
         size = abs(num) * (self.scale // den)
         distance = abs(size - self.scale)
