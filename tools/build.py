@@ -32,13 +32,10 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
         if place == "main.py":
             shutil.copy(source, target)  # a board only starts main.py from source
         else:
-            options = [
-                f"-O{manifest.levels[place]}",
-                "-s",
-                place,
-                "-o",
-                str(target.with_suffix(".mpy")),
-            ]
+            # Tracebacks then give the module's name, which the heap holds anyway.
+            name = place.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+            compiled = str(target.with_suffix(".mpy"))
+            options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
 
 

@@ -7,7 +7,6 @@ from pocketfit.formula.errors import FormulaError
 
 from .arguments import Call, parse_call
 from .messages import UsageError, tell
-from .usage import USAGE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -44,6 +43,8 @@ def _run(call: Call) -> None:
     if call.command == "version":
         print("pocketfit", VERSION)
     elif call.command == "help":
+        from .usage import USAGE
+
         print(USAGE, end="")
     elif call.command == "search":
         from .search import search_command
