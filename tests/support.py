@@ -87,6 +87,13 @@ def assert_digits(actual, expected, where=""):
         assert Decimal(actual) == rounded(expected), (where, actual, rounded(expected))
 
 
+def assert_no_wrong_digit(printed, true, where=""):
+    """However few digits there are, the last is within a unit. Only 0 prints as 0."""
+    shown = Decimal(printed).as_tuple()
+    unit = mpmath.mpf(10) ** shown.exponent if any(shown.digits) else mpmath.mpf(10) ** -250
+    assert abs(mpmath.mpf(str(printed)) - true) < unit, (where, printed, rounded(true, 20))
+
+
 def output_json(result):
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout, parse_float=Decimal)

@@ -11,11 +11,12 @@ PUBLIC = {
     " intercept_error direction normal distance dispersion",
     "ModelFit": "n add remove solve",
     "FittedModel": "n terms coefficients std_errors intervals parameters sse sst sd_y"
-    " residual_sd r2 r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for",
+    " residual_sd r2 r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for"
+    " every_x_for",
     "PlaneFit": "n add remove solve",
     "Plane": "normal distance dispersion",
     "SearchResult": "n tried skipped models",
-    "Found": "formula r2 rms coefficients x_powers y_power",
+    "Found": "formula r2 log_likelihood rms coefficients x_powers y_power",
     "Degrees": "n degrees best result",
 }
 

@@ -1,8 +1,8 @@
 """Named and polynomial models. The library's own take formulas, for which there is no room."""
 
 from pocketfit import FitError, Number
-from pocketfit.exact.arithmetic import divide, to_decimal
-from pocketfit.exact.fixedpoint import ONE, exponential, log_ratio
+from pocketfit.exact.decimals import to_decimal
+from pocketfit.exact.fixedpoint import BITS, MAX_EXP_ARGUMENT, exponential, log_ratio
 from pocketfit.exact.sums import no_rows
 from pocketfit.linear.catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
 from pocketfit.linear.elimination import Elimination
@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 _THREE_LINES = 0  # the menu's items
 _POLYNOMIAL = 1
 _NAMED = 2
-_MAX_EXP_ARGUMENT = 2500
+_NOISE = 10**84  # squared: a transformed value is right to 42 digits and more
+_SURE = 10**30  # squared: the 15 that are shown
 
 choice = [_THREE_LINES, 1]  # the item, and the polynomial's degree
 
@@ -47,7 +48,7 @@ class Curve:
             if not sums.n:  # all-negative y is fitted as -y, and the sign goes into a
                 self.sign = -1 if self.y_form == LN and y.num < 0 else 1
             x = _transformed(self.x_form, x)
-            terms = [Number(x.num**k, x.den**k, x.exact) for k in range(1, degree + 1)]
+            terms = [Number(x.num**k, x.den**k) for k in range(1, degree + 1)]
             y = _transformed(self.y_form, Number(self.sign * y.num, y.den))
             sums = sums.with_row(terms + [y], Number(1), 1)
         if sums.n <= degree - first:
@@ -55,6 +56,8 @@ class Curve:
         self.n = sums.n
         picks = list(range(first, degree + 2))
         solved = Elimination(sums, picks, self.labels[first:])
+        if (self.x_form, self.y_form) != (SAME, SAME):
+            _clear_noise(solved, [line[-1] for line in sums.products])
         self.den = solved.determinant * sums.scales[-2]
         self.factors = [0] * first + [
             solved.results[k - first] * sums.scales[k] for k in picks[:-1]
@@ -69,7 +72,7 @@ class Curve:
             return zip(self.labels, values)
         a, b = self.plain(values[0]), values[1]
         if self.y_form == RECIPROCAL:
-            b = divide(b, values[0])
+            b = Number(b.num, values[0].num)
         return [("a", a), ("b", _exp(b) if self.name == "base" else b)][self.first :]
 
     def predict(self, x: Number) -> Number:
@@ -85,17 +88,27 @@ class Curve:
         return Number(self.sign * y.num, y.den)
 
 
+def _clear_noise(line: Elimination, squares: "list[int]") -> None:
+    """Of a line in rounded variables, zero a coefficient that their rounding alone can make."""
+    spread = squares[0] * squares[1]  # over the determinant: how much the rounding grows, squared
+    if spread * _SURE > line.determinant * _NOISE:
+        raise FitError("x is all but constant")
+    for k in (0, 1):
+        if line.results[k] ** 2 * squares[k] * _NOISE < line.determinant * spread * squares[2]:
+            line.results[k] = 0
+
+
 def _transformed(form: str, value: Number) -> Number:
     if form == SAME:
         return value
     if not value.num or (form == LN and value.num < 0):
         raise FitError("there is no " + form % value.text(6))
     if form == LN:
-        return Number(log_ratio(value.num, value.den), ONE, False)
-    return to_decimal(Number(value.den, value.num))
+        return Number(log_ratio(value.num, value.den), 1 << BITS)
+    return to_decimal(value.den, value.num)
 
 
 def _exp(value: Number) -> Number:
-    if abs(value.num) > _MAX_EXP_ARGUMENT * value.den:
+    if abs(value.num) > MAX_EXP_ARGUMENT * value.den:
         raise FitError("a or b is out of range")
-    return Number(*exponential(value.num * ONE // value.den))
+    return Number(*exponential(value.num, value.den))

@@ -41,6 +41,10 @@ def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     yield from figures("sst", result.sst)
     yield from figures("sd y", result.sd_y)
     yield from figures("aicc", result.aicc)
+    if weighting not in ("", "relative"):
+        yield "residual sd and sd y are those of a point of weight 1", ""
+    if any(0 < getattr(value, "sure", 0) < 15 for value in result.coefficients + [result.sse()]):
+        yield "digits lost to cancellation are left out", ""
     yield "95% intervals", None
     try:
         intervals = result.intervals()

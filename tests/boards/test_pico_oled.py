@@ -84,7 +84,8 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
     assert "a planted bug" in log
     places = re.findall(r'File "(pocket.+)", line (\d+), in (\w+)', log)
     assert len(places) > 2
-    for name, line, function in places:
+    for module, line, function in places:
+        name = module.replace(".", "/") + ".py"
         if (LIB / name).exists():  # it is compiled without line numbers
             assert f"def {function}(" in (LIB / name).read_text()
         else:

@@ -7,7 +7,7 @@ import pytest
 
 from pocketfit import FitError, Number
 from pocketfit.exact.number import parse
-from support import on_device, rounded
+from support import assert_no_wrong_digit, on_device, rounded
 
 PARSE = """
 from pocketfit.exact.number import parse
@@ -156,24 +156,27 @@ def test_a_number_compares_and_converts_as_pythons_own_do():
             Number(*arguments)
 
 
-def test_functions_keep_forty_digits():
+@pytest.mark.parametrize("digits", [45, 180])
+def test_functions_lose_few_digits_and_print_no_wrong_one(digits):
     script = """
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.formula.functions import exp, ln, power
+from pocketfit.formula.calculator import Calculator
 def answer(case):
-    x, p = map(to_number, case)
-    return [ln(x).text(40), exp(p).text(40), power(x, p).text(40)]
+    x, p, calculator = to_number(case[0]), to_number(case[1]), Calculator(case[2])
+    return [v.text(300) for v in (calculator.ln(x), calculator.exp(p), calculator.power(x, p))]
 """
     generator = random.Random(3)
     bases = [f"{generator.randint(1, 10**12)}e{generator.randint(-60, 40)}" for _ in range(150)]
     bases += ["1.00000000000000000000000001", "0.99999", "2"]
     cases = [
-        [x, generator.choice(["0.5", "-1.5", "-3", "0.37", "-7.001", "1e-20"])] for x in bases
+        [x, generator.choice(["0.5", "-1.5", "-3", "0.37", "-7.001", "1e-20"]), digits]
+        for x in bases
     ]
-    for (x, p), answers in zip(cases, on_device(script, cases)):
+    for (x, p, _), answers in zip(cases, on_device(script, cases)):
         x, p = mpmath.mpf(x), mpmath.mpf(p)
         for answer, true in zip(answers, (mpmath.ln(x), mpmath.exp(p), x**p)):
-            assert abs(mpmath.mpf(answer) / true - 1) < 1e-39
+            assert abs(mpmath.mpf(answer) / true - 1) < mpmath.mpf(10) ** (6 - digits)
+            assert_no_wrong_digit(answer, true)
 
 
 def test_continued_fractions():

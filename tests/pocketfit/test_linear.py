@@ -1,4 +1,5 @@
 import random
+from itertools import permutations
 
 import mpmath
 import pytest
@@ -205,14 +206,19 @@ LINE = [[1, 2], [2, 3], [3, 5], [4, 4]]
     "model, rows, options, message",
     [
         ("power", [[1, 1], [0, 0], [2, 3]], {}, "DomainError: row 2, column x: ln of 0"),
-        ("exp", [[1, 1], [2, -3]], {}, "DomainError: row 2, column y: ln of -3"),
-        ("y ~ sqrt(x-2)", LINE, {}, "DomainError: row 1, column x: root of -1"),
-        ("y ~ 1/(x-3)", LINE, {}, "DomainError: row 3, column x: division by 0"),
-        ("y ~ exp(x^9)", LINE, {}, "DomainError: row 3, column x: exp of 19683 is out of range"),
-        ("y ~ ((x^20)^20)^20", LINE, {}, "DomainError: row 2, column x: a term is out of range"),
+        ("exp", [[1, 1], [2, "-3.123456780"]], {},
+         "DomainError: row 2, column y: ln of -3.123456780"),
+        ("exp", [[1, -1], [2, "3.0"]], {},
+         "DomainError: row 2, column y: ln of 3.0 among negative values"),
+        ("y ~ sqrt(x-2)", LINE, {}, "DomainError: row 1, column x: root of -1 at x = 1"),
+        ("y ~ 1/(x-3)", LINE, {}, "DomainError: row 3, column x: division by 0 at x = 3"),
+        ("y ~ exp(x^9)", LINE, {},
+         "DomainError: row 3, column x: exp of 19683 is out of range at x = 3"),
+        ("y ~ ((x^20)^20)^20", LINE, {},
+         "DomainError: row 2, column x: a term is out of range at x = 2"),
         ("y ~ x", [[1, 0]], {"relative": True},
          "DomainError: row 1, column y: relative error of 0"),
-        ("y ~ x", [[-1, 1]], {"weights": "x"}, "DomainError: row 1, column x: negative weight"),
+        ("y ~ x", [[-1, 1]], {"weights": "x"}, "DomainError: row 1, column x: negative weight -1"),
         ("y ~ x", [[1, "two"]], {}, "NumberError: row 1, column y: not a number"),
         ("y ~ x", [[1]], {}, "FitError: needs 2 values, not 1"),
         ("y ~ ln(x) + ln(x^2)", LINE, {}, "Undefined: ln(x^2) depends on the other terms"),
@@ -248,7 +254,7 @@ def test_a_formula_at_the_limits_needs_no_more_stack_than_a_plain_one():
 import micropython
 from pocketfit.exact.number import Number
 from pocketfit.formula.parser import parse_formula
-from pocketfit.linear.modelfit import ModelSums
+from pocketfit.linear.modelsums import ModelSums
 make = Number.__init__
 def answer(formula):
     deepest = [0]
@@ -267,7 +273,7 @@ def answer(formula):
         "y ~ " + "ln(9-1/" * levels + "x^" + "(1+1/" * (8 - levels) + "3" + ")" * 8
         for levels in (4, 7)
     )
-    plain, *nested = on_device(script, ["y ~ ln(9-1/x^(1+1/3))", shallow, deep])
+    plain, *nested = on_device(script, ["y ~ ln(9-1/ln(9-1/x^(1+1/(1+1/3))))", shallow, deep])
     assert max(nested) <= plain
 
 
@@ -312,3 +318,84 @@ def test_random_text_only_ever_gives_the_projects_own_error():
     answers = on_device(FIT, [{"model": text, "rows": LINE, "calls": calls} for text in texts])
     assert 100 < sum(isinstance(answer, dict) for answer in answers) < 3000
     assert not any("\x1b" in answer for answer in answers)
+
+
+def test_no_result_depends_on_the_order_of_the_rows():
+    calls = [["x_for", 9], ["every_x_for", 9], ["predict", 2], ["prediction_interval", 2]]
+    rows = [[-1, "-1.1"], [2, 4], [4, 16], [3, "8.8"]]
+    for model in ("y ~ x^2", "y^2 ~ x^4", "y ~ (x^2-3)^2", "(y-1)^2 ~ 1/x^2"):
+        cases = [{"model": model, "rows": order, "calls": calls} for order in permutations(rows)]
+        first, *others = on_device(FIT, cases)
+        assert isinstance(first, dict) and others == [first] * 23
+
+
+@pytest.mark.parametrize(
+    "model, xs, y, expected",
+    [
+        ("y ~ x^2", [-1, 2, 4], 9, ["3", "-3"]),
+        ("y ~ x^2", [-10, 1, 2, 3, 4, 4, 4], 25, ["-5", "5"]),  # though the mean of x is above 0
+        ("y ~ x^2", [-4, 1, 4], 9, ["3", "-3"]),
+        ("y ~ x^2", [-4, 1, 4], 0, ["0"]),
+        ("y ~ (x^4)^0.5", [-4, -2, -1], 9, ["-3", "3"]),
+    ],
+)
+def test_calibration_gives_the_solution_inside_the_data_first(model, xs, y, expected):
+    found = fit(model, [[x, x * x] for x in xs], calls=[["x_for", y], ["every_x_for", y]])
+    assert (found["x_for"], found["every_x_for"]) == (expected[0], expected)
+
+
+REMOVAL = """
+def answer(case):
+    model, options, rows, stranger = case
+    fit = PlaneFit(3) if model == "plane" else ModelFit(model, "xyw", **options)
+    for row in rows:
+        fit.add(*row)
+    refusal = attempt(fit.remove, *stranger)
+    result = attempt(fit.solve)
+    size = result.sse() if hasattr(result, "sse") else getattr(result, "dispersion", 0)
+    return [refusal, fit.n, size >= 0]
+"""
+
+
+@pytest.mark.parametrize("model", ["linear", "power", "y ~ poly(x,2)", "y ~ 0 + x", "plane"])
+def test_a_removal_is_refused_or_leaves_sums_that_rows_could_have(model):
+    generator = random.Random(model)
+    cases = []
+    for options in [{}, {"relative": True}, {"weights": "w"}] * 60:
+        *rows, stranger = (
+            generator.choices(range(2, 9), k=3) for _ in range(generator.randint(2, 8))
+        )
+        cases += [[model, options, rows, stranger], [model, options, rows, rows[0]]]
+    answers = on_device(REMOVAL, cases)
+    for (_, _, rows, stranger), (refusal, n, is_possible) in zip(cases, answers):
+        assert is_possible and n == len(rows) - (refusal is None)
+        assert refusal in (
+            [None] if stranger in rows else [None, "FitError: that row was never added"]
+        )
+    assert sum(refusal is not None for refusal, _, _ in answers) > 100
+
+
+@pytest.mark.parametrize(
+    "rows, stranger",
+    [
+        ([[1, 1], [2, 2], [3, 3], [4, 4]], [2, 3]),  # the sse would be negative
+        ([[1, 1], [2, 4], [3, 2], [4, 9], [9, 5]], ["2.5", 4]),  # no row has a decimal
+        ([[1, 1], [5, 9], [9, 2]], [5, 4]),  # two rows would lie on no line
+        ([[x % 5, x % 7] for x in range(30)], [5, 3]),  # outside the range
+    ],
+)
+def test_what_the_sums_prove_was_never_added(rows, stranger):
+    assert fit("linear", rows, removed=[stranger]) == "FitError: that row was never added"
+
+
+def test_the_scale_of_the_weights_does_not_matter_once_the_new_point_has_its_own():
+    script = """
+def answer(weight):
+    fit = ModelFit("linear", "xyw", weights="w")
+    for x, y in ((1, 2), (2, 3), (3, 5), (4, 4)):
+        fit.add(x, y, weight)
+    return fit.solve().prediction_interval(2, weight=weight)
+"""
+    reach = student.ppf(0.975, 2) * (0.9 * (1 + 1 / 4 + 0.25 / 5)) ** 0.5
+    for ends in on_device(script, [1, 100, "0.01"]):
+        assert list(map(float, ends)) == pytest.approx([3.1 - reach, 3.1 + reach], rel=1e-8)

@@ -16,6 +16,7 @@ def answer(case):
             "powers": model.x_powers() + [model.y_power()],
             "formula": model.formula,
             "r2": model.r2(),
+            "log_likelihood": attempt(model.log_likelihood),
             "rms": attempt(model.rms),
             "coefficients": model.coefficients(),
         }
@@ -33,9 +34,16 @@ def transformed(value, power):
     return mpf(value) ** mpf(power) if mpf(power) else mpmath.ln(mpf(value))
 
 
-def brute_force(rows, powers, relative):
+def brute_force(rows, powers, relative, rank):
     """Solve every model's normal equations apart, and return the best 20."""
     columns = [{p: [transformed(v, p) for v in column] for p in powers} for column in zip(*rows)]
+    jacobians = {
+        p: mpmath.fsum(
+            mpmath.ln(abs(mpf(p) or 1) * mpf(row[-1]) ** (mpf(p) - 1) / abs(t if relative else 1))
+            for row, t in zip(rows, columns[-1][p])
+        )
+        for p in powers
+    }
     models = []
     for choice in itertools.product(powers, repeat=len(columns)):
         *design, y = [[mpf(1)] * len(rows)] + [column[p] for column, p in zip(columns, choice)]
@@ -51,7 +59,9 @@ def brute_force(rows, powers, relative):
         mean = mpmath.fsum(y) / len(y)
         sse = mpmath.fdot(weights, [(a - b) ** 2 for a, b in zip(y, fitted)])
         sst = mpmath.fdot(weights, [(value - mean) ** 2 for value in y])
-        models.append((sse / sst, choice, coefficients, fitted))
+        likelihood = jacobians[choice[-1]] - len(y) * mpmath.ln(sse / len(y)) / 2
+        score = sse / sst if rank == "r2" else -likelihood
+        models.append((score, choice, sse / sst, likelihood, coefficients, fitted))
     return sorted(models)[:20]
 
 
@@ -72,24 +82,31 @@ def data(kind, predictors):
 
 @pytest.mark.parametrize("kind", ["noisy", "near-perfect", "offset"])
 @pytest.mark.parametrize(
-    "predictors, powers, relative",
+    "predictors, powers, relative, rank",
     [
-        (1, ["-20", "-0.25", "0", "0.37", "1.5", "4"], False),
-        (2, POWERS, False),
-        (2, POWERS, True),
-        (3, POWERS, False),
+        (1, ["-20", "-0.25", "0", "0.37", "1.5", "4"], False, "r2"),
+        (1, ["-20", "-0.25", "0", "0.37", "1.5", "4"], True, "likelihood"),
+        (2, POWERS, False, "r2"),
+        (2, POWERS, False, "likelihood"),
+        (2, POWERS, True, "r2"),
+        (2, POWERS, True, "likelihood"),
+        (3, POWERS, False, "r2"),
+        (3, POWERS[2:], False, "likelihood"),
     ],
-    ids=["odd powers", "729", "729 relative", "6561"],
+    ids=lambda value: str(len(value) if isinstance(value, list) else value),
 )
-def test_the_best_twenty_are_those_of_brute_force(kind, predictors, powers, relative):
+def test_the_best_twenty_are_those_of_brute_force(kind, predictors, powers, relative, rank):
     rows = data(kind, predictors)
-    found = search(rows, powers=powers, relative=relative)
+    found = search(rows, powers=powers, relative=relative, rank=rank)
     assert (found["tried"], found["skipped"]) == (len(powers) ** (predictors + 1), 0)
     with mpmath.workdps(90):
-        best = brute_force(rows, powers, relative)
+        best = brute_force(rows, powers, relative, rank)
     assert [model["powers"] for model in found["models"]] == [list(model[1]) for model in best]
-    for model, (unexplained, choice, coefficients, fitted) in zip(found["models"], best):
+    for model, (_, choice, unexplained, likelihood, coefficients, fitted) in zip(
+        found["models"], best
+    ):
         assert_digits(model, {"r2": 1 - unexplained, "coefficients": coefficients})
+        assert_digits(model["log_likelihood"], likelihood)
         power = mpf(choice[-1])
         if power and min(fitted) < 0 and power % 2 != 1:
             assert model["rms"] == "Undefined: a fitted value has no single plain y"
@@ -99,6 +116,23 @@ def test_the_best_twenty_are_those_of_brute_force(kind, predictors, powers, rela
         ]
         squares = mpmath.fsum((mpf(row[-1]) - value) ** 2 for row, value in zip(rows, plain))
         assert_digits(model, {"rms": mpmath.sqrt(squares / len(rows))})
+
+
+def test_likelihood_compares_powers_of_y_where_r2_does_not():
+    rows = list(enumerate(["2.1", "3.9", "6.2", "7.8", "10.3"], 1))
+    assert search(rows)["models"][0]["formula"] == "y^-3 ~ t^-3"
+    models = search(rows, rank="likelihood")["models"]
+    assert (models[0]["formula"], models[3]["formula"]) == ("ln(y) ~ ln(t)", "y ~ t")
+    assert models[0]["log_likelihood"].startswith("9.2590611168")
+    assert search(rows, rank="best") == "FitError: rank must be r2 or likelihood"
+
+
+def test_a_perfect_fit_is_the_likeliest_and_a_y_of_zero_leaves_the_power_one():
+    models = search([[x**2, x**3] for x in range(6)], rank="likelihood", top=16)["models"]
+    assert [model["formula"] for model in models[:1]] == ["y^2 ~ t^3"]
+    assert models[0]["log_likelihood"] == "Undefined: the fit is perfect"
+    assert [model["powers"][1] for model in models[1:5]] == ["1"] * 4
+    assert all("no likelihood" in model["log_likelihood"] for model in models[5:])
 
 
 def test_forbidden_powers_are_skipped_and_counted():

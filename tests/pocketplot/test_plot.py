@@ -7,9 +7,10 @@ from tools import font
 
 PLOT = """
 from pocketfit.exact.arithmetic import to_number
-from pocketfit.formula.functions import ln, quotient
+from pocketfit.formula.calculator import Calculator
 from pocketplot.curve import curve
 from pocketplot.plot import Plot, bounds
+ln, quotient = Calculator().ln, Calculator().quotient
 
 class Canvas:
     def __init__(self, large):

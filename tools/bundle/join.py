@@ -117,6 +117,8 @@ def _used(statements: list[ast.stmt], names: set[str], unwanted: set[ast.stmt]) 
                     for n in defined_names(member)
                 ):
                     keep(member)
+                    if isinstance(member, ast.Assign) and isinstance(member.value, ast.Name):
+                        attributes.add(member.value.id)  # another name for a method
     for node in statements:
         if isinstance(node, ast.ClassDef):
             node.body = [member for member in node.body if member in kept] or [ast.Pass()]

@@ -3,16 +3,16 @@
 The choice is "" for the three lines, a model's name, a polynomial's degree, "plane" or a formula.
 """
 
+from pocketfit.exact.errors import FitError
 from pocketfit.formula.model import Model, polynomial
-from pocketfit.formula.parser import parse_formula
 from pocketfit.linear.fitted import FittedModel  # here, not nested deeper: a Pico's stack is small
-from pocketfit.linear.modelfit import ModelSums
+from pocketfit.linear.modelsums import ModelSums
 from pocketfit.linear.named import NamedModel, is_named
-from pocketfit.lines.plane import Plane, PlaneFit
+from pocketfit.linear.passes import gather, solve_surely
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from pocketfit.lines.plane import Plane
 
     from .state import Session
 
@@ -23,6 +23,8 @@ def _chosen_model(session: "Session") -> Model:
     names = session.data.columns
     x, y = session.pair()
     if "~" in choice:
+        from pocketfit.formula.parser import parse_formula
+
         return parse_formula(choice, names)
     if choice.isdigit():
         return polynomial(names, x, y, int(choice))
@@ -30,23 +32,27 @@ def _chosen_model(session: "Session") -> Model:
 
 
 def model_result(session: "Session") -> FittedModel:
-    if not isinstance(session.model_fit, ModelSums):
+    fit = session.model_fit
+    if not (isinstance(fit, ModelSums) and fit.ranges.is_tight):
+        session.model_fit = None
         weights = session.text("weights")
         column = int(weights) if weights.isdigit() else None
-        fit = ModelSums(_chosen_model(session), column, weights == "relative")
-        _gather(session, fit)
-    result: FittedModel = session.model_fit.solve()
+        blank = ModelSums(_chosen_model(session), column, weights == "relative")
+        fit, refusals = gather(blank, session.scan)
+        if refusals.count:
+            raise FitError(refusals.reason + refusals.others())
+        session.model_fit = fit
+    session.model_fit, result = solve_surely(fit, session.scan)
     return result
 
 
-def plane_result(session: "Session") -> Plane:
+def plane_result(session: "Session") -> "Plane":
+    from pocketfit.lines.plane import PlaneFit
+
     if not isinstance(session.model_fit, PlaneFit):
-        _gather(session, PlaneFit(len(session.data.columns)))
-    plane: Plane = session.model_fit.solve()
+        fit = PlaneFit(len(session.data.columns))
+        for _, row in session.scan():
+            fit.add(*row)
+        session.model_fit = fit
+    plane: "Plane" = session.model_fit.solve()
     return plane
-
-
-def _gather(session: "Session", fit: "Any") -> None:
-    for _, row in session.scan():
-        fit.add(*row)
-    session.model_fit = fit

@@ -1,11 +1,40 @@
-"""Arithmetic on Numbers. Decimals stay decimals, except under `divide`."""
+"""Arithmetic on Numbers, which keeps track of how many digits of an approximation are right."""
 
-from .number import Number, integer_root, magnitude, parse
+from .number import Number, magnitude, parse
+from .sums import common_scale
 
-# Significant digits of whatever cannot be exact: roots, logarithms and reciprocals.
-PRECISION = 45
-# An approximate value this many digits below its ingredients is rounding noise: a zero.
-NOISE_DIGITS = PRECISION - 5
+_GUARD_DIGITS = 2  # between the last digit that is printed and the error
+
+
+class Rounded(Number):
+    """An approximation with an error of about 10 ** noise. It prints only its `sure` digits.
+
+    One that has none counts as 0.
+    """
+
+    def __init__(self, num: int, den: int, noise: int) -> None:
+        super().__init__(num, den, False)
+        self.noise = noise
+        self.sure = magnitude(num, self.den) - noise - _GUARD_DIGITS
+        if self.sure < 1 or not num:
+            self.num = self.sure = 0
+
+    def text(self, digits: int = 15, decimals: "int | None" = None) -> str:
+        # What is a half within the error is rounded as a half.
+        finer = 10 ** (self.sure + 1)
+        nudged = Number(self.num * (finer + 1), self.den * finer)
+        return nudged.text(min(digits, self.sure or digits), decimals)
+
+
+def with_digits(num: int, den: int, sure: int) -> Rounded:
+    return Rounded(num, den, magnitude(num, abs(den)) - sure - _GUARD_DIGITS)
+
+
+def size_of(value: Number) -> int:
+    """Its decade, or for a rounded 0 that of its error."""
+    if isinstance(value, Rounded):
+        return value.noise + value.sure + _GUARD_DIGITS
+    return magnitude(value.num, value.den)
 
 
 def to_number(value: object) -> Number:
@@ -17,57 +46,43 @@ def less(a: Number, b: Number) -> bool:
     return a.num * b.den < b.num * a.den
 
 
-def negate(a: Number) -> Number:
-    return Number(-a.num, a.den, a.exact)
-
-
 def add(*terms: Number) -> Number:
-    num, size, den, exact = 0, 0, 1, True
+    num, den = 0, 1
+    noises = []
     for term in terms:
-        if den % term.den:
-            factor = term.den if term.den % den else term.den // den
-            num, size, den = num * factor, size * factor, den * factor
-        part = term.num * (den // term.den)
-        num += part
-        size += abs(part)
-        exact = exact and term.exact
-    if not exact and abs(num) * 10**NOISE_DIGITS < size:
-        num = 0
-    return Number(num, den, exact)
+        scale = common_scale(den, term.den)
+        num, den = num * (scale // den) + term.num * (scale // term.den), scale
+        if isinstance(term, Rounded):
+            noises.append(term.noise)
+    return Rounded(num, den, max(noises)) if noises else Number(num, den)
+
+
+def multiply(*factors: Number) -> Number:
+    num = den = 1
+    digits = []
+    for factor in factors:
+        num *= factor.num
+        den *= factor.den
+        if isinstance(factor, Rounded):
+            digits.append(factor.sure)
+        elif not factor.num:
+            return factor
+    if not digits:
+        return Number(num, den)
+    if not num:
+        return Rounded(0, 1, sum(map(size_of, factors)) - _GUARD_DIGITS)
+    return with_digits(num, den, min(digits) - (len(digits) > 3))
+
+
+def negate(a: Number) -> Number:
+    return Rounded(-a.num, a.den, a.noise) if isinstance(a, Rounded) else Number(-a.num, a.den)
 
 
 def subtract(a: Number, b: Number) -> Number:
     return add(a, negate(b))
 
 
-def multiply(*factors: Number) -> Number:
-    num, den, exact = 1, 1, True
-    for factor in factors:
-        num *= factor.num
-        den *= factor.den
-        exact = exact and factor.exact
-    return Number(num, den, exact)
-
-
 def divide(a: Number, b: Number) -> Number:
-    return Number(a.num * b.den, a.den * b.num, a.exact and b.exact)
-
-
-def square_root(num: int, den: int, exact: bool = True) -> Number:
-    """Return the root of |num| / den, with the sign of num."""
-    scale = 10 ** max(PRECISION - magnitude(num, den) // 2, 0)
-    square = abs(num) * scale * scale
-    root = integer_root(square // den)
-    return Number(root if num > 0 else -root, scale, exact and root * root * den == square)
-
-
-def to_decimal(value: Number) -> Number:
-    """Round to PRECISION digits over a power of ten, the form that sums can take."""
-    den = 10 ** max(PRECISION - magnitude(value.num, value.den), 0)
-    num, rest = divmod(abs(value.num) * den, value.den)
-    if 2 * rest >= value.den:
-        num += 1
-    while den > 1 and not num % 10:
-        num //= 10
-        den //= 10
-    return Number(num if value.num > 0 else -num, den, value.exact and not rest)
+    if isinstance(b, Rounded):
+        return multiply(a, with_digits(b.den, b.num, b.sure))
+    return multiply(a, Number(b.den, b.num))

@@ -1,13 +1,12 @@
 """Fractions and continued fractions."""
 
-from .arithmetic import to_number
 from .errors import NumberError
 from .number import Number, magnitude
 
 
 def continued_fraction(value: object) -> "list[int]":
     """The terms of a number's continued fraction: 3.1416 gives 3, 7, 16, 11."""
-    number = to_number(value)
+    number = Number(value)
     num, den = number.num, number.den
     terms = []
     while den:
@@ -33,7 +32,7 @@ def from_continued_fraction(terms: "list[int]") -> Number:
 
 def simplest_fraction(value: object, digits: int, decimals: "int | None" = None) -> Number:
     """The fraction of least denominator that prints as the value does at this rounding."""
-    number = to_number(value)
+    number = value if isinstance(value, Number) else Number(value)
     if number.text(digits, decimals) == "0":
         return Number(0)
     places = digits - 1 - magnitude(number.num, number.den)

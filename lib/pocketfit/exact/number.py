@@ -17,7 +17,7 @@ class Number:
         if not den:
             raise NumberError("division by 0")
         self.num = num if den > 0 else -num  # type: int
-        self.den = abs(den)  # type: int
+        self.den = den if den > 0 else -den  # type: int
         self.exact = exact
 
     def text(self, digits: int = 15, decimals: "int | None" = None) -> str:
@@ -42,14 +42,13 @@ class Number:
         figures = figures[:whole] + ("." + figures[whole:]).rstrip("0.")
         return "-" * (self.num < 0) + figures + suffix
 
-    def to_float(self) -> float:
+    def __float__(self) -> float:
         value = float(self.text(20))
         if value - value or (self.num and not value):  # only infinity differs from itself
             raise NumberError("too %s for a float" % ("large" if value else "small"))
         return value
 
-    def __float__(self) -> float:
-        return self.to_float()
+    to_float = __float__
 
     def __repr__(self) -> str:
         return self.text()

@@ -1,8 +1,9 @@
 """Exact weighted sums of products of any number of columns."""
 
-from .arithmetic import PRECISION
 from .errors import FitError, Undefined
 from .number import Number
+
+NEVER_ADDED = "that row was never added"
 
 
 class Sums:
@@ -10,27 +11,20 @@ class Sums:
 
     Column 0 is the constant 1. With i >= j, `products[i][j]` is the sum of
     weight * column i * column j, times `scales[i] * scales[j] * scales[-1]`.
-    `rounded[i]` counts the values of column i that are right to only `precision` digits.
-    The last entry of both lists is the weight's.
+    The last scale is the weight's.
     """
 
-    def __init__(
-        self,
-        n: int,
-        products: "list[list[int]]",
-        scales: "list[int]",
-        rounded: "list[int]",
-        precision: int,
-    ) -> None:
+    def __init__(self, n: int, products: "list[list[int]]", scales: "list[int]") -> None:
         self.n = n
         self.products = products
         self.scales = scales
-        self.rounded = rounded
-        self.precision = precision
 
     def total(self, i: int, j: int) -> Number:
         """The weighted sum of column i times column j, with i >= j."""
         return Number(self.products[i][j], self.scales[i] * self.scales[j] * self.scales[-1])
+
+    def copy(self) -> "Sums":
+        return Sums(self.n, [[total + 0 for total in line] for line in self.products], self.scales)
 
     def with_row(self, values: "list[Number]", weight: Number, step: int) -> "Sums":
         """Return the sums with a row added (step 1) or removed (step -1)."""
@@ -42,11 +36,30 @@ class Sums:
         for line, value in zip(self._rescaled(scales), row):
             value *= factor
             products.append([total + value * other for total, other in zip(line, row)])
-        rounded = [count + step * (not value.exact) for count, value in zip(self.rounded, values)]
-        n = self.n + step
-        if step < 0 and any(line[-1] < 0 or (any(line) and not n) for line in products):
-            raise FitError("that row was never added")
-        return Sums(n, products, scales, rounded, PRECISION)
+        return Sums(self.n + step, products, scales)
+
+    def check_removal(self, values: "list[Number]", weight: Number) -> None:
+        """Refuse a row that is finer than any in the sums, or that leaves impossible ones.
+
+        Those of n rows are a matrix with no negative pivot, and with at most n positive ones.
+        """
+        for scale, value in zip(self.scales[1:], values + [weight]):
+            if value.num * scale % value.den:
+                raise FitError(NEVER_ADDED)
+        rest = self.with_row(values, weight, -1)
+        lines, spare, previous = rest.products, rest.n, 1
+        is_possible = bool(rest.n) == (lines[0][0] > 0)
+        while lines and is_possible:
+            pivot, column = lines[0][0], [line[0] for line in lines[1:]]
+            spare -= pivot > 0
+            is_possible = spare >= 0 and (pivot > 0 or not (pivot or any(column)))
+            lines = [line[1:] for line in lines[1:]]
+            if pivot > 0:
+                for line, own in zip(lines, column):
+                    line[:] = [(a * pivot - own * b) // previous for a, b in zip(line, column)]
+                previous = pivot
+        if not is_possible:
+            raise FitError(NEVER_ADDED)
 
     def _rescaled(self, scales: "list[int]") -> "list[list[int]]":
         if scales == self.scales:
@@ -60,7 +73,7 @@ class Sums:
 
 def no_rows(columns: int) -> Sums:
     size = columns + 2
-    return Sums(0, [[0] * i for i in range(1, size)], [1] * size, [0] * size, PRECISION)
+    return Sums(0, [[0] * i for i in range(1, size)], [1] * size)
 
 
 def common_scale(scale: int, den: int) -> int:

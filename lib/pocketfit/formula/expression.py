@@ -1,11 +1,13 @@
 """Expressions in a row's columns.
 
-An expression is a column's index, a Number, or a tuple (function, operand, ...).
+An expression is a column's index, a Number, or a tuple (operation, operand, ...).
+An operation is the name of a Calculator's method.
 """
 
-from pocketfit.exact.arithmetic import to_number
+from pocketfit.exact.arithmetic import to_number, with_digits
+from pocketfit.exact.decimals import PRECISION, to_decimal
 from pocketfit.exact.errors import FitError, NumberError
-from pocketfit.exact.number import Number
+from pocketfit.exact.number import Number, parse
 
 from .errors import DomainError
 
@@ -14,15 +16,19 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
+    from .calculator import Calculator
+
     Expression = int | Number | tuple[Any, ...]
     Row = dict[int, Number]
 
 # 1e99 to the 11th power takes 3,620 bits. Nested powers could ask for billions.
 _MAX_BITS = 5400
+_SHORT = 1000000  # sums grow with each new denominator, so a longer one is rounded to a decimal
+_DIGITS_OF_A_LINE = 25
 
 
-def evaluate(node: "Expression", row: "Row", names: "list[str] | None" = None) -> Number:
-    """Given the columns' names, a DomainError says which columns are at fault."""
+def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number:
+    """A DomainError has the `columns` that are at fault."""
     if isinstance(node, int):
         return row[node]
     values = []  # type: list[Number]
@@ -30,11 +36,11 @@ def evaluate(node: "Expression", row: "Row", names: "list[str] | None" = None) -
         if isinstance(part, tuple):
             start = len(values) + 1 - len(part)
             try:
-                value = part[0](*values[start:])
+                value = getattr(calculator, part[0])(*values[start:])
                 if (abs(value.num) + value.den) >> _MAX_BITS:
                     raise DomainError("a term is out of range")
             except DomainError as error:
-                raise DomainError(blame(names, part, error))
+                raise error.of(columns_in(part))
             values[start:] = [value]
         else:
             values.append(row[part] if isinstance(part, int) else part)
@@ -58,13 +64,6 @@ def columns_in(node: "Expression") -> "list[int]":
     return [part for part in parts_of(node) if isinstance(part, int)]
 
 
-def blame(names: "list[str] | None", node: "Expression", reason: object) -> str:
-    columns = sorted(set(columns_in(node)))
-    if not (names and columns):
-        return str(reason)
-    return "column %s: %s" % (" and ".join(names[column] for column in columns), reason)
-
-
 def to_row(
     names: "list[str]", columns: "Sequence[int]", values: "Sequence[object]", used: "list[int]"
 ) -> "Row":
@@ -75,7 +74,19 @@ def to_row(
     for column, value in zip(columns, values):
         if column in used:
             try:
-                row[column] = to_number(value)
+                row[column] = Number(*parse(value)) if isinstance(value, str) else _tidied(value)
             except NumberError as error:
-                raise NumberError(blame(names, column, error))
+                raise NumberError("column %s: %s" % (names[column], error))
     return row
+
+
+def _tidied(value: object) -> Number:
+    """A value that may be the result of another fit, in the form that sums take best."""
+    number = to_number(value)
+    if number.exact and number.den <= _SHORT:
+        return number
+    short = to_decimal(number.num, number.den)
+    sure = getattr(number, "sure", PRECISION if number.exact else _DIGITS_OF_A_LINE)
+    if short.exact and number.exact:
+        return short
+    return with_digits(short.num, short.den, min(sure, PRECISION - 2)) if short.num else short

@@ -1,52 +1,71 @@
 """Turn an expression in one column round, to get the column from the expression's value."""
 
-from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract, to_decimal
+from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 
+from .calculator import Calculator, sign_of_power
 from .errors import DomainError
 from .expression import columns_in, evaluate
-from .functions import exp, ln, power, quotient
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .expression import Expression, Row
+    from .expression import Expression
+
+_NO_INVERSE = "the formula cannot be turned round"
 
 
-def invert(node: "Expression", value: Number, sample: "Row") -> Number:
-    """An even power has two answers; the one on the side of the `sample` row is given."""
+def solutions(
+    node: "Expression", value: Number, near: Number, calculator: Calculator
+) -> "list[Number]":
+    """An even power has two. The nearest to `near` comes first, and of two as near the greater."""
     if len(columns_in(node)) != 1:
-        raise Undefined("the formula cannot be turned round")
+        raise Undefined(_NO_INVERSE)
+    values = [value]
     while isinstance(node, tuple):
-        function = node[0]
-        known = [evaluate(operand, sample) for operand in node[1:] if not columns_in(operand)]
-        comes_first = bool(columns_in(node[1]))
-        node = [operand for operand in node[1:] if columns_in(operand)][0]
-        if function is ln:
-            value = exp(value)
-        elif function is exp:
-            value = ln(value)
-        elif function is add:
-            value = subtract(value, add(*known))
-        elif function is multiply:
-            value = quotient(value, multiply(*known))
-        elif function is quotient:
-            value = multiply(value, known[0]) if comes_first else quotient(known[0], value)
-        elif comes_first:
-            value = _undo_power(value, known[0], evaluate(node, sample).num < 0)
-        else:
-            value = quotient(ln(value), ln(known[0]))
-    return value
+        operands = node[1:]
+        known = [evaluate(one, {}, calculator) for one in operands if not columns_in(one)]
+        comes_first = bool(columns_in(operands[0]))
+        found = []  # type: list[Number]
+        for value in values:
+            try:
+                found += _undone(node[0], value, known, comes_first, calculator)
+            except DomainError:
+                if value is values[-1] and not found:
+                    raise
+        node, values = [one for one in operands if columns_in(one)][0], found
+    ordered = []  # type: list[Number]
+    for value in values:
+        ordered.insert(sum(_is_nearer(other, value, near) for other in ordered), value)
+    return ordered
 
 
-def _undo_power(value: Number, exponent: Number, base_is_negative: bool) -> Number:
-    if not exponent.num:
-        raise Undefined("the formula cannot be turned round")
-    try:
-        keeps_sign = power(Number(-1), exponent).num < 0
-    except DomainError:
-        keeps_sign = False
-    if value.num < 0 and not keeps_sign:
+def _undone(
+    operation: str, value: Number, known: "list[Number]", comes_first: bool, calculator: Calculator
+) -> "list[Number]":
+    if operation == "ln":
+        return [calculator.exp(value)]
+    if operation == "log10":
+        return [calculator.power(Number(10), value)]
+    if operation == "exp":
+        return [calculator.ln(value)]
+    if operation == "add":
+        return [subtract(value, add(*known))]
+    if operation == "multiply":
+        return [calculator.quotient(value, multiply(*known))]
+    if operation == "quotient":
+        return [multiply(value, known[0]) if comes_first else calculator.quotient(known[0], value)]
+    if not comes_first:
+        return [calculator.quotient(calculator.ln(value), calculator.ln(known[0]))]
+    if not known[0].num:
+        raise Undefined(_NO_INVERSE)
+    sign = sign_of_power(known[0])
+    if value.num < 0 <= sign:
         raise DomainError("root of " + value.text(6))
-    root = power(to_decimal(value), divide(Number(1), exponent))
-    return negate(root) if base_is_negative and not keeps_sign else root
+    root = calculator.power(calculator.decimal(value), divide(Number(1), known[0]))
+    return [root, negate(root)] if sign > 0 and root.num else [root]
+
+
+def _is_nearer(a: Number, b: Number, near: Number) -> bool:
+    lean = subtract(add(a, b), add(near, near)).num
+    return lean > 0 if less(a, b) else lean <= 0

@@ -5,11 +5,11 @@ from pocketfit.exact.number import Number
 from .columns import column_label
 from .errors import FormulaError
 from .expression import columns_in
-from .functions import whole_power
-from .inversion import invert
+from .inversion import solutions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from .calculator import Calculator
     from .expression import Expression, Row
 
     Term = tuple[str, Expression]
@@ -43,11 +43,17 @@ class Model:
         """Return the model that suits data which begin with this row."""
         return self
 
-    def plain_y(self, response: Number, sample: "Row") -> Number:
-        """Undo the response's transform."""
-        return invert(self.response, response, sample)
+    def variants(self) -> "list[Model]":
+        """The models to try in turn, where the rows can be read again."""
+        return [self]
 
-    def parameters(self, coefficients: "list[Number]") -> "tuple[Number, Number]":
+    def plain_y(self, response: Number, near: Number, calculator: "Calculator") -> Number:
+        """Undo the response's transform."""
+        return solutions(self.response, response, near, calculator)[0]
+
+    def parameters(
+        self, coefficients: "list[Number]", calculator: "Calculator"
+    ) -> "tuple[Number, Number]":
         """a and b of the natural equation."""
         raise FormulaError("only a named model has a and b")
 
@@ -55,7 +61,7 @@ class Model:
 def powers_of(term: "Term", degree: int) -> "list[Term]":
     label, node = term
     higher = [
-        ("%s^%d" % (label, power), (whole_power, node, Number(power)))
+        ("%s^%d" % (label, power), ("power", node, Number(power)))
         for power in range(2, degree + 1)
     ]  # type: list[Term]
     return [term] + higher

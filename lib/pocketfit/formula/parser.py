@@ -1,13 +1,14 @@
 """Parse `response ~ term + term ...` into a Model."""
 
-from pocketfit.exact.arithmetic import add, divide, multiply, to_number
+from pocketfit.exact.arithmetic import divide, to_number
 from pocketfit.exact.errors import FitError
+from pocketfit.exact.fixedpoint import MAX_POWER
 from pocketfit.exact.number import Number
 
+from .calculator import Calculator
 from .columns import find_column, is_name_character, printable
 from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
-from .functions import MAX_POWER, exp, ln, power, quotient
 from .model import MAX_COEFFICIENTS, Model, powers_of
 
 TYPE_CHECKING = False
@@ -94,7 +95,7 @@ class _Parser:
             negative = self._advance() == "-"
             part = yield self._product()
             parts.append(_negated(part) if negative else part)
-        return _joined(add, parts)
+        return _joined("add", parts)
 
     def _product(self) -> "Rule":
         above = [(yield self._factor())]
@@ -102,14 +103,14 @@ class _Parser:
         while self._token in ("*", "/"):
             side = above if self._advance() == "*" else below
             side.append((yield self._factor()))
-        top = _joined(multiply, above)
-        return (quotient, top, _joined(multiply, below)) if below else top
+        top = _joined("multiply", above)
+        return ("quotient", top, _joined("multiply", below)) if below else top
 
     def _factor(self) -> "Rule":
         negative = self._accept("-")
         node = yield self._atom()
         if self._accept("^"):
-            node = (power, node, (yield self._exponent()))
+            node = ("power", node, (yield self._exponent()))
         return _negated(node) if negative else node
 
     def _exponent(self) -> "Rule":
@@ -125,7 +126,7 @@ class _Parser:
             raise self._error(str(error), start)
         if abs(value.num) > MAX_POWER * value.den:
             raise self._error("a power must be from -20 to 20", start)
-        return value
+        return value if value.exact else node
 
     def _atom(self) -> "Rule":
         token = self._token
@@ -152,10 +153,8 @@ class _Parser:
         self._advance()
         node = yield self._parenthesised()
         if name == "sqrt":
-            return (power, node, Number(1, 2))
-        if name == "log10":
-            return (quotient, (ln, node), ln(Number(10)))
-        return (ln if name == "ln" else exp, node)
+            return ("power", node, Number(1, 2))
+        return (name, node)
 
     def _parenthesised(self) -> "Rule":
         self._open()
@@ -228,22 +227,24 @@ def _token_length(text: str) -> int:
     return length or 1
 
 
-def _joined(function: object, operands: "list[Expression]") -> "Expression":
-    return operands[0] if len(operands) == 1 else (function,) + tuple(operands)
+def _joined(operation: str, operands: "list[Expression]") -> "Expression":
+    return operands[0] if len(operands) == 1 else (operation,) + tuple(operands)
 
 
 def _negated(node: "Expression") -> "Expression":
-    return (multiply, Number(-1), node)
+    return ("multiply", Number(-1), node)
 
 
 def _unrounded(node: "Expression") -> Number:
     """A constant's value with its quotients kept exact, so that 1/3 is a true cube root."""
-    evaluate(node, {})  # which refuses a division by 0, and what is out of range
+    calculator = Calculator()
+    evaluate(node, {}, calculator)  # which refuses a division by 0, and what is out of range
     values = []  # type: list[Number]
     for part in parts_of(node):
         if isinstance(part, tuple):
             start = len(values) + 1 - len(part)
-            values[start:] = [(divide if part[0] is quotient else part[0])(*values[start:])]
+            operation = divide if part[0] == "quotient" else getattr(calculator, part[0])
+            values[start:] = [operation(*values[start:])]
         elif isinstance(part, Number):
             values.append(part)
     return values[0]

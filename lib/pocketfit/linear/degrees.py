@@ -5,7 +5,7 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.model import MAX_COEFFICIENTS, polynomial
 
 from .fitted import FittedModel
-from .modelfit import ModelSums
+from .modelsums import ModelSums
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

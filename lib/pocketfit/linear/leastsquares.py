@@ -1,19 +1,26 @@
-"""The coefficients and statistics of a least-squares fit, from its sums alone."""
+"""The coefficients of a least-squares fit and how much it explains, from its sums alone."""
 
-from pocketfit.exact.arithmetic import add, divide, multiply, square_root, subtract
+from pocketfit.exact.arithmetic import Rounded, add, divide, multiply, subtract
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.number import Number
+from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums, common_scale, need_points
-from pocketfit.formula.functions import ln
 
-from .elimination import Elimination
+from .elimination import Elimination, dependent
+from .rounding import NO_ERROR, Rounding
+
+AMPLE_DIGITS = 17  # then the 15th is rounded rightly
 
 
 class LeastSquares:
     """A statistic that the data do not determine raises Undefined."""
 
     def __init__(
-        self, sums: Sums, picks: "list[int]", labels: "list[str]", total: "Number | None"
+        self,
+        sums: Sums,
+        errors: "list[Number]",
+        picks: "list[int]",
+        labels: "list[str]",
+        total: "Number | None",
     ) -> None:
         """`picks` are the terms' columns in the sums, rising, then the response's.
 
@@ -27,18 +34,35 @@ class LeastSquares:
         self._sums = sums
         self._response = picks[-1]
         self._total = total
-        self._exact = not any(sums.rounded[i] for i in picks + [-1])
         self._scales = [sums.scales[i] for i in picks]
-        self._solved = solved = Elimination(sums, picks, labels)
-        den = solved.determinant * self._scales[-1]
+        self._solved = Elimination(sums, picks, labels)
+        self._den = self._solved.determinant * self._scales[-1]
         self.coefficients = [
-            Number(result * scale, den, self._exact)
-            for result, scale in zip(solved.results[:-1], self._scales)
+            Number(result * scale, self._den)
+            for result, scale in zip(self._solved.results[:-1], self._scales)
         ]
+        self._sse = Number(
+            self._solved.results[-1], self._den * self._scales[-1] * sums.scales[-1]
+        )
+        self._rounding = None  # type: Rounding | None
+        errors = errors[:1] + [errors[i] if i else Number(0) for i in picks]
+        if any(error.num for error in errors):
+            inverses = [self._inverse(k) for k in range(len(labels))]
+            self._rounding = rounding = Rounding(errors, self.coefficients, inverses, self._sse)
+            for k in rounding.dependent[-1:]:
+                raise dependent(sums, picks[k], labels[k])
+            self._sse = rounding.sse(self._sse)
+            self.coefficients = [
+                Rounded(value.num, value.den, rounding.noise(inverse))
+                for value, inverse in zip(self.coefficients, inverses)
+            ]
+
+    def drift(self) -> int:
+        """The decade of a fitted value's error, times the root of its weight."""
+        return self._rounding.noise(Number(1)) if self._rounding else NO_ERROR
 
     def sse(self) -> Number:
-        den = self._solved.determinant * self._scales[-1] ** 2 * self._sums.scales[-1]
-        return Number(self._solved.results[-1], den, self._exact)
+        return self._sse
 
     def sst(self) -> Number:
         sums, y = self._sums, self._response
@@ -46,71 +70,56 @@ class LeastSquares:
         mean = (
             divide(total, weights) if self._total is None else divide(self._total, Number(self.n))
         )
-        # The sums are exact for the rounded values, so nothing that cancels here is noise.
         value = add(
             sums.total(y, y), multiply(Number(-2), mean, total), multiply(mean, mean, weights)
         )
-        return Number(value.num, value.den, self._exact)
+        return self._variation(value)
 
     def unexplained(self) -> Number:
         """1 - r2, which keeps its digits when r2 is all nines."""
-        y = self._response
-        return self._share_of(self.sst() if self.has_intercept else self._sums.total(y, y))
-
-    def sd_y(self) -> Number:
-        return _root(divide(self.sst(), self._spare_points(1)))
-
-    def residual_variance(self) -> Number:
-        return divide(self.sse(), self._spare_points(len(self.terms)))
-
-    def residual_sd(self) -> Number:
-        return _root(self.residual_variance())
-
-    def std_errors(self) -> "list[Number]":
-        return [self.std_error(k) for k in range(len(self.terms))]
-
-    def std_error(self, k: int) -> Number:
-        return _root(self._variance(k))
+        if self.has_intercept:
+            return self._share_of(self.sst())
+        return self._share_of(self._variation(self._sums.total(self._response, self._response)))
 
     def r2(self) -> Number:
         return subtract(Number(1), self.unexplained())
-
-    def r2_centered(self) -> Number:
-        return subtract(Number(1), self._share_of(self.sst()))
-
-    def adj_r2(self) -> Number:
-        ratio = Number(self.n - self.has_intercept, self._spare_points(len(self.terms)).num)
-        return subtract(Number(1), multiply(self.unexplained(), ratio))
-
-    def aicc(self) -> Number:
-        k = len(self.terms)
-        penalty = divide(Number(2 * k * self.n), self._spare_points(k + 1))
-        if not self.sse().num:
-            raise Undefined("the fit is perfect")
-        return add(multiply(Number(self.n), ln(divide(self.sse(), Number(self.n)))), penalty)
 
     def _share_of(self, variation: Number) -> Number:
         if not variation.num:
             raise Undefined("the response is constant")
         return divide(self.sse(), variation)
 
-    def _variance_factor(self, terms: "list[Number]") -> Number:
-        """terms' * inverse of the normal matrix * terms."""
+    def _variation(self, value: Number) -> Number:
+        return self._rounding.variation(value) if self._rounding else value
+
+    def _vector(self, terms: "list[Number]") -> "tuple[list[int], int]":
+        """The terms in the sums' units, over one denominator."""
         den = 1
         for term in terms:
             den = common_scale(den, term.den)
-        vector = [term.num * (den // term.den) * scale for term, scale in zip(terms, self._scales)]
+        scaled = zip(terms, self._scales)
+        return [term.num * (den // term.den) * scale for term, scale in scaled], den
+
+    def _variance_factor(self, terms: "list[Number]") -> Number:
+        """terms' * inverse of the normal matrix * terms."""
+        vector, den = self._vector(terms)
         num = self._solved.quadratic(vector) * self._sums.scales[-1]
-        return Number(num, self._solved.determinant * den * den, self._exact)
+        return Number(num, self._solved.determinant * den * den)
 
-    def _variance(self, k: int) -> Number:
-        unit = [Number(int(j == k)) for j in range(len(self.terms))]
-        return multiply(self.residual_variance(), self._variance_factor(unit))
-
-    def _spare_points(self, used: int) -> Number:
-        need_points(self.n, used + 1)
-        return Number(self.n - used)
+    def _inverse(self, k: int) -> Number:
+        return self._variance_factor([Number(int(j == k)) for j in range(len(self.terms))])
 
 
-def _root(value: Number) -> Number:
-    return square_root(value.num, value.den, value.exact)
+def is_ample(value: Number, trusts_zero: bool) -> bool:
+    if not isinstance(value, Rounded):
+        return True
+    return value.sure >= AMPLE_DIGITS if value.num else trusts_zero
+
+
+def digits_for_zero(widest: int, coefficients: int) -> int:
+    """With fewer, a result within its rounding of 0 may be a small one whose digits were lost.
+
+    `widest` is the largest numerator or denominator in the data. Each coefficient can cancel
+    as many digits as that has.
+    """
+    return AMPLE_DIGITS + (coefficients + 1) * (magnitude(widest) + 1)

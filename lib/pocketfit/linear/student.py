@@ -1,7 +1,8 @@
 """95% intervals from Student's t, computed in integers like everything else."""
 
-from pocketfit.exact.arithmetic import add, multiply, square_root, subtract, to_decimal
+from pocketfit.exact.arithmetic import add, multiply, subtract, with_digits
 from pocketfit.exact.number import Number, integer_root
+from pocketfit.formula.calculator import Calculator
 
 _BITS = 96
 _ONE = 1 << _BITS
@@ -26,7 +27,7 @@ def t_quantile(freedom: int) -> Number:
         step = (95 * _ONE // 100 - inside) * t // (2 * front)
         t += step
         if abs(step) < 1 << 50:  # the next would be this one squared
-            return Number(t, _ONE, False)
+            return with_digits(t, _ONE, 20)
 
 
 def _power(base: int, count: int) -> int:
@@ -50,5 +51,6 @@ def _incomplete_beta(front: int, x: int, twice_a: int, twice_b: int) -> int:
 
 
 def around(centre: Number, variance: Number, t: Number) -> "tuple[Number, Number]":
-    reach = multiply(t, square_root(variance.num, variance.den))
-    return to_decimal(subtract(centre, reach)), to_decimal(add(centre, reach))
+    calculator = Calculator()
+    reach = multiply(t, calculator.root(variance))
+    return calculator.decimal(subtract(centre, reach)), calculator.decimal(add(centre, reach))

@@ -20,7 +20,6 @@ class Line:
         """The line along (run, rise) through the mean of n points with these sums."""
         a, b, c = n * sums[0] * rise, -n * sums[0] * run, rise * sums[1] - run * sums[2]
         self.equation = (a, b, c)  # a*x + b*y = c
-        self.exact = exact
         self.slope = Number(rise, run, exact) if run else None
         self.intercept = Number(c, b, exact) if run else None
         self.x = None if run else Number(c, a)

@@ -1,6 +1,5 @@
 """The plane with the least squared perpendicular distances, through 3 or more columns."""
 
-from pocketfit.exact.arithmetic import to_number
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, integer_root
 from pocketfit.exact.sums import common_scale, need_points, no_rows
@@ -58,7 +57,10 @@ class PlaneFit:
     def _change(self, values: "tuple[object, ...]", step: int) -> None:
         if len(values) != self._size:
             raise FitError("needs %d values, not %d" % (self._size, len(values)))
-        self._sums = self._sums.with_row([to_number(value) for value in values], Number(1), step)
+        row = [Number(value) for value in values]
+        if step < 0:
+            self._sums.check_removal(row, Number(1))
+        self._sums = self._sums.with_row(row, Number(1), step)
         self.n += step
 
     def _centred(self) -> "tuple[list[list[int]], list[int], int]":

@@ -1,6 +1,6 @@
 """The figures of a LineFit beyond its three lines."""
 
-from pocketfit.exact.arithmetic import square_root
+from pocketfit.exact.decimals import square_root
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 
@@ -97,4 +97,4 @@ class Statistics:
 
 def _normalised(value: int, line: "Line") -> Number:
     a, b, _ = line.equation
-    return square_root(value * abs(value), a * a + b * b, line.exact)
+    return square_root(value * abs(value), a * a + b * b, line.slope is None or line.slope.exact)

@@ -1,8 +1,11 @@
 """One of the best models of a search."""
 
-from pocketfit.exact.arithmetic import square_root, subtract
+from pocketfit.exact.arithmetic import Rounded, multiply, subtract
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
+from pocketfit.linear.leastsquares import is_ample
+
+from .likelihood import log_likelihood
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -10,24 +13,25 @@ if TYPE_CHECKING:
 
     from .transforms import Transform
 
-_KEPT_DIGITS = 34
+_FIGURE_DIGITS = 24
+_SPARE_DIGITS = 3
+_N, _IS_SURE, _DRIFT, _R2, _MEAN_SQUARE, _COEFFICIENTS = range(6)
+_LOST = "!its digits were lost to rounding"
 
 
 class Found:
     """Its figures are held as one string, a quarter of the RAM that Numbers would take."""
 
-    def __init__(
-        self, transforms: "list[Transform]", fit: "LeastSquares", unexplained: Number
-    ) -> None:
+    _rms = ""  # packed, or ! and the reason why there is none
+
+    def __init__(self, transforms: "tuple[Transform, ...]", figures: "list[str]") -> None:
         self.transforms = transforms
-        self.formula = ""
-        self._figures = " ".join(
-            map(_packed, [subtract(Number(1), unexplained)] + fit.coefficients)
-        )
-        self._rms = ""  # packed, or ! and the reason why there is none
-        sse, response = fit.sse(), transforms[-1].exponent
-        if not sse.num or (response.num == response.den and not fit.is_relative):
-            self.set_rms(square_root(sse.num, sse.den * fit.n))
+        self._figures = " ".join(figures)
+
+    @property
+    def formula(self) -> str:
+        labels = [transform.label() for transform in self.transforms]
+        return "%s ~ %s" % (labels[-1], " + ".join(labels[:-1]))
 
     def y_power(self) -> Number:
         return self.transforms[-1].exponent
@@ -36,11 +40,17 @@ class Found:
         return [transform.exponent for transform in self.transforms[:-1]]
 
     def r2(self) -> Number:
-        return _unpacked(self._figures.split()[0])
+        return _unpacked(self._field(_R2))
+
+    def log_likelihood(self) -> Number:
+        """Box and Cox's. Undefined for a perfect fit, and for a y of 0 under a power but 1."""
+        return log_likelihood(
+            self.mean_square(), int(self._field(_N)), self.transforms[-1].jacobian
+        )
 
     def coefficients(self) -> "list[Number]":
         """The intercept, then one for each predictor."""
-        return list(map(_unpacked, self._figures.split()[1:]))
+        return list(map(_unpacked, self._figures.split()[_COEFFICIENTS:]))
 
     def rms(self) -> Number:
         """The root mean square error in plain y. Undefined if a fitted value has no plain y."""
@@ -48,20 +58,55 @@ class Found:
             raise Undefined(self._rms[1:])
         return _unpacked(self._rms)
 
+    def mean_square(self) -> Rounded:
+        """sse / n"""
+        return _unpacked(self._field(_MEAN_SQUARE))
+
+    def drift(self) -> int:
+        return int(self._field(_DRIFT))
+
+    def is_sure(self) -> bool:
+        if self._rms == _LOST or not int(self._field(_IS_SURE)):
+            return False
+        return self._rms[:1] in ("", "!") or is_ample(self.rms(), True)
+
     def has_rms(self) -> bool:
         return bool(self._rms)
 
     def set_rms(self, value: "Number | str") -> None:
-        self._rms = "!" + value if isinstance(value, str) else _packed(value)
+        if isinstance(value, str):
+            self._rms = "!" + value
+        elif value.num or not self.mean_square().num:
+            self._rms = _packed(value, _FIGURE_DIGITS)
+        else:
+            self._rms = _LOST
+
+    def _field(self, place: int) -> str:
+        return self._figures.split()[place]
 
 
-def _packed(value: Number) -> str:
-    places = _KEPT_DIGITS - magnitude(value.num, value.den)
+def figures_of(
+    fit: "LeastSquares", unexplained: Number, digits: int, trusts_zero: bool
+) -> "list[str]":
+    """What a Found keeps of a fit that was made with so many digits."""
+    statistics = [subtract(Number(1), unexplained), multiply(fit.sse(), Number(1, fit.n))]
+    is_sure = all(is_ample(value, trusts_zero) for value in fit.coefficients + statistics)
+    figures = ["%d" % value for value in (fit.n, is_sure, fit.drift())]
+    figures += [_packed(value, _FIGURE_DIGITS) for value in statistics]
+    # Fitted values may cancel, so the coefficients keep digits that are not sure singly.
+    return figures + [_packed(value, digits + _SPARE_DIGITS) for value in fit.coefficients]
+
+
+def _packed(value: Number, digits: int) -> str:
+    places = digits - magnitude(value.num, value.den)
     den = value.den * 10 ** max(-places, 0)
-    return "%x:%d" % ((2 * value.num * 10 ** max(places, 0) + den) // (2 * den), places)
+    noise = getattr(value, "noise", -places)
+    if value.num:
+        noise = max(noise, -places)
+    return "%x:%d:%d" % ((2 * value.num * 10 ** max(places, 0) + den) // (2 * den), places, noise)
 
 
-def _unpacked(text: str) -> Number:
-    digits, power = text.split(":")
+def _unpacked(text: str) -> Rounded:
+    digits, power, noise = text.split(":")
     places = int(power)
-    return Number(int(digits, 16) * 10 ** max(-places, 0), 10 ** max(places, 0), False)
+    return Rounded(int(digits, 16) * 10 ** max(-places, 0), 10 ** max(places, 0), int(noise))

@@ -1,95 +1,148 @@
 """The RMS error in plain y, by which models with different powers of y can be compared."""
 
-from pocketfit.exact.arithmetic import square_root
-from pocketfit.exact.fixedpoint import BITS, exponential
-from pocketfit.exact.number import Number
+from pocketfit.exact.arithmetic import Rounded, size_of, with_digits
+from pocketfit.exact.decimals import square_root
+from pocketfit.exact.fixedpoint import MAX_EXP_ARGUMENT, exponential
+from pocketfit.exact.number import Number, magnitude
 
 from .transforms import power_plan, raised
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
-    from typing import Any
 
     from .found import Found
     from .transforms import Transform
 
-_FINE = 128  # bits below y's last decimal
-_MAX_EXP_ARGUMENT = 2500
 
-
-def measure_plain_errors(models: "list[Found]", rows: "Iterable[list[int]]") -> None:
+def measure_plain_errors(
+    models: "list[Found]", rows: "Iterable[list[int]]", digits: int, relative: bool
+) -> None:
     """Give each model its RMS error, in one pass over scaled rows."""
-    needed = []  # type: list[tuple[Transform, int]]
+    needed = []  # type: list[tuple[Transform, int]]  # each with its column
     inverses = {}  # type: dict[Transform, _Inverse]
-    plans = []
+    gauges = []
     for model in models:
-        response = model.transforms[-1]
-        if response not in inverses:
-            inverses[response] = _Inverse(response)
-        plans.append(_plan(model, inverses[response], needed))
-    squares = [0] * len(models)
+        response, square = model.transforms[-1], model.mean_square()
+        if not square.num or (response.exponent.num == response.exponent.den and not relative):
+            root = square_root(square.num, square.den)
+            model.set_rms(with_digits(root.num, root.den, square.sure))
+        elif not model.has_rms():
+            if response not in inverses:
+                inverses[response] = _Inverse(response, digits)
+            gauges.append(_Gauge(model, inverses[response], needed, relative))
+    if not gauges:
+        return
+    fine = gauges[0].inverse.fine
     n = 0
     for values in rows:
         transformed = [raised(transform.plan, values[column]) for transform, column in needed]
-        y = values[-1] << _FINE
-        for index, plan in enumerate(plans):
-            fitted = plan[2]
-            for place in range(3, len(plan), 2):
-                fitted += plan[place] * transformed[plan[place + 1]]
-            plain = plan[0].plain(fitted >> plan[1], y)
-            if plain is None:
-                models[index].set_rms("a fitted value has no single plain y")
-            else:
-                squares[index] += (plain - y) * (plain - y)
+        y = values[-1] * fine
+        for gauge in gauges:
+            gauge.add(transformed, y)
         n += 1
-    for model, total in zip(models, squares):
-        if not model.has_rms():
-            scale = model.transforms[-1].variable.scale << _FINE
-            model.set_rms(square_root(total, n * scale * scale))
+    for gauge in gauges:
+        gauge.model.set_rms(gauge.rms(n))
 
 
-def _plan(model: "Found", inverse: "_Inverse", needed: "list[tuple[Transform, int]]") -> "Any":
-    """(inverse, shift, intercept, factor, place in `needed`, factor, place, ...), in integers."""
-    predictors = model.transforms[:-1]
-    # Factors are fine enough that the largest value loses nothing.
-    shift = 4 * len(hex(max(transform.bound() for transform in predictors)))
-    intercept, *slopes = model.coefficients()
-    plan = [inverse, shift, (intercept.num * inverse.den << shift) // intercept.den]
-    for column, (transform, slope) in enumerate(zip(predictors, slopes)):
-        if (transform, column) not in needed:
-            needed.append((transform, column))
-        # Negating copies the quotient, which would keep its dividend's memory.
-        factor = -((-slope.num * inverse.den << shift) // (slope.den * transform.scale()))
-        plan += [factor, needed.index((transform, column))]
-    return tuple(plan)
+class _Gauge:
+    """One model's sum of squared errors. Fitted values are integers over the inverse's `den`."""
+
+    def __init__(
+        self,
+        model: "Found",
+        inverse: "_Inverse",
+        needed: "list[tuple[Transform, int]]",
+        relative: bool,
+    ) -> None:
+        self.model = model
+        self.inverse = inverse
+        predictors, response = model.transforms[:-1], model.transforms[-1]
+        # Factors are fine enough that the largest value loses nothing.
+        self._shift = shift = 4 * len(hex(max(transform.bound() for transform in predictors)))
+        intercept, *slopes = coefficients = model.coefficients()
+        terms = [(intercept.num * inverse.den << shift) // intercept.den]
+        for column, (transform, slope) in enumerate(zip(predictors, slopes)):
+            if (transform, column) not in needed:
+                needed.append((transform, column))
+            # Negating copies the quotient, which would keep its dividend's memory.
+            factor = -((-slope.num * inverse.den << shift) // (slope.den * transform.scale()))
+            terms += [factor, needed.index((transform, column))]
+        self._terms = tuple(terms)
+        # A fitted value's error: from the sums, and from the digits that coefficients have kept.
+        drift = model.drift() + (_decades(response) if relative else 0)
+        for value, decades in zip(coefficients, [0] + list(map(_decades, predictors))):
+            drift = max(drift, size_of(value) + decades - (inverse.digits + 2 if value.num else 0))
+        self._blur = 10 ** max(drift + magnitude(inverse.den) + 1, 0)
+        self._least = response.bound() * inverse.den  # of the fitted values' sizes
+        self._squares = 0  # or -1, once a fitted value has no plain y
+
+    def add(self, transformed: "list[int]", y: int) -> None:
+        terms = self._terms
+        fitted = terms[0]
+        for place in range(1, len(terms), 2):
+            fitted += terms[place] * transformed[terms[place + 1]]
+        fitted >>= self._shift
+        if abs(fitted) < self._least:
+            if abs(fitted) > self._blur:
+                self._least = abs(fitted)
+            else:
+                fitted = 0  # a root would make much of its noise
+        plain = self.inverse.plain(fitted, y)
+        if plain is None or self._squares < 0:
+            self._squares = -1
+        else:
+            self._squares += (plain - y) * (plain - y)
+
+    def rms(self, n: int) -> "Number | str":
+        if self._squares < 0:
+            return "a fitted value has no single plain y"
+        root = square_root(self._squares, n * self.inverse.scale**2)
+        return Rounded(root.num, root.den, self.inverse.noise(self._blur, self._least))
 
 
 class _Inverse:
-    """From a transformed y, times `den`, back to plain y in the units of `_FINE`."""
+    """From a transformed y, times `den`, back to plain y, times `scale`."""
 
-    def __init__(self, transform: "Transform") -> None:
-        exponent = transform.exponent
-        self.den = transform.scale() << (_FINE if transform.is_exact() else 0)
-        self._scale = transform.variable.scale << _FINE
-        self._signs = transform.variable.signs
+    def __init__(self, transform: "Transform", digits: int) -> None:
+        self.digits = digits
+        self._exponent = exponent = transform.exponent
+        self._variable = variable = transform.variable
+        self.fine = 10 ** max(digits - magnitude(variable.greatest), 0)
+        self.scale = variable.scale * self.fine
+        self.den = transform.scale() * (10**digits if transform.is_exact() else 1)
+        self._bits = (digits * 10 // 3 + 31) // 16 * 16
         self._is_odd = not exponent.num % exponent.den and exponent.num // exponent.den % 2
-        self._sign = exponent.num
         if exponent.num:
-            self._plan = power_plan(Number(exponent.den, exponent.num), self.den, self._scale)
+            self._plan = power_plan(Number(exponent.den, exponent.num), self.den, self.scale)
 
     def plain(self, value: int, near: int) -> "int | None":
-        if not self._sign:
-            if abs(value) > _MAX_EXP_ARGUMENT * self.den:
+        sign, signs = self._exponent.num, self._variable.signs
+        if not sign:
+            if abs(value) > MAX_EXP_ARGUMENT * self.den:
                 return None
-            top, bottom = exponential((value << BITS) // self.den)
-            return top * self._scale // bottom
-        if value > 0 and -1 not in self._signs:
+            top, bottom = exponential(value, self.den, self._bits)
+            return top * self.scale // bottom
+        if value > 0 and -1 not in signs:
             return raised(self._plan, value, near)
         if not value:
-            return 0 if self._sign > 0 else None
+            return 0 if sign > 0 else None
         size = raised(self._plan, abs(value), abs(near))
         if self._is_odd:
             return size if value > 0 else -size
         # An even power has lost the sign, which is only known if every y has the same.
-        return None if value < 0 or 1 in self._signs else -size
+        return None if value < 0 or 1 in signs else -size
+
+    def noise(self, blur: int, least: int) -> int:
+        """The decade of a plain y's error where the inverse is steepest."""
+        power, variable = self._exponent, self._variable
+        if 0 <= power.num <= power.den:
+            decades = magnitude(variable.greatest, variable.scale) + 1
+            steepness = decades * (power.den - power.num) // power.den
+        else:
+            steepness = magnitude(least, self.den) * (power.den - power.num) // power.num
+        return max(magnitude(blur, self.den) + steepness + 1, -magnitude(self.scale))
+
+
+def _decades(transform: "Transform") -> int:
+    return magnitude(transform.bound(), transform.scale()) + 1

@@ -6,11 +6,15 @@ itself and by the columns of earlier variables. A variable's columns are packed 
 into one long integer: one multiplication serves them all, and the sums take half the memory.
 """
 
+from array import array
+
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums
+from pocketfit.linear.leastsquares import LeastSquares
 
-from .transforms import DIGITS, raised
+from .likelihood import LogSum, jacobian
+from .transforms import raised
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,7 +24,9 @@ _MAX_SLOT_DIGITS = 1500  # hexadecimal
 
 
 class PowerSums:
-    def __init__(self, groups: "list[list[Transform]]", rows: int, relative: bool) -> None:
+    def __init__(
+        self, groups: "list[list[Transform]]", rows: int, relative: bool, digits: int
+    ) -> None:
         """With `relative`, the last group is one transform, and rows weigh 1 / its square."""
         self.groups = groups
         self.transforms = [transform for group in groups for transform in group]
@@ -28,10 +34,12 @@ class PowerSums:
         self._relative = relative
         self._weight_scale = heaviest = 1
         self._response_total = 0
+        self.digits = digits
+        self._logs, self._response_logs = LogSum(), LogSum()
         if relative:
             response = self.transforms[-1]
             decades = magnitude(response.bound(), response.scale()) + 1
-            self._weight_scale = 10 ** max(DIGITS + 2 * decades, 0)
+            self._weight_scale = 10 ** max(digits + 2 * decades, 0)
             heaviest = self._weight_scale * response.scale() ** 2 // response.smallest() ** 2
         room = max(transform.bound() for transform in self.transforms) * rows * heaviest
         if len(hex(room)) > _MAX_SLOT_DIGITS // 2:
@@ -48,7 +56,7 @@ class PowerSums:
                 start += width
                 count += max(variable, 1)
             start = 0
-        self._places = tuple(places)
+        self._places = array("I", places)
         self._packed = [0] * count
         self._squares = [0] * (len(self.transforms) + 1)
 
@@ -60,6 +68,8 @@ class PowerSums:
             transformed = response.apply(values[-1])
             weight = self._weight_scale * response.scale() ** 2 // (transformed * transformed)
             self._response_total += transformed
+            self._response_logs.add(transformed)
+        self._logs.add(values[-1] or 1)
         packed, squares, places = self._packed, self._squares, self._places
         squares[0] += weight
         earlier = []  # type: list[int]
@@ -80,6 +90,18 @@ class PowerSums:
                     block += weighted << places[4 * column + 1]
             earlier.append(block)
         self.n += 1
+
+    def note_jacobians(self) -> None:
+        """Once all rows are in. A y of 0 leaves a likelihood to the power 1 alone."""
+        responses = self.groups[-1]
+        variable = responses[0].variable
+        logs = self._logs.total(self.n, variable.scale)
+        weight_logs = 0
+        if self._relative:
+            weight_logs = -self._response_logs.total(self.n, responses[0].scale())
+        for response in responses:
+            if 0 not in variable.signs or response.exponent.num == response.exponent.den:
+                response.jacobian = jacobian(response.exponent, self.n, logs) + weight_logs
 
     def product(self, i: int, j: int) -> int:
         """The sum for columns i >= j of different variables, or of one column with itself."""
@@ -103,15 +125,26 @@ class PowerSums:
         )
         return weights * squares // (n * n)
 
-    def of_model(self, columns: "tuple[int, ...]") -> "tuple[Sums, Number | None]":
-        """The sums of one model, and the response's plain total if the error is relative."""
+    def sst(self, response: int) -> Number:
+        scale = self.transforms[response - 1].scale()
+        return Number(
+            self.variation(response), self._squares[0] * scale * scale * self._weight_scale
+        )
+
+    def solve(self, columns: "tuple[int, ...]") -> LeastSquares:
         picks = (0,) + columns
         chosen = [self.transforms[column - 1] for column in columns]
         sums = Sums(
             self.n,
             [[self.product(i, j) for j in picks if j <= i] for i in picks],
             [1] + [transform.scale() for transform in chosen] + [self._weight_scale],
-            [0] + [int(not transform.is_exact()) for transform in chosen] + [int(self._relative)],
-            DIGITS,
         )
-        return sums, Number(self._response_total, chosen[-1].scale()) if self._relative else None
+        # A transformed value is off by about a unit of its scale.
+        errors = [Number(int(self._relative), 100**self.digits)] + [
+            Number(self._squares[0] * (not one.is_exact()), self._weight_scale * one.scale() ** 2)
+            for one in chosen
+        ]
+        total = Number(self._response_total, chosen[-1].scale()) if self._relative else None
+        return LeastSquares(
+            sums, errors, list(range(len(picks))), ["a term"] * len(columns), total
+        )

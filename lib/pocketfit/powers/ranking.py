@@ -1,113 +1,178 @@
 """Keep the best models of a search, solving exactly only those that may belong."""
 
-from pocketfit.exact.errors import Undefined
-from pocketfit.exact.number import Number, magnitude
-from pocketfit.linear.leastsquares import LeastSquares
+import gc
 
-from .found import Found
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.fixedpoint import BITS as LOG_BITS
+from pocketfit.exact.fixedpoint import exponential
+from pocketfit.exact.number import Number, magnitude
+
+from .found import Found, figures_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any
 
     from .powersums import PowerSums
     from .transforms import Transform
 
-BITS = 60  # of the fixed point in which bounds are offered
-_TIE_DIGITS = 17  # models whose 1 - r2 agree this far are equals
+BITS = 60  # of the fixed point in which bounds on 1 - r2 are offered
+_NO_LIMIT = 2 << BITS
+_FACTOR_BITS = 100  # below the square of y's last decimal
+_LAST_BITS = 2000  # puts a power with no likelihood behind all others
+_TIE_DIGITS = 17  # models whose scores agree this far are equals
 _SPARE = 5  # with the usual 20 models, the list that waits then stays within 32 places
+_MANY = 100
 _MILLION = 1000000
 
 
-class Ranking:
-    """A model whose 1 - r2, in fixed point, is surely above `cut` cannot be among the best."""
+class Podium:
+    """The best models by a score: 1 - r2, times a factor that depends on the power of y.
 
-    def __init__(self, size: int, tick: "Callable[[], None]") -> None:
-        self.cut = 2 << BITS
-        self.unsolvable = 0
-        self.reason = ""
-        self._size = size
-        self._tick = tick
-        self._ceilings = []  # type: list[int]
-        self._pending = []  # type: list[tuple[int, ...]]  # floor, then columns
-        self._best = []  # type: list[Found]
+    By r2 that is 1. By likelihood it is sst / exp(2J/n).
+    """
+
+    def __init__(self, size: int, by_likelihood: bool) -> None:
+        self.size = size
+        self.best = []  # type: list[Found]
+        self.ceilings = []  # type: list[int]  # the lowest bounds from above on models' scores
+        self.factors = []  # type: list[int]  # of the responses at hand
+        self._by_likelihood = by_likelihood
         self._keys = []  # type: list[tuple[int, int, int]]
 
     def start(self, sums: "PowerSums") -> None:
+        self.factors = []
+        responses = sums.groups[-1]
+        for column, response in enumerate(responses, len(sums.transforms) + 1 - len(responses)):
+            variable, factor = response.variable, 1
+            if self._by_likelihood and response.jacobian is not None:
+                num, den = exponential(-2 * response.jacobian, sums.n << LOG_BITS)
+                sst, unit = sums.sst(column), variable.scale**2 << _FACTOR_BITS
+                factor += sst.num * num * unit // (sst.den * den)
+            elif self._by_likelihood:
+                factor = sums.n * variable.greatest**2 << _LAST_BITS
+            self.factors.append(factor)
+
+    def limit(self, response: int) -> int:
+        """A model whose 1 - r2 is surely above this cannot be among the best."""
+        if len(self.ceilings) < self.size:
+            return _NO_LIMIT
+        return min(self.ceilings[-1] // self.factors[response], _NO_LIMIT)
+
+    def note(self, response: int, ceiling: int) -> None:
+        score = ceiling * self.factors[response]
+        self.ceilings.insert(_place(self.ceilings, score), score)
+        del self.ceilings[self.size :]
+
+    def enter(self, response: int, unexplained: Number, model: Found) -> None:
+        key = _order(unexplained.num * self.factors[response], unexplained.den, model.transforms)
+        place = _place(self._keys, key)
+        if place < self.size:
+            del self._keys[self.size - 1 :], self.best[self.size - 1 :]
+            self._keys.insert(place, key)
+            self.best.insert(place, model)
+
+
+class Ranking:
+    """Fills the podiums from one set of sums. A model is a tuple of columns, the response last."""
+
+    def __init__(
+        self,
+        sums: "PowerSums",
+        podiums: "list[Podium]",
+        trusts_zero: bool,
+        tick: "Callable[[], None]",
+    ) -> None:
+        self.unsolvable = 0
+        self.reason = ""
         self._sums = sums
+        self._podiums = podiums
+        self._trusts_zero = trusts_zero
+        self._tick = tick
+        self._first_response = len(sums.transforms) + 1 - len(sums.groups[-1])
+        for podium in podiums:
+            podium.start(sums)
+        self._ceilings_before = [podium.ceilings[:] for podium in podiums]
+        self._room = sum(podium.size for podium in podiums)
+        self.forget_offers()
 
-    def finish(self) -> "list[Found]":
-        """Solve what is pending, let go of the sums, and return the best so far."""
-        self.settle()
-        del self._sums
-        return self._best
+    def forget_offers(self) -> None:
+        for podium, ceilings in zip(self._podiums, self._ceilings_before):
+            podium.ceilings = ceilings[:]
+        self._pending = []  # type: list[tuple[int, ...]]  # floor, then columns
+        self._limits = []  # type: list[int]
 
-    def snapshot(self) -> "tuple[int, list[int]]":
-        return self.cut, self._ceilings[:]
-
-    def restore(self, snapshot: "tuple[int, list[int]]") -> None:
-        """Forget the offers since the snapshot."""
-        self.cut, self._ceilings = snapshot
-        self._pending = []
+    def limits(self) -> "list[int]":
+        """For each response, the 1 - r2 above which a model is on no podium."""
+        if not self._limits:
+            self._limits = [
+                max(podium.limit(response) for podium in self._podiums)
+                for response in range(len(self._sums.groups[-1]))
+            ]
+        return self._limits
 
     def offer(self, columns: "tuple[int, ...]", floor: int, ceiling: int) -> bool:
         """Take a model with bounds on its 1 - r2. Say if too many now wait to be settled."""
-        self._note_ceiling(ceiling)
+        self._note(columns, ceiling)
         self._pending.append((floor,) + columns)
-        if len(self._pending) <= self._size + 2 * _SPARE:
+        spare = max(_SPARE, self._room // 4)
+        if len(self._pending) <= self._room + 2 * spare:
             return False
-        self._pending = [entry for entry in self._pending if entry[0] <= self.cut]
-        return len(self._pending) > self._size + _SPARE
+        self._pending = list(filter(self._may_belong, self._pending))
+        return len(self._pending) > self._room + spare
 
     def settle(self) -> None:
         while self._pending:
             entry = self._pending.pop()
-            if entry[0] <= self.cut:
+            if self._may_belong(entry):
                 self._solve(entry[1:])
 
     def solve_now(self, columns: "tuple[int, ...]") -> None:
         unexplained = self._solve(columns)
         if unexplained is not None:
-            self._note_ceiling((unexplained.num << BITS) // unexplained.den + 1)
+            self._note(columns, (unexplained.num << BITS) // unexplained.den + 1)
 
-    def _note_ceiling(self, ceiling: int) -> None:
-        ceilings = self._ceilings
-        place = len(ceilings)
-        while place and ceilings[place - 1] > ceiling:
-            place -= 1
-        ceilings.insert(place, ceiling)
-        if len(ceilings) >= self._size:
-            del ceilings[self._size :]
-            self.cut = ceilings[-1]
+    def _may_belong(self, entry: "tuple[int, ...]") -> bool:
+        return entry[0] <= self.limits()[entry[-1] - self._first_response]
+
+    def _note(self, columns: "tuple[int, ...]", ceiling: int) -> None:
+        for podium in self._podiums:
+            podium.note(columns[-1] - self._first_response, ceiling)
+        self._limits = []
 
     def _solve(self, columns: "tuple[int, ...]") -> "Number | None":
         self._tick()
-        sums, total = self._sums.of_model(columns)
         try:
-            fit = LeastSquares(
-                sums, list(range(len(columns) + 1)), ["a term"] * len(columns), total
-            )
+            fit = self._sums.solve(columns)
             unexplained = fit.unexplained()
         except Undefined as error:
             self.unsolvable += 1
             self.reason = str(error)
             return None
-        transforms = [self._sums.transforms[column - 1] for column in columns]
-        key = _order(unexplained, transforms)
-        place = len(self._keys)
-        while place and self._keys[place - 1] > key:
-            place -= 1
-        if place < self._size:
-            del self._keys[self._size - 1 :], self._best[self._size - 1 :]
-            self._keys.insert(place, key)
-            self._best.insert(place, Found(transforms, fit, unexplained))
+        figures = figures_of(fit, unexplained, self._sums.digits, self._trusts_zero)
+        if self._room > _MANY and hasattr(gc, "mem_free"):
+            gc.collect()  # or so many models, strewn among garbage, would leave no large piece
+        model = Found(tuple(self._sums.transforms[column - 1] for column in columns), figures)
+        for podium in self._podiums:
+            podium.enter(columns[-1] - self._first_response, unexplained, model)
         return unexplained
 
 
-def _order(unexplained: Number, transforms: "list[Transform]") -> "tuple[int, int, int]":
-    """Best r2 first. Of equals, the powers nearest to 1; then rising powers, y's first."""
-    decade = magnitude(unexplained.num, unexplained.den)
-    digits = (2 * unexplained.num * 10 ** (_TIE_DIGITS - decade) // unexplained.den + 1) // 2
+def _place(rising: "list[Any]", value: "Any") -> int:
+    """Where the value goes, after its equals."""
+    low, high = 0, len(rising)
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if rising[middle] > value else (middle + 1, high)
+    return low
+
+
+def _order(num: int, den: int, transforms: "tuple[Transform, ...]") -> "tuple[int, int, int]":
+    """Lowest score first. Of equals, the powers nearest to 1; then rising powers, y's first."""
+    decade = magnitude(num, den)
+    places = _TIE_DIGITS - decade
+    digits = (2 * num * 10 ** max(places, 0) // (den * 10 ** max(-places, 0)) + 1) // 2
     if digits == 10 ** (_TIE_DIGITS + 1):
         decade, digits = decade + 1, digits // 10
     exponents = [transform.exponent for transform in transforms[-1:] + transforms[:-1]]

@@ -46,28 +46,26 @@ class Screening:
         self._starts = [1]  # each variable's first column, then the end
         for group in sums.groups:
             self._starts.append(self._starts[-1] + len(group))
-        self._totals = [sums.product(column, 0) for column in range(self._starts[-1])]
-        self._norms = [0] + [self._norm(column) for column in range(1, self._starts[-1])]
 
     def run(self) -> None:
         """Most data need only the coarse pass."""
-        before, first = self._ranking.snapshot(), range(*self._starts[:2])
+        first = range(*self._starts[:2])
         for bits in (_COARSE_BITS, BITS):
             self._bits = bits
             try:
                 # Its jobs are done from here, where a Pico's small stack has room for them.
-                for job in self._descend(self._correlations, (), 1 << bits, first):
+                for job in self._descend(self._correlations(), (), 1 << bits, first):
                     job()
                 return
             except TooClose:
-                self._ranking.restore(before)
+                self._ranking.forget_offers()
 
-    def _norm(self, column: int) -> int:
+    def _norm(self, column: int, total: int) -> int:
         """The column's spread in fixed point, or 0 if it has too little to screen by."""
         sums = self._sums
         is_response = column >= self._starts[-2]
         uncentred = sums.product(column, column) * sums.product(0, 0)
-        square = sums.variation(column) if is_response else uncentred - self._totals[column] ** 2
+        square = sums.variation(column) if is_response else uncentred - total * total
         if (
             square << _LEAST_VARIATION_BITS < uncentred
             and not sums.transforms[column - 1].is_exact()
@@ -75,18 +73,27 @@ class Screening:
             return 0
         return integer_root(square << 2 * BITS) + 0  # a sum is a copy with no spare memory
 
-    def _correlations(self, column: int) -> "Line":
-        later = min(start for start in self._starts if start > column)
-        totals, norms = self._totals, self._norms
-        entries = []
-        for other in [column] + list(range(later, self._starts[-1])):
-            centred = (
-                totals[0] * self._sums.product(other, column) - totals[other] * totals[column]
-            )
-            norm = norms[column] * norms[other]
-            entries.append(norm and (centred << 2 * BITS + self._bits) // norm)
-        # In an array they are one object. As hundreds of long integers they would riddle the heap.
-        return entries[0], array("q", entries[1:])
+    def _correlations(self) -> "Callable[[int], Line]":
+        end = self._starts[-1]
+        totals, norms = [0] * end, [0] * end  # a list that grows would ask for twice the room
+        for column in range(end):
+            totals[column] = self._sums.product(column, 0)
+            norms[column] = column and self._norm(column, totals[column])
+        self._too_flat = [column for column in range(1, end) if not norms[column]]
+        lines = [(0, ())] * end  # type: list[Line]
+        for column in range(1, end):
+            later = min(start for start in self._starts if start > column)
+            others = [column] + list(range(later, end))
+            # An array is one object. Hundreds of long integers would riddle the heap.
+            entries = array("q", others)
+            for place, other in enumerate(others):
+                centred = (
+                    totals[0] * self._sums.product(other, column) - totals[other] * totals[column]
+                )
+                norm = norms[column] * norms[other]
+                entries[place] = norm and (centred << 2 * BITS + self._bits) // norm
+            lines[column] = entries[0], entries[1:]
+        return lambda column: lines[column]
 
     def _descend(
         self,
@@ -137,9 +144,9 @@ class Screening:
             line[0] - (share * share >> _ROUGH_BITS) - _ROUGH_ERROR
             for line, share in zip(rough, shares)
         ]
-        limit = (self._ranking.cut >> BITS - _ROUGH_BITS) + _ROUGH_ERROR
+        limits = [limit >> BITS - _ROUGH_BITS for limit in self._ranking.limits()]
         # What a column must explain of each response, and the pivot under which `slack` counts.
-        wanted = array("i", [value - limit for value in left[len(columns) :]])
+        wanted = array("i", [a - b - _ROUGH_ERROR for a, b in zip(left[len(columns) :], limits)])
         least = (_ROUGH_VOLUME << self._bits) // determinant
         found = []
         for column, line, share, own in zip(columns, rough, shares, left):
@@ -161,13 +168,12 @@ class Screening:
     ) -> "Jobs":
         ranking = self._ranking
         shift = BITS - self._bits
-        limit = (ranking.cut >> shift) + slack + 1
         response = self._starts[-2]
-        for entry, line in zip(entries, lines):
+        for entry, line, limit in zip(entries, lines, ranking.limits()):
             residual = line[0] - entry * entry // pivot
-            if residual <= limit:
+            if residual <= (limit >> shift) + slack + 1:
                 model = chosen + (response,)
-                if not self._norms[response]:
+                if response in self._too_flat:
                     yield from self._solving(model)
                 elif ranking.offer(model, residual - slack << shift, residual + slack << shift):
                     self._require_fine()

@@ -1,16 +1,14 @@
 """One variable of a search, and its powers as quick integer functions."""
 
-from pocketfit.exact.fixedpoint import BITS, LN2, log_ratio
+from pocketfit.exact.fixedpoint import BITS, log_of_two, log_ratio
 from pocketfit.exact.number import Number, integer_root, magnitude
 from pocketfit.exact.sums import common_scale
-from pocketfit.formula.functions import ln
-from pocketfit.formula.functions import power as any_power
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     Plan = tuple[int, int, int, int, int, int]
 
-# Digits of the transformed values. Fewer than a single model has, since there are many.
+# Digits of the transformed values at first. Fewer than a single model has, since there are many.
 DIGITS = 34
 _LN_BITS = 116
 _LN_SCALE = 1 << _LN_BITS
@@ -20,13 +18,15 @@ _NEWTON_DEGREES = 4  # higher roots are quicker through ln and exp
 _NEWTON_POWERS = 20
 _FLOAT_SAFE = 1 << 100
 _GUESS_ONE = 1 << 45
+_SPECIAL_FORMS = {"1": "%s", "0": "ln(%s)", "0.5": "sqrt(%s)", "-1": "1/%s"}
 _round_logs = {}  # type: dict[int, int]
 
 
 class Variable:
     """What a first pass learns of a column. Values are integers over `scale`."""
 
-    def __init__(self) -> None:
+    def __init__(self, label: str) -> None:
+        self.label = label  # as a formula names it
         self.scale = 1
         self.least = self.greatest = 0  # sizes, zero left out
         self.signs = set()  # type: set[int]
@@ -86,18 +86,24 @@ def raised(plan: "Plan", value: int, near: int = 0) -> int:
         return integer_root(power, near)
     if scale == _LN_SCALE and not times:
         return _whole_log(value) - unit >> _LOG_BITS - _LN_BITS
+    from pocketfit.formula.calculator import Calculator  # the usual powers do without it
+
     plain = Number(value, below)
-    result = any_power(plain, Number(times, above)) if times else ln(plain)
+    decades = max((magnitude(value, below) + (times > 0)) * times // above, 0)
+    calculator = Calculator(magnitude(scale) + decades + 6)
+    result = calculator.power(plain, Number(times, above)) if times else calculator.ln(plain)
     return result.num * scale // result.den
 
 
 class Transform:
-    """A power of a variable, on a scale that gives its largest result DIGITS digits.
+    """A power of a variable, on a scale that gives its largest result so many digits.
 
     The smallest result has at most `slack` digits fewer.
     """
 
-    def __init__(self, variable: Variable, exponent: Number, slack: int) -> None:
+    jacobian = None  # type: int | None  # of a response, for its likelihood
+
+    def __init__(self, variable: Variable, exponent: Number, digits: int, slack: int) -> None:
         self.variable = variable
         self.exponent = exponent
         if self.is_exact():
@@ -108,15 +114,20 @@ class Transform:
                 magnitude(end**4, variable.scale**4) * exponent.num // (4 * exponent.den)
                 for end in (variable.least, variable.greatest)
             )
-            scale = 10 ** max(DIGITS - min(large, small + slack), 0)
+            scale = 10 ** max(digits - min(large, small + slack), 0)
         else:
             nearest = variable.nearest_to_one or variable.greatest - variable.least
             farthest = max(variable.greatest - variable.scale, variable.scale - variable.least)
             decades = min(
                 magnitude(farthest, variable.scale), magnitude(nearest, variable.scale) + slack
             )
-            scale = _LN_SCALE if decades > -3 else 10 ** (DIGITS - decades)
+            is_usual = decades > -3 and digits == DIGITS
+            scale = _LN_SCALE if is_usual else 10 ** (digits - min(decades, 0))
         self.plan = power_plan(exponent, variable.scale, scale)
+
+    def label(self) -> str:
+        power = self.exponent.text()
+        return _SPECIAL_FORMS.get(power, "%s^" + power) % self.variable.label
 
     def apply(self, value: int) -> int:
         return raised(self.plan, value)
@@ -149,13 +160,14 @@ def _whole_log(value: int) -> int:
     top = (value + (1 << shift >> 1)) >> shift
     if top not in _round_logs:
         _round_logs[top] = log_ratio(top, 1) >> BITS - _LOG_BITS
+    doublings = shift * log_of_two(BITS) >> BITS - _LOG_BITS
     nearest = top << shift
     # ln(value / nearest) = 2 * (z + z^3/3 + ...), and |z| < 1/64
     z = (value - nearest << _LOG_BITS) // (value + nearest)
     square, total = z * z >> _LOG_BITS, 0
     for term in _LOG_SERIES:
         total = (total * square >> _LOG_BITS) + term
-    return (total * z >> _LOG_BITS) + _round_logs[top] + (shift * LN2 >> BITS - _LOG_BITS)
+    return (total * z >> _LOG_BITS) + _round_logs[top] + doublings
 
 
 def _higher_root(value: int, degree: int, guess: int) -> int:

@@ -1,0 +1,81 @@
+"""How sure a least-squares fit is: standard errors, intervals, and figures that judge it."""
+
+from pocketfit.exact.arithmetic import Rounded, add, divide, multiply, size_of, subtract
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import need_points
+from pocketfit.formula.calculator import Calculator
+
+from .leastsquares import AMPLE_DIGITS, LeastSquares, is_ample
+from .student import around, t_quantile
+
+_ZERO = Number(0)
+
+
+class Inference(LeastSquares):
+    def is_sure(self, trusts_zero: bool) -> bool:
+        """Whether rounding has left ample digits of the coefficients, the residuals and r2."""
+        figures = self.coefficients + [self._sse]
+        if self._rounding and self.sst().num:
+            figures.append(self.r2())
+        return all(is_ample(figure, trusts_zero) for figure in figures)
+
+    def sd_y(self) -> Number:
+        return Calculator().root(divide(self.sst(), self._spare_points(1)))
+
+    def residual_variance(self) -> Number:
+        return divide(self.sse(), self._spare_points(len(self.terms)))
+
+    def residual_sd(self) -> Number:
+        return Calculator().root(self.residual_variance())
+
+    def std_errors(self) -> "list[Number]":
+        return [self.std_error(k) for k in range(len(self.terms))]
+
+    def std_error(self, k: int) -> Number:
+        return Calculator().root(self._variance(k))
+
+    def intervals(self) -> "list[tuple[Number, Number]]":
+        """The 95% confidence interval of each coefficient."""
+        self.residual_variance()  # which needs a point to spare, as t does
+        t = t_quantile(self.n - len(self.terms))
+        return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
+
+    def r2_centered(self) -> Number:
+        return subtract(Number(1), self._share_of(self.sst()))
+
+    def adj_r2(self) -> Number:
+        ratio = Number(self.n - self.has_intercept, self._spare_points(len(self.terms)).num)
+        return subtract(Number(1), multiply(self.unexplained(), ratio))
+
+    def aicc(self) -> Number:
+        k = len(self.terms)
+        penalty = divide(Number(2 * k * self.n), self._spare_points(k + 1))
+        if not self.sse().num:
+            raise Undefined("the fit is perfect")
+        return add(
+            multiply(Number(self.n), Calculator().ln(divide(self.sse(), Number(self.n)))), penalty
+        )
+
+    def _combination(self, terms: "list[Number]", less: Number = _ZERO) -> Number:
+        """The sum of coefficient times term, less a value, however much of that cancels."""
+        vector, den = self._vector(terms)
+        num = sum(result * part for result, part in zip(self._solved.results, vector))
+        pairs = list(zip(self.coefficients, terms))
+        noises = [term.noise + size_of(b) + 1 for b, term in pairs if isinstance(term, Rounded)]
+        if self._rounding:
+            # The coefficients' own errors are quick to add, but they cancel as the terms do.
+            rough = [b.noise + size_of(term) + 1 for b, term in pairs if isinstance(b, Rounded)]
+            value = subtract(Rounded(num, self._den * den, max(noises + rough)), less)
+            if getattr(value, "sure", 0) > 2 * AMPLE_DIGITS:
+                return value
+            noises.append(self._rounding.noise(self._variance_factor(terms)))
+        den *= self._den
+        return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
+
+    def _variance(self, k: int) -> Number:
+        return multiply(self.residual_variance(), self._inverse(k))
+
+    def _spare_points(self, used: int) -> Number:
+        need_points(self.n, used + 1)
+        return Number(self.n - used)

@@ -1,0 +1,115 @@
+"""Feed rows through a model into sums, from which it is solved."""
+
+from pocketfit.exact.arithmetic import add, multiply
+from pocketfit.exact.decimals import PRECISION
+from pocketfit.exact.errors import FitError, NumberError
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import NEVER_ADDED, no_rows
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.errors import DomainError
+from pocketfit.formula.expression import columns_in, evaluate, to_row
+from pocketfit.formula.model import Model
+
+from .fitted import FittedModel
+from .ranges import Ranges
+from .rounding import with_errors
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from pocketfit.formula.expression import Row
+
+
+class ModelSums:
+    """A row holds a value for every column; only the columns in `used` are looked at."""
+
+    _checks_removals = False  # which takes as long as solving
+
+    def __init__(
+        self,
+        model: Model,
+        weights: "int | None" = None,
+        relative: bool = False,
+        digits: int = PRECISION,
+    ) -> None:
+        if relative and weights is not None:
+            raise FitError("relative error and weights exclude each other")
+        self.model = self.given = model
+        self.weights = weights
+        self.relative = relative
+        self.calculator = Calculator(digits)
+        self.n = 0
+        self.weightless = 0  # rows left out for a weight of 0
+        used = model.predictors + columns_in(model.response)
+        self.used = sorted(set(used if weights is None else used + [weights]))
+        self.sums = no_rows(len(model.terms) + 1)
+        self.errors = [Number(0)] * (len(model.terms) + 2)
+        self.total = Number(0)  # the response's plain sum, kept for relative error alone
+        self.ranges = Ranges({}, {}, True)
+        self.widest = 0  # of the values' numerators and denominators
+
+    def add(self, *values: object) -> None:
+        self._change(values, 1)
+
+    def remove(self, *values: object) -> None:
+        """Take back a row that was added."""
+        self._change(values, -1)
+
+    def solve(self, term_count: "int | None" = None) -> FittedModel:
+        """With `term_count`, only so many of the model's first terms are fitted."""
+        return FittedModel(self, len(self.model.terms) if term_count is None else term_count)
+
+    def takes(self, values: "Sequence[object]") -> bool:
+        """Whether the model's transforms and the weighting exist for a row."""
+        try:
+            self._transformed(self.model, self._row(values))
+        except DomainError:
+            return False
+        return True
+
+    def _change(self, values: "Sequence[object]", step: int) -> None:
+        place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
+        try:
+            row = self._row(values)
+            if self.weights is not None and not row[self.weights].num:
+                if self.weightless + step < 0:
+                    raise FitError(NEVER_ADDED)
+                self.weightless += step
+                return
+            model = self.model if self.n else self.given.for_first_row(row)
+            columns, weight = self._transformed(model, row)
+        except NumberError as error:
+            raise NumberError("%s, %s" % (place, error))
+        except DomainError as error:
+            raise DomainError("%s, %s" % (place, error.explained(self.model.names, values)))
+        ranges = self.ranges.with_row(row) if step > 0 else self.ranges.without_row(row)
+        if step < 0 and self._checks_removals:
+            self.sums.check_removal(columns, weight)
+        errors = with_errors(self.errors, columns, weight, step)
+        total = self.total
+        if self.relative:
+            total = add(total, Number(step * columns[-1].num, columns[-1].den))
+        self.sums = self.sums.with_row(columns, weight, step)
+        self.model, self.errors, self.total, self.n = model, errors, total, self.n + step
+        self.ranges = ranges if self.n else Ranges({}, {}, True)
+        for value in row.values():
+            self.widest = max(self.widest, abs(value.num), value.den)
+
+    def _row(self, values: "Sequence[object]") -> "Row":
+        names = self.model.names
+        return to_row(names, range(len(names)), values, self.used)
+
+    def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
+        """The terms and the response, and the row's weight."""
+        weight = Number(1)
+        if self.weights is not None:
+            weight = row[self.weights]
+            if weight.num < 0:
+                raise DomainError("negative weight " + weight.text(6)).of([self.weights])
+        columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
+        if self.relative:
+            if not columns[-1].num:
+                raise DomainError("relative error of 0").of(columns_in(model.response))
+            weight = self.calculator.quotient(weight, multiply(columns[-1], columns[-1]))
+        return columns, weight
