@@ -6,19 +6,23 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from pocketplot.framecanvas import FrameCanvas
+
 _SIZES = ("128x64", "320x222", "320x320")
 # Flags that end in = take a value.
 _FILE_FLAGS = "x= y= relative json digits= decimals= skip= skip-bad decimal-mark= date-order= "
 _FLAGS = {
     "": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
-    "plot= size= view= equal",
-    "search": _FILE_FLAGS + "powers= top= poly=",
+    "predict-weight= plot= size= view= equal",
+    "search": _FILE_FLAGS + "powers= top= poly= rank=",
 }
 
 
 class Call:
     """`command` is "fit", "search", "help", "version", or "" for the app."""
+
+    canvas: "FrameCanvas"  # for --plot
 
     def __init__(self, command: str) -> None:
         self.command = command

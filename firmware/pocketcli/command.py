@@ -1,9 +1,9 @@
 """Run a call, and turn what goes wrong into a message and an exit status."""
 
+import gc
 import sys
 
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.errors import FormulaError
 
 from .arguments import Call, parse_call
 from .messages import UsageError, tell
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
 VERSION = "1.0.0"
-_MODEL_FLAGS = "model relative weights residuals predict calibrate view"
+_MODEL_FLAGS = "model relative weights residuals predict predict-weight calibrate view"
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
@@ -26,10 +26,12 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
             return call.size("128x64") + (call.has("keypad"), folder)
         _run(call)
         return 0
-    except (UsageError, FormulaError) as error:
-        tell("%s (see --help)" % error)
-        return 2
     except FitError as error:
+        from pocketfit.formula.errors import FormulaError  # only now: the app starts through here
+
+        if isinstance(error, (UsageError, FormulaError)):
+            tell("%s (see --help)" % error)
+            return 2
         tell(str(error))
     except MemoryError:
         sys.stderr.write(_NO_MEMORY)  # not through `tell`, which needs some
@@ -40,6 +42,11 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
 
 def _run(call: Call) -> None:
     """Only the command that was asked for is loaded."""
+    if call.has("plot"):
+        from pocketplot.framecanvas import FrameCanvas
+
+        width, height = call.size("320x222")
+        call.canvas = FrameCanvas(width, height, height > 64)  # while there is room in one piece
     if call.command == "version":
         print("pocketfit", VERSION)
     elif call.command == "help":
@@ -55,6 +62,9 @@ def _run(call: Call) -> None:
 
         plane_command(call)
     elif any(map(call.has, _MODEL_FLAGS.split())):
+        from . import source  # noqa: F401
+
+        gc.collect()  # so that the models' code fills the reader's gaps, and leaves large pieces
         from .models import model_command
 
         model_command(call)

@@ -43,7 +43,8 @@ def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[s
     if call.has("plot"):
         from .picture import write_plot
 
-        write_plot(call, LinesView(table.names, x, y, fit, ratio), table, [x, y])
+        view = LinesView(table.names, x, y, fit, ratio)
+        write_plot(call, view, lambda: table.whole_rows([x, y]))
     return fit, (table.names[x], table.names[y])
 
 

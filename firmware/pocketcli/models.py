@@ -1,9 +1,10 @@
 """`fit` with a model, and the predictions, residuals and plot that were asked for."""
 
-from pocketfit.exact.errors import Undefined
+from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.columns import choose_pair, find_column
-from pocketfit.formula.errors import DomainError
 from pocketfit.linear.modelfit import ModelFit
+from pocketfit.linear.modelsums import ModelSums
+from pocketfit.linear.passes import Refusals, gather, solve_surely
 from pocketreport.figures import layout
 from pocketreport.models import model_figures
 from pocketreport.modelviews import model_view
@@ -29,13 +30,39 @@ def model_command(call: "Call") -> None:
     call.forbid("ratio", "is for the orthogonal line, and does not go with a model")
     if call.has("relative"):
         call.forbid("weights", "does not go with --relative")
-    fit = with_table(call, lambda table: _gather(call, table))
+    if not (call.has("weights") and call.has("predict")):
+        call.forbid("predict-weight", "needs --weights and --predict")
+    fit, result = with_table(call, lambda table: _fit(call, table))
+    _report(call, result, fit)
+
+
+def _fit(call: "Call", table: "Table") -> "tuple[ModelSums, FittedModel]":
+    blank = _chosen_model(call, table)
+
+    def read() -> "Iterator[tuple[int, list[str]]]":
+        for row in table.whole_rows(blank.used):
+            yield table.line, row
+
+    fit, refusals = gather(blank, read)
+    if refusals.count:
+        _pass_over(call, refusals)
     if fit.weightless:
         tell("rows of weight 0 left out: %d" % fit.weightless)
-    _report(call, fit.solve(), fit.used)
+    return solve_surely(fit, read)
 
 
-def _gather(call: "Call", table: "Table") -> ModelFit:
+def _pass_over(call: "Call", refusals: Refusals) -> None:
+    count, lines = refusals.count, refusals.places
+    if not call.has("skip-bad"):
+        first = "%s (line %d)%s" % (refusals.reason, lines[0], refusals.others())
+        raise FitError(first + "; --skip-bad leaves such rows out")
+    plural, listed = "s" * (count > 1), ", ".join(map(str, lines)) + ", ..." * (count > len(lines))
+    tell(
+        "%d row%s that the model cannot take left out: line%s %s" % (count, plural, plural, listed)
+    )
+
+
+def _chosen_model(call: "Call", table: "Table") -> ModelFit:
     model, weights = call.text("model"), call.text("weights")
     model = "linear" if model is None else model
     x = y = None
@@ -45,13 +72,11 @@ def _gather(call: "Call", table: "Table") -> ModelFit:
         taken = None if weights is None else find_column(table.names, weights)
         spare = [column for column in table.candidates() if column != taken]
         x, y = choose_pair(table.names, call.text("x"), call.text("y"), spare)
-    fit = ModelFit(model, table.names, x=x, y=y, weights=weights, relative=call.has("relative"))
-    for row in table.whole_rows(fit.used):
-        fit.add(*row)
-    return fit
+    return ModelFit(model, table.names, x=x, y=y, weights=weights, relative=call.has("relative"))
 
 
-def _report(call: "Call", result: "FittedModel", used: "list[int]") -> None:
+def _report(call: "Call", result: "FittedModel", fit: ModelSums) -> None:
+    used = fit.used
     answers: "Members" = ()
     if call.has("predict") or call.has("calibrate"):
         answers = predictions(call, result)
@@ -60,13 +85,16 @@ def _report(call: "Call", result: "FittedModel", used: "list[int]") -> None:
         return
 
     def reread(table: "Table") -> None:
+        def taken() -> "Iterator[list[str]]":
+            return filter(fit.takes, table.whole_rows(used))
+
         if call.has("plot"):
             from .picture import write_plot
 
             views = ("curve", "residuals", "fitted")
             view = model_view(result, views.index(call.choice("view", views) or "curve"))
-            write_plot(call, view, table, used)
-        rows = _residuals(result, table, used) if call.has("residuals") else None
+            write_plot(call, view, taken)
+        rows = _residuals(result, table, taken()) if call.has("residuals") else None
         _print(call, result, used, answers, rows)
 
     with_table(call, reread, True)
@@ -96,12 +124,11 @@ def _print(
             output.lines(["%6d %25s %25s" % (line, output.spell(fitted), output.spell(residual))])
 
 
-def _residuals(result: "FittedModel", table: "Table", used: "list[int]") -> "Iterator[Members]":
-    for row in table.whole_rows(used):
-        try:
-            fitted, residual = result.fitted(*row), result.residual(*row)
-        except DomainError:
-            continue  # only a row of weight 0 gets here, and those have their notice
+def _residuals(
+    result: "FittedModel", table: "Table", rows: "Iterable[list[str]]"
+) -> "Iterator[Members]":
+    for row in rows:
+        fitted, residual = result.fitted(*row), result.residual(*row)
         yield ("line", table.line), ("fitted", fitted), ("residual", residual)
 
 

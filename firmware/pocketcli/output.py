@@ -8,6 +8,8 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.columns import printable
 from pocketplot.text import shorten
 
+from .messages import tell
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
@@ -39,9 +41,13 @@ class Output:
         self.is_json = call.has("json")
         self.title = printable(call.path) + ": "
         self._digits, self._decimals = call.rounding()
+        self._has_warned = False
         self._as_fractions = call.has("fractions")
 
     def spell(self, value: Number, width: int = 30) -> str:
+        if 0 < getattr(value, "sure", 0) < self._digits and not self._has_warned:
+            self._has_warned = True
+            tell("some figures have fewer digits, since the others were lost to cancellation")
         text = ""
         if self._as_fractions:
             text = fraction_text(value, min(width, 23), self._digits, self._decimals)

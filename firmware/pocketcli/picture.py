@@ -4,7 +4,6 @@ import struct
 from binascii import crc32
 
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.errors import DomainError
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot, bounds, legend
@@ -13,34 +12,24 @@ from .messages import reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Callable, Iterator
 
-    from pocketplot.plot import Point
     from pocketreport.views import View
-    from pockettable.table import Table
 
     from .arguments import Call
 
 _ADLER_MODULUS = 65521
 
 
-def write_plot(call: "Call", view: "View", table: "Table", columns: "list[int]") -> None:
-    def points() -> "Iterator[Point]":
-        for row in table.whole_rows(columns):
-            try:
-                yield view.point(row)
-            except DomainError:
-                continue  # only a row of weight 0 gets here, and those have their notice
-
+def write_plot(call: "Call", view: "View", rows: "Callable[[], Iterator[list[str]]]") -> None:
     path = call.text("plot") or ""
-    width, height = call.size("320x222")
-    small = height < 100
-    canvas = FrameCanvas(width, height, not small)
+    canvas = call.canvas
+    height, small = canvas.height, not canvas.has_colour
     plot = Plot(
         canvas,
         canvas.line_height + 1,
         height,
-        view.box or bounds(points()),
+        view.box or bounds(map(view.point, rows())),
         view.names,
         call.has("equal"),
     )
@@ -54,7 +43,7 @@ def write_plot(call: "Call", view: "View", table: "Table", columns: "list[int]")
             if view.draw_line(plot, style) and label
         ],
     )
-    plot.markers(points(), 1 if small else 2)
+    plot.markers(map(view.point, rows()), 1 if small else 2)
     try:
         with open(path, "wb") as file:
             for piece in _png(canvas):

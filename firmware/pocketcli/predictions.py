@@ -20,8 +20,13 @@ if TYPE_CHECKING:
 
 
 def predictions(call: "Call", result: "FittedModel") -> "Members":
+    weight = None
+    if call.has("weights"):
+        weight = _numbers("predict-weight", call.text("predict-weight") or "1", 1)[0]
+        if weight.num <= 0:
+            raise UsageError("--predict-weight takes a number above 0")
     return (
-        ("predictions", [_prediction(result, text) for text in call.all("predict")]),
+        ("predictions", [_prediction(result, text, weight) for text in call.all("predict")]),
         ("calibrations", [_calibration(result, text) for text in call.all("calibrate")]),
     )
 
@@ -30,27 +35,37 @@ def answer_figures(answers: "Members") -> "Iterator[Figure]":
     def shown(value: "Any") -> "Any":
         return str(value) if isinstance(value, Undefined) else value
 
-    for (_, x), (_, y), (_, interval) in answers[0][1]:
-        yield "prediction at " + ", ".join(value.text() for value in x), None
-        yield from zip(("y", "95% from", "  to"), map(shown, [y] + interval))
-    for (_, y), (_, x) in answers[1][1]:
-        yield "calibration at y = " + y.text(), None
-        yield "x", shown(x)
+    for prediction in map(dict, answers[0][1]):
+        yield "prediction at " + ", ".join(value.text() for value in prediction["x"]), None
+        values = [prediction["y"]] + prediction["interval"]
+        yield from zip(("y", "95% from", "  to"), map(shown, values))
+        if "weight" in prediction:
+            yield "  for a new point of weight", prediction["weight"]
+    for calibration in map(dict, answers[1][1]):
+        yield "calibration at y = " + calibration["y"].text(), None
+        yield "x", shown(calibration["x"])
+        if "solutions" in calibration:
+            yield "there are several solutions; that is the nearest to the middle of the data", ""
+            for other in calibration["solutions"][1:]:
+                yield "  another", other
 
 
-def _prediction(result: "FittedModel", text: str) -> "Members":
+def _prediction(result: "FittedModel", text: str, weight: "Number | None") -> "Members":
     values = _numbers("predict", text, len(result.model.predictors))
     try:
         y = attempt(result.predict, *values)
-        interval = several(2, result.prediction_interval, *values)
+        interval = several(2, lambda: result.prediction_interval(*values, weight=weight or 1))
     except DomainError as error:
         raise FitError("--predict %s: %s" % (text, error))
-    return (("x", values), ("y", y), ("interval", interval))
+    members: "Members" = (("x", values), ("y", y), ("interval", interval))
+    return members + ((("weight", weight),) if weight else ())
 
 
 def _calibration(result: "FittedModel", text: str) -> "Members":
     y = _numbers("calibrate", text, 1)[0]
-    return (("y", y), ("x", attempt(result.x_for, y)))
+    found = several(1, result.every_x_for, y)
+    members: "Members" = (("y", y), ("x", found[0]))
+    return members + ((("solutions", found),) if len(found) > 1 else ())
 
 
 def _numbers(flag: str, text: str, count: int) -> "list[Number]":
