@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def degrees_command(call: Call, rows: "Iterable[list[str]]", names: "list[str]") -> None:
-    call.forbid("powers top", "does not go with --poly")
+    call.forbid("powers top rank", "does not go with --poly")
     ends = [whole_number("poly", end, 1, 11) for end in (call.text("poly") or "").split(":")]
     if len(ends) != 2 or ends[0] > ends[1]:
         raise UsageError("--poly takes MIN:MAX, such as 1:5")

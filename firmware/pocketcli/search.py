@@ -4,7 +4,7 @@ import sys
 
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.columns import find_column, match_column
-from pocketfit.powers.search import DEFAULT_POWERS, SearchResult, checked_powers, search
+from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
 
 from .messages import UsageError
 from .output import Output, attempt
@@ -14,6 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator, Sequence
 
+    from pocketfit.exact.number import Number
     from pocketfit.powers.found import Found
     from pockettable.table import Table
 
@@ -95,6 +96,8 @@ def _search(call: "Call", rows: _Rows, names: "list[str]") -> SearchResult:
             top=call.whole("top", 1, 10000, 20),
             relative=call.has("relative"),
             progress=show if _is_terminal() else None,
+            rank=call.choice("rank", RANKINGS) or "r2",
+            with_rival=not call.has("json"),
         )
     finally:
         if shown >= 0:
@@ -118,21 +121,34 @@ def _print(call: "Call", found: SearchResult, names: "list[str]") -> None:
         counts = (("n", found.n), ("tried", found.tried), ("skipped", found.skipped))
         output.json((("columns", names),) + counts + (("models", map(_members, found.models)),))
         return
-    print(output.title + "y is %s, against %s" % (names[-1], ", ".join(names[:-1])))
-    print("%d points, %d models tried, %d skipped" % (found.n, found.tried, found.skipped))
-    for rank, model in enumerate(found.models, 1):
-        rms = attempt(model.rms)
-        rms = "none: %s" % rms if isinstance(rms, Undefined) else output.spell(rms)
-        print(
-            "\n%2d  %s\n    r2 %s  rms %s" % (rank, model.formula, output.spell(model.r2()), rms)
+    rank = call.text("rank") or "r2"
+    output.lines([output.title + "y is %s, against %s" % (names[-1], ", ".join(names[:-1]))])
+    counted = "%d points, %d models tried, %d skipped" % (found.n, found.tried, found.skipped)
+    output.lines([counted + "; ranked by " + rank])
+    if found.rival.formula != found.models[0].formula:
+        other = RANKINGS[rank == "r2"]
+        output.lines(
+            ["r2 does not compare powers of y; --rank %s picks %s" % (other, found.rival.formula)]
         )
-        print("    coefficients " + " ".join(map(output.spell, model.coefficients())))
+    for place, model in enumerate(found.models, 1):
+        figures = [("r2", model.r2), ("rms", model.rms)]
+        if rank != "r2":
+            figures.append(("log likelihood", model.log_likelihood))
+        texts = ["%s %s" % (name, _spelled(output, attempt(value))) for name, value in figures]
+        coefficients = " ".join(map(output.spell, model.coefficients()))
+        output.lines(["", "%2d  %s" % (place, model.formula), "    " + "  ".join(texts)])
+        output.lines(["    coefficients " + coefficients])
+
+
+def _spelled(output: Output, value: "Number | Undefined") -> str:
+    return "none: %s" % value if isinstance(value, Undefined) else output.spell(value)
 
 
 def _members(model: "Found") -> "Members":
     return (
         ("formula", model.formula),
         ("r2", model.r2()),
+        ("log_likelihood", attempt(model.log_likelihood)),
         ("rms", attempt(model.rms)),
         ("y_power", model.y_power()),
         ("x_powers", model.x_powers()),

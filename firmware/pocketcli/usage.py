@@ -15,6 +15,7 @@ fit
   --plane                the orthogonal plane; --x COL,COL,... picks its columns
   --residuals            list fitted values and residuals
   --predict X[,X...]     y from the predictors, with its 95% interval; may repeat
+  --predict-weight W     the weight of the new point that the interval is for (1)
   --calibrate Y          x from y; may repeat
   --fractions            show results as fractions
   --plot OUT.png         draw it; with --size WxH, --equal, --view residuals|fitted
@@ -23,6 +24,7 @@ search
   --x COL,COL...  --y COL
   --powers [COL=]LIST    such as -1,0,0.5,1 where 0 is ln; repeat it for each column
   --top N                how many models to list (20)
+  --rank r2|likelihood   r2 by default; only likelihood compares powers of y
   --poly MIN:MAX         compare polynomial degrees instead
   --relative             least relative error
 
@@ -31,7 +33,7 @@ fit and search
   --digits N             significant digits (15)
   --decimals N           at most N decimals
   --skip LINES           ignore the first lines
-  --skip-bad             leave out malformed rows
+  --skip-bad             leave out malformed rows, and those the model cannot take
   --decimal-mark point|comma     --date-order dmy|mdy
 
 Sizes: 128x64, 320x222, 320x320. Exit status: 0 result, 1 bad data, 2 wrong call.

@@ -145,3 +145,79 @@ def test_plots_are_png_files(cli, tmp_path):
     assert cli("fit", SAMPLE, "--plot", target, *options).returncode == 0
     with Image.open(target) as image:
         assert (image.size, len(set(image.tobytes()))) == ((128, 64), 2)
+
+
+@pytest.mark.parametrize(
+    "ys, cause",
+    [
+        (["-1.0", 2, 5, 14], "row 1, column y: ln of -1.0 (line 2);"),
+        ([2, 5, "-1e0", 14, 0, 30, -7], "row 3, column y: ln of -1e0 (line 4), and 2 more rows;"),
+        (
+            [3, -2, -5, 0, -9],
+            "row 1, column y: ln of 3 among negative values (line 2), and 1 more",
+        ),
+        ([-1, 1, -2, 2], "row 1, column y: ln of -1 (line 2), and 1 more row;"),
+    ],
+)
+def test_the_rows_of_the_rarer_sign_are_named(ys, cause, cli, table):
+    result = cli("fit", table(enumerate(ys)), "--model", "exp")
+    assert (result.returncode, result.stdout) == (1, "") and cause in result.stderr
+
+
+@pytest.mark.parametrize(
+    "options", [["--model", "power"], ["--model", "y ~ sqrt(x)", "--relative"]]
+)
+def test_skip_bad_leaves_out_and_lists_the_rows_that_a_model_cannot_take(
+    options, cli, table, tmp_path
+):
+    good = [[1, 2], [2, 5], [3, 14], [4, 30]]
+    options = [*options, "--residuals", "--json", "--plot", tmp_path / "plot.png"]
+    expected = output_json(cli("fit", table([["#"], *good[:2], ["#"], *good[2:]]), *options))
+    plot = (tmp_path / "plot.png").read_bytes()
+    result = cli("fit", table([[-1, -1], *good[:2], [9, 0], *good[2:]]), *options, "--skip-bad")
+    assert "2 rows that the model cannot take left out: lines 2, 5\n" in result.stderr
+    assert (output_json(result), (tmp_path / "plot.png").read_bytes()) == (expected, plot)
+
+
+def test_digits_that_cancel_are_worked_out_again(cli, table):
+    path = table([[10**30 + i, 10**30 + i + 3] for i in range(5)])
+    result = cli("fit", path, "--model", "ln(y) ~ ln(x)", "--json")
+    # The residuals are those of i^2, which are 2, -1, -2, -1, 2, times 1.5/x^3.
+    assert output_json(result)["sse"] == Decimal("3.15e-179") and result.stderr == ""
+
+
+def test_several_solutions_are_said(cli, table):
+    arguments = ["fit", table([[-1, 1], [2, 4], [4, 16]]), "--model", "y ~ x^2", "--calibrate", 9]
+    assert output_json(cli(*arguments, "--json"))["calibrations"] == [
+        {"y": 9, "x": 3, "solutions": [3, -3]}
+    ]
+    assert "several solutions" in cli(*arguments).stdout
+
+
+def test_the_weight_that_is_assumed_is_said_and_can_be_given(cli, table):
+    points = [[1, 2], [2, 3], [3, 5], [4, 4]]
+    plain = output_json(cli("fit", table(points), "--predict", 2, "--json"))["predictions"][0]
+    arguments = [
+        "fit",
+        table([[*p, 100] for p in points], "xyw"),
+        "--weights",
+        "w",
+        "--predict",
+        2,
+    ]
+    text = " ".join(cli(*arguments).stdout.split())
+    assert "sd y are those of a point of weight 1" in text and "new point of weight 1" in text
+    found = output_json(cli(*arguments, "--predict-weight", 100, "--json"))
+    assert found["predictions"] == [{**plain, "weight": 100}]
+    assert cli(*arguments, "--predict-weight", 0).returncode == 2
+
+
+def test_a_search_says_when_the_other_ranking_picks_another_model(cli, table):
+    path = table(enumerate(["2.1", "3.9", "6.2", "7.8", "10.3"], 1))
+    assert "--rank likelihood picks ln(y) ~ ln(x)\n" in cli("search", path).stdout
+    assert "--rank r2 picks y^-3 ~ x^-3\n" in cli("search", path, "--rank", "likelihood").stdout
+    best = output_json(cli("search", path, "--rank=likelihood", "--json", "--digits=11"))[
+        "models"
+    ][0]
+    assert best["log_likelihood"] == Decimal("9.2590611168")
+    assert "picks" not in cli("search", DATA / "search-one.csv").stdout
