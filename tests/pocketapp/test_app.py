@@ -274,7 +274,7 @@ def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
     stored(tmp_path, [["1", "2"], ["2", "4"]], model="exp")
     script = f"""
 from pocketapp.app import App
-from pocketfit.linear.modelfit import ModelSums
+from pocketfit.linear.modelsums import ModelSums
 from pocketkeys import KEY_NAMES
 from pocketplot.framecanvas import FrameCanvas
 class Board:
@@ -357,7 +357,7 @@ def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start
         return app
 
     path = write_csv(start().data.parent / "t.csv", *read_rows("best-degree.csv"))
-    models = output_json(cli("search", path, "--json"))["models"]
+    models = output_json(cli("search", path, "--json", "--rank", "likelihood"))["models"]
     app = search()
     for model in models[1:] + models[:1]:
         screen = app.keypad("B").replace("\n", " ")
@@ -373,3 +373,34 @@ def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, 
     assert "Stopped" in app.keypad("A", during=["soft2"])
     screen = app.keypad("A", during=["soft0"])
     assert "Stopped" not in screen and "Reading" in app.shown
+
+
+def test_the_search_ranks_by_likelihood_unless_told_otherwise(start):
+    app = start()
+    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C 41")
+    assert app.lines[1] == "1 ln(y) ~ ln(x)"
+    assert "8 Rank by r2" in app.keypad("C 8")
+    assert app.keypad("1").splitlines()[1] == "1 y^-3 ~ x^-3"
+
+
+def test_the_row_of_the_rarer_sign_is_named(start):
+    text = " ".join(start().keypad("0D#1D 1D2D 2D5D 3D14D 4D0D C 17").splitlines())
+    assert "row 1, column y: ln of -1, and 1 more row" in text
+
+
+def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
+    app = start(keypad=False)
+    for row in ("-9 81", "-1 1", "2 4", "4 16"):
+        app.keyboard(row.replace(" ", "<enter>") + "<enter>")
+    app.keyboard("<tab>1<up><enter>y~x^2<enter>3<down>9<enter>")
+    assert app.lines[1:4] == ["x -3", "y 9", "or x 3"]
+    app.keyboard("<back><backtab><home><delete><tab>3<down>9<enter>")
+    assert app.lines[1:4] == ["x 3", "y 9", "or x -3"]
+
+
+def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
+    write_csv(tmp_path / "w.csv", "xyw", [[1, 2, 100], [2, 3, 100], [3, 5, 100], [4, 4, 100]])
+    app = start()
+    plain = app.keypad("D551 C 3 2D").splitlines()[3:5]
+    assert "new point's weight 1" in app.keypad("C 55 3 2D") and app.lines[4:6] != plain
+    assert app.keypad("A 100D").splitlines()[4:6] == plain

@@ -24,6 +24,10 @@ class Predict(TypingScreen):
         model = self._result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._values: "list[Number | str]" = ["?"] * len(self._names)
+        self._y = len(self._names) - 1
+        if self.session.text("weights").isdigit():
+            self._names.append("new point's weight")
+            self._values.append("1")
         self._interval: "list[Figure]" = []
         self._field = 0
 
@@ -51,7 +55,7 @@ class Predict(TypingScreen):
         if key in ("up", "down"):
             self._field = (self._field + (1 if key == "down" else -1)) % len(self._names)
         elif was_typing and key == "enter":
-            if "?" in self._values[:-1] and self._field < len(self._names) - 1:
+            if "?" in self._values[: self._y] and self._field < self._y:
                 self._field = self._values.index("?")
         else:
             super().key(key)
@@ -59,17 +63,20 @@ class Predict(TypingScreen):
     def accept(self, text: str) -> None:
         if not text:
             return
-        parse(text)
-        values = self._values[:]
+        if parse(text)[0] <= 0 and self._field > self._y:
+            raise FitError("a weight must be above 0")
+        values, y, result = self._values[:], self._y, self._result
         values[self._field] = text
         interval: "list[Figure]" = []
-        if self._field == len(values) - 1:
-            if len(values) != 2:
-                raise FitError("x from y needs a model with one term")
-            values[0] = self._result.x_for(text)
-        elif "?" not in values[:-1]:
-            values[-1] = self._result.predict(*values[:-1])
-            interval = list(figures("95% from,to", self._result.prediction_interval, *values[:-1]))
+        if self._field == y:
+            values[0], *others = result.every_x_for(text)
+            interval = [("or " + self._names[0], other) for other in others]
+        elif "?" not in values[:y]:
+            values[y] = result.predict(*values[:y])
+            weight = (values[y + 1 :] or ["1"])[0]
+            interval += figures(
+                "95% from,to", lambda: result.prediction_interval(*values[:y], weight=weight)
+            )
         self._values, self._interval = values, interval
 
     def hints(self) -> "Hints":

@@ -3,9 +3,8 @@
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.progress import ANY_KEY
-from pocketapp.widgets.prompt import Prompt, whole_number
 from pocketfit.exact.errors import Undefined
-from pocketfit.powers.search import DEFAULT_POWERS, SearchResult, checked_powers, search
+from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -33,6 +32,7 @@ class _Search:
         self._predictors = others[:3]
         self._powers = [list(DEFAULT_POWERS) for _ in self._names]
         self._relative = session.text("weights") == "relative"
+        self._by_likelihood = True
         self._limits = {"Keep the best": 20, "Highest degree": 5}
 
     def __iter__(self) -> "Iterator[list[str]]":
@@ -55,18 +55,26 @@ class _Search:
                 else name + ": unused"
             )
             items.append((label, self._powers_menu, column))
-        return items
+        ranking = "likelihood" if self._by_likelihood else "r2"
+        return items + [("Rank by " + ranking, self._toggle_ranking)]
+
+    def _toggle_ranking(self) -> None:
+        self._by_likelihood = not self._by_likelihood
 
     def _toggle_relative(self) -> None:
         self._relative = not self._relative
 
     def _ask_limit(self, name: str, most: int) -> None:
+        from pocketapp.widgets.prompt import Prompt, whole_number  # a search needs their room
+
         def take(text: str) -> None:
             self._limits[name] = whole_number(text, 1, most)
 
         self._app.push(Prompt(self._app, "Search", "%s, 1 to %d" % (name, most), take))
 
     def _powers_menu(self, column: int) -> None:
+        from pocketapp.widgets.prompt import Prompt
+
         powers = self._powers[column]
 
         def add_power(text: str) -> None:
@@ -120,6 +128,7 @@ class _Search:
             top=self._limits["Keep the best"],
             relative=self._relative,
             progress=self._progress,
+            rank=RANKINGS[self._by_likelihood],
             measured=_first_screen(self._app),
         )
         self._label = "Reading"  # for the later models, which only Back stops
@@ -173,7 +182,7 @@ class _BestModels(Menu):
             return
         nears_the_end = self._chosen + 2 >= listed if key == "down" else not self._chosen
         if key in ("up", "down") and nears_the_end and listed < len(models):
-            self._found.measure(models)
+            self._found.measure()
             self._list(len(models))
         super().key(key)
 
