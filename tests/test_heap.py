@@ -165,7 +165,7 @@ print(fit.n > 100, fit.y_on_x().slope)
     assert result.stdout == "Memory is full: no room for another row\nTrue 2\n", result.stderr
 
 
-@pytest.mark.parametrize("heap", ["128k", "136k", "144k", "152k", "160k"])
+@pytest.mark.parametrize("heap", ["128k", "136k", "144k", "152k"])
 def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(heap, capped_app):
     app = capped_app("--data", "data", heap=heap)
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")

@@ -7,7 +7,6 @@ small heap its code with it. That is why tabs and their menus are imported where
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
-from pocketstore.shelf import Shelf
 
 from .heap import Heap
 from .session.state import Session
@@ -21,12 +20,13 @@ if TYPE_CHECKING:
 
     from pocketstore.dataset import DataSet
     from pocketstore.importing import Options
+    from pocketstore.shelf import Shelf
 
     from .widgets.board import Board
     from .widgets.screen import Screen
 
 _NO_MEMORY = "Out of memory. The data are kept."
-_TAB_ROOM = 90000  # bytes: a tab and the models' code, on 64 bits
+_TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
 _JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
 
 
@@ -35,7 +35,6 @@ class App:
         self.board = board
         self.display = Display(board.canvas, board.key_names)
         self.progress = Progress(board, self.display)
-        self.shelf = Shelf(board.data_folder, self.progress)
         self.running = True
         self._stack: "list[Screen]" = []
         self._next: "tuple[Any, ...]" = ()
@@ -102,21 +101,29 @@ class App:
             if key == "back":
                 self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
-            self._leave_for(self._open_menu, key)
+            self._leave_for(_TAB_ROOM, self._open_menu, key)
         elif key == "undo":
             self.say(self.session.undo())
 
     def push(self, screen: "Screen") -> None:
+        self._room_wanted = 0  # its code must stay
         self._stack.append(screen)
 
     def close(self, screen: "Screen") -> None:
         if screen in self._stack:  # what it did may have opened another tab
             self._stack.remove(screen)
+            if not self._stack:
+                self._drop_screens()
 
     def open_tab(self, tab: int) -> None:
         self._tab = tab
-        self._stack = []
+        self._drop_screens()
         self.session.scroll = 0
+
+    def shelf(self) -> "Shelf":
+        from pocketstore.shelf import Shelf
+
+        return Shelf(self.board.data_folder, self.progress)
 
     def use(self, data: "DataSet") -> None:
         """Make a data set the open one."""
@@ -124,39 +131,40 @@ class App:
         self.open_tab(DATA)
 
     def open_data_set(self, name: str, notice: str = "") -> None:
-        self._leave_for(self._open, name, notice)
+        self._leave_for(_TAB_ROOM, self._open, name, notice)
 
     def import_file(self, path: str, options: "Options") -> None:
-        self._leave_for(self._import, path, options)
+        self._leave_for(_JOB_ROOM, self._import, path, options)
 
     def open_search(self) -> None:
-        self._leave_for(self._search)
+        self._leave_for(_JOB_ROOM, self._search)
 
-    def _leave_for(self, *job: "Any") -> None:
+    def _leave_for(self, room: int, *job: "Any") -> None:
         """The job runs once the present key is done with, when the screens' code can go."""
-        self._stack = []
+        self._drop_screens(room)
         self._next = job
+
+    def _drop_screens(self, room: int = _TAB_ROOM) -> None:
+        self._stack = []
+        self._room_wanted = room
 
     def _next_key(self) -> str:
         waiting = self.progress.typed_ahead
         return waiting.pop(0) if waiting else self.board.read_key(True)
 
     def _open(self, name: str, notice: str) -> None:
-        self._make_room(_TAB_ROOM)
-        data = self.shelf.open(name)
+        data = self.shelf().open(name)
         self.session.data.close()
         self.use(data)
         self.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
         self.session.line_fit()  # while the person is waiting anyway
 
     def _import(self, path: str, options: "Options") -> None:
-        self._make_room(_JOB_ROOM)
         from .data.importing import import_or_ask
 
         import_or_ask(self, path, options)
 
     def _search(self) -> None:
-        self._make_room(_JOB_ROOM)
         from .fit.search import search_menu
 
         search_menu(self)
@@ -165,7 +173,7 @@ class App:
         problem = "No storage."
         if self.board.data_folder:
             try:
-                data, notice = self.shelf.resume()
+                data, notice = self.shelf().resume()
                 self.say(notice, ALERT)
                 return data
             except OSError as error:
@@ -175,14 +183,8 @@ class App:
         self.say(problem + " Rows are kept in RAM only.")
         return MemorySet(["x", "y"])
 
-    def _make_room(self, size: int) -> None:
-        if not self._heap.has_room(size):
-            self.session.model_fit = None
-            self._heap.unload()
-
     def _top_screen(self) -> "Screen":
         if not self._stack:
-            self._make_room(_TAB_ROOM)
             self.push(self._new_tab())
             self._heap.pack(_TAB_ROOM)
         return self._stack[-1]
@@ -202,7 +204,6 @@ class App:
 
     def _open_menu(self, key: str) -> None:
         """A digit also picks that item."""
-        self._make_room(_TAB_ROOM)
         if self._tab == DATA:
             from .data.menu import data_menu as open_menu
         elif self._tab == FIT:
@@ -261,6 +262,11 @@ class App:
     def _guarded(self, job: "Callable[..., object]", *arguments: object) -> bool:
         """Run a job. What goes wrong becomes a message, and the data stay."""
         try:
+            # Here, where the stack is short: a stale word further down would keep a screen alive.
+            if self._room_wanted and not self._heap.has_room(self._room_wanted):
+                self.session.model_fit = None
+                self._heap.unload()
+            self._room_wanted = 0
             job(*arguments)
             return True
         except (FitError, Stopped) as error:
@@ -270,10 +276,13 @@ class App:
         except MemoryError:
             self.session.starve()
             # What is being typed stays, to be entered again once there is room.
-            self._stack = self._stack[-1:] if self._stack and self._stack[-1].entry else []
+            if self._stack and self._stack[-1].entry:
+                del self._stack[:-1]
+            else:
+                self._drop_screens()
             message = _NO_MEMORY
         except Exception as error:
-            self._stack = []
+            self._drop_screens()
             from .errorlog import log_error
 
             message = "Internal error. The data are kept." + log_error(self.board, error)

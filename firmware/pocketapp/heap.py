@@ -3,22 +3,24 @@
 import gc
 import sys
 
-_LAUNCHER = "pocketcli"  # on the desktop it has read the options, and is done
+_STARTERS = ("pocketcli", "pocketstore.shelf")  # they have read the options and opened the data
 
 
 class Heap:
     """What is loaded when this is made stays. All that a door lets in later can go again."""
 
     def __init__(self) -> None:
-        self._resident = tuple(name for name in sys.modules if not name.startswith(_LAUNCHER))
+        self._resident = tuple(
+            name for name in sys.modules if not any(map(name.startswith, _STARTERS))
+        )
 
     def has_room(self, size: int) -> bool:
         self.pack(size)
-        return bool(gc.mem_free() >= size)  # type: ignore[attr-defined]
+        return _free() >= size
 
     def pack(self, room: int) -> None:
         """If less is free, collect. What comes next then fills gaps, and spares large pieces."""
-        if gc.mem_free() < room:  # type: ignore[attr-defined]
+        if _free() < room:
             gc.collect()
 
     def unload(self) -> None:
@@ -34,3 +36,9 @@ class Heap:
             if package in sys.modules and hasattr(sys.modules[package], child):
                 delattr(sys.modules[package], child)
         gc.collect()
+
+
+def _free() -> int:
+    """As on a 32-bit board. The same code takes half as much again on 64 bits."""
+    free: int = gc.mem_free()  # type: ignore[attr-defined]
+    return free * 2 // 3 if sys.maxsize >> 32 else free

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 def import_or_ask(app: "Shell", path: str, options: "Options") -> None:
     try:
-        name, notice = import_table(app.shelf, path, options, app.session.habits())
+        name, notice = import_table(app.shelf(), path, options, app.session.habits())
     except (Ambiguous, BadRow) as error:
         from pocketapp.widgets.menu import Menu  # only now, since the reader needs the room
 

@@ -38,7 +38,7 @@ def sets_menu(app: "Shell") -> None:
 
 
 def _open_menu(app: "Shell") -> None:
-    names = app.shelf.names()
+    names = app.shelf().names()
     current = app.session.data.name
     items: "list[Item]" = [(name, app.open_data_set, name) for name in names]
     if not items:
@@ -52,8 +52,8 @@ def _ask_columns(app: "Shell") -> None:
         columns = ["x"] if count == 2 else ["x%d" % i for i in range(1, count)]
         columns.append("y")
         if app.session.data.is_stored:
-            name = app.shelf.free_name("data")
-            app.open_data_set(app.shelf.create(name, columns, app.session.habits(), ()))
+            name = app.shelf().free_name("data")
+            app.open_data_set(app.shelf().create(name, columns, app.session.habits(), ()))
         else:
             _confirm(app, "Clear", lambda _: app.use(MemorySet(columns)))
 
@@ -65,7 +65,7 @@ def _ask_name(app: "Shell") -> None:
     if isinstance(data, Journal):
         app.push(
             TextPrompt(
-                app, "Rename", data.name, LONGEST_NAME, lambda name: app.shelf.rename(data, name)
+                app, "Rename", data.name, LONGEST_NAME, lambda name: app.shelf().rename(data, name)
             )
         )
 
@@ -77,7 +77,7 @@ def _confirm(app: "Shell", verb: str, action: object) -> None:
 
 
 def _delete(app: "Shell") -> None:
-    data, shelf = app.session.data, app.shelf
+    data, shelf = app.session.data, app.shelf()
     shelf.delete(data.name)
     data.close()
     successor, notice = shelf.resume()

@@ -8,9 +8,6 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketfit.linear.catalogue import NAMED_MODELS
 from pocketplot.text import shorten
-from pocketstore.exporting import save_lines
-
-from .results import result_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -128,13 +125,17 @@ def _ask_ratio(app: "Shell") -> None:
     app.push(Prompt(app, "Ratio", question, take))
 
 
+# The doors to heavy code.
+
+
 def _save(app: "Shell") -> None:
+    from pocketstore.exporting import save_lines
+
+    from .results import result_lines
+
     lines = result_lines(app.session, _REPORT_WIDTH, shorten)
     name = save_lines(app.board.file_folders(), app.session.data.name, "-results.txt", lines)
     app.say_of_files("Saved as " + name)
-
-
-# The doors to the screens that need the models' code.
 
 
 def _build(app: "Shell") -> None:
