@@ -48,6 +48,7 @@ class I2C:
     def __init__(self, bus, *, sda, scl, freq):
         assert (bus, sda.number, scl.number, freq) == (1, 6, 7, 10000)
         self._events = []
+        self._idle = 0  # polls with no key; a list of them would take the app's heap
         self._reply = b"\0\0"
         self._fail_read = False
 
@@ -61,6 +62,9 @@ class I2C:
             self._reply = b"\x05\x60"
             return
         assert data == b"\x09"
+        if not self._events and self._idle:
+            self._idle -= 1
+            self._events = [b"\0\0"]
         if not self._events:
             self._queue_next()
         self._reply = self._events.pop(0)
@@ -84,9 +88,9 @@ class I2C:
         elif code == b"\x03":
             self._fail_read = True
         elif code == b"\x04":
-            self._events *= 200  # hands off, while a search runs
+            self._idle = 199  # hands off, while a search runs
         elif code == b"\x05":
-            self._events *= 700
+            self._idle = 699
         elif code == b"\x06":
             self._events = [keys.read(2)]
         else:
