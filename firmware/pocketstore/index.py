@@ -9,7 +9,7 @@ from array import array
 
 from pocketfit.exact.errors import FitError
 
-from .records import FORMAT, VERSION, decode, is_other_version, lines
+from .records import FORMAT, VERSION, decode, is_cut_short, is_other_version, lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -64,6 +64,9 @@ class Index:
         corrected = set()
         line = b""
         for offset, line in lines(self.file, self.end):
+            self.end = offset + len(line)
+            if line == b"\n":
+                continue
             self._line_count += 1
             if report and not self._line_count % _LINES_PER_REPORT:
                 report(100 * offset // size)
@@ -85,10 +88,9 @@ class Index:
                 self._corrections[key] = offset
                 self.waste += 1
                 corrected.add(key // _BLOCK)
-            elif not self._is_header(fields) and (offset + len(line) < size or line[-1:] == b"\n"):
+            elif not (self._is_header(fields) or (self.end == size and is_cut_short(line))):
                 self.damaged += 1
                 self.first_damaged = self.first_damaged or self._line_count
-            self.end = offset + len(line)
         if line or not size:  # an empty file lacks even its first line
             self.is_torn = not line.endswith(b"\n")
         for block in corrected:

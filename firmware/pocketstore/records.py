@@ -23,9 +23,8 @@ def decode(line: bytes) -> "list[str]":
     end = line.rfind(b"\t*")
     body = line[:end]
     try:
-        if end >= 0 and int(line[end + 2 :], 16) == crc32(
-            body
-        ):  # int() passes over the line's end
+        # int() passes over the line's end.
+        if end >= 0 and int(line[end + 2 :], 16) == crc32(body):
             return body.decode().split("\t")
     except ValueError:
         pass
@@ -35,13 +34,14 @@ def decode(line: bytes) -> "list[str]":
 def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
     """(offset, line with its end) from an offset on. An overlong line comes in pieces.
 
+    A CR ends a line too, so a file that was copied as text loses nothing; CR LF adds an empty one.
     The file is sought before each read, so several of these can share it.
     """
     held = b""
     while True:
         file.seek(offset + len(held))
         chunk = file.read(_CHUNK)
-        held += chunk
+        held += chunk.replace(b"\r", b"\n")
         start = 0
         while True:
             end = held.find(b"\n", start) + 1
@@ -57,6 +57,13 @@ def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
             held = b""
         if not chunk:
             return
+
+
+def is_cut_short(line: bytes) -> bool:
+    """Whether this can be the start of one appended record, and so hides no others."""
+    body, _, checksum = line.partition(b"\t*")
+    is_text = all(32 <= byte < 127 for byte in line.replace(b"\t", b" "))
+    return is_text and len(checksum) <= 8 and body.split(b"\t")[0] in b"row del set"
 
 
 def is_other_version(first_line: bytes) -> bool:

@@ -74,6 +74,55 @@ def test_damage_is_reported_the_rest_is_kept_and_the_file_is_not_overwritten(sta
     assert "damaged" not in start().text
 
 
+REPAIR = (
+    SHELF
+    + """
+def answer(folder):
+    data, notice = resume(folder)
+    data.put(data.next_key(), ["0", "0"])
+    return [len(data) - 1, notice]
+"""
+)
+HEAD = record("pocketfit-data", 1) + record("columns", "x", "y")
+ROWS = [record("row", key, key, 2 * key) for key in range(1, 9)]
+
+
+def repaired(contents, folder):
+    """For each file: how many rows it opens with, the notice, and the copies kept of it."""
+    folders = [folder / str(index) for index in range(len(contents))]
+    for place, content in zip(folders, contents):
+        place.mkdir()
+        (place / "a.pfit").write_bytes(content)
+    for place, found in zip(folders, on_device(REPAIR, map(str, folders)), strict=True):
+        yield (*found, [path.read_bytes() for path in place.glob("*.damaged*")])
+
+
+def test_only_one_torn_last_record_goes_without_a_copy(tmp_path):
+    whole = HEAD + b"".join(ROWS)
+    lasts = (record("row", 9, "-1.5e3", 7), record("del", 2), record("set", "model", "y ~ 2*x"))
+    torn = [whole + last[:size] for last in lasts for size in range(1, len(last) - 1)]
+    for count, notice, copies in repaired(torn, tmp_path):
+        assert (count, copies) == (8, []) and "unfinished" in notice
+
+
+def test_an_overwritten_end_is_damage_and_is_kept(tmp_path):
+    whole, start = HEAD + b"".join(ROWS), len(HEAD + b"".join(ROWS[:5]))
+    spoiled = [
+        whole[:place] + byte * (len(whole) - place)
+        for byte in (b"\0", b"\xff")
+        for place in range(start, len(whole) - len(ROWS[-1]))
+    ]
+    spoiled += [whole[:start] + whole[start:].replace(b"\n", end) for end in (b"", b" ", b"\0")]
+    for content, (count, notice, copies) in zip(spoiled, repaired(spoiled, tmp_path)):
+        assert count >= 5 and copies == [content] and "damaged" in notice
+
+
+def test_other_line_ends_lose_nothing(tmp_path):
+    whole = HEAD + b"".join(ROWS * 9) + record("del", 3)
+    converted = [whole.replace(b"\n", end) for end in (b"\r", b"\r\n", b"\r\r\n")]
+    assert list(repaired(converted, tmp_path)) == [(7, "", [])] * 3
+
+
 def test_a_newer_format_is_refused_untouched(start, stored):
     newer = record("pocketfit-data", 2) + b"anything"
     stored.write_bytes(newer)
