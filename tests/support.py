@@ -33,10 +33,10 @@ def run_micropython(*arguments, heap="4096k", path=None, cwd=None, text=None):
     )
 
 
-def on_device(script, cases=()):
+def on_device(script, cases=(), heap="4096k"):
     """Run a script's `answer(case)` under MicroPython for each case, through JSON."""
     lines = "".join(json.dumps(case) + "\n" for case in cases)
-    result = run_micropython("-c", _PRELUDE + script + _POSTLUDE, text=lines)
+    result = run_micropython("-c", _PRELUDE + script + _POSTLUDE, text=lines, heap=heap)
     assert result.returncode == 0, result.stdout[-500:] + result.stderr
     return [json.loads(line) for line in result.stdout.split("\n")[:-1]]
 

@@ -3,19 +3,26 @@
 import gc
 import sys
 
-from pocketcli.command import obey
+board = None
+try:
+    from pocketcli.command import obey
 
-outcome = obey(sys.argv[1:])
-if isinstance(outcome, int):
-    sys.exit(outcome)
-del obey  # or this would keep the command line's code in the app's heap
-gc.collect()
+    outcome = obey(sys.argv[1:])
+    if isinstance(outcome, int):
+        sys.exit(outcome)
+    del obey  # or this would keep the command line's code in the app's heap
+    gc.collect()
 
-from board import open_board  # noqa: E402
+    from board import open_board
 
-board = open_board(*outcome)  # first, while the heap has room for the frame in one piece
-gc.collect()  # so that the app's code fills the gaps, and leaves the rest in one piece too
+    board = open_board(*outcome)  # first, while the heap has room for the frame in one piece
+    gc.collect()  # so that the app's code fills the gaps, and leaves the rest in one piece too
 
-from pocketapp.app import run  # noqa: E402
+    from pocketapp.app import run
 
-run(board)
+    run(board)
+except MemoryError:
+    if board:
+        board.close()
+    sys.stderr.write("pocketfit: out of memory: it needs a larger heap. The data are kept.\n")
+    sys.exit(1)

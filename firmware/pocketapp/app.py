@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .widgets.screen import Screen
 
 _NO_MEMORY = "Out of memory. The data are kept."
+_MOST_FAILURES = 3  # in a row; then not even the message can be shown
 _TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
 _JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
 
@@ -44,13 +45,14 @@ class App:
         self._heap = Heap()
 
     def run(self) -> None:
-        key = ""
+        key, failures = "", 0
         while self.running:
             try:
                 self.step(key)
-                key = self._next_key() if self.running else ""
+                key, failures = self._next_key() if self.running else "", 0
             except MemoryError:
-                if not key:
+                failures += 1
+                if failures == _MOST_FAILURES:
                     raise
                 # A screen can fit and leave no room to send it to the display. Data is small.
                 self.session.starve()
@@ -68,8 +70,9 @@ class App:
             job, self._next = self._next, ()
             self._guarded(*job)
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
-            self._guarded(self.session.data.tidy)
-        if not self._is_up_to_date():
+            self._guarded(self.session.tidy)
+        # After an error the screen's state may need the storage, so only a guarded job asks.
+        if self.notice or not self._is_up_to_date():
             self._refresh()
 
     def say(self, notice: str, colour: int = ACCENT) -> None:

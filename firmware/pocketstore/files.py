@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
 
 PARTIAL = ".tmp"
-_WHOLE = ".new"
+WHOLE = ".new"
 _ENOSPC = 28
 _ENOENT = 2
 
@@ -54,28 +54,16 @@ def replace_file(path: str, keep_old: bool) -> None:
     if not exists(path):
         os.rename(path + PARTIAL, path)
         return
-    os.rename(path + PARTIAL, path + _WHOLE)
+    os.rename(path + PARTIAL, path + WHOLE)
     if keep_old:
         number = 1
         while exists("%s.damaged%d" % (path, number)):
             number += 1
         os.rename(path, "%s.damaged%d" % (path, number))
-    os.rename(path + _WHOLE, path)
+    os.rename(path + WHOLE, path)
 
 
-def recover(folder: str, suffix: str) -> None:
-    """Finish or discard what a power cut left. The old file, if it is still there, is good."""
-    for name in os.listdir(folder):
-        path = folder + "/" + name
-        if name.endswith(suffix + _WHOLE) and not exists(path[: -len(_WHOLE)]):
-            os.rename(path, path[: -len(_WHOLE)])
-        elif name.endswith(suffix + _WHOLE) or name.endswith(suffix + PARTIAL):
-            os.remove(path)
-
-
-def make_folder(folder: str) -> None:
-    parts = folder.split("/")
-    for depth in range(1, len(parts) + 1):
-        path = "/".join(parts[:depth])
-        if path and not exists(path):
-            os.mkdir(path)
+def finish_replacing(path: str) -> None:
+    """After an interruption. The old file, if it is still there, is good."""
+    if not exists(path) and exists(path + WHOLE):
+        os.rename(path + WHOLE, path)

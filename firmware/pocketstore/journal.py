@@ -4,7 +4,7 @@ import os
 
 from pocketfit.exact.errors import FitError
 
-from .files import PARTIAL, replace_file, write_pieces
+from .files import PARTIAL, finish_replacing, replace_file, write_pieces
 from .index import Index
 from .records import encode, whole_file
 
@@ -18,6 +18,8 @@ _MAX_WASTE = 32
 
 
 class Journal:
+    """While it changes, it counts as closed. So after any failure the file is indexed afresh."""
+
     is_stored = True
 
     def __init__(self, path: str, name: str, progress: "Progress", can_stop: bool) -> None:
@@ -25,16 +27,18 @@ class Journal:
         self._path = path
         self._progress = progress
         self._retired_key = 0  # the last before a compaction; undo may still bring it back
-        self._load(can_stop)
+        self._tolerated = 0  # waste that a compaction has failed to remove
+        self._is_open = False
+        self._known(can_stop)
 
     def __len__(self) -> int:
-        return len(self._index)
+        return len(self._known())
 
     def next_key(self) -> int:
-        return max(self._index.last_key, self._retired_key) + 1
+        return max(self._known().last_key, self._retired_key) + 1
 
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
-        return self._index.rows(start)
+        return self._known().rows(start)
 
     def put(self, key: int, row: "list[str] | None") -> None:
         self._append(["row", str(key)] + row if row else ["del", str(key)])
@@ -44,7 +48,7 @@ class Journal:
 
     def trouble(self) -> str:
         """What the user should know of a data set that was just opened."""
-        index = self._index
+        index = self._known()
         if index.damaged:
             return "%s: %d damaged line%s left out, from line %d. The file is kept." % (
                 self.name,
@@ -55,14 +59,14 @@ class Journal:
         return "The last, unfinished change was dropped." if index.is_torn else ""
 
     def tidy(self) -> None:
-        if self._index.waste < _MAX_WASTE:
+        waste = self._known().waste
+        if waste < self._tolerated + _MAX_WASTE:
             return
+        self._tolerated = waste  # so that a failure is not tried again at every key
         try:
             self.compact(True)
-        except OSError:
-            pass  # there is no room for a copy now, but records may still fit
-        finally:
-            self._index.waste = 0  # so that a failure is not tried again at every key
+        except (OSError, MemoryError):
+            self._known()  # there is no room for a copy now, but records may still fit
 
     def compact(self, can_stop: bool = False) -> None:
         """Write the file anew with the live rows alone. A damaged one is kept beside it."""
@@ -70,41 +74,49 @@ class Journal:
         write_pieces(
             self._path + PARTIAL, whole_file(self.columns, self.settings, self._copied(can_stop))
         )
+        self._require_unchanged()
         self.close()
-        try:
-            replace_file(self._path, bool(self._index.damaged))
-        finally:
-            self._load()
+        replace_file(self._path, bool(self._index.damaged))
+        self._tolerated = 0
+        self._known()
 
     def move(self, path: str, name: str) -> None:
         self.close()
-        try:
-            os.rename(self._path, path)
-            self._path, self.name = path, name
-        finally:
-            self._reopen()
+        os.rename(self._path, path)
+        self._path, self.name = path, name
+        self._read_on()
 
     def close(self) -> None:
+        self._is_open = False
         self._index.file.close()
 
-    def _load(self, can_stop: bool = False) -> None:
-        index = self._index = Index(open(self._path, "rb"), self.name)  # noqa: SIM115
-        index.read_on(lambda percent: self._progress("Opening", percent, can_stop))
-        self.columns = index.columns = index.columns or ["x", "y"]
-        self.settings = index.settings
-        if not index.is_sound():
-            index.waste = _MAX_WASTE
+    def _known(self, can_stop: bool = False) -> Index:
+        if not self._is_open:
+            finish_replacing(self._path)
+            index = self._index = Index(open(self._path, "rb"), self.name)  # noqa: SIM115
+            index.read_on(lambda percent: self._progress("Opening", percent, can_stop))
+            self.columns = index.columns = index.columns or ["x", "y"]
+            self.settings = index.settings
+            if not index.is_sound():
+                index.waste += _MAX_WASTE
+            self._inode = os.stat(self._path)[1]
+            self._is_open = True
+        return self._index
 
-    def _reopen(self) -> None:
+    def _read_on(self) -> None:
         self._index.file = open(self._path, "rb")  # noqa: SIM115  # it is open until close()
         self._index.read_on()
+        self._is_open = True
+
+    def _require_unchanged(self) -> None:
+        end, status = self._known().end, os.stat(self._path)
+        if status[6] != end or status[1] != self._inode:
+            self.close()
+            raise FitError("The file was changed elsewhere. It has been read again.")
 
     def _append(self, fields: "list[str]") -> None:
         """On return the record is durable."""
-        if os.stat(self._path)[6] != self._index.end:
-            self.close()
-            self._load()
-            raise FitError("The file was changed elsewhere. It has been read again.")
+        self._require_unchanged()
         if not self._index.is_sound():
             self.compact()
         index, record = self._index, encode(fields)
@@ -115,11 +127,11 @@ class Journal:
                 file.write(record)
                 file.flush()
         except OSError:
-            self._reopen()
+            self._read_on()
             if index.end < expected:
                 raise
             raise FitError("Storage reported an error. Check the last change.")
-        self._reopen()  # which also checks the write
+        self._read_on()  # which also checks the write
         if index.end != expected or not index.is_sound():
             raise FitError("Storage did not keep the change. It may be full.")
 

@@ -4,7 +4,7 @@ import os
 
 from pocketfit.exact.errors import FitError
 
-from .files import PARTIAL, exists, explain, make_folder, recover, replace_file, write_pieces
+from .files import PARTIAL, WHOLE, exists, explain, finish_replacing, replace_file, write_pieces
 from .journal import Journal
 from .records import whole_file
 
@@ -31,7 +31,7 @@ class Shelf:
     def resume(self) -> "tuple[Journal, str]":
         """Open the data set that was open last, else another, else a new one. Add a notice."""
         make_folder(self._folder)
-        recover(self._folder, SUFFIX)
+        self._recover()
         last = b""
         if exists(self._folder + _CURRENT):
             with open(self._folder + _CURRENT, "rb") as file:
@@ -47,7 +47,9 @@ class Shelf:
                 notice = notice or "%s: %s" % (name, explain(error))
             except MemoryError:
                 notice = notice or name + " is too large for this board's memory."
-        return self.open(self.create(self.free_name("data"), ["x", "y"], {}, ())), notice
+        # One that would not open stays the current one, for a start with more luck.
+        name = self.create(self.free_name("data"), ["x", "y"], {}, ())
+        return self._load(name, False) if notice else self.open(name), notice
 
     def names(self) -> "list[str]":
         files = os.listdir(self._folder)
@@ -93,6 +95,17 @@ class Shelf:
     def delete(self, name: str) -> None:
         os.remove(self._path(name))
 
+    def _recover(self) -> None:
+        """Finish or discard what a power cut left."""
+        for name in os.listdir(self._folder):
+            stem, _, ending = (self._folder + "/" + name).rpartition(SUFFIX)
+            try:
+                if stem and ending in (WHOLE, PARTIAL):
+                    finish_replacing(stem + SUFFIX)
+                    os.remove(stem + SUFFIX + ending)
+            except OSError:
+                pass  # it has just taken the old file's place, or the storage is read-only
+
     def _load(self, name: str, can_stop: bool) -> Journal:
         return Journal(self._path(name), name, self.progress, can_stop)
 
@@ -112,3 +125,11 @@ class Shelf:
                 file.write(name.encode())
         except OSError:
             pass  # full storage must not stop a data set from being opened and read
+
+
+def make_folder(folder: str) -> None:
+    parts = folder.split("/")
+    for depth in range(1, len(parts) + 1):
+        path = "/".join(parts[:depth])
+        if path and not exists(path):
+            os.mkdir(path)

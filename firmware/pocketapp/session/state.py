@@ -80,6 +80,13 @@ class Session:
         self._follow(fits, old, new)
         return "Row %d %s" % (self.position + 1, "restored" if new else "taken back")
 
+    def tidy(self) -> None:
+        try:
+            self.data.tidy()
+        except FitError:  # the file has other rows by now
+            self._set_aside()
+            raise
+
     def text(self, name: str) -> str:
         """A setting; "" if it was never made, or if a file holds one that cannot be used."""
         text = self.data.settings.get(name, "")

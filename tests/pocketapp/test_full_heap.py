@@ -1,0 +1,122 @@
+"""Memory runs out in the middle of a change. The rows stay whole, and the app goes on."""
+
+import os
+import re
+import subprocess
+import tty
+import zlib
+
+import pytest
+
+from support import on_device, write_csv
+from tools.project import micropython
+
+SQUEEZED = """
+import gc, os
+from pocketstore.shelf import Shelf
+
+ballast = [None] * 2000
+
+def squeezed(room, action, *arguments):
+    "Whether the action succeeds with about so many bytes free."
+    gc.collect()
+    count = 0
+    for size in (2000, 400, 100, 1):
+        try:
+            while True:
+                ballast[count] = bytearray(size)
+                count += 1
+        except MemoryError:
+            pass
+    for place in range(count):
+        if room > 0 and len(ballast[place]) <= max(room, 100):
+            room -= len(ballast[place]) + 32
+            ballast[place] = None
+    try:
+        action(*arguments)
+    except MemoryError:
+        return False
+    finally:
+        for place in range(count):
+            ballast[place] = None
+    return True
+
+def answer(case):
+    folder, room = case
+    shelf = Shelf(folder, lambda *_: None)
+    os.mkdir(folder)
+    rows = {key: [str(key), "1"] for key in range(1, 64)}
+    data = shelf.open(shelf.create("a", ["x", "y"], {}, [rows[key] for key in sorted(rows)]))
+    with open(folder + "/a.pfit", "ab") as file:
+        file.write(b"damage\\n" * (room // 64 % 2))
+    data = shelf.open("a")
+    outcomes = []
+    for key, row in ((64, ["64", "2"]), (7, ["7", "3"]), (40, None), (0, None), (65, ["65", "4"])):
+        job = (data.put, key, row) if key else (data.compact,)
+        outcomes.append(squeezed(room, *job))
+        if key and (outcomes[-1] or dict(data.rows(0)).get(key) == row):
+            rows[key] = row
+        live = [(key, row) for key, row in sorted(rows.items()) if row]
+        for opened in (data, shelf.open("a")):
+            if (len(opened), list(opened.rows(0))) != (len(live), live):
+                return "spoiled by the change of %d" % key
+    return outcomes
+"""
+
+
+def test_a_change_is_made_or_not_however_little_room_there_is(tmp_path):
+    cases = [[str(tmp_path / str(room)), room] for room in range(0, 8000, 64)]
+    answers = on_device(SQUEEZED, cases, heap="400k")
+    assert all(isinstance(answer, list) for answer in answers), answers
+    assert answers[0] == [False] * 5 and answers[-1] == [True] * 5
+
+
+def stored_rows(path):
+    rows = {}
+    for line in path.read_bytes().splitlines():
+        body, checksum = line.rsplit(b"\t*", 1)
+        assert zlib.crc32(body) == int(checksum, 16)
+        kind, key, *cells = body.decode().split("\t")
+        if kind in ("row", "del"):
+            rows[int(key)] = cells
+    return [cells for _, cells in sorted(rows.items()) if cells]
+
+
+def walk(program, folder, heap, keys):
+    """Type ahead into the app, and return its exit status and all that it wrote."""
+    ours, theirs = os.openpty()
+    tty.setraw(theirs)
+    command = [micropython(), "-X", f"heapsize={heap}k", program, "--data", "data"]
+    os.write(ours, keys.encode())
+    with open(folder / "output", "w+", errors="replace") as output:
+        done = subprocess.run(
+            command, cwd=folder, stdin=theirs, stdout=output, stderr=output, timeout=30
+        )
+        os.close(ours)
+        os.close(theirs)
+        output.seek(0)
+        return done.returncode, output.read()
+
+
+@pytest.mark.parametrize("heaps", [range(20, 90, 5), range(90, 110), range(110, 141, 2)], ids=str)
+def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
+    heaps, built, tmp_path
+):
+    table = [[str(x), str(x * x)] for x in range(100, 200)]
+    # Every x stays in its row, so keys that go astray after a message can spoil only a y.
+    edits = "".join(f"\x1b[H\x1b[C{y}\r" for y in [7, 8] * 18)
+    program, finished = built("unix") / "main.py", []
+    for heap in heaps:
+        folder = tmp_path / str(heap)
+        folder.mkdir()
+        write_csv(folder / "first.csv", "xy", table)
+        assert walk(program, folder, 256, "m551\x03")[0] == 0
+        status, output = walk(program, folder, heap, edits + "m551" + "\x03" * 9)
+        assert "Traceback" not in output and not (folder / "data/errors.log").exists(), heap
+        assert status == 0 or (status == 1 and "out of memory" in output[-200:]), heap
+        rows = stored_rows(folder / "data" / "first.pfit")
+        assert rows[1:100] == table[1:] and re.fullmatch(r"100|[0-9.]+", rows[0][0]), heap
+        copy = folder / "data" / "first2.pfit"
+        assert not copy.exists() or stored_rows(copy)[:100] == table
+        finished.append(copy.exists() and rows[0] == ["100", "8"])
+    assert finished[-1] == (heaps[-1] >= 128)
