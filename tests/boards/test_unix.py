@@ -97,3 +97,21 @@ def test_search_shows_progress_on_a_terminal(built):
     session = TerminalSession([micropython(), program, "search", str(DATA / "search-two.csv")])
     session.finish()
     assert b"\rsearching  3" in session.output and b"729 models tried" in session.output
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has abstract sockets")
+def test_a_second_copy_is_refused_and_a_killed_one_blocks_nothing(built, tmp_path):
+    def start(folder):
+        program = [micropython(), str(built("unix") / "main.py"), "--data", folder]
+        return TerminalSession(program, cwd=str(tmp_path))
+
+    first = start("new/data")
+    first.press("1\r2\r", "1 row")
+    (tmp_path / "link").symlink_to(tmp_path / "new" / "data")
+    second, elsewhere = start("link"), start("other")
+    second.finish()
+    assert second.child.exitstatus == 1 and b"another copy is using link" in second.output
+    elsewhere.press("", "0 rows")
+    first.child.kill(signal.SIGKILL)
+    first.finish()
+    start("link").press("3\r4\r", "2 rows")

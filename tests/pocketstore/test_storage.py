@@ -151,6 +151,28 @@ def test_a_file_changed_by_another_program_is_read_again_and_not_spoiled(start):
     assert start().lines[2:4] == ["1 1 2", "2 8 9"]
 
 
+def test_two_writers_that_take_turns_lose_no_row(tmp_path):
+    """Where there is no lock, each notices the other before it appends or compacts."""
+    script = (
+        SHELF
+        + """
+def answer(case):
+    writers, kept = [resume(case[0])[0] for _ in "ab"], []
+    for step, (writer, action) in enumerate(case[1]):
+        data = writers[writer]
+        if action == "compact":
+            attempt(data.compact)
+        elif attempt(data.put, data.next_key(), [str(step), "0"]) is None:
+            kept.append([str(step), "0"])
+    return [len(kept), [row for _, row in resume(case[0])[0].rows(0)] == kept]
+"""
+    )
+    generator = random.Random(4)
+    turns = [[generator.randrange(2), generator.choice(["add", "compact"])] for _ in range(400)]
+    ((count, is_whole),) = on_device(script, [[str(tmp_path), turns]])
+    assert is_whole and count > 100
+
+
 def test_random_changes_match_a_dictionary_through_compactions_and_restarts(tmp_path):
     script = (
         SHELF
