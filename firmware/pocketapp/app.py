@@ -69,6 +69,9 @@ class App:
         while self._next:
             job, self._next = self._next, ()
             self._guarded(*job)
+        if self.session.warning:
+            self.say(self.session.warning, ALERT)
+            self.session.warning = ""
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
             self._guarded(self.session.tidy)
         # After an error the screen's state may need the storage, so only a guarded job asks.

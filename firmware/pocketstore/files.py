@@ -14,12 +14,16 @@ PARTIAL = ".tmp"
 WHOLE = ".new"
 _ENOSPC = 28
 _ENOENT = 2
+_EACCES = 13
+_EROFS = 30
 
 
 def explain(error: OSError) -> str:
     code = error.args[0] if error.args else 0
     if code == _ENOSPC:
         return "Storage is full."
+    if code in (_EACCES, _EROFS):
+        return "Storage is read-only."
     return "Storage or file is missing." if code == _ENOENT else "Storage failed (%s)." % code
 
 

@@ -142,6 +142,52 @@ def test_missing_storage_gives_a_message_and_keeps_what_was_typed(start, tmp_pat
     assert "2 3 4" in app.keypad("D").splitlines()
 
 
+def test_analysis_goes_on_when_a_setting_cannot_be_saved(start, tmp_path):
+    app = start()
+    app.keypad("1D2D 2D4D 3D8D C")
+    app.data.rename(tmp_path / "away")
+    assert "is not saved" in " ".join(app.keypad("18").splitlines())
+    assert app.keypad("A").splitlines()[1:4] == ["y = a*b^x:", "a 1", "b 2"]
+    assert "y 32" in app.keypad("3 5D")
+    (tmp_path / "away").rename(app.data)
+    assert "saved" not in app.keypad("C 18")
+    assert "y = a*b^x:" in start().keypad("C")
+
+
+@pytest.mark.parametrize("state", ["full", "read-only"])
+def test_a_model_is_chosen_and_fitted_on_storage_that_takes_nothing(state):
+    script = (
+        SHELF
+        + """
+import vfs
+from pocketapp.session.fitting import model_result
+from pocketapp.session.state import Session
+from power_cuts import BLOCK, BLOCKS, Flash
+
+def answer(state):
+    flash = Flash(b"\\xff" * BLOCK * BLOCKS)
+    vfs.VfsLfs2.mkfs(flash)
+    vfs.mount(vfs.VfsLfs2(flash), "/flash")
+    data = resume("/flash/data")[0]
+    open("/flash/data/left.pfit.tmp", "w").close()
+    try:
+        for key in range(1, 9999 if state == "full" else 9):
+            data.put(key, [str(key), str(3 * key * key)])
+    except (OSError, FitError):
+        pass
+    data.close()
+    if state == "read-only":
+        vfs.umount("/flash")
+        vfs.mount(vfs.VfsLfs2(flash), "/flash", readonly=True)
+    session = Session(resume("/flash/data")[0], lambda *_: None)
+    session.adopt("ln(y) ~ " + "1*" * 50 + "ln(x)")
+    return [model_result(session).coefficients[1], session.warning]
+"""
+    )
+    warning = f"Storage is {state}. The setting holds, but is not saved."
+    assert on_device(script, [state]) == [["2", warning]]
+
+
 def test_a_file_changed_by_another_program_is_read_again_and_not_spoiled(start):
     app = start()
     app.keypad("1D2D 3D4")

@@ -6,6 +6,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
 from pocketplot.text import shorten
+from pocketstore.files import explain
 from pocketstore.undo import History
 
 TYPE_CHECKING = False
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 _ROWS_PER_REPORT = 4
 # With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
 _MODEL_ROOM = 40000
+_NOT_SAVED = " The setting holds, but is not saved."
 _NO_DRAFT = (0, [""])
 NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
@@ -47,6 +49,8 @@ class Session:
         self._line_fit: "LineFit | None" = None
         self._starved_at = -1  # the revision at which memory last ran out
         self._history = History(data)
+        self._unsaved: "dict[str, str]" = {}  # settings that storage has refused
+        self.warning = ""  # for the app to show
         self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
         self.progress = progress
 
@@ -89,7 +93,7 @@ class Session:
 
     def text(self, name: str) -> str:
         """A setting; "" if it was never made, or if a file holds one that cannot be used."""
-        text = self.data.settings.get(name, "")
+        text = self._unsaved.get(name, self.data.settings.get(name, ""))
         return text if text and _is_usable(name, text, len(self.data.columns)) else ""
 
     def option(self, name: str, default: int) -> int:
@@ -103,8 +107,17 @@ class Session:
             self.model_fit = None
         if name in ("x", "y"):
             self._line_fit = None
-        if self.text(name) != str(value):
+        if self.text(name) == str(value) and name not in self._unsaved:
+            return
+        self._unsaved[name] = str(value)
+        try:
             self.data.remember(name, str(value))
+            del self._unsaved[name]
+        except OSError as error:
+            self.warning = explain(error) + _NOT_SAVED
+        except FitError as error:
+            self._set_aside()  # the file may have other rows by now
+            self.warning = str(error) + _NOT_SAVED
 
     def adopt(self, model: object) -> None:
         """Choose a model, as fitting.py reads it."""
