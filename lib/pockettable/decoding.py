@@ -9,6 +9,7 @@ if TYPE_CHECKING:
 
 MAX_LINE = 4096
 _CHUNK = 256
+_MOST_RETURNS = 4  # each copy of a file in text mode puts one more CR before its LF
 _WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"  # bytes 0x80 to 0x9F
 # The minus sign, and the spaces and marks that cannot be told from a space or from nothing.
 _LOOKALIKES = (("\u2212", "-"), ("\xa0", " "), ("\u202f", " "), ("\u2009", " "), ("\ufeff", ""))
@@ -18,15 +19,17 @@ def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
     """(number, text) of each line. The file is sought before each read, so passes may overlap."""
     number = size = 0
     held = []  # type: list[bytes]
-    after_return = False
+    returns = b""  # at the end of the last chunk, where a line feed may yet follow them
     for chunk in _chunks(file):
         if b"\0" in chunk:
             raise TableError("this is a binary file; save the table as CSV or text")
-        if after_return and chunk.startswith(b"\n"):
-            chunk = chunk[1:]
-        after_return = chunk.endswith(b"\r")
-        if b"\r" in chunk:
-            chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if returns or b"\r" in chunk:
+            chunk = returns + chunk
+            end = max(len(chunk.rstrip(b"\r")), len(chunk) - _MOST_RETURNS)
+            chunk, returns = chunk[:end], chunk[end:]
+            while b"\r\n" in chunk:
+                chunk = chunk.replace(b"\r\n", b"\n")
+            chunk = chunk.replace(b"\r", b"\n")
         for index, piece in enumerate(chunk.split(b"\n")):
             if index:
                 number += 1

@@ -221,3 +221,10 @@ def test_a_search_says_when_the_other_ranking_picks_another_model(cli, table):
     ][0]
     assert best["log_likelihood"] == Decimal("9.2590611168")
     assert "picks" not in cli("search", DATA / "search-one.csv").stdout
+
+
+@pytest.mark.parametrize("end", ["\n", "\r", "\r\n", "\r\r\n", "\r\r\r\n"], ids=repr)
+def test_lines_are_counted_alike_whatever_ends_them(end, cli, tmp_path):
+    lines = ["x,y", *(f"{x},{x % 7}" for x in range(700)), "", "1,two", "5,5"]
+    (tmp_path / "t.csv").write_bytes(end.join([*lines, ""]).encode())
+    assert "line 703, column 2" in cli("fit", tmp_path / "t.csv").stderr
