@@ -6,7 +6,7 @@ import sys
 from pocketfit.exact.errors import FitError
 
 from .arguments import Call, parse_call
-from .messages import UsageError, tell
+from .messages import OutputClosed, UsageError, tell, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
             folder = "" if call.has("no-storage") else call.text("data")
             return call.size("128x64") + (call.has("keypad"), folder)
         _run(call)
+        write("", True)
         return 0
     except FitError as error:
         from pocketfit.formula.errors import FormulaError  # only now: the app starts through here
@@ -35,6 +36,8 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
         tell(str(error))
     except MemoryError:
         sys.stderr.write(_NO_MEMORY)  # not through `tell`, which needs some
+    except OutputClosed:
+        return 0
     except KeyboardInterrupt:
         return 130
     return 1
@@ -48,11 +51,11 @@ def _run(call: Call) -> None:
         width, height = call.size("320x222")
         call.canvas = FrameCanvas(width, height, height > 64)  # while there is room in one piece
     if call.command == "version":
-        print("pocketfit", VERSION)
+        write("pocketfit %s\n" % VERSION)
     elif call.command == "help":
         from .usage import USAGE
 
-        print(USAGE, end="")
+        write(USAGE)
     elif call.command == "search":
         from .search import search_command
 

@@ -29,7 +29,7 @@ def degrees_command(call: Call, rows: "Iterable[list[str]]", names: "list[str]")
             (("columns", names), ("n", degrees.n), ("best_degree", best), ("degrees", listed))
         )
         return
-    print(output.title + "y is %s, against %s" % (names[1], names[0]))
+    output.lines([output.title + "y is %s, against %s" % (names[1], names[0])])
     output.lines(["%d points; best degree: %s" % (degrees.n, best)])
     for members in listed:
         output.lines([""])

@@ -1,5 +1,6 @@
 """The `pocketfit` program under CPython. What needs a framebuffer is passed to MicroPython."""
 
+import contextlib
 import io
 import os
 import shutil
@@ -22,6 +23,10 @@ def main() -> int:
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     if not _wants_plot(arguments) and isinstance(status := obey(arguments), int):
+        if status and sys.stdout:
+            # What a full disk refused would be tried again at exit, with a traceback.
+            with contextlib.suppress(OSError):
+                sys.stdout.close()
         return status
     interpreter = find_micropython()
     if not interpreter:
@@ -45,11 +50,11 @@ def find_micropython() -> str | None:
 def launch(command: list[str]) -> int:
     """Run MicroPython. It cannot catch signals, so after one the terminal is restored here."""
     if sys.platform == "win32" or not sys.stdin or not sys.stdin.isatty():
-        return subprocess.call(command)
+        return subprocess.call(command, close_fds=False)  # FILE may be /dev/fd/63
     import termios
 
     modes = termios.tcgetattr(sys.stdin)
-    child = subprocess.Popen(command)
+    child = subprocess.Popen(command, close_fds=False)
     for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
         signal.signal(number, lambda number, _: child.send_signal(number))
     status = child.wait()

@@ -1,14 +1,12 @@
 """Print results as text or as JSON."""
 
-import sys
-
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.fraction import fraction_text
 from pocketfit.exact.number import Number
 from pocketfit.formula.columns import printable
 from pocketplot.text import shorten
 
-from .messages import tell
+from .messages import tell, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -55,15 +53,14 @@ class Output:
 
     def lines(self, lines: "Iterable[str]") -> None:
         for line in lines:
-            print(line.rstrip())
+            write(line.rstrip() + "\n")
 
     def json(self, members: "Members") -> None:
         """An object is a tuple of (key, value), which keeps its order on MicroPython too."""
         self._write(members, [])
-        print()
+        write("\n")
 
     def _write(self, value: "Any", reasons: "list[str]") -> None:
-        write = sys.stdout.write
         if isinstance(value, Undefined) and str(value) not in reasons:
             reasons.append(str(value))
         if value is None or isinstance(value, Undefined):
@@ -86,12 +83,12 @@ class Output:
     def _write_object(self, members: "Members") -> None:
         reasons: "list[str]" = []
         for index, (key, value) in enumerate(members):
-            sys.stdout.write('%s"%s": ' % (", " if index else "{", key))
+            write('%s"%s": ' % (", " if index else "{", key))
             self._write(value, reasons)
         if reasons:
-            sys.stdout.write(', "why": ')
+            write(', "why": ')
             self._write("; ".join(reasons), [])
-        sys.stdout.write("}")
+        write("}")
 
 
 def _escaped(char: str) -> str:
