@@ -173,3 +173,9 @@ def test_a_model_that_outgrows_the_heap_is_refused_and_can_be_changed(heap, capp
     app.press("7", "too little memory")
     app.press("11", "y on x 2.5")
     app.press("\t\x1b[C", "#1 1, 2")
+
+
+def test_the_best_1000_of_6561_models_in_the_default_heap(cli, tmp_path):
+    path = write_csv(tmp_path / "table.csv", "xzty", three_predictors(20))
+    models = output_json(cli("search", path, "--top", 1000, "--json", heap="2048k"))["models"]
+    assert len({model["formula"] for model in models if "rms" in model}) == 1000

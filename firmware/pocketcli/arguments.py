@@ -5,6 +5,7 @@ from .messages import UsageError
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
+    from typing import BinaryIO
 
     from pocketplot.framecanvas import FrameCanvas
 
@@ -22,12 +23,16 @@ _FLAGS = {
 class Call:
     """`command` is "fit", "search", "help", "version", or "" for the app."""
 
+    file: "BinaryIO | None" = None  # once it is open
     canvas: "FrameCanvas"  # for --plot
 
     def __init__(self, command: str) -> None:
         self.command = command
         self.path = ""
         self.flags: "dict[str, list[str]]" = {}
+
+    def source(self) -> str:
+        return "standard input" if self.path == "-" else self.path
 
     def has(self, flag: str) -> bool:
         return flag in self.flags

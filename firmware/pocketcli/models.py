@@ -4,7 +4,7 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.columns import choose_pair, find_column
 from pocketfit.linear.modelfit import ModelFit
 from pocketfit.linear.modelsums import ModelSums
-from pocketfit.linear.passes import Refusals, gather, solve_surely
+from pocketfit.linear.passes import gather, solve_surely
 from pocketreport.figures import layout
 from pocketreport.models import model_figures
 from pocketreport.modelviews import model_view
@@ -45,21 +45,13 @@ def _fit(call: "Call", table: "Table") -> "tuple[ModelSums, FittedModel]":
 
     fit, refusals = gather(blank, read)
     if refusals.count:
-        _pass_over(call, refusals)
+        if not call.has("skip-bad"):
+            first = "%s (line %d)%s" % (refusals.reason, refusals.places[0], refusals.others())
+            raise FitError(first + "; --skip-bad leaves such rows out")
+        tell(refusals.notice())
     if fit.weightless:
         tell("rows of weight 0 left out: %d" % fit.weightless)
     return solve_surely(fit, read)
-
-
-def _pass_over(call: "Call", refusals: Refusals) -> None:
-    count, lines = refusals.count, refusals.places
-    if not call.has("skip-bad"):
-        first = "%s (line %d)%s" % (refusals.reason, lines[0], refusals.others())
-        raise FitError(first + "; --skip-bad leaves such rows out")
-    plural, listed = "s" * (count > 1), ", ".join(map(str, lines)) + ", ..." * (count > len(lines))
-    tell(
-        "%d row%s that the model cannot take left out: line%s %s" % (count, plural, plural, listed)
-    )
 
 
 def _chosen_model(call: "Call", table: "Table") -> ModelFit:

@@ -37,7 +37,7 @@ def several(count: int, compute: "Callable[..., Any]", *arguments: object) -> "l
 class Output:
     def __init__(self, call: "Call") -> None:
         self.is_json = call.has("json")
-        self.title = printable(call.path) + ": "
+        self.title = printable(call.source()) + ": "
         self._digits, self._decimals = call.rounding()
         self._has_warned = False
         self._as_fractions = call.has("fractions")

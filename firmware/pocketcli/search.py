@@ -1,12 +1,15 @@
 """`search`: the best power transforms of the chosen columns."""
 
 import sys
+import time
 
 from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.number import parse
 from pocketfit.formula.columns import find_column, match_column
+from pocketfit.formula.errors import Refusals
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
 
-from .messages import UsageError
+from .messages import UsageError, tell
 from .output import Output, attempt
 from .source import with_table
 
@@ -21,16 +24,47 @@ if TYPE_CHECKING:
     from .arguments import Call
     from .output import Members
 
+_PATIENCE = 3  # seconds
+
 
 class _Rows:
     """Some columns of a table, which can be gone through again and again."""
 
-    def __init__(self, table: "Table", columns: "list[int]") -> None:
+    def __init__(self, table: "Table", columns: "list[int]", skips_zero: bool) -> None:
         self._table = table
         self._columns = columns
+        self._skips_zero = skips_zero  # a y of 0, which has no relative error
+        self.refusals = Refusals()
 
     def __iter__(self) -> "Iterator[list[str]]":
-        return self._table.rows(self._columns)
+        self.refusals = Refusals()
+        for row in self._table.rows(self._columns):
+            if self._skips_zero and not parse(row[-1])[0]:
+                self.refusals.note(self._table.line, "")
+            else:
+                yield row
+
+
+class _Meter:
+    """Progress on standard error: in place on a terminal, and elsewhere a line now and then."""
+
+    def __init__(self) -> None:
+        self._is_terminal = _is_terminal()
+        self._shown = -1
+        self._due = time.time() + _PATIENCE
+
+    def show(self, percent: int) -> None:
+        if self._is_terminal:
+            if percent != self._shown:
+                self._shown = percent
+                sys.stderr.write("\rsearching %3d%%" % percent)
+        elif time.time() > self._due:
+            self._due = time.time() + _PATIENCE
+            tell("searching, %d%% done" % percent)
+
+    def clear(self) -> None:
+        if self._shown >= 0:
+            sys.stderr.write("\r" + " " * 14 + "\r")
 
 
 def search_command(call: "Call") -> None:
@@ -39,13 +73,16 @@ def search_command(call: "Call") -> None:
 
 def _search_table(call: "Call", table: "Table") -> None:
     columns = _columns(call, table)
-    rows, names = _Rows(table, columns), [table.names[column] for column in columns]
+    rows = _Rows(table, columns, call.has("relative") and call.has("skip-bad"))
+    names = [table.names[column] for column in columns]
     if call.has("poly"):
         from .degrees import degrees_command
 
         degrees_command(call, rows, names)
     else:
         _print(call, _search(call, rows, names), names)
+    if rows.refusals.count:
+        tell(rows.refusals.notice())
 
 
 def _columns(call: "Call", table: "Table") -> "list[int]":
@@ -79,14 +116,7 @@ def _search(call: "Call", rows: _Rows, names: "list[str]") -> SearchResult:
             lists[name] = checked_powers(values.replace(",", " ").split())
         except FitError as error:
             raise UsageError("--powers: %s" % error)
-    shown = -1
-
-    def show(percent: int) -> None:
-        nonlocal shown
-        if percent != shown:
-            shown = percent
-            sys.stderr.write("\rsearching %3d%%" % percent)
-
+    meter = _Meter()
     try:
         return search(
             rows,
@@ -95,13 +125,12 @@ def _search(call: "Call", rows: _Rows, names: "list[str]") -> SearchResult:
             column_powers=lists,
             top=call.whole("top", 1, 10000, 20),
             relative=call.has("relative"),
-            progress=show if _is_terminal() else None,
+            progress=meter.show,
             rank=call.choice("rank", RANKINGS) or "r2",
             with_rival=not call.has("json"),
         )
     finally:
-        if shown >= 0:
-            sys.stderr.write("\r" + " " * 14 + "\r")
+        meter.clear()
 
 
 def _is_terminal() -> bool:

@@ -36,5 +36,6 @@ fit and search
   --skip-bad             leave out malformed rows, and those the model cannot take
   --decimal-mark point|comma     --date-order dmy|mdy
 
+FILE may be a pipe, or - for standard input.
 Sizes: 128x64, 320x222, 320x320. Exit status: 0 result, 1 bad data, 2 wrong call.
 """

@@ -228,3 +228,11 @@ def test_lines_are_counted_alike_whatever_ends_them(end, cli, tmp_path):
     lines = ["x,y", *(f"{x},{x % 7}" for x in range(700)), "", "1,two", "5,5"]
     (tmp_path / "t.csv").write_bytes(end.join([*lines, ""]).encode())
     assert "line 703, column 2" in cli("fit", tmp_path / "t.csv").stderr
+
+
+def test_skip_bad_leaves_out_a_y_of_zero_from_a_search_by_relative_error(cli, table):
+    path = table([[x, x * x] for x in range(6)])
+    assert "relative error of 0" in cli("search", path, "--relative").stderr
+    for more in ([], ["--poly", "1:2"]):
+        result = cli("search", path, "--relative", "--skip-bad", "--json", *more)
+        assert output_json(result)["n"] == 5 and "left out: line 2\n" in result.stderr

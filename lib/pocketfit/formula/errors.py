@@ -7,6 +7,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+_MOST_PLACES = 20
+
 
 class FormulaError(FitError):
     """A formula, model name or column name cannot be understood."""
@@ -34,3 +36,33 @@ class DomainError(FitError):
                 others.append("%s = %s" % (names[column], typed))
         reason = " ".join(words) + (" at " + ", ".join(others) if others else "")
         return "column %s: %s" % (" and ".join(named), reason) if named else reason
+
+
+class Refusals:
+    """The rows that a model cannot take: how many, where the first are, and why the first."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.places = []  # type: list[int]
+        self.reason = ""
+
+    def note(self, place: int, reason: str) -> None:
+        self.count += 1
+        self.reason = self.reason or reason
+        if self.count <= _MOST_PLACES:
+            self.places.append(place)
+
+    def others(self) -> str:
+        more = self.count - 1
+        return ", and %d more row%s" % (more, "s" * (more > 1)) if more else ""
+
+    def notice(self) -> str:
+        """For rows that were left out, whose places are lines."""
+        lines = ", ".join(map(str, self.places)) + ", ..." * (self.count > _MOST_PLACES)
+        plural = "s" * (self.count > 1)
+        return "%d row%s that the model cannot take left out: line%s %s" % (
+            self.count,
+            plural,
+            plural,
+            lines,
+        )

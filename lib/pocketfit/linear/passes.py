@@ -9,7 +9,7 @@ import gc
 from pocketfit.exact.decimals import PRECISION
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
-from pocketfit.formula.errors import DomainError
+from pocketfit.formula.errors import DomainError, Refusals
 from pocketfit.formula.expression import parts_of
 
 from .leastsquares import digits_for_zero
@@ -26,27 +26,7 @@ if TYPE_CHECKING:
     Reader = Callable[[], Iterable[tuple[int, Sequence[object]]]]  # gives (place, row)
 
 _MOST_DIGITS = 8 * PRECISION
-_MOST_PLACES = 20
 _FEW_TERMS = 2
-
-
-class Refusals:
-    """The rows that a model cannot take: how many, where the first are, and why the first."""
-
-    def __init__(self) -> None:
-        self.count = 0
-        self.places = []  # type: list[int]
-        self.reason = ""
-
-    def note(self, place: int, error: DomainError) -> None:
-        self.count += 1
-        self.reason = self.reason or str(error)
-        if self.count <= _MOST_PLACES:
-            self.places.append(place)
-
-    def others(self) -> str:
-        more = self.count - 1
-        return ", and %d more row%s" % (more, "s" * (more > 1)) if more else ""
 
 
 def gather(blank: ModelSums, read: "Reader") -> "tuple[ModelSums, Refusals]":
@@ -88,7 +68,7 @@ def _one_pass(
         try:
             fit.add(*row)
         except DomainError as error:
-            refusals.note(place, error)
+            refusals.note(place, str(error))
     if len(model.terms) > _FEW_TERMS:
         # The sums lie strewn among garbage, where they would leave no room for long numbers.
         gc.collect()
