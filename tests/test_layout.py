@@ -21,7 +21,7 @@ MAY_IMPORT = {
     "pocketstore": "pocketfit pockettable array binascii os",
     "pocketreport": "pocketfit pocketplot",
     "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport array gc os sys time",
-    "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii gc os struct sys"
+    "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii gc os socket struct sys"
     " tempfile termios time",
 }
 

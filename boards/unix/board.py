@@ -4,7 +4,6 @@ import os
 import sys
 import termios
 
-from lock import claim
 from pocketkeys import KEY_NAMES
 from terminal import TerminalBoard
 
@@ -22,7 +21,6 @@ def open_board(width: int, height: int, keypad: bool, data_folder: "str | None")
     board.has_letters = not keypad
     board.key_names = key_names(keypad)
     board.data_folder = _user_data_folder() if data_folder is None else data_folder
-    board.claim = claim(board.data_folder)
     legend = _KEYPAD if keypad else _KEYBOARD
     try:
         # No input or local processing. setraw() would throw away keys that were typed ahead.

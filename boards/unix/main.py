@@ -16,6 +16,10 @@ try:
     from board import open_board
 
     board = open_board(*outcome)  # first, while the heap has room for the frame in one piece
+    from pocketcli.lock import claim
+
+    held = claim(board.data_folder, board.close)
+    del claim
     gc.collect()  # so that the app's code fills the gaps, and leaves the rest in one piece too
 
     from pocketapp.app import run

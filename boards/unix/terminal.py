@@ -27,7 +27,6 @@ class TerminalBoard:
     key_names: "dict[str, str]"
     has_letters: bool
     data_folder: str
-    claim: object  # on the data folder, for as long as this is kept
     can_quit = True
     file_trouble = ""
 

@@ -5,8 +5,8 @@ import sys
 
 from pocketfit.exact.errors import FitError
 
-from .arguments import Call, parse_call
-from .messages import OutputClosed, UsageError, tell, write
+from .console.arguments import Call, parse_call
+from .console.messages import OutputClosed, UsageError, tell, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,21 +57,21 @@ def _run(call: Call) -> None:
 
         write(USAGE)
     elif call.command == "search":
-        from .search import search_command
+        from .commands.search import search_command
 
         search_command(call)
     elif call.has("plane"):
-        from .planes import plane_command
+        from .commands.planes import plane_command
 
         plane_command(call)
     elif any(map(call.has, _MODEL_FLAGS.split())):
-        from . import source  # noqa: F401
+        from .console import source  # noqa: F401
 
         gc.collect()  # so that the models' code fills the reader's gaps, and leaves large pieces
-        from .models import model_command
+        from .commands.models import model_command
 
         model_command(call)
     else:
-        from .lines import lines_command
+        from .commands.lines import lines_command
 
         lines_command(call)

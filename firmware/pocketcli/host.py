@@ -9,9 +9,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .arguments import parse_call
 from .command import obey
-from .messages import UsageError, tell
+from .console.arguments import parse_call
+from .console.messages import UsageError, tell
 
 _LEAVE_SCREEN = "\x1b[0m\x1b[?25h\x1b[?1049l"
 

@@ -9,6 +9,7 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.formula.model import Model
+from pocketfit.formula.refusals import explained
 
 from .fitted import FittedModel
 from .ranges import Ranges
@@ -82,7 +83,7 @@ class ModelSums:
         except NumberError as error:
             raise NumberError("%s, %s" % (place, error))
         except DomainError as error:
-            raise DomainError("%s, %s" % (place, error.explained(self.model.names, values)))
+            raise DomainError("%s, %s" % (place, explained(error, self.model.names, values)))
         ranges = self.ranges.with_row(row) if step > 0 else self.ranges.without_row(row)
         if step < 0 and self._checks_removals:
             self.sums.check_removal(columns, weight)

@@ -9,8 +9,9 @@ import gc
 from pocketfit.exact.decimals import PRECISION
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
-from pocketfit.formula.errors import DomainError, Refusals
+from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import parts_of
+from pocketfit.formula.refusals import Refusals
 
 from .leastsquares import digits_for_zero
 from .modelsums import ModelSums

@@ -1,12 +1,11 @@
 """`search --poly`: the best degree."""
 
+from pocketcli.console.arguments import Call, whole_number
+from pocketcli.console.messages import UsageError
+from pocketcli.console.output import Output, attempt
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.linear.degrees import Degrees, best_degree
-
-from .arguments import Call, whole_number
-from .messages import UsageError
-from .output import Output, attempt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

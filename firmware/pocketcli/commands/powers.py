@@ -1,48 +1,23 @@
-"""`search`: the best power transforms of the chosen columns."""
+"""`search` for the best power transforms."""
 
 import sys
 import time
 
+from pocketcli.console.messages import UsageError, tell
+from pocketcli.console.output import Output, attempt
 from pocketfit.exact.errors import FitError, Undefined
-from pocketfit.exact.number import parse
-from pocketfit.formula.columns import find_column, match_column
-from pocketfit.formula.errors import Refusals
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
-
-from .messages import UsageError, tell
-from .output import Output, attempt
-from .source import with_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterable, Sequence
 
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
     from pocketfit.exact.number import Number
     from pocketfit.powers.found import Found
-    from pockettable.table import Table
-
-    from .arguments import Call
-    from .output import Members
 
 _PATIENCE = 3  # seconds
-
-
-class _Rows:
-    """Some columns of a table, which can be gone through again and again."""
-
-    def __init__(self, table: "Table", columns: "list[int]", skips_zero: bool) -> None:
-        self._table = table
-        self._columns = columns
-        self._skips_zero = skips_zero  # a y of 0, which has no relative error
-        self.refusals = Refusals()
-
-    def __iter__(self) -> "Iterator[list[str]]":
-        self.refusals = Refusals()
-        for row in self._table.rows(self._columns):
-            if self._skips_zero and not parse(row[-1])[0]:
-                self.refusals.note(self._table.line, "")
-            else:
-                yield row
 
 
 class _Meter:
@@ -67,48 +42,11 @@ class _Meter:
             sys.stderr.write("\r" + " " * 14 + "\r")
 
 
-def search_command(call: "Call") -> None:
-    with_table(call, lambda table: _search_table(call, table))
+def powers_command(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> None:
+    _print(call, _search(call, rows, names), names)
 
 
-def _search_table(call: "Call", table: "Table") -> None:
-    columns = _columns(call, table)
-    rows = _Rows(table, columns, call.has("relative") and call.has("skip-bad"))
-    names = [table.names[column] for column in columns]
-    if call.has("poly"):
-        from .degrees import degrees_command
-
-        degrees_command(call, rows, names)
-    else:
-        _print(call, _search(call, rows, names), names)
-    if rows.refusals.count:
-        tell(rows.refusals.notice())
-
-
-def _columns(call: "Call", table: "Table") -> "list[int]":
-    """The predictors, then y."""
-    wanted, y_name = call.text("x"), call.text("y")
-    given = (
-        [] if wanted is None else [find_column(table.names, n.strip()) for n in wanted.split(",")]
-    )
-    spare = [column for column in table.candidates() if column not in given]
-    y = match_column(table.names, "y") if y_name is None else find_column(table.names, y_name)
-    if y is None and spare:
-        y = spare[-1]
-    predictors = given or [column for column in spare if column != y]
-    if y is None or not predictors:
-        raise FitError("a search needs two numeric columns")
-    if y in given or len(set(given)) < len(given):
-        raise UsageError("a column is named twice in --x and --y")
-    if call.has("poly") and len(given) < 2:
-        x = match_column(table.names, "x")
-        return [x if x is not None and x in predictors else predictors[0], y]
-    if len(predictors) > (1 if call.has("poly") else 3):
-        raise UsageError("a search takes up to 3 predictors, and --poly one; choose with --x")
-    return predictors + [y]
-
-
-def _search(call: "Call", rows: _Rows, names: "list[str]") -> SearchResult:
+def _search(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> SearchResult:
     lists: "dict[str, Sequence[object]]" = {"": DEFAULT_POWERS}
     for text in call.all("powers"):
         name, _, values = text.rpartition("=")

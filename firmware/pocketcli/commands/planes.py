@@ -1,18 +1,16 @@
 """`fit --plane`."""
 
+from pocketcli.console.output import WIDTH, Output
+from pocketcli.console.source import with_table
 from pocketfit.formula.columns import find_column
 from pocketfit.lines.plane import PlaneFit
 from pocketreport.figures import layout
 from pocketreport.models import plane_figures
 
-from .output import WIDTH, Output
-from .source import with_table
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from pocketcli.console.arguments import Call
     from pockettable.table import Table
-
-    from .arguments import Call
 
 
 def plane_command(call: "Call") -> None:

@@ -5,10 +5,14 @@ import socket
 import struct
 import sys
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
 _EADDRINUSE = 98
 
 
-def claim(folder: str) -> "socket.socket | None":
+def claim(folder: str, give_up: "Callable[[], None]") -> "socket.socket | None":
     """Return what holds the claim, or None if there can be none. Exit if another copy has it.
 
     The claim is a name among Linux's abstract sockets. It is no file and takes no connection,
@@ -27,6 +31,7 @@ def claim(folder: str) -> "socket.socket | None":
         holder.bind(struct.pack("H", socket.AF_UNIX) + name.encode())
     except OSError as error:
         if error.args[0] == _EADDRINUSE:
+            give_up()
             advice = "Close it, or give --data FOLDER"
             sys.stderr.write("pocketfit: another copy is using %s. %s\n" % (folder, advice))
             sys.exit(1)

@@ -1,5 +1,8 @@
 """`fit` with a model, and the predictions, residuals and plot that were asked for."""
 
+from pocketcli.console.messages import tell
+from pocketcli.console.output import WIDTH, Output, attempt, several
+from pocketcli.console.source import with_table
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.columns import choose_pair, find_column
 from pocketfit.linear.modelfit import ModelFit
@@ -9,21 +12,17 @@ from pocketreport.figures import layout
 from pocketreport.models import model_figures
 from pocketreport.modelviews import model_view
 
-from .messages import tell
-from .output import WIDTH, Output, attempt, several
 from .predictions import answer_figures, predictions
-from .source import with_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
     from typing import Any
 
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
     from pocketfit.linear.fitted import FittedModel
     from pockettable.table import Table
-
-    from .arguments import Call
-    from .output import Members
 
 
 def model_command(call: "Call") -> None:
@@ -81,7 +80,7 @@ def _report(call: "Call", result: "FittedModel", fit: ModelSums) -> None:
             return filter(fit.takes, table.whole_rows(used))
 
         if call.has("plot"):
-            from .picture import write_plot
+            from pocketcli.console.picture import write_plot
 
             views = ("curve", "residuals", "fitted")
             view = model_view(result, views.index(call.choice("view", views) or "curve"))

@@ -1,22 +1,20 @@
 """--predict and --calibrate."""
 
+from pocketcli.console.messages import UsageError
+from pocketcli.console.output import attempt, several
 from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
 from pocketfit.formula.errors import DomainError
-
-from .messages import UsageError
-from .output import attempt, several
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
     from pocketfit.linear.fitted import FittedModel
     from pocketreport.figures import Figure
-
-    from .arguments import Call
-    from .output import Members
 
 
 def predictions(call: "Call", result: "FittedModel") -> "Members":

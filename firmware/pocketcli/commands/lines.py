@@ -1,5 +1,8 @@
 """`fit` without a model: the three lines."""
 
+from pocketcli.console.messages import UsageError
+from pocketcli.console.output import WIDTH, Output, attempt
+from pocketcli.console.source import with_table
 from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import parse
 from pocketfit.formula.columns import choose_pair
@@ -8,17 +11,12 @@ from pocketreport.figures import layout
 from pocketreport.lines import extreme_figures, line_figures, line_table
 from pocketreport.views import LinesView
 
-from .messages import UsageError
-from .output import WIDTH, Output, attempt
-from .source import with_table
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from pocketcli.console.arguments import Call
     from pockettable.table import Table
-
-    from .arguments import Call
 
 
 def lines_command(call: "Call") -> None:
@@ -41,7 +39,7 @@ def _gather(call: "Call", table: "Table", ratio: str) -> "tuple[LineFit, tuple[s
             why = first if fit.n < 2 else "%s and %s" % (first, second)
             raise Undefined("no line from %d point%s: %s" % (fit.n, "s" * (fit.n != 1), why))
     if call.has("plot"):
-        from .picture import write_plot
+        from pocketcli.console.picture import write_plot
 
         view = LinesView(table.names, x, y, fit, ratio)
         write_plot(call, view, lambda: table.whole_rows([x, y]))
