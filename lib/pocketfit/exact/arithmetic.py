@@ -4,6 +4,7 @@ from .number import Number, magnitude, parse
 from .sums import common_scale
 
 _GUARD_DIGITS = 2  # between the last digit that is printed and the error
+_MOST_DIGITS = 400  # even if the error vanishes, as that of the weights does in a perfect fit
 
 
 class Rounded(Number):
@@ -14,8 +15,9 @@ class Rounded(Number):
 
     def __init__(self, num: int, den: int, noise: int) -> None:
         super().__init__(num, den, False)
-        self.noise = noise
-        self.sure = magnitude(num, self.den) - noise - _GUARD_DIGITS
+        size = magnitude(num, self.den)
+        self.noise = max(noise, size - _MOST_DIGITS) if num else noise
+        self.sure = size - self.noise - _GUARD_DIGITS
         if self.sure < 1 or not num:
             self.num = self.sure = 0
 
