@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _FIGURE_DIGITS = 24
 _SPARE_DIGITS = 3
-_N, _IS_SURE, _DRIFT, _R2, _MEAN_SQUARE, _COEFFICIENTS = range(6)
+_N, _DIGITS, _IS_SURE, _DRIFT, _R2, _MEAN_SQUARE, _COEFFICIENTS = range(7)
 _LOST = "!its digits were lost to rounding"
 
 
@@ -62,6 +62,9 @@ class Found:
         """sse / n"""
         return _unpacked(self._field(_MEAN_SQUARE))
 
+    def digits(self) -> int:
+        return int(self._field(_DIGITS))
+
     def drift(self) -> int:
         return int(self._field(_DRIFT))
 
@@ -91,7 +94,7 @@ def figures_of(
     """What a Found keeps of a fit that was made with so many digits."""
     statistics = [subtract(Number(1), unexplained), multiply(fit.sse(), Number(1, fit.n))]
     is_sure = all(is_ample(value, trusts_zero) for value in fit.coefficients + statistics)
-    figures = ["%d" % value for value in (fit.n, is_sure, fit.drift())]
+    figures = ["%d" % value for value in (fit.n, digits, is_sure, fit.drift())]
     figures += [_packed(value, _FIGURE_DIGITS) for value in statistics]
     # Fitted values may cancel, so the coefficients keep digits that are not sure singly.
     return figures + [_packed(value, digits + _SPARE_DIGITS) for value in fit.coefficients]

@@ -73,6 +73,7 @@ class Passes:
         for response in responses:
             columns = sum(map(len, groups[:-1])) + len(response)
             self._work += self.n * columns + _SCREENING_COST * len(groups[0])
+        self._solves_due = listed
         unsolvable, trusts_zero = 0, self.trusts_zero(digits)
         for response in responses:
             failures, reason = self._rank(groups[:-1] + [response], podiums)
@@ -90,7 +91,7 @@ class Passes:
         for start in range(0, count, _MODELS_PER_PASS):
             batch = models[start : min(start + _MODELS_PER_PASS, count)]
             cost = -((self._done - self._work) * len(batch) // (self.n * (count - start)))
-            measure_plain_errors(batch, self._scaled_rows(cost), self._digits, self._relative)
+            measure_plain_errors(batch, self._scaled_rows(cost), batch[0].digits(), self._relative)
 
     def _observe(self, row: "Sequence[object]") -> None:
         self.n += 1
@@ -125,9 +126,7 @@ class Passes:
         for values in self._scaled_rows(len(sums.transforms)):
             sums.add(values)
         sums.note_jacobians()
-        ranking = Ranking(
-            sums, podiums, self.trusts_zero(self._digits), lambda: self._advance(_SOLVING_COST)
-        )
+        ranking = Ranking(sums, podiums, self.trusts_zero(self._digits), self._solving)
         Screening(sums, ranking, lambda: self._advance(_SCREENING_COST)).run()
         ranking.settle()
         return ranking.unsolvable, ranking.reason
@@ -145,6 +144,11 @@ class Passes:
             self._advance(cost)
         if count != self.n:
             raise FitError("a search reads its rows several times, and they changed")
+
+    def _solving(self) -> None:
+        """More are solved than listed where the screening cannot tell, and then that counts."""
+        self._solves_due -= 1
+        self._advance(_SOLVING_COST * (self._solves_due >= 0))
 
     def _advance(self, cost: int) -> None:
         self._done += cost

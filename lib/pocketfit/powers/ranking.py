@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from .powersums import PowerSums
     from .transforms import Transform
 
+    Key = tuple[int, int, int]
+
 BITS = 60  # of the fixed point in which bounds on 1 - r2 are offered
 _NO_LIMIT = 2 << BITS
 _FACTOR_BITS = 100  # below the square of y's last decimal
@@ -39,7 +41,7 @@ class Podium:
         self.ceilings = []  # type: list[int]  # the lowest bounds from above on models' scores
         self.factors = []  # type: list[int]  # of the responses at hand
         self._by_likelihood = by_likelihood
-        self._keys = []  # type: list[tuple[int, int, int]]
+        self._keys = []  # type: list[Key]
 
     def start(self, sums: "PowerSums") -> None:
         self.factors = []
@@ -65,11 +67,13 @@ class Podium:
         self.ceilings.insert(_place(self.ceilings, score), score)
         del self.ceilings[self.size :]
 
-    def enter(self, response: int, unexplained: Number, model: Found) -> None:
-        key = _order(unexplained.num * self.factors[response], unexplained.den, model.transforms)
-        place = _place(self._keys, key)
-        if place < self.size:
+    def admits(self, key: "Key") -> bool:
+        return len(self._keys) < self.size or key < self._keys[-1]
+
+    def enter(self, key: "Key", model: Found) -> None:
+        if self.admits(key):
             del self._keys[self.size - 1 :], self.best[self.size - 1 :]
+            place = _place(self._keys, key)
             self._keys.insert(place, key)
             self.best.insert(place, model)
 
@@ -150,12 +154,16 @@ class Ranking:
             self.unsolvable += 1
             self.reason = str(error)
             return None
-        figures = figures_of(fit, unexplained, self._sums.digits, self._trusts_zero)
-        if self._room > _MANY and hasattr(gc, "mem_free"):
-            gc.collect()  # or so many models, strewn among garbage, would leave no large piece
-        model = Found(tuple(self._sums.transforms[column - 1] for column in columns), figures)
-        for podium in self._podiums:
-            podium.enter(columns[-1] - self._first_response, unexplained, model)
+        transforms = [self._sums.transforms[column - 1] for column in columns]
+        factors = [podium.factors[columns[-1] - self._first_response] for podium in self._podiums]
+        keys = [_order(unexplained.num * one, unexplained.den, transforms) for one in factors]
+        if any(podium.admits(key) for podium, key in zip(self._podiums, keys)):
+            figures = figures_of(fit, unexplained, self._sums.digits, self._trusts_zero)
+            if self._room > _MANY and hasattr(gc, "mem_free"):
+                gc.collect()  # or so many models, strewn among garbage, would leave no large piece
+            model = Found(tuple(transforms), figures)
+            for podium, key in zip(self._podiums, keys):
+                podium.enter(key, model)
         return unexplained
 
 
@@ -168,7 +176,7 @@ def _place(rising: "list[Any]", value: "Any") -> int:
     return low
 
 
-def _order(num: int, den: int, transforms: "tuple[Transform, ...]") -> "tuple[int, int, int]":
+def _order(num: int, den: int, transforms: "list[Transform]") -> "Key":
     """Lowest score first. Of equals, the powers nearest to 1; then rising powers, y's first."""
     decade = magnitude(num, den)
     places = _TIE_DIGITS - decade

@@ -14,12 +14,13 @@ from .ranking import BITS, Ranking
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator, Sequence
+    from typing import Any
 
     from .powersums import PowerSums
 
     # A column's own entry, and its entries with the columns of all later variables.
     Line = tuple[int, Sequence[int]]
-    Jobs = Iterator[Callable[[], None]]
+    Jobs = Iterator[tuple[Any, ...]]  # a function and its arguments
 
 _COARSE_BITS = 30  # of a first pass: even products then need no heap, on a 64-bit machine
 # Rounding moves each entry by under 16 units. That moves a residual by under
@@ -54,8 +55,8 @@ class Screening:
             self._bits = bits
             try:
                 # Its jobs are done from here, where a Pico's small stack has room for them.
-                for job in self._descend(self._correlations(), (), 1 << bits, first):
-                    job()
+                for job, *arguments in self._descend(self._correlations(), (), 1 << bits, first):
+                    job(*arguments)
                 return
             except TooClose:
                 self._ranking.forget_offers()
@@ -109,7 +110,7 @@ class Screening:
         rough = [_rough(line, self._bits) for line in lines] if is_last_but_one else []
         for column in columns:
             if not chosen:
-                yield self._tick
+                yield (self._tick,)
             pivot, entries = line_of(column)
             volume = determinant * pivot >> self._bits
             if volume < _LEAST_DETERMINANT:
@@ -177,7 +178,7 @@ class Screening:
                     yield from self._solving(model)
                 elif ranking.offer(model, residual - slack << shift, residual + slack << shift):
                     self._require_fine()
-                    yield ranking.settle
+                    yield (ranking.settle,)
             response += 1
 
     def _require_fine(self) -> None:
@@ -188,7 +189,7 @@ class Screening:
         """Every model that begins with these columns is solved exactly."""
         self._require_fine()
         if len(chosen) == len(self._sums.groups):
-            yield lambda: self._ranking.solve_now(chosen)
+            yield self._ranking.solve_now, chosen
             return
         for column in range(*self._starts[len(chosen) : len(chosen) + 2]):
             yield from self._solving(chosen + (column,))

@@ -28,14 +28,9 @@ class SearchResult:
     `rival` is the best by the other ranking, if that was asked for.
     """
 
-    def __init__(
-        self, passes: Passes, lists: "list[list[Number]]", podiums: "list[Podium]", digits: int
-    ) -> None:
-        self.tried, self._is_sure = passes.fill(podiums, lists, digits)
+    def __init__(self, passes: Passes, podiums: "list[Podium]", tried: int, asked: int) -> None:
+        self.tried = tried
         self.n = passes.n
-        asked = 1
-        for powers in lists:
-            asked *= len(powers)
         self.skipped = asked - self.tried
         self.models = podiums[0].best
         self.rival = podiums[-1].best[0]
@@ -44,9 +39,6 @@ class SearchResult:
     def measure(self, count: "int | None" = None) -> None:
         """Give the first models, or all, their RMS errors."""
         self._passes.measure(self.models, min(count or len(self.models), len(self.models)))
-
-    def is_sure(self) -> bool:
-        return self._is_sure and all(model.is_sure() for model in self.models)
 
 
 def search(
@@ -79,17 +71,17 @@ def search(
     for name, own in (column_powers or {}).items():
         lists[find_column(names, name)] = checked_powers(own)
     passes = Passes(rows, names, relative, progress)
-
-    def attempt(digits: int) -> SearchResult:
+    asked = 1
+    for powers in lists:
+        asked *= len(powers)
+    digits, result, is_sure = DIGITS, None, False
+    while not result or not (is_sure or digits > _MOST_DIGITS):
         podiums = [Podium(top, rank != "r2")] + [Podium(1, rank == "r2")] * with_rival
-        result = SearchResult(passes, lists, podiums, digits)
-        result.measure(measured)
-        return result
-
-    digits, result = DIGITS, None
-    while not result or not (result.is_sure() or digits > _MOST_DIGITS):
         try:
-            result = attempt(digits)
+            tried, is_sure = passes.fill(podiums, lists, digits)
+            finer = SearchResult(passes, podiums, tried, asked)
+            finer.measure(measured)
+            result, is_sure = finer, is_sure and all(model.is_sure() for model in finer.models)
         except (MemoryError, Undefined) as error:
             if result:
                 break  # its figures print only the digits that are right
