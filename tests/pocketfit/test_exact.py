@@ -179,6 +179,27 @@ def answer(case):
             assert_no_wrong_digit(answer, true)
 
 
+def test_angles_to_forty_digits():
+    script = """
+from pocketfit.formula.calculator import Calculator
+def answer(text):
+    angle, calculator = Number(text), Calculator()
+    functions = (calculator.sin, calculator.cos, calculator.atan)
+    return [function(angle).text(99) for function in functions] + [calculator.pi().text(99)]
+"""
+    generator = random.Random(5)
+    texts = [
+        f"{generator.randint(-(10**9), 10**9)}e{generator.randint(-40, 40)}" for _ in range(150)
+    ]
+    texts += ["1", "-1", "3.14159", "1e99"]
+    for text, answers in zip(texts, on_device(script, texts)):
+        angle = mpmath.mpf(text)
+        trues = (mpmath.sin(angle), mpmath.cos(angle), mpmath.atan(angle), +mpmath.pi)
+        for answer, true in zip(answers, trues, strict=True):
+            assert abs(mpmath.mpf(answer) / true - 1) < 1e-37
+            assert_no_wrong_digit(answer, true)
+
+
 def test_continued_fractions():
     script = """
 def answer(text):

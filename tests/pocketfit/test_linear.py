@@ -51,6 +51,12 @@ FORMULAS = {
         x * z / (x + 3),
         (z - 1) ** 2,
     ),
+    "atan(y/200) ~ sin(x) + cos(pi/z)": lambda x, z, y: (
+        mpmath.atan(y / 200),
+        1,
+        mpmath.sin(x),
+        mpmath.cos(mpmath.pi / z),
+    ),
     "y^(1/3) ~ exp(-ln(z)/x) + -x": lambda x, z, y: (mpmath.cbrt(y), 1, exp(-ln(z) / x), -x),
 }
 

@@ -63,6 +63,18 @@ class Calculator:
             return multiply(Number(sign), self._positive_power(negate(a), exponent))
         return self._positive_power(a, exponent)
 
+    def pi(self) -> Number:
+        return multiply(Number(4), self.atan(Number(1)))
+
+    def sin(self, a: Number) -> Number:
+        return self._of_angle(a, 0)
+
+    def cos(self, a: Number) -> Number:
+        return self._of_angle(a, 1)
+
+    def atan(self, a: Number) -> Number:
+        return self._of_angle(a, 2)
+
     def root(self, a: Number) -> Number:
         """The square root of a value that is not negative."""
         root = square_root(a.num, a.den, True, self.digits)
@@ -80,6 +92,18 @@ class Calculator:
 
     def _cut(self, num: int, den: int) -> Rounded:
         return Rounded(num, den, magnitude(num, den) - self.digits)
+
+    def _of_angle(self, a: Number, which: int) -> Number:
+        from pocketfit.exact.angles import arctan, sin_cos  # few formulas need them
+
+        if a.exact and not a.num:
+            return Number(which % 2)
+        zeros = max(-size_of(a), 0)
+        bits = self.bits + 4 * zeros
+        fixed = (a.num << bits) // a.den
+        value = arctan(fixed, bits) if which == 2 else sin_cos(fixed, bits)[which]
+        noise = -self.digits - zeros - 2
+        return self.decimal(Rounded(value, 1 << bits, max(noise, getattr(a, "noise", noise))))
 
     def _positive_power(self, a: Number, exponent: Number) -> Number:
         whole, rest = divmod(exponent.num, exponent.den)

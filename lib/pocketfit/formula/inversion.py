@@ -55,6 +55,8 @@ def _undone(
         return [calculator.quotient(value, multiply(*known))]
     if operation == "quotient":
         return [multiply(value, known[0]) if comes_first else calculator.quotient(known[0], value)]
+    if operation != "power":
+        raise Undefined(_NO_INVERSE)
     if not comes_first:
         return [calculator.quotient(calculator.ln(value), calculator.ln(known[0]))]
     if not known[0].num:

@@ -6,7 +6,7 @@ from pocketfit.exact.fixedpoint import MAX_POWER
 from pocketfit.exact.number import Number
 
 from .calculator import Calculator
-from .columns import find_column, is_name_character, printable
+from .columns import find_column, is_name_character, match_column, printable
 from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
 from .model import MAX_COEFFICIENTS, Model, powers_of
@@ -22,23 +22,24 @@ if TYPE_CHECKING:
 
 _MAX_LENGTH = 200
 _MAX_LEVELS = 8
+_FUNCTIONS = "ln, log10, exp, sqrt, sin, cos, atan"
 _DIGITS = "0123456789"
 
 
 def parse_formula(text: str, names: "list[str]") -> Model:
-    if len(text) > _MAX_LENGTH:
-        raise FormulaError("a formula may have at most 200 characters")
-    return _Parser(printable(text), names).model()
+    return Parser(text, names).model()
 
 
-class _Parser:
-    """Recursive descent, in which a rule yields the rules that it needs to `_follow`.
+class Parser:
+    """Recursive descent, in which a rule yields the rules that it needs to `follow`.
 
     `_token` is the next token, and `_start` its place in the text.
     """
 
     def __init__(self, text: str, names: "list[str]") -> None:
-        self._text = text
+        if len(text) > _MAX_LENGTH:
+            raise FormulaError("a formula may have at most 200 characters")
+        self._text = printable(text)
         self._names = names
         self._level = 0
         self._start = self._end = 0
@@ -73,14 +74,14 @@ class _Parser:
 
     def _term(self) -> "Term":
         start = self._start
-        node = _follow(self._product())
+        node = follow(self._product())
         return self._text[start : self._start].strip(), node
 
     def _polynomial(self) -> "list[Term]":
         self._advance()
         self._open()
         start = self._start
-        node = _follow(self._sum())
+        node = follow(self._sum())
         label = self._text[start : self._start].strip()
         self._expect(",")
         if self._token not in [str(degree) for degree in range(1, MAX_COEFFICIENTS + 1)]:
@@ -142,14 +143,19 @@ class _Parser:
         elif self._call_follows():
             return (yield self._call())
         else:
-            node = find_column(self._names, token.strip("`"))
+            node = self._name(token)
         self._advance()
         return node
 
+    def _name(self, token: str) -> "Expression":
+        if token.lower() == "pi" and match_column(self._names, token) is None:
+            return ("pi",)
+        return find_column(self._names, token.strip("`"))
+
     def _call(self) -> "Rule":
         name = self._token.lower()
-        if name not in ("ln", "log10", "exp", "sqrt"):
-            raise self._error("unknown function %s; use ln, log10, exp or sqrt" % self._token)
+        if name not in _FUNCTIONS.split(", "):
+            raise self._error("unknown function %s; use %s" % (self._token, _FUNCTIONS))
         self._advance()
         node = yield self._parenthesised()
         if name == "sqrt":
@@ -198,7 +204,7 @@ class _Parser:
         return FormulaError("formula, position %d: %s" % (position, reason))
 
 
-def _follow(rule: "Rule") -> "Expression":
+def follow(rule: "Rule") -> "Expression":
     """Run a rule and those that it yields. They wait in a list, since a Pico's stack is 8 KB."""
     waiting = [rule]
     node = None  # type: Expression | None
