@@ -44,7 +44,7 @@ def test_undefined_values_are_null_with_a_why(cli, table):
         (["fit", SAMPLE, "--digits", "0"], "from 1 to 15"),
         (["fit", SAMPLE, "--relative", "--weights", "x"], "does not go with --relative"),
         (["fit", SAMPLE, "--model", "y ~ x )"], "position 7"),
-        (["fit", SAMPLE, "--model", "cubic"], "unknown model cubic"),
+        (["fit", SAMPLE, "--model", "quintic"], "unknown model quintic"),
         (["fit", SAMPLE, "--x", "time"], "the columns are x, y"),
         (["fit", SAMPLE, "--x", "x", "--y", "x"], "the same column"),
         (["fit", SAMPLE, "--ratio", "-1"], "above 0"),

@@ -405,3 +405,9 @@ def answer(weight):
     reach = student.ppf(0.975, 2) * (0.9 * (1 + 1 / 4 + 0.25 / 5)) ** 0.5
     for ends in on_device(script, [1, 100, "0.01"]):
         assert list(map(float, ends)) == pytest.approx([3.1 - reach, 3.1 + reach], rel=1e-8)
+
+
+@pytest.mark.parametrize("degree, name", list(enumerate(["quadratic", "cubic", "quartic"], 2)))
+def test_polynomials_have_names(degree, name):
+    rows = [[x, sum(k * x**k for k in range(degree + 1)) + 7] for x in range(8)]
+    assert fit(name, rows)["coefficients"] == ["7", *map(str, range(1, degree + 1))]

@@ -4,6 +4,8 @@ SAME = "%s"
 LN = "ln(%s)"
 RECIPROCAL = "1/%s"
 
+POLYNOMIALS = ("quadratic", "cubic", "quartic")  # from degree 2 up
+
 # Name, natural equation, transform of y, transform of x.
 NAMED_MODELS = (
     ("linear", "a+b*x", SAME, SAME),

@@ -2,10 +2,10 @@
 
 from pocketfit.formula.columns import choose_pair, find_column
 from pocketfit.formula.errors import FormulaError
-from pocketfit.formula.model import Model
+from pocketfit.formula.model import Model, polynomial
 from pocketfit.formula.parser import parse_formula
 
-from .catalogue import NAMED_MODELS
+from .catalogue import NAMED_MODELS, POLYNOMIALS
 from .modelsums import ModelSums
 from .named import NamedModel, is_named
 
@@ -48,8 +48,10 @@ def _named(
     y: "str | int | None",
     weights: "int | None",
 ) -> Model:
-    if not is_named(name):
-        known = ", ".join(row[0] for row in NAMED_MODELS)
+    if not (is_named(name) or name in POLYNOMIALS):
+        known = ", ".join([row[0] for row in NAMED_MODELS] + list(POLYNOMIALS))
         raise FormulaError("unknown model %s; give a formula or one of %s" % (name, known))
     x, y = choose_pair(names, x, y, [column for column in range(len(names)) if column != weights])
+    if name in POLYNOMIALS:
+        return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))
     return NamedModel(names, x, y, name)
