@@ -23,6 +23,18 @@ class Sums:
         """The weighted sum of column i times column j, with i >= j."""
         return Number(self.products[i][j], self.scales[i] * self.scales[j] * self.scales[-1])
 
+    def spread(self, column: int, total: "Number | None") -> Number:
+        """The weighted sum of squares about the weighted mean, or the plain one of a `total`."""
+        weights, first, second = (
+            self.products[0][0],
+            self.products[column][0],
+            self.products[column][column],
+        )
+        scale = self.scales[column]
+        num, den = (first, weights) if total is None else (total.num * scale, total.den * self.n)
+        squares = second * den * den - 2 * num * den * first + num * num * weights
+        return Number(squares, den * den * scale * scale * self.scales[-1])
+
     def copy(self) -> "Sums":
         return Sums(self.n, [[total + 0 for total in line] for line in self.products], self.scales)
 

@@ -35,6 +35,11 @@ class Calculator:
             raise DomainError("ln of %s among negative values" % a.text(6))
         return self.ln(negate(a))
 
+    def not_negative(self, a: Number) -> Number:
+        if a.num < 0:
+            raise DomainError("power of " + a.text(6))
+        return a
+
     def log10(self, a: Number) -> Number:
         return self.quotient(self._logarithm(a), self._logarithm(Number(10)))
 

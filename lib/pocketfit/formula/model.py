@@ -5,7 +5,6 @@ from pocketfit.exact.number import Number
 from .columns import column_label
 from .errors import FormulaError
 from .expression import columns_in
-from .inversion import solutions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,6 +20,7 @@ class Model:
     """`names` are the data's columns; `terms` do not include the intercept."""
 
     equation = ""  # the natural form, for a named model
+    checks = []  # type: list[Expression]  # beside the terms, what must exist for a row
 
     def __init__(
         self, names: "list[str]", response: "Term", terms: "list[Term]", intercept: bool
@@ -49,6 +49,10 @@ class Model:
 
     def plain_y(self, response: Number, near: Number, calculator: "Calculator") -> Number:
         """Undo the response's transform."""
+        if isinstance(self.response, int):
+            return response
+        from .inversion import solutions
+
         return solutions(self.response, response, near, calculator)[0]
 
     def parameters(

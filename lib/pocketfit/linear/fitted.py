@@ -5,10 +5,9 @@ from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
-from pocketfit.formula.inversion import solutions
 
 from .inference import Inference
-from .student import around, t_quantile
+from .student import around
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -62,7 +61,7 @@ class FittedModel(Inference):
         estimate = self._combination(terms)
         scatter = divide(multiply(estimate, estimate) if self.is_relative else Number(1), own)
         variance = multiply(self.residual_variance(), add(scatter, self._variance_factor(terms)))
-        ends = around(estimate, variance, t_quantile(self.n - len(self.terms)))
+        ends = around(estimate, variance, self._student())
         return self._plain_interval(self._plain_y(estimate), ends)
 
     def x_for(self, y: object) -> Number:
@@ -71,6 +70,8 @@ class FittedModel(Inference):
 
     def every_x_for(self, y: object) -> "list[Number]":
         """All x at which a model with one term gives this y, those inside the data first."""
+        from pocketfit.formula.inversion import solutions
+
         model, calculator, wanted = self.model, self._calculator, to_number(y)
         is_one_term = len(self._nodes) - model.intercept == 1 and model.predictors
         if not is_one_term or len(set(columns_in(model.response))) != 1:

@@ -9,10 +9,12 @@ from pocketfit.formula.calculator import Calculator
 from .leastsquares import AMPLE_DIGITS, LeastSquares, is_ample
 from .student import around, t_quantile
 
-_ZERO = Number(0)
+ZERO = Number(0)
 
 
 class Inference(LeastSquares):
+    _t = None  # type: Number | None
+
     def is_sure(self, trusts_zero: bool) -> bool:
         """Whether rounding has left ample digits of the coefficients, the residuals and r2."""
         figures = self.coefficients + [self._sse]
@@ -37,8 +39,7 @@ class Inference(LeastSquares):
 
     def intervals(self) -> "list[tuple[Number, Number]]":
         """The 95% confidence interval of each coefficient."""
-        self.residual_variance()  # which needs a point to spare, as t does
-        t = t_quantile(self.n - len(self.terms))
+        t = self._student()
         return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
 
     def r2_centered(self) -> Number:
@@ -57,7 +58,7 @@ class Inference(LeastSquares):
             multiply(Number(self.n), Calculator().ln(divide(self.sse(), Number(self.n)))), penalty
         )
 
-    def _combination(self, terms: "list[Number]", less: Number = _ZERO) -> Number:
+    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
         """The sum of coefficient times term, less a value, however much of that cancels."""
         vector, den = self._vector(terms)
         num = sum(result * part for result, part in zip(self._solved.results, vector))
@@ -72,6 +73,11 @@ class Inference(LeastSquares):
             noises.append(self._rounding.noise(self._variance_factor(terms)))
         den *= self._den
         return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
+
+    def _student(self) -> Number:
+        if self._t is None:
+            self._t = t_quantile(self._spare_points(len(self.terms)).num)
+        return self._t
 
     def _variance(self, k: int) -> Number:
         return multiply(self.residual_variance(), self._inverse(k))

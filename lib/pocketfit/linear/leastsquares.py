@@ -1,6 +1,6 @@
 """The coefficients of a least-squares fit and how much it explains, from its sums alone."""
 
-from pocketfit.exact.arithmetic import Rounded, add, divide, multiply, subtract
+from pocketfit.exact.arithmetic import Rounded, divide, subtract
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums, common_scale, need_points
@@ -65,15 +65,7 @@ class LeastSquares:
         return self._sse
 
     def sst(self) -> Number:
-        sums, y = self._sums, self._response
-        weights, total = sums.total(0, 0), sums.total(y, 0)
-        mean = (
-            divide(total, weights) if self._total is None else divide(self._total, Number(self.n))
-        )
-        value = add(
-            sums.total(y, y), multiply(Number(-2), mean, total), multiply(mean, mean, weights)
-        )
-        return self._variation(value)
+        return self._variation(self._sums.spread(self._response, self._total))
 
     def unexplained(self) -> Number:
         """1 - r2, which keeps its digits when r2 is all nines."""

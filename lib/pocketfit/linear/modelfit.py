@@ -50,7 +50,9 @@ def _named(
 ) -> Model:
     if not (is_named(name) or name in POLYNOMIALS):
         known = ", ".join([row[0] for row in NAMED_MODELS] + list(POLYNOMIALS))
-        raise FormulaError("unknown model %s; give a formula or one of %s" % (name, known))
+        raise FormulaError(
+            "unknown model %s; give a formula, a curve or one of %s" % (name, known)
+        )
     x, y = choose_pair(names, x, y, [column for column in range(len(names)) if column != weights])
     if name in POLYNOMIALS:
         return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))

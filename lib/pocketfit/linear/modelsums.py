@@ -1,5 +1,7 @@
 """Feed rows through a model into sums, from which it is solved."""
 
+import gc
+
 from pocketfit.exact.arithmetic import add, multiply
 from pocketfit.exact.decimals import PRECISION
 from pocketfit.exact.errors import FitError, NumberError
@@ -9,17 +11,22 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.formula.model import Model
-from pocketfit.formula.refusals import explained
+from pocketfit.formula.refusals import Refusals, explained
 
-from .fitted import FittedModel
 from .ranges import Ranges
 from .rounding import with_errors
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Callable, Iterable, Sequence
 
     from pocketfit.formula.expression import Row
+
+    from .fitted import FittedModel
+
+    Reader = Callable[[], Iterable[tuple[int, Sequence[object]]]]  # gives (place, row)
+
+_FEW_TERMS = 2
 
 
 class ModelSums:
@@ -57,9 +64,14 @@ class ModelSums:
         """Take back a row that was added."""
         self._change(values, -1)
 
-    def solve(self, term_count: "int | None" = None) -> FittedModel:
+    def solve(self, term_count: "int | None" = None) -> "FittedModel":
         """With `term_count`, only so many of the model's first terms are fitted."""
+        from .fitted import FittedModel
+
         return FittedModel(self, len(self.model.terms) if term_count is None else term_count)
+
+    def sst(self) -> Number:
+        return self.sums.spread(len(self.model.terms) + 1, self.total if self.relative else None)
 
     def takes(self, values: "Sequence[object]") -> bool:
         """Whether the model's transforms and the weighting exist for a row."""
@@ -108,9 +120,47 @@ class ModelSums:
             weight = row[self.weights]
             if weight.num < 0:
                 raise DomainError("negative weight " + weight.text(6)).of([self.weights])
+        for node in model.checks:
+            evaluate(node, row, self.calculator)
         columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
         if self.relative:
             if not columns[-1].num:
                 raise DomainError("relative error of 0").of(columns_in(model.response))
             weight = self.calculator.quotient(weight, multiply(columns[-1], columns[-1]))
         return columns, weight
+
+
+def gather(blank: ModelSums, read: "Reader") -> "tuple[ModelSums, Refusals]":
+    """The sums of the rows that the model can take, under the sign that most of them have."""
+    best = None
+    for model in blank.given.variants():
+        fit, refusals = one_pass(blank, model, PRECISION, read)
+        if not best or refusals.count < best[1].count:
+            best = fit, refusals
+        if refusals.count <= fit.n:
+            break
+    return best or (fit, refusals)
+
+
+def gather_all(blank: ModelSums, read: "Reader") -> ModelSums:
+    """As `gather`, but a row that the model cannot take is an error."""
+    fit, refusals = gather(blank, read)
+    if refusals.count:
+        raise DomainError(refusals.reason + refusals.others())
+    return fit
+
+
+def one_pass(
+    like: ModelSums, model: "Model", digits: int, read: "Reader"
+) -> "tuple[ModelSums, Refusals]":
+    fit, refusals = ModelSums(model, like.weights, like.relative, digits), Refusals()
+    for place, row in read():
+        try:
+            fit.add(*row)
+        except DomainError as error:
+            refusals.note(place, str(error))
+    if len(model.terms) > _FEW_TERMS:
+        # The sums lie strewn among garbage, where they would leave no room for long numbers.
+        gc.collect()
+        fit.sums = fit.sums.copy()
+    return fit, refusals
