@@ -1,5 +1,6 @@
 """Least squares in mpmath, straight from the definitions."""
 
+import mpmath
 from mpmath import fsum, log, matrix, mpf, sqrt
 
 
@@ -32,3 +33,29 @@ def least_squares(design, y, weights=None, *, intercept=True, relative=False):
         "fitted": fitted,
         "inverse": inverse,
     }
+
+
+def curve_minimum(curve, start, xs, ys, weights=None):
+    """Gauss and Newton's steps in 60 digits, from near the minimum.
+
+    Returns the parameters, the sse, and the inverse of the normal matrix.
+    """
+    with mpmath.workdps(60):
+        values, roots = mpmath.matrix(start), [mpmath.sqrt(w) for w in weights or [1] * len(ys)]
+        for _ in range(200):
+            rows = zip(xs, ys, roots)
+            residuals = mpmath.matrix([(y - curve(x, *values)) * root for x, y, root in rows])
+            slopes = mpmath.matrix(
+                [[s * root for s in slopes_at(curve, x, values)] for x, root in zip(xs, roots)]
+            )
+            inverse = (slopes.T * slopes) ** -1
+            step = inverse * slopes.T * residuals
+            values += step
+            if all(abs(part) <= abs(value) * 1e-30 for part, value in zip(step, values)):
+                return list(values), mpmath.norm(residuals) ** 2, inverse
+    raise ArithmeticError("the reference has not converged")
+
+
+def slopes_at(curve, x, values):
+    orders = [[int(j == k) for j in range(len(values))] for k in range(len(values))]
+    return [mpmath.diff(lambda *p: curve(x, *p), list(values), order) for order in orders]

@@ -1,7 +1,8 @@
 """The library's public names. Tests hold the built library and docs/library.md to them."""
 
 PUBLIC = {
-    "pocketfit": "LineFit ModelFit PlaneFit Number search best_degree continued_fraction"
+    "pocketfit": "LineFit ModelFit CurveFit PlaneFit Number search best_degree best_curve"
+    " continued_fraction"
     " from_continued_fraction simplest_fraction FitError NumberError Undefined FormulaError"
     " DomainError",
     "Number": "text to_float num den exact",
@@ -13,6 +14,10 @@ PUBLIC = {
     "FittedModel": "n terms coefficients std_errors intervals parameters sse sst sd_y"
     " residual_sd r2 r2_centered adj_r2 aicc fitted residual predict prediction_interval x_for"
     " every_x_for",
+    "CurveFit": "solve",
+    "FittedCurve": "n parameter_names parameter parameter_error parameter_interval sse sst sd_y"
+    " residual_sd r2 adj_r2 aicc fitted residual predict prediction_interval x_for every_x_for",
+    "Candidate": "name equation aicc residual_sd r2 why",
     "PlaneFit": "n add remove solve",
     "Plane": "normal distance dispersion",
     "SearchResult": "n tried skipped models",

@@ -1,5 +1,7 @@
 """The public names, for type checkers and the bundler, which cannot follow `__getattr__`."""
 
+from pocketfit.curves.compare import best_curve as best_curve
+from pocketfit.curves.curvefit import CurveFit as CurveFit
 from pocketfit.exact.errors import FitError as FitError
 from pocketfit.exact.errors import NumberError as NumberError
 from pocketfit.exact.errors import Undefined as Undefined

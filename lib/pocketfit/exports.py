@@ -2,10 +2,12 @@
 
 _LOADED = ("FitError", "LineFit", "Number", "NumberError", "Undefined")
 _HOMES = {
+    "CurveFit": "curves.curvefit",
     "DomainError": "formula.errors",
     "FormulaError": "formula.errors",
     "ModelFit": "linear.modelfit",
     "PlaneFit": "lines.plane",
+    "best_curve": "curves.compare",
     "best_degree": "linear.degrees",
     "continued_fraction": "exact.fraction",
     "from_continued_fraction": "exact.fraction",

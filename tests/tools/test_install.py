@@ -42,6 +42,7 @@ for row in rows:
     lines.add(x=row[0], y=row[1])
     model.add(row[0], row[1] + 1)
     plane.add(*row)
+curve = p.CurveFit(model="y = a*x^b", columns="xy", start={"a": 1}, fix={"b": 2})
 found = p.search(rows=rows, top=1)
 lines.orthogonal(ratio=2).slope.text(digits=3, decimals=1)
 objects = {
@@ -49,7 +50,8 @@ objects = {
     "Statistics": lines.statistics(), "ModelFit": model, "FittedModel": model.solve(),
     "PlaneFit": plane,
     "Plane": plane.solve(), "SearchResult": found, "Found": found.models[0],
-    "Degrees": p.best_degree(rows, highest=2),
+    "Degrees": p.best_degree(rows, highest=2), "Candidate": p.best_curve(rows=rows)[0],
+    "CurveFit": curve, "FittedCurve": curve.solve(rows=rows, progress=None),
 }
 print([(owner, name) for owner, names in %r.items()
        for name in names.split() if not hasattr(objects[owner], name)])

@@ -1,0 +1,168 @@
+"""A fitted curve. Near its minimum it is a linear model in its slopes, and as sure as that."""
+
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    divide,
+    multiply,
+    negate,
+    size_of,
+    subtract,
+    to_number,
+    with_digits,
+)
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.errors import DomainError, FormulaError
+from pocketfit.formula.expression import columns_in, evaluate
+from pocketfit.linear.fitted import FittedModel
+from pocketfit.linear.inference import ZERO, Inference
+from pocketfit.linear.leastsquares import AMPLE_DIGITS
+from pocketfit.linear.student import around
+
+from .catalogue import MOVED_BY_ORIGIN
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketfit.formula.expression import Row
+
+    from .curvefit import CurveFit
+    from .problem import Minimum, Problem
+
+    Values = dict[str, Number]
+
+_LEAST_STEPS = 32  # of the scan for calibration
+_MOST_STEPS = 512
+
+
+class FittedCurve(FittedModel):
+    def __init__(self, fit: "CurveFit", problem: "Problem", minimum: "Minimum") -> None:
+        self.model = equation = problem.equation
+        point, free, survey = minimum.point, problem.free, problem.survey
+        self._ranges = survey.ranges
+        self._calculator = Calculator(problem.digits + 8)
+        self._name = fit.name
+        self._free = free
+        self._tape = problem.tape(minimum.values, point.bits, free)
+        self._sst = survey.solve().sst()
+        share = Number(1, 100**problem.digits)
+        errors = [survey.errors[0]] + [
+            multiply(point.sums.total(k, k), share) for k in range(1, len(free) + 1)
+        ]
+        errors.append(Number(10 ** max(minimum.drift, 0), 10 ** max(-minimum.drift, 0)))
+        labels = [equation.parameter_names[index] for index in free]
+        sums = point.shortened(point.sums.products)
+        Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
+        self.has_intercept = True  # so that r2 is measured from the mean
+        self.is_relative = survey.relative
+        self._values = dict(zip(equation.parameter_names, minimum.values))
+        for place, label in enumerate(labels):
+            value, step = self._values[label], self.coefficients[place]
+            value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
+            self._values[label] = self.coefficients[place] = value
+        self.parameter_names = fit.parameter_names
+
+    def parameter(self, name: str) -> Number:
+        return self._reported(name)[0]
+
+    def parameter_error(self, name: str) -> Number:
+        """The standard error; 0 for one that was fixed."""
+        return self._calculator.root(self._parameter_variance(name))
+
+    def parameter_interval(self, name: str) -> "tuple[Number, Number]":
+        """The 95% confidence interval."""
+        return around(self.parameter(name), self._parameter_variance(name), self._student())
+
+    def sst(self) -> Number:
+        return self._sst
+
+    def every_x_for(self, y: object) -> "list[Number]":
+        """The x at which the curve gives this y: those inside the data, or else the nearest."""
+        from .roots import roots
+
+        model, tape = self.model, self._tape
+        if len(model.predictors) != 1 or len(set(columns_in(model.response))) != 1:
+            raise Undefined("x from y needs a curve in one column")
+        x, one = model.predictors[0], 1 << tape.bits
+        try:
+            wanted = evaluate(model.response, {model.y: to_number(y)}, self._calculator)
+        except DomainError as error:
+            raise Undefined("the curve does not reach that y (%s)" % error)
+        level = tape.fixed(wanted)
+
+        def excess(place: int) -> int:
+            return tape.run({x: Number(place, one)})[0] - level
+
+        least, greatest = tape.fixed(self._ranges.least[x]), tape.fixed(self._ranges.greatest[x])
+        steps = max(_LEAST_STEPS, min(4 * self.n, _MOST_STEPS))
+        nudge, found = (greatest - least >> 30) + 1, []
+        for root in roots(excess, least, greatest, steps):
+            # x is as sure as the curve there, over its slope. On a plateau it is not sure at all.
+            row = {x: Number(root, one)}
+            noise = getattr(self._combination(self._terms_of(row), wanted), "noise", 0)
+            rise = excess(root + nudge) - excess(root)
+            if rise and noise - magnitude(rise, nudge) < magnitude(greatest - least, one) - 6:
+                found.append(Rounded(root, one, noise - magnitude(rise, nudge)))
+        if not found:
+            raise Undefined("the curve does not reach that y")
+        return list(found)
+
+    def _reported(self, name: str) -> "tuple[Number, Values]":
+        if name not in self.parameter_names:
+            raise FormulaError("there is no parameter " + name)
+        if name == MOVED_BY_ORIGIN.get(self._name) and name in self.terms:
+            return _at_zero(self._name, self._values, self._calculator)
+        return self._values[name], {name: Number(1)}
+
+    def _parameter_variance(self, name: str) -> Number:
+        slopes = self._reported(name)[1]
+        factor = self._variance_factor([slopes.get(label, Number(0)) for label in self.terms])
+        sure = min(getattr(slope, "sure", 99) or 99 for slope in slopes.values())
+        if not factor.num:
+            return factor
+        return multiply(self.residual_variance(), with_digits(factor.num, factor.den, sure))
+
+    def _terms_of(self, row: "Row") -> "list[Number]":
+        """The slopes, and after them the curve's value."""
+        value, slopes = self._tape.run(row)
+        parts = [slopes.get(index, 0) for index in self._free] + [value]
+        return [Number(part, 1 << self._tape.bits) for part in parts]
+
+    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
+        value, least = terms[-1], 3 - self._tape.bits * 3 // 10
+        pairs = zip(self.coefficients, terms)
+        rough = [
+            getattr(b, "noise", least) + size_of(slope) + 1 for b, slope in pairs if slope.num
+        ]
+        found = subtract(Rounded(value.num, value.den, max(rough + [least])), less)
+        if getattr(found, "sure", 0) >= AMPLE_DIGITS or not (rough and self._rounding):
+            return found
+        noise = max(self._rounding.noise(self._variance_factor(terms)), least)
+        return subtract(Rounded(value.num, value.den, noise), less)
+
+    def _variance_factor(self, terms: "list[Number]") -> Number:
+        return super()._variance_factor(terms[: len(self._free)])
+
+
+def _at_zero(name: str, values: "Values", calculator: Calculator) -> "tuple[Number, Values]":
+    """The parameter that x0 moves as it is without x0, and its slopes by the fitted ones."""
+    a, b, origin = values["a"], values["b"], values["x0"]
+    if name == "sine":
+        angle, half_turn = subtract(values["c"], multiply(b, origin)), calculator.pi()
+        turns = divide(subtract(half_turn, angle), multiply(Number(2), half_turn))
+        whole = turns.num // turns.den
+        whole += not subtract(turns, Number(whole + 1)).num  # -pi, but for rounding, is pi
+        angle = add(angle, multiply(Number(2 * whole), half_turn))
+        return angle, {"b": negate(origin), "c": Number(1)}
+    slope = negate(calculator.ln(origin) if name == "power" else origin)
+    try:
+        factor = calculator.exp(multiply(slope, calculator.ln(b) if name == "base" else b))
+    except DomainError:
+        shifted = "x/%s" if name == "power" else "x - %s"
+        raise Undefined("a is out of range; with %s for x it is %s" % (shifted % origin, a))
+    value = multiply(a, factor)
+    return value, {
+        "a": factor,
+        "b": multiply(value, divide(slope, b) if name == "base" else slope),
+    }

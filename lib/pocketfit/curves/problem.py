@@ -1,0 +1,178 @@
+"""An equation and its rows, and what one pass over them tells of a point among the parameters."""
+
+import gc
+
+from pocketfit.exact.arithmetic import add, multiply
+from pocketfit.exact.decimals import to_decimal
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.exact.sums import Sums
+from pocketfit.formula.errors import DomainError
+from pocketfit.linear.elimination import Elimination
+
+from .tape import Tape
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from pocketfit.formula.expression import Row
+    from pocketfit.linear.modelsums import ModelSums
+
+    from .equation import Equation
+
+_DIGITS = 28  # beyond those of the longest number in the data
+_SPARE_DIGITS = 8  # of a parameter
+_FEW_PARAMETERS = 4
+_RESULT_DIGITS = 18
+_MOST_SPREAD = 250  # decades
+
+
+class Problem:
+    """`survey` has seen the rows once. `free` are the parameters that are not fixed.
+
+    `tick` is called in work that reads no rows. `floor` is the sum of squares that rounding
+    alone can leave.
+    """
+
+    def __init__(
+        self,
+        equation: "Equation",
+        free: "list[int]",
+        survey: "ModelSums",
+        rows: "Callable[[], Iterable[Row]]",
+        tick: "Callable[[], None]",
+    ) -> None:
+        self.equation = equation
+        self.free = free
+        self.survey = survey
+        self.rows = rows
+        self.tick = tick
+        self.linear = equation.linear_among(free)
+        self.digits = _DIGITS + magnitude(survey.widest)
+        response = int(survey.sums.products[1][1] > 0)  # the constant 1 stands in for all zeros
+        self.size = survey.sums.total(response, response)
+        self.floor = multiply(self.size, Number(1, 100**self.digits))
+        ranges = survey.ranges
+        self._ends = list(ranges.least.values()) + list(ranges.greatest.values())
+        self._weight_scale = survey.sums.scales[-1]
+
+    def weight(self, row: "Row") -> Number:
+        """Where the response is a plain column."""
+        if self.survey.relative:
+            return Number(row[self.equation.y].den ** 2, row[self.equation.y].num ** 2)
+        return Number(1) if self.survey.weights is None else row[self.survey.weights]
+
+    def tape(self, values: "list[Number]", bits: int, free: "list[int]") -> Tape:
+        return Tape(self.equation.curve, bits, len(self.equation.names), values, free)
+
+    def at(self, values: "list[Number]", bits: int = 0) -> "Point":
+        """One pass. It raises DomainError if the curve does not exist for a row."""
+        bits = bits or self._bits_for(values)
+        tape, free, survey = self.tape(values, bits, self.free), self.free, self.survey
+        response = Tape(self.equation.response, bits, len(self.equation.names), [], [])
+        products = [[0] * size for size in range(1, len(free) + 3)]
+        for row in self.rows():
+            try:
+                value, slopes = tape.run(row)
+            except DomainError as error:
+                names = self.equation.names
+                where = ["%s = %s" % (names[i], row[i]) for i in self.equation.predictors]
+                raise DomainError("%s at %s" % (error, ", ".join(where)))
+            y = response.run(row)[0]
+            line = [0] + [slopes.get(index, 0) for index in free] + [y - value]
+            weight = 0
+            if survey.relative:
+                weight = (self._weight_scale << 2 * bits) // (y * y)
+            elif survey.weights is not None:
+                weight = row[survey.weights].num * self._weight_scale // row[survey.weights].den
+            for i in range(1, len(line)):
+                totals, factor = products[i], line[i] * weight if weight else line[i]
+                for j in range(1, i + 1):
+                    totals[j] += factor * line[j]
+        scales = [1] + [1 << bits] * (len(free) + 1) + [self._weight_scale]
+        sums = Sums(survey.n, products, scales)
+        if len(free) > _FEW_PARAMETERS:
+            gc.collect()  # so that the copy fills gaps, and leaves room for long numbers
+            sums = sums.copy()
+        return Point(self, values, bits, sums)
+
+    def moved(self, values: "list[Number]", steps: "dict[int, Number]") -> "list[Number]":
+        values = values[:]
+        for index, step in steps.items():
+            total = add(values[index], step)
+            short = to_decimal(total.num, total.den, self.digits + _SPARE_DIGITS)
+            values[index] = Number(short.num, short.den)
+        return values
+
+    def _bits_for(self, values: "list[Number]") -> int:
+        """Fixed point has to reach from the largest factor down past the smallest value."""
+        spread = max(abs(magnitude(value.num, value.den)) for value in values + self._ends)
+        mean_square = multiply(
+            self.size, Number(self._weight_scale, self.survey.sums.products[0][0])
+        )
+        small = max(-magnitude(mean_square.num, mean_square.den) // 2, 0)
+        return (self.digits + min(spread, _MOST_SPREAD) + small + 3) * 10 // 48 * 16 + 16
+
+
+class Point:
+    """The sums of the curve's slopes and the residuals, in that order, at these values."""
+
+    def __init__(self, problem: Problem, values: "list[Number]", bits: int, sums: Sums) -> None:
+        self.values = values
+        self.bits = bits
+        self.sums = sums
+        self._free = problem.free
+        self._digits = problem.digits
+        self.sse = sums.total(len(self._free) + 1, len(self._free) + 1)
+
+    def diagonal(self) -> "list[int]":
+        return [line[-1] for line in self.sums.products[1:-1]]
+
+    def solve(
+        self, wanted: "list[int]", damping: "list[int] | None" = None
+    ) -> "tuple[dict[int, Number], Number]":
+        """The Gauss-Newton step in the wanted parameters, and the sse that it promises."""
+        if not wanted:
+            return {}, self.sse
+        sums = self.ridged(damping)
+        steps, solved = self.steps(sums, wanted)
+        den = solved.determinant * sums.total(len(self._free) + 1, len(self._free) + 1).den
+        return steps, Number(solved.results[-1], den)
+
+    def steps(self, sums: Sums, wanted: "list[int]") -> "tuple[dict[int, Number], Elimination]":
+        picks = [self._free.index(index) + 1 for index in wanted]
+        solved = Elimination(sums, picks + [len(self._free) + 1], [""] * len(picks))
+        den, steps = solved.determinant * sums.scales[-2], {}
+        for index, pick, result in zip(wanted, picks, solved.results):
+            steps[index] = Number(result * sums.scales[pick], den)
+        return steps, solved
+
+    def ridged(self, damping: "list[int] | None" = None) -> Sums:
+        """With a little more on the diagonal, so that the matrix is not singular."""
+        sums = self.shortened(self.sums.products, damping)
+        for line in sums.products[1:-1]:
+            line[-1] += (line[-1] >> 4 * self._digits) + 1
+        return sums
+
+    def shortened(self, products: "list[list[int]]", damping: "list[int] | None" = None) -> Sums:
+        """The low half of a product is noise, on which an elimination would spend its heap."""
+        kept = (self._digits + _RESULT_DIGITS) * 5 // 3  # bits of a column's length
+        lengths = [2 * len(hex(line[-1])) - 6 for line in self.sums.products]
+        shifts = [min(max(length - kept, 0), self.bits) for length in lengths]
+        short = [
+            [total >> own + shift for total, shift in zip(line, shifts)]
+            for line, own in zip(products, shifts)
+        ]
+        for place, more in enumerate(damping or (), 1):
+            short[place][place] += more >> 2 * shifts[place]
+        scales = [scale >> shift for scale, shift in zip(self.sums.scales, shifts + [0])]
+        return Sums(self.sums.n, short, scales)
+
+
+class Minimum:
+    """`point` is all but at the `values`. `drift` is the size of the step that remains."""
+
+    def __init__(self, point: "Point", values: "list[Number]", drift: int) -> None:
+        self.point = point
+        self.values = values
+        self.drift = drift

@@ -1,0 +1,249 @@
+"""Where in a Sample a shape fits best: v = height * shape(rate * (u - centre)) + level.
+
+This is the only arithmetic in floats. It finds the neighbourhood, and no digit depends on it.
+"""
+
+from array import array
+from math import atan2, cos, exp, log, pi, sin
+
+from .sample import LOG_OF_ZERO
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+
+    from .sample import Sample
+
+    Floats = array[float]  # in a list each float would be an object
+    Shape = Callable[[float], float]
+    Place = tuple[float, float, float]  # sum of squares, rate, centre
+
+_STEEPEST = 40  # an exponent whose square a 32-bit float still holds
+_NO_FIT = 1e30
+_NUDGE = 0.003
+_STEPS = 25
+_TRIED = 3
+_FEW = 12  # points, among which there can be many valleys
+_FALSE_ALARM = 0.01  # that a wave with under two points to a period fits by chance
+_MOST_FAST_PERIODS = 40
+
+
+def growth(z: float) -> float:
+    return exp(min(z, _STEEPEST))
+
+
+def sigmoid(z: float) -> float:
+    return 1 / (1 + exp(-z)) if z > -_STEEPEST else 0
+
+
+def bell(z: float) -> float:
+    return exp(z * z * -0.5)
+
+
+def hyperbola(z: float) -> float:
+    return z / (1 + z) if z != -1 else _NO_FIT
+
+
+def is_level(a: "Place", b: "Place") -> bool:
+    """Whether two bottoms are as low, and so most likely the same."""
+    return abs(a[0] - b[0]) <= 1e-3 * a[0]
+
+
+class Finder:
+    def __init__(
+        self, sample: "Sample", shape: "Shape", has_level: bool, tick: "Callable[[], None]"
+    ) -> None:
+        self._sample = sample
+        self._shape = shape
+        self._has_level = has_level
+        self._tick = tick
+        self._us = array("f", (u for u in sample.us if u > LOG_OF_ZERO))
+        self._gap = min(b - a if b - a > 1e-6 else 1 for a, b in zip(self._us, self._us[1:]))
+        self._mean = sum(w * v for w, v in zip(sample.ws, sample.vs)) if has_level else 0
+        self._spread = sum(w * (v - self._mean) ** 2 for w, v in zip(sample.ws, sample.vs))
+
+    def places(self) -> "list[Place]":
+        """The bottoms of the most promising valleys, the lowest first."""
+        if self._shape is sin:
+            return self._waves()
+        rough, is_few = [], len(self._us) <= _FEW
+        for rate, centres in self._grid():
+            self._tick()
+            # Only the best of each rate are tried, since their neighbours lead to the same valley.
+            places = sorted([(self.line(rate, centre)[0], rate, centre) for centre in centres])
+            rough += places[: 1 + is_few]
+        tried = 2 if self._shape in (growth, hyperbola) else _TRIED * (1 + 2 * is_few)
+        return self._bottoms(sorted(rough)[:tried], _NO_FIT)
+
+    def line(self, rate: float, centre: float) -> "tuple[float, float, float, Floats]":
+        """The sum of squares, the best height and level, and the shape at each point."""
+        shape, sample = self._shape, self._sample
+        values = sample.us[:]
+        base = shape(rate * (values[0] - centre)) if self._has_level else 0  # so that less cancels
+        total = square = cross = 0.0
+        for i, w in enumerate(sample.ws):
+            values[i] = value = shape(rate * (values[i] - centre))
+            value -= base
+            w *= value
+            total += w
+            square += w * value
+            cross += w * sample.vs[i]
+        if self._has_level:
+            square, cross = square - total * total, cross - total * self._mean
+        if not 1e-30 < square < _NO_FIT:
+            return _NO_FIT, 0, 0, values
+        height = cross / square
+        level = self._mean - height * (total + base) if self._has_level else 0
+        return self._spread - height * cross, height, level, values
+
+    def _bottoms(self, places: "list[Place]", most: float) -> "list[Place]":
+        bottoms = []
+        for place in places:
+            if place[0] < most:
+                self._tick()
+                bottoms.append(self._descended(place))
+                is_plain = self._shape is sigmoid and len(self._us) > _FEW
+                if is_plain and len(bottoms) == 2 and is_level(*bottoms):
+                    break  # two ways down have met, and a step seldom has another valley
+        return sorted(bottoms)
+
+    def _grid(self) -> "Iterator[tuple[float, list[float]]]":
+        shape, us = self._shape, self._us
+        if shape is hyperbola:
+            for power in range(-5, 12):
+                for rate in (3.0**power, -(3.0**power)):
+                    if (1 + rate * us[0]) * (1 + rate * us[-1]) > 0:  # no pole among the points
+                        yield rate, [0]
+            return
+        rate = 0.6 if shape is growth else 2.0
+        while rate < 30 or rate * self._gap < (8 if shape is growth else 2):
+            if shape is growth:
+                yield rate, [1]
+                if len(us) == len(self._sample.us):  # 0 has no negative power
+                    yield -rate, [0]
+            else:
+                centres = self._centres(rate)
+                yield rate, centres
+                if shape is sigmoid and not self._has_level:
+                    yield -rate, centres
+            rate *= 2.5 if rate < 100 else 5
+
+    def _centres(self, rate: float) -> "list[float]":
+        """A step is near where the points pass their middle, and a peak at their extreme."""
+        us, vs = self._sample.us, self._sample.vs
+        if self._shape is bell:
+            extremes = (min(vs), max(vs))
+            found = [u for u, v in zip(us, vs) if v in extremes][:4]
+        else:
+            middle = (min(vs) + max(vs)) / 2
+            found = [
+                (us[i] + us[i - 1]) / 2
+                for i in range(1, len(us))
+                if (vs[i] > middle) != (vs[i - 1] > middle)
+            ]
+            found = [max(u, 0) for u in found[:: len(found) // 3 + 1]]
+        count = 4 if rate < 8 else 8 if rate < 20 else 0
+        return found + [place / count for place in range(count + 1) if count] or [0.5]
+
+    def _residuals(self, rate: float, centre: float) -> "tuple[float, Floats]":
+        sse, height, level, rest = self.line(rate, centre)
+        for i, v in enumerate(self._sample.vs):
+            rest[i] = v - level - height * rest[i]
+        return (self._dot(rest, rest) if sse < _NO_FIT else sse), rest
+
+    def _dot(self, a: "Floats", b: "Floats") -> float:
+        total = 0.0
+        for w, one, other in zip(self._sample.ws, a, b):
+            total += w * one * other
+        return total
+
+    def _descended(self, place: "Place") -> "Place":
+        """Levenberg and Marquardt's steps in rate and centre, each in a unit of its own size."""
+        _, rate, centre = place
+        sse, rest = self._residuals(rate, centre)
+        damping = 1e-3
+        for _ in range(_STEPS):
+            stretch = 2 if self._shape is sin else max(abs(rate), 0.5)
+            shift = 0 if self._shape in (growth, hyperbola) else 1 / max(abs(rate), 0.5)
+            by_rate = self._change(rest, rate + _NUDGE * stretch, centre)
+            aa, a, ab, bb, b = self._dot(by_rate, by_rate), self._dot(by_rate, rest), 0.0, 1.0, 0.0
+            if shift:
+                by_centre = self._change(rest, rate, centre + _NUDGE * shift)
+                ab, bb = self._dot(by_rate, by_centre), self._dot(by_centre, by_centre)
+                b = self._dot(by_centre, rest)
+            before = sse
+            while sse == before:
+                area = aa * bb * (1 + damping) ** 2 - ab * ab
+                if damping > 1e3 or not area > 0:
+                    return sse, rate, centre
+                first, second = (
+                    (a * bb * (1 + damping) - b * ab) / area,
+                    (b * aa * (1 + damping) - a * ab) / area,
+                )
+                if first * a + second * b < 1e-5 * sse:
+                    return sse, rate, centre
+                reach = max(abs(first), abs(second), 1)
+                there = (rate + first / reach * stretch, centre + second / reach * shift)
+                trial = self._residuals(*there)
+                if trial[0] < sse:
+                    (sse, rest), (rate, centre) = trial, there
+                damping *= 10 if sse == before else 0.1
+        return sse, rate, centre
+
+    def _change(self, rest: "Floats", rate: float, centre: float) -> "Floats":
+        change = self._residuals(rate, centre)[1]
+        for i, before in enumerate(rest):
+            change[i] = (before - change[i]) / _NUDGE
+        return change
+
+    def _waves(self) -> "list[Place]":
+        """Scan the frequencies. Those past two points to a period must fit much better."""
+        slow = (self._sample.n - 1) / 2
+        power = 2 / max(len(self._us) - 4, 0.5)
+
+        def handicapped(place: "Place") -> float:
+            periods = abs(place[1]) / 2 / pi
+            odds = periods / _FALSE_ALARM if periods > slow else 1
+            return log(max(place[0], 0) + 1e-9 * self._spread) + power * log(odds)
+
+        found = self._scan(0.125, slow)
+        odds = slow / _FALSE_ALARM**2
+        if not found or found[0][0] * odds**power > self._spread:
+            found += self._scan(slow, _MOST_FAST_PERIODS)
+        return sorted(found, key=handicapped)
+
+    def _scan(self, periods: float, last: float) -> "list[Place]":
+        dips, is_falling, before = [], True, (_NO_FIT, 0.0, 0.0)  # type: tuple[list[Place], bool, Place]
+        while periods < last:
+            self._tick()
+            place = self._wave(2 * pi * periods)
+            if is_falling and place[0] > before[0]:
+                dips = sorted(dips + [before])[:_TRIED]
+            is_falling, before = place[0] <= before[0], place
+            periods += 0.2
+        dips = sorted(dips + [before] * is_falling)[:_TRIED]
+        return self._bottoms(dips, min(_NO_FIT, dips[0][0] + self._spread / 4)) if dips else []
+
+    def _wave(self, rate: float) -> "Place":
+        s = c = ss = sc = sv = cv = 0.0
+        sample = self._sample
+        for u, v, w in zip(sample.us, sample.vs, sample.ws):
+            u = rate * (u - 0.5)
+            sine, cosine = sin(u), cos(u)
+            weighted = w * sine
+            s += weighted
+            ss += weighted * sine
+            sc += weighted * cosine
+            sv += weighted * v
+            w *= cosine
+            c += w
+            cv += w * v
+        cc = 1 - ss
+        if self._has_level:
+            ss, sc, cc = ss - s * s, sc - s * c, cc - c * c
+            sv, cv = sv - s * self._mean, cv - c * self._mean
+        area = ss * cc - sc * sc
+        if area < 1e-7:
+            return _NO_FIT, rate, 0
+        a, b = (sv * cc - cv * sc) / area, (cv * ss - sv * sc) / area
+        return self._spread - a * sv - b * cv, rate, 0.5 - atan2(b, a) / rate

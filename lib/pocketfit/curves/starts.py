@@ -1,0 +1,85 @@
+"""Named curves: their starts, and their one way of being written."""
+
+from math import sin
+
+from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract
+from pocketfit.exact.number import Number
+from pocketfit.formula.calculator import Calculator
+
+from .sample import Sample
+from .shapes import Finder, bell, growth, hyperbola, is_level, sigmoid
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .problem import Problem
+
+    Values = dict[str, Number]
+
+# Shape, axis, and the parameter that is its level, if it has one.
+_KINDS = {
+    "decay": (growth, "linear", "c"),
+    "exp": (growth, "linear", ""),
+    "base": (growth, "linear", ""),
+    "power": (growth, "log", ""),
+    "saturation": (hyperbola, "from zero", ""),
+    "logistic": (sigmoid, "linear", ""),
+    "hill": (sigmoid, "log", "a"),
+    "gaussian": (bell, "linear", "d"),
+    "sine": (sin, "periodic", "d"),
+}
+_WORTH_TRYING = 3  # times the best sum of squares
+
+
+def starts(name: str, problem: "Problem", fixed: "Values") -> "list[Values]":
+    """The most promising first. Of the `fixed` values only x0 and the level are heeded."""
+    shape, axis, level = _KINDS[name]
+    sample = Sample(problem, axis, fixed.get(level) if level else Number(0))
+    finder = Finder(sample, shape, bool(level) and level not in fixed, problem.tick)
+    places, found = finder.places(), []
+    for rank, place in enumerate(places):
+        sse, rate, centre = place
+        is_new = not (rank and is_level(places[rank - 1], place))
+        if is_new and sse <= _WORTH_TRYING * places[0][0] + 1e-9:
+            _, height, base, _ = finder.line(rate, centre)
+            values = _values(name, sample, fixed.get("x0"), (rate or 1e-9, centre, height, base))
+            found.append(standard(name, values, fixed) or values)
+    return found
+
+
+def _values(
+    name: str, sample: Sample, origin: "Number | None", found: "tuple[float, ...]"
+) -> "Values":
+    rate, centre, height, level = found
+    b, middle = divide(Number(rate), sample.width), sample.x(centre)
+    a, base, calculator = multiply(Number(height), sample.height), sample.y(level), Calculator(12)
+    if name == "saturation":
+        return {"a": a, "b": divide(Number(1), b)}
+    if name == "logistic":
+        return {"a": a, "b": b, "c": middle}
+    if name == "gaussian":
+        return {"a": a, "b": middle, "c": divide(Number(1), b), "d": base}
+    if name == "hill":
+        return {"a": base, "b": b, "c": Calculator(24).exp(middle), "d": add(a, base)}
+    origin = origin or Number(0)
+    phase = multiply(b, subtract(Calculator(24).ln(origin) if name == "power" else origin, middle))
+    if name == "sine":
+        return {"a": a, "b": b, "c": phase, "d": base}
+    a = multiply(a, calculator.exp(phase))
+    return {"a": a, "b": Calculator(24).exp(b) if name == "base" else b, "c": base}
+
+
+def standard(name: str, values: "Values", fixed: "Values") -> "Values | None":
+    """The same curve with the usual signs; None if it has them, or they cannot be changed."""
+    changes = {}
+    if name == "gaussian" and values["c"].num < 0:
+        changes = {"c": negate(values["c"])}
+    elif name == "hill" and values["b"].num < 0:
+        changes = {"a": values["d"], "b": negate(values["b"]), "d": values["a"]}
+    elif name == "sine" and values["b"].num < 0:
+        changes = {key: negate(values[key]) for key in "abc"}
+    if name == "sine" and changes.get("a", values["a"]).num < 0:
+        changes["c"] = add(changes.get("c", values["c"]), Calculator().pi())
+        changes["a"] = negate(changes.get("a", values["a"]))
+    if not changes or any(key in fixed for key in changes):
+        return None
+    return {key: changes.get(key, values[key]) for key in values}

@@ -1,0 +1,143 @@
+"""An expression's value and its exact derivatives, in binary fixed point."""
+
+from pocketfit.exact.fixedpoint import MAX_EXP_ARGUMENT, MAX_POWER, exponential, log_ratio
+from pocketfit.exact.number import Number
+from pocketfit.formula.errors import DomainError
+from pocketfit.formula.expression import parts_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any  # noqa: F401  # for a type comment
+
+    from pocketfit.formula.expression import Expression
+
+    Slopes = dict[int, int]  # by parameter; one that is missing is 0
+    Dual = tuple[int, Slopes]
+
+_NONE = {}  # type: Slopes
+_MOST_BITS = 4000  # before the point
+
+
+class Tape:
+    """The operations are methods, named as the Calculator's are.
+
+    `values` are the parameters, whose leaves begin at `first`. Only the `free` have slopes.
+    """
+
+    def __init__(
+        self, node: "Expression", bits: int, first: int, values: "list[Number]", free: "list[int]"
+    ) -> None:
+        self.bits = bits
+        self._one = 1 << bits
+        # An operation and how many operands it takes; or None, and a column or a constant.
+        self._steps = []  # type: list[tuple[Any, Any]]
+        for part in parts_of(node):
+            if isinstance(part, tuple):
+                self._steps.append((getattr(self, part[0]), len(part) - 1))
+            elif isinstance(part, Number):
+                self._steps.append((None, (self.fixed(part), _NONE)))
+            elif part < first:
+                self._steps.append((None, part))
+            else:
+                slopes = {part - first: self._one} if part - first in free else _NONE
+                self._steps.append((None, (self.fixed(values[part - first]), slopes)))
+
+    def fixed(self, value: Number) -> int:
+        return (value.num << self.bits) // value.den
+
+    def run(self, row: "dict[int, Number]") -> "Dual":
+        stack = []  # type: list[Dual]
+        for operation, what in self._steps:
+            if operation:
+                start = len(stack) - what
+                stack[start:] = [operation(*stack[start:])]
+            else:
+                stack.append((self.fixed(row[what]), _NONE) if isinstance(what, int) else what)
+        return stack[0]
+
+    def add(self, *terms: "Dual") -> "Dual":
+        total, slopes = 0, {}  # type: tuple[int, Slopes]
+        for value, own in terms:
+            total += value
+            for index in own:
+                slopes[index] = slopes[index] + own[index] if index in slopes else own[index]
+        return total, slopes
+
+    def multiply(self, product: "Dual", *factors: "Dual") -> "Dual":
+        for factor in factors:
+            slopes = self._scaled(factor[1], product[0], self._scaled(product[1], factor[0], {}))
+            product = product[0] * factor[0] >> self.bits, slopes
+        return product
+
+    def quotient(self, a: "Dual", b: "Dual") -> "Dual":
+        if not b[0]:
+            raise DomainError("division by 0")
+        value = (a[0] << self.bits) // b[0]
+        slopes = {index: slope << self.bits for index, slope in a[1].items()}
+        for index, slope in b[1].items():
+            slopes[index] = slopes.get(index, 0) - value * slope
+        for index in slopes:
+            slopes[index] //= b[0]
+        return value, slopes
+
+    def power(self, a: "Dual", exponent: "Dual") -> "Dual":
+        whole = exponent[0] >> self.bits
+        if whole << self.bits == exponent[0] and abs(whole) <= MAX_POWER and not exponent[1]:
+            if abs(a[0]) >> self.bits + _MOST_BITS // (abs(whole) + 1):
+                raise DomainError("a power is out of range")
+            product = self.multiply(*[a] * abs(whole)) if whole else (self._one, {})
+            return product if whole >= 0 else self.quotient((self._one, {}), product)
+        if not a[0] and exponent[0] > 0:
+            return 0, {}
+        if a[0] <= 0:
+            raise DomainError(self._of("root", a) if a[0] else "division by 0")
+        return self.exp(self.multiply(exponent, self.ln(a)))
+
+    def exp(self, a: "Dual") -> "Dual":
+        if a[0] >> self.bits >= MAX_EXP_ARGUMENT:
+            raise DomainError(self._of("exp", a) + " is out of range")
+        if a[0] >> self.bits < -self.bits:
+            return 0, {}
+        num, den = exponential(a[0], self._one, self.bits)
+        value = (num << self.bits) // den
+        return value, self._scaled(a[1], value, {})
+
+    def ln(self, a: "Dual") -> "Dual":
+        if a[0] <= 0:
+            raise DomainError(self._of("ln", a))
+        slopes = {index: (a[1][index] << self.bits) // a[0] for index in a[1]}
+        return log_ratio(a[0], self._one, self.bits), slopes
+
+    def log10(self, a: "Dual") -> "Dual":
+        return self.quotient(self.ln(a), (log_ratio(10, 1, self.bits), {}))
+
+    def pi(self) -> "Dual":
+        from pocketfit.exact.angles import pi
+
+        return pi(self.bits), {}
+
+    def sin(self, a: "Dual") -> "Dual":
+        from pocketfit.exact.angles import sin_cos
+
+        sine, cosine = sin_cos(a[0], self.bits)
+        return sine, self._scaled(a[1], cosine, {})
+
+    def cos(self, a: "Dual") -> "Dual":
+        return self.sin((a[0] + (self.pi()[0] >> 1), a[1]))
+
+    def atan(self, a: "Dual") -> "Dual":
+        from pocketfit.exact.angles import arctan
+
+        square = (1 << 2 * self.bits) + a[0] * a[0]
+        slopes = {index: (a[1][index] << 2 * self.bits) // square for index in a[1]}
+        return arctan(a[0], self.bits), slopes
+
+    def _scaled(self, slopes: "Slopes", factor: int, total: "Slopes") -> "Slopes":
+        """Add the slopes, times the factor, to the total."""
+        for index in slopes:
+            slope = factor if slopes[index] is self._one else slopes[index] * factor >> self.bits
+            total[index] = total[index] + slope if index in total else slope
+        return total
+
+    def _of(self, function: str, a: "Dual") -> str:
+        return "%s of %s" % (function, Number(a[0], self._one).text(6))
