@@ -42,7 +42,7 @@ bench: $(VENV)/dev $(EMULATOR) ## speed against floats, and heaps; with UF2=<fil
 	@$(PY) -m tools.bench "$(NIST)"
 	@$(if $(UF2),$(PY) -m tools.pico.timings,echo "The Pico's rows are skipped; give UF2=<file>, see docs/emulator.md")
 
-certify: $(VENV)/dev ## NIST=<folder>: right digits on NIST's data sets, beside numpy's
+certify: $(VENV)/dev ## NIST=<folder>: right digits on NIST's data sets, and the share of curves found
 	@$(PY) -m tools.certify "$(NIST)"
 
 screenshots: $(VENV)/dev ## render docs/images/ from the real app

@@ -12,7 +12,7 @@ from pathlib import Path
 import mpmath
 
 from tools.build import build
-from tools.certify import arguments
+from tools.certify.linear import arguments
 from tools.project import ROOT, micropython, source_environment
 
 SCRIPTS = ROOT / "tools" / "benchmarks"

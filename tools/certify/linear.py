@@ -1,15 +1,14 @@
-"""Right digits on NIST's certified data sets, beside numpy's: python -m tools.certify FOLDER"""
+"""Right digits on NIST's linear data sets, beside numpy's."""
 
 import json
 import re
 import subprocess
-import sys
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
 import numpy
 
-from tools.build import build
 from tools.project import micropython
 
 MODELS = {
@@ -21,13 +20,13 @@ MODELS = {
     "Longley": "c1 ~ c2 + c3 + c4 + c5 + c6 + c7",
     **{f"Wampler{number}": "c1 ~ poly(c2,5)" for number in range(1, 6)},
 }
-_HEADER_LINES = 60
+HEADER_LINES = 60
 
 Figures = dict[str, list[Decimal]]
 
 
 def certified(path: Path) -> Figures:
-    header = "\n".join(path.read_text().splitlines()[:_HEADER_LINES])
+    header = "\n".join(path.read_text().splitlines()[:HEADER_LINES])
     rows = re.findall(r"^ +B\d+ +(\S+) +(\S+)", header, re.MULTILINE)
     texts = {
         "coefficients": [row[0] for row in rows],
@@ -39,7 +38,7 @@ def certified(path: Path) -> Figures:
 
 
 def arguments(path: Path) -> list[str]:
-    return ["fit", str(path), "--skip", str(_HEADER_LINES), "--model", MODELS[path.stem], "--json"]
+    return ["fit", str(path), "--skip", str(HEADER_LINES), "--model", MODELS[path.stem], "--json"]
 
 
 def by_pocketfit(program: Path, path: Path) -> Figures:
@@ -50,7 +49,7 @@ def by_pocketfit(program: Path, path: Path) -> Figures:
 
 
 def by_numpy(path: Path, count: int) -> list[Decimal]:
-    table = numpy.loadtxt(path, skiprows=_HEADER_LINES)
+    table = numpy.loadtxt(path, skiprows=HEADER_LINES)
     design = table[:, 1:]
     if "poly" in MODELS[path.stem]:
         design = numpy.vander(table[:, 1], count, increasing=True)
@@ -59,9 +58,9 @@ def by_numpy(path: Path, count: int) -> list[Decimal]:
     return [Decimal(value) for value in numpy.linalg.lstsq(design, table[:, 0])[0]]
 
 
-def right_digits(values: list[Decimal], truths: list[Decimal]) -> int:
-    """The most digits, up to 15, in the last of which every value is within one unit."""
-    for digits in range(15, 0, -1):
+def right_digits(values: list[Decimal], truths: list[Decimal], most: int = 15) -> int:
+    """The most digits in the last of which every value is within one unit."""
+    for digits in range(most, 0, -1):
         if all(
             abs(value - truth)
             <= (Decimal(1).scaleb(truth.adjusted() + 1 - digits) if truth else 0)
@@ -71,23 +70,16 @@ def right_digits(values: list[Decimal], truths: list[Decimal]) -> int:
     return 0
 
 
-def main(folder: Path) -> int:
-    if missing := [name for name in MODELS if not (folder / f"{name}.dat").exists()]:
-        raise SystemExit(f"{folder} lacks {missing[0]}.dat. Give NIST=<folder of the StRD files>.")
-    program = build("unix") / "main.py"
-    print("| Data set | Coefficients | Standard errors | Residual SD | R² | numpy coefficients |")
-    print("|---|---|---|---|---|---|")
-    worst = 15
+def table(folder: Path, program: Path) -> Iterator[tuple[str, bool]]:
+    """Its lines, each with whether the aim is met."""
+    yield (
+        "| Data set | Coefficients | Standard errors | Residual SD | R² | numpy coefficients |",
+        True,
+    )
+    yield "|---|---|---|---|---|---|", True
     for name in MODELS:
         path = folder / f"{name}.dat"
         truths, found = certified(path), by_pocketfit(program, path)
         digits = [right_digits(found[figure], truths[figure]) for figure in truths]
-        worst = min(worst, *digits)
-        rival = by_numpy(path, len(truths["coefficients"]))
-        digits.append(right_digits(rival, truths["coefficients"]))
-        print(f"| {name} | {' | '.join(map(str, digits))} |")
-    return int(worst < 15)
-
-
-if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1])))
+        rival = right_digits(by_numpy(path, len(truths["coefficients"])), truths["coefficients"])
+        yield f"| {name} | {' | '.join(map(str, digits))} | {rival} |", min(digits) == 15
