@@ -15,14 +15,15 @@ SOURCES = {
 }
 FOLDERS = set(SOURCES.values())
 MAY_IMPORT = {
-    "pocketfit": "array gc",
+    "pocketfit": "array gc math",
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit pockettable array binascii os",
     "pocketreport": "pocketfit pocketplot",
-    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport array gc os sys time",
-    "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii gc os socket struct sys"
-    " tempfile termios time",
+    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport pocketheap array gc os"
+    " sys time",
+    "pocketcli": "pocketfit pocketplot pockettable pocketreport pocketheap binascii gc os socket"
+    " struct sys tempfile termios time",
 }
 
 
@@ -68,6 +69,6 @@ def test_folders_are_small():
 
 
 def test_one_file_unloads_and_none_tunes_the_collector():
-    texts = {path: path.read_text() for path in [*SOURCES, *BOARDS.glob("*/*.py")]}
-    assert [path.name for path, text in texts.items() if "sys.modules" in text] == ["heap.py"]
-    assert not [path for path, text in texts.items() if "gc.threshold" in text]
+    paths = [*SOURCES, *FIRMWARE.glob("*.py"), *BOARDS.glob("*/*.py")]
+    assert [path.stem for path in paths if "sys.modules" in path.read_text()] == ["pocketheap"]
+    assert not [path for path in paths if "gc.threshold" in path.read_text()]

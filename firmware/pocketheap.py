@@ -3,24 +3,23 @@
 import gc
 import sys
 
-_STARTERS = ("pocketcli", "pocketstore.shelf")  # they have read the options and opened the data
-
 
 class Heap:
     """What is loaded when this is made stays. All that a door lets in later can go again."""
 
-    def __init__(self) -> None:
+    def __init__(self, *spent: str) -> None:
+        """So can the `spent` packages, which have done their part."""
         self._resident = tuple(
-            name for name in sys.modules if not any(map(name.startswith, _STARTERS))
+            name for name in sys.modules if not any(map(name.startswith, spent))
         )
 
     def has_room(self, size: int) -> bool:
         self.pack(size)
-        return _free() >= size
+        return free() >= size
 
     def pack(self, room: int) -> None:
         """If less is free, collect. What comes next then fills gaps, and spares large pieces."""
-        if _free() < room:
+        if free() < room:
             gc.collect()
 
     def unload(self) -> None:
@@ -38,7 +37,17 @@ class Heap:
         gc.collect()
 
 
-def _free() -> int:
+def load(*names: str) -> None:
+    """Import in turn. Each fills the gaps that the last one left, and imports nest less."""
+    for name in names:
+        if name not in sys.modules:
+            __import__(name)
+            gc.collect()
+
+
+def free() -> int:
     """As on a 32-bit board. The same code takes half as much again on 64 bits."""
-    free: int = gc.mem_free()  # type: ignore[attr-defined]
+    if not hasattr(gc, "mem_free"):
+        return sys.maxsize  # CPython
+    free: int = gc.mem_free()
     return free * 2 // 3 if sys.maxsize >> 32 else free
