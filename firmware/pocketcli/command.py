@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
 VERSION = "1.0.0"
-_MODEL_FLAGS = "model relative weights residuals predict predict-weight calibrate view"
+_MODEL_FLAGS = (
+    "model relative weights residuals predict predict-weight calibrate view start fix direct"
+)
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
@@ -60,6 +62,10 @@ def _run(call: Call) -> None:
         from .commands.search import search_command
 
         search_command(call)
+    elif call.command == "compare":
+        from .commands.compare import compare_command
+
+        compare_command(call)
     elif call.has("plane"):
         from .commands.planes import plane_command
 

@@ -4,11 +4,18 @@ USAGE = """\
 usage: pocketfit [--size WxH] [--keypad] [--data FOLDER | --no-storage]    the app
        pocketfit fit FILE [options]       three lines, or a model
        pocketfit search FILE [options]    the best power transforms, or degree
+       pocketfit compare FILE [options]   which named model fits best
 
 fit
   --x COL  --y COL       columns, by name or as c1, c2, ...
   --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or linear, proportional,
-                         log, exp, base, power, inverse, saturation
+                         log, exp, base, power, inverse, saturation, quadratic,
+                         cubic, quartic
+  --model EQUATION|CURVE such as "y = a*(1-exp(-b*x))"; or decay, logistic, hill,
+                         sine, gaussian
+  --direct               fit exp, base, power or saturation in y itself
+  --start A=1[,B=2...]   where a curve's parameters start; those left out are found
+  --fix C=20[,...]       hold a curve's parameter
   --relative             least relative error
   --weights COL          weights from a column
   --ratio R              error variance of y over that of x, for Deming's line
@@ -28,7 +35,10 @@ search
   --poly MIN:MAX         compare polynomial degrees instead
   --relative             least relative error
 
-fit and search
+compare
+  --x COL  --y COL  --relative  --weights COL
+
+all three
   --json                 print JSON
   --digits N             significant digits (15)
   --decimals N           at most N decimals

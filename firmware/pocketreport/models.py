@@ -8,6 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from pocketfit.curves.fitted import FittedCurve
     from pocketfit.linear.fitted import FittedModel
     from pocketfit.lines.plane import Plane
 
@@ -28,6 +29,37 @@ def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     for index, term in enumerate(result.terms):
         yield term, result.coefficients[index]
         yield from figures("  std error", result.std_error, index)
+    yield from _statistics(result, weighting)
+    try:
+        intervals = result.intervals()
+    except Undefined as reason:
+        yield str(reason), ""
+        return
+    for term, (low, high) in zip(result.terms, intervals):
+        yield term + " from", low
+        yield "  to", high
+
+
+def curve_figures(result: "FittedCurve", weighting: str) -> "Iterator[Figure]":
+    yield result.model.equation, None
+    estimated = []
+    for name in result.parameter_names:
+        try:
+            yield name, result.parameter(name)
+        except Undefined as reason:
+            yield str(reason), ""
+            continue
+        if name in result.terms:
+            estimated.append(name)
+            yield from figures("  std error", result.parameter_error, name)
+        else:
+            yield "  fixed", ""
+    yield from _statistics(result, weighting)
+    for name in estimated:
+        yield from figures(name + " from,  to", result.parameter_interval, name)
+
+
+def _statistics(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     yield "statistics", None
     yield "n", str(result.n)
     if weighting:
@@ -35,7 +67,7 @@ def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     yield from figures("r2", result.r2)
     yield from figures("residual sd", result.residual_sd)
     yield from figures("sse", result.sse)
-    if not model.intercept:
+    if not result.has_intercept:
         yield from figures("r2 centered", result.r2_centered)
     yield from figures("adj r2", result.adj_r2)
     yield from figures("sst", result.sst)
@@ -46,14 +78,6 @@ def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     if any(0 < getattr(value, "sure", 0) < 15 for value in result.coefficients + [result.sse()]):
         yield "digits lost to cancellation are left out", ""
     yield "95% intervals", None
-    try:
-        intervals = result.intervals()
-    except Undefined as reason:
-        yield str(reason), ""
-        return
-    for term, (low, high) in zip(result.terms, intervals):
-        yield term + " from", low
-        yield "  to", high
 
 
 def plane_figures(plane: "Plane", names: "list[str]", n: int) -> "Iterator[Figure]":

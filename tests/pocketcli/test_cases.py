@@ -1,12 +1,16 @@
 """Published and certified answers, from the precompiled command line under MicroPython."""
 
+import json
 from decimal import Decimal
 
 import pytest
 
 from pocketcli.command import obey
 from support import CASES, DATA, NIST, assert_digits, needs_nist, output_json
-from tools import certify
+from tools.certify import linear as certify
+from tools.certify.nonlinear import Run
+
+CURVES = json.loads((DATA / "curves.json").read_text(), parse_float=Decimal)
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case["args"]))
@@ -27,6 +31,35 @@ def test_nist_to_one_unit_in_the_fifteenth_digit(name, built):
     for figure, values in truths.items():
         assert values
         assert certify.right_digits(found[figure], values) == 15, figure
+
+
+def assert_close(actual, expected):
+    for key, value in expected.items():
+        if isinstance(value, dict):
+            assert_close(actual[key], value)
+        else:
+            assert abs(actual[key] - value) <= abs(value) * Decimal("1e-11"), key
+
+
+@pytest.mark.parametrize(
+    "case", [case for case in CURVES if "sse" in case["expect"]], ids=lambda case: case["name"]
+)
+def test_worked_curve(case, cli, capsys, tmp_path):
+    (tmp_path / "points.csv").write_text(case["text"])
+    arguments = ["fit", str(tmp_path / "points.csv"), *case["args"], "--json"]
+    result = cli(*arguments)
+    assert_close(output_json(result), case["expect"])
+    assert obey(arguments) == 0
+    assert capsys.readouterr().out == result.stdout
+
+
+@needs_nist
+@pytest.mark.parametrize(
+    "name", ["BoxBOD", "ENSO", "Lanczos3", "MGH10", "MGH17", "Nelson", "Roszman1"]
+)
+def test_nist_curves_from_the_far_start(name, built):
+    run = Run(NIST / "nonlinear" / f"{name}.dat", 1)
+    assert run.values and min(run.by_pocketfit(built("unix") / "main.py")) >= 10
 
 
 def test_right_digits_counts_down_to_none():

@@ -1,18 +1,14 @@
 """`fit` with a model, and the predictions, residuals and plot that were asked for."""
 
-from pocketcli.console.messages import tell
-from pocketcli.console.output import WIDTH, Output, attempt, several
-from pocketcli.console.source import with_table
-from pocketfit.exact.errors import FitError, Undefined
-from pocketfit.formula.columns import choose_pair, find_column
-from pocketfit.linear.modelfit import ModelFit
-from pocketfit.linear.modelsums import ModelSums
-from pocketfit.linear.passes import gather, solve_surely
-from pocketreport.figures import layout
-from pocketreport.models import model_figures
-from pocketreport.modelviews import model_view
+import gc
 
-from .predictions import answer_figures, predictions
+from pocketcli.console.messages import tell
+from pocketcli.console.output import WIDTH, Output
+from pocketcli.console.source import chosen_pair, with_table
+from pocketfit.curves.catalogue import is_curve
+from pocketfit.exact.errors import FitError
+from pocketfit.linear.modelsums import gather
+from pocketreport.figures import layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,7 +18,13 @@ if TYPE_CHECKING:
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
     from pocketfit.linear.fitted import FittedModel
+    from pocketfit.linear.modelsums import ModelSums
     from pockettable.table import Table
+
+    from .curves import CurveJob
+    from .linear import LinearJob
+
+    Job = CurveJob | LinearJob
 
 
 def model_command(call: "Call") -> None:
@@ -31,18 +33,18 @@ def model_command(call: "Call") -> None:
         call.forbid("weights", "does not go with --relative")
     if not (call.has("weights") and call.has("predict")):
         call.forbid("predict-weight", "needs --weights and --predict")
-    fit, result = with_table(call, lambda table: _fit(call, table))
-    _report(call, result, fit)
+    job, fit, result = with_table(call, lambda table: _fit(call, table))
+    _report(call, job, result, fit)
 
 
-def _fit(call: "Call", table: "Table") -> "tuple[ModelSums, FittedModel]":
-    blank = _chosen_model(call, table)
+def _fit(call: "Call", table: "Table") -> "tuple[Job, ModelSums, FittedModel]":
+    job = _chosen_job(call, table)
 
     def read() -> "Iterator[tuple[int, list[str]]]":
-        for row in table.whole_rows(blank.used):
+        for row in table.whole_rows(job.blank.used):
             yield table.line, row
 
-    fit, refusals = gather(blank, read)
+    fit, refusals = gather(job.blank, read)
     if refusals.count:
         if not call.has("skip-bad"):
             first = "%s (line %d)%s" % (refusals.reason, refusals.places[0], refusals.others())
@@ -50,29 +52,36 @@ def _fit(call: "Call", table: "Table") -> "tuple[ModelSums, FittedModel]":
         tell(refusals.notice())
     if fit.weightless:
         tell("rows of weight 0 left out: %d" % fit.weightless)
-    return solve_surely(fit, read)
+    return job, fit, job.solve(fit, read, refusals.count > 0)
 
 
-def _chosen_model(call: "Call", table: "Table") -> ModelFit:
-    model, weights = call.text("model"), call.text("weights")
+def _chosen_job(call: "Call", table: "Table") -> "Job":
+    model = call.text("model")
     model = "linear" if model is None else model
-    x = y = None
-    if "~" in model:
+    options: "dict[str, Any]" = {"weights": call.text("weights"), "relative": call.has("relative")}
+    if "~" in model or "=" in model:
         call.forbid("x y", "does not go with a formula, which names its own columns")
     else:
-        taken = None if weights is None else find_column(table.names, weights)
-        spare = [column for column in table.candidates() if column != taken]
-        x, y = choose_pair(table.names, call.text("x"), call.text("y"), spare)
-    return ModelFit(model, table.names, x=x, y=y, weights=weights, relative=call.has("relative"))
+        options["x"], options["y"] = chosen_pair(call, table)
+    if is_curve(model, call.has("direct")):
+        gc.collect()  # so that the curves' code fills gaps
+        from .curves import CurveJob
+
+        return CurveJob(call, model, table.names, options)
+    from .linear import LinearJob
+
+    return LinearJob(call, model, table.names, options)
 
 
-def _report(call: "Call", result: "FittedModel", fit: ModelSums) -> None:
+def _report(call: "Call", job: "Job", result: "FittedModel", fit: "ModelSums") -> None:
     used = fit.used
     answers: "Members" = ()
     if call.has("predict") or call.has("calibrate"):
+        from .predictions import predictions
+
         answers = predictions(call, result)
     if not (call.has("plot") or call.has("residuals")):
-        _print(call, result, used, answers, None)
+        _print(call, job, result, used, answers, None)
         return
 
     def reread(table: "Table") -> None:
@@ -80,20 +89,23 @@ def _report(call: "Call", result: "FittedModel", fit: ModelSums) -> None:
             return filter(fit.takes, table.whole_rows(used))
 
         if call.has("plot"):
+            gc.collect()  # so that this code fills gaps
             from pocketcli.console.picture import write_plot
+            from pocketreport.modelviews import model_view
 
             views = ("curve", "residuals", "fitted")
             view = model_view(result, views.index(call.choice("view", views) or "curve"))
             write_plot(call, view, taken)
         rows = _residuals(result, table, taken()) if call.has("residuals") else None
-        _print(call, result, used, answers, rows)
+        _print(call, job, result, used, answers, rows)
 
     with_table(call, reread, True)
 
 
 def _print(
     call: "Call",
-    result: "FittedModel",
+    job: "Job",
+    result: "Any",
     used: "list[int]",
     answers: "Members",
     rows: "Iterable[Members] | None",
@@ -103,11 +115,13 @@ def _print(
     weighting = "relative" if call.has("relative") else call.text("weights") or ""
     if output.is_json:
         head = (("columns", names), ("weights", weighting or "none"))
-        output.json(head + _as_json(result) + answers + ((("rows", rows),) if rows else ()))
+        output.json(head + job.members(result) + answers + ((("rows", rows),) if rows else ()))
         return
     output.lines([output.title + "columns " + ", ".join(names), ""])
-    output.lines(layout(model_figures(result, weighting), WIDTH, output.spell))
+    output.lines(layout(job.figures(result, weighting), WIDTH, output.spell))
     if answers:
+        from .predictions import answer_figures
+
         output.lines(layout(answer_figures(answers), WIDTH, output.spell))
     if rows:
         output.lines(["", "%6s %25s %25s" % ("line", "fitted", "residual")])
@@ -121,31 +135,3 @@ def _residuals(
     for row in rows:
         fitted, residual = result.fitted(*row), result.residual(*row)
         yield ("line", table.line), ("fitted", fitted), ("residual", residual)
-
-
-def _as_json(result: "FittedModel") -> "Members":
-    count = len(result.terms)
-    intervals = several(count, result.intervals)
-    members: "list[tuple[str, Any]]" = [
-        ("n", result.n),
-        ("formula", result.model.formula()),
-        ("terms", result.terms),
-        ("coefficients", result.coefficients),
-        ("std_errors", several(count, result.std_errors)),
-        ("intervals", [ends if isinstance(ends, Undefined) else list(ends) for ends in intervals]),
-    ]
-    if result.model.equation:
-        a, b = several(2, result.parameters)
-        members += [("equation", result.model.equation), ("parameters", (("a", a), ("b", b)))]
-    statistics = [
-        ("sse", result.sse),
-        ("sst", result.sst),
-        ("sd_y", result.sd_y),
-        ("residual_sd", result.residual_sd),
-        ("r2", result.r2),
-        ("adj_r2", result.adj_r2),
-        ("aicc", result.aicc),
-    ]
-    if not result.has_intercept:
-        statistics.append(("r2_centered", result.r2_centered))
-    return tuple(members + [(name, attempt(compute)) for name, compute in statistics])

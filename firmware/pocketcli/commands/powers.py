@@ -1,9 +1,7 @@
 """`search` for the best power transforms."""
 
-import sys
-import time
-
-from pocketcli.console.messages import UsageError, tell
+from pocketcli.console.messages import UsageError
+from pocketcli.console.meter import Meter
 from pocketcli.console.output import Output, attempt
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
@@ -16,30 +14,6 @@ if TYPE_CHECKING:
     from pocketcli.console.output import Members
     from pocketfit.exact.number import Number
     from pocketfit.powers.found import Found
-
-_PATIENCE = 3  # seconds
-
-
-class _Meter:
-    """Progress on standard error: in place on a terminal, and elsewhere a line now and then."""
-
-    def __init__(self) -> None:
-        self._is_terminal = _is_terminal()
-        self._shown = -1
-        self._due = time.time() + _PATIENCE
-
-    def show(self, percent: int) -> None:
-        if self._is_terminal:
-            if percent != self._shown:
-                self._shown = percent
-                sys.stderr.write("\rsearching %3d%%" % percent)
-        elif time.time() > self._due:
-            self._due = time.time() + _PATIENCE
-            tell("searching, %d%% done" % percent)
-
-    def clear(self) -> None:
-        if self._shown >= 0:
-            sys.stderr.write("\r" + " " * 14 + "\r")
 
 
 def powers_command(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> None:
@@ -54,8 +28,7 @@ def _search(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> Se
             lists[name] = checked_powers(values.replace(",", " ").split())
         except FitError as error:
             raise UsageError("--powers: %s" % error)
-    meter = _Meter()
-    try:
+    with Meter("searching") as meter:
         return search(
             rows,
             names,
@@ -67,19 +40,6 @@ def _search(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> Se
             rank=call.choice("rank", RANKINGS) or "r2",
             with_rival=not call.has("json"),
         )
-    finally:
-        meter.clear()
-
-
-def _is_terminal() -> bool:
-    if hasattr(sys.stderr, "isatty"):
-        return sys.stderr.isatty()
-    import termios  # MicroPython's way of asking; Windows has no such module
-
-    try:
-        return bool(termios.tcgetattr(2))
-    except OSError:
-        return False
 
 
 def _print(call: "Call", found: SearchResult, names: "list[str]") -> None:

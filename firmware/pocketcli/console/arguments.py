@@ -15,13 +15,14 @@ _FILE_FLAGS = "x= y= relative json digits= decimals= skip= skip-bad decimal-mark
 _FLAGS = {
     "": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
-    "predict-weight= plot= size= view= equal",
+    "predict-weight= start= fix= direct plot= size= view= equal",
+    "compare": _FILE_FLAGS + "weights=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
 }
 
 
 class Call:
-    """`command` is "fit", "search", "help", "version", or "" for the app."""
+    """`command` is "fit", "search", "compare", "help", "version", or "" for the app."""
 
     file: "BinaryIO | None" = None  # once it is open
     canvas: "FrameCanvas"  # for --plot
@@ -81,7 +82,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     if "--version" in words:
         return Call("version")
     if call.command not in _FLAGS:
-        raise UsageError("unknown command %s; use fit or search" % call.command)
+        raise UsageError("unknown command %s; use fit, search or compare" % call.command)
     while words:
         word = words.pop(0)
         if word.startswith("--"):

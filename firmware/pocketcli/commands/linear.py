@@ -1,0 +1,61 @@
+"""`fit` with a formula or a linearized model."""
+
+from pocketcli.console.output import attempt, several
+from pocketfit.exact.errors import Undefined
+from pocketfit.linear.modelfit import ModelFit
+from pocketfit.linear.passes import solve_surely
+from pocketreport.models import model_figures
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
+    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.linear.modelsums import ModelSums, Reader
+
+
+class LinearJob:
+    figures = staticmethod(model_figures)
+
+    def __init__(
+        self, call: "Call", model: str, names: "list[str]", options: "dict[str, Any]"
+    ) -> None:
+        call.forbid("start fix", "is for a curve or an equation with =; see also --direct")
+        if "~" in model:
+            call.forbid("direct", "does not go with a formula; write an equation with =")
+        self.blank: "ModelSums" = ModelFit(model, names, **options)
+
+    def solve(self, survey: "ModelSums", read: "Reader", skips: bool) -> "FittedModel":
+        return solve_surely(survey, read)[1]
+
+    def members(self, result: "FittedModel") -> "Members":
+        count = len(result.terms)
+        intervals = several(count, result.intervals)
+        members: "list[tuple[str, Any]]" = [
+            ("n", result.n),
+            ("formula", result.model.formula()),
+            ("terms", result.terms),
+            ("coefficients", result.coefficients),
+            ("std_errors", several(count, result.std_errors)),
+            (
+                "intervals",
+                [ends if isinstance(ends, Undefined) else list(ends) for ends in intervals],
+            ),
+        ]
+        if result.model.equation:
+            a, b = several(2, result.parameters)
+            members += [("equation", result.model.equation), ("parameters", (("a", a), ("b", b)))]
+        statistics = [
+            ("sse", result.sse),
+            ("sst", result.sst),
+            ("sd_y", result.sd_y),
+            ("residual_sd", result.residual_sd),
+            ("r2", result.r2),
+            ("adj_r2", result.adj_r2),
+            ("aicc", result.aicc),
+        ]
+        if not result.has_intercept:
+            statistics.append(("r2_centered", result.r2_centered))
+        return tuple(members + [(name, attempt(compute)) for name, compute in statistics])
