@@ -34,5 +34,5 @@ class Progress(Protocol):
     def __call__(self, label: str, percent: int, can_stop: bool = True) -> None:
         """Called often during a long job. If that can stop, this may raise to stop it."""
 
-    def show(self, label: str, percent: int) -> None:
+    def show(self, label: str) -> None:
         """Say at once that a long job begins."""

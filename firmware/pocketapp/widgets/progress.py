@@ -40,21 +40,23 @@ class Progress:
         self._calls += 1
         if self._calls % _MANY_CALLS and ticks_diff(ticks_ms(), self._looked_at) < _PATIENCE_MS:
             return
-        self.show(label, percent, can_stop)
+        if self.bar != (label, percent // 10):
+            self.bar = (label, percent // 10)
+            self._display.progress(label, percent, can_stop and label != ANY_KEY)
+        self._looked_at = ticks_ms()
         if can_stop and len(self.typed_ahead) < _MOST_WAITING:
             self._take(self._board.read_key(False))
 
-    def show(self, label: str, percent: int, can_stop: bool = True) -> None:
+    def show(self, label: str) -> None:
         """At once, for a job that is known to be long."""
-        if self.bar != (label, percent // 5):
-            self.bar = (label, percent // 5)
-            self._display.progress(label, percent, can_stop and label != ANY_KEY)
+        self.bar = (label, 0)
+        self._display.progress(label, 0, label != ANY_KEY)
         self._looked_at = ticks_ms()
 
     def stop_on_any_key(self, message: str) -> None:
         """Begin a long job whose label is ANY_KEY."""
         self._any_key_says = message
-        self.show(ANY_KEY, 0)
+        self.show(ANY_KEY)
         self._take(self._board.read_key(False))
 
     def _take(self, key: str) -> None:
