@@ -39,7 +39,7 @@ class Menu(Screen):
         display = self.display
         lines = []
         for index, item in enumerate(self._current()):
-            number = "%d " % ((index + 1) % 10) if index < 10 else "  "
+            number = "%d " % ((index + 1) % 10) if index < 10 else "- "
             for part in item[0].split("\n"):
                 for line in wrapped(part, display.columns - 2):
                     lines.append((index, number + line))
