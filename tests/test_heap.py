@@ -179,3 +179,28 @@ def test_the_best_1000_of_6561_models_in_the_default_heap(cli, tmp_path):
     path = write_csv(tmp_path / "table.csv", "xzty", three_predictors(20))
     models = output_json(cli("search", path, "--top", 1000, "--json", heap="2048k"))["models"]
     assert len({model["formula"] for model in models if "rms" in model}) == 1000
+
+
+def test_curves_after_models_and_a_search_in_256k(capped_app, tmp_path):
+    points = [(x / 4, round(21 + 66 * 0.95**x + x % 3 / 10, 2)) for x in range(1, 200)]
+    write_csv(tmp_path / "tea.csv", "xy", points)
+    app = capped_app("--data", "data", heap="256k")
+    app.press("", "0 rows")
+    app.press("m551", "199 rows imported")
+    app.press("\t41", "81 tried")
+    app.press("1", "Fit Tab")
+    app.press("11", "y on x")
+    app.press("1\x1b[A\r", "1 decay")
+    app.press("1", "b -0.205")
+    app.press("\t\x1b[C", "#1 0.25")
+    app.press("\t\t3\x1b[B50\r", "x 4.0")
+    app.press("\t\t\t9", "Saved as")
+    assert not (tmp_path / "data" / "errors.log").exists()
+
+
+@pytest.mark.parametrize("rows", [1000, 10000])
+def test_a_curve_takes_no_more_heap_for_more_rows(rows, cli, tmp_path):
+    points = [(i, f"{21 + 66 * 0.1 ** (i / rows) + i % 7 / 9:.2f}") for i in range(rows)]
+    path = write_csv(tmp_path / "tea.csv", "xy", points)
+    found = output_json(cli("fit", path, "--model", "decay", "--json", heap="224k"))
+    assert float(found["parameters"]["b"]) * rows == pytest.approx(-2.3026, abs=0.002)

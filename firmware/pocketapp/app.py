@@ -5,10 +5,10 @@ small heap its code with it. That is why tabs and their menus are imported where
 """
 
 from pocketfit.exact.errors import FitError
+from pocketheap import Heap, load
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
 
-from .heap import Heap
 from .session.state import Session
 from .widgets.display import DATA, FIT, TABS, Display
 from .widgets.progress import Progress, Stopped
@@ -28,7 +28,9 @@ if TYPE_CHECKING:
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
 _TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
+_CURVE_ROOM = 160000  # a tab, the solver and its result at once
 _JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
+_SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
 
 
 class App:
@@ -42,7 +44,7 @@ class App:
         self._drawn = 0  # the id of the screen on display; a reference would keep its code loaded
         self.say("")
         self.use(self._first_data_set())
-        self._heap = Heap()
+        self._heap = Heap("pocketcli", "pocketstore.shelf")
 
     def run(self) -> None:
         key, failures = "", 0
@@ -69,11 +71,18 @@ class App:
         while self._next:
             job, self._next = self._next, ()
             self._guarded(*job)
+        if not self.running:
+            return
         if self.session.warning:
             self.say(self.session.warning, ALERT)
             self.session.warning = ""
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
             self._guarded(self.session.tidy)
+            session = self.session
+            if self._tab != DATA and session.solution is None and session.has_curve():
+                self._drop_screens(_JOB_ROOM)
+                self._guarded(self._solve_curve)
+                self._room_wanted = 0 if self._stack else _TAB_ROOM
         # After an error the screen's state may need the storage, so only a guarded job asks.
         if self.notice or not self._is_up_to_date():
             self._refresh()
@@ -97,8 +106,6 @@ class App:
         screen = self._stack[-1]
         if key in ("tab", "backtab"):
             self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
-        elif key == "quit":
-            self.running = False
         elif key == "help":
             from .widgets.keyhelp import show_keys
 
@@ -145,6 +152,9 @@ class App:
     def open_search(self) -> None:
         self._leave_for(_JOB_ROOM, self._search)
 
+    def open_comparison(self) -> None:
+        self._leave_for(_JOB_ROOM, self._compare)
+
     def _leave_for(self, room: int, *job: "Any") -> None:
         """The job runs once the present key is done with, when the screens' code can go."""
         self._drop_screens(room)
@@ -166,6 +176,7 @@ class App:
         self.session.line_fit()  # while the person is waiting anyway
 
     def _import(self, path: str, options: "Options") -> None:
+        load("pockettable.cells", "pockettable.layout", "pockettable.table")
         from .data.importing import import_or_ask
 
         import_or_ask(self, path, options)
@@ -174,6 +185,26 @@ class App:
         from .fit.search import search_menu
 
         search_menu(self)
+
+    def _solve_curve(self) -> None:
+        """Leaving the tab stops it. In a small heap it runs with no screen loaded."""
+        self.progress.is_drawing = True
+        self.progress.show("Solving")
+        self.session.drop_model()
+        if self._heap.has_room(_CURVE_ROOM):
+            # Before the work leaves the heap in pieces, which would mean loading it all again.
+            self._top_screen()
+            load("pocketfit.curves.fitted")
+        load(*_SOLVER)
+        from .session.curves import solve_curve
+
+        solve_curve(self.session)
+
+    def _compare(self) -> None:
+        load(*_SOLVER)
+        from .fit.compare import compare
+
+        compare(self)
 
     def _first_data_set(self) -> "DataSet":
         problem = "No storage."
@@ -221,12 +252,13 @@ class App:
             self.send(key)
 
     def _dispatch(self, key: str) -> None:
-        screen = self._top_screen()
-        if key.startswith("soft"):
-            key = screen.soft_keys()[int(key[4])]
-        if screen.entry is None:
+        if not self._stack or self._stack[-1].entry is None:
             key = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}.get(key, key)
-        screen.key(key)
+        if key == "quit":  # no screen is asked, since there may be no room for one
+            self.running = False
+            return
+        screen = self._top_screen()
+        screen.key(screen.soft_keys()[int(key[4])] if key.startswith("soft") else key)
 
     def _is_up_to_date(self) -> bool:
         before = self._state_on_display()
@@ -244,6 +276,7 @@ class App:
     def _refresh(self) -> None:
         """A tab that cannot be drawn stays open, blank, so that its menu can change the cause."""
         self.progress.is_drawing = True
+        self._guarded(self._prepare)
         for has_body in (True, True, False):
             if self._guarded(self._draw, has_body):
                 break
@@ -253,6 +286,23 @@ class App:
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.canvas.show()
+
+    def _prepare(self) -> None:
+        """Work out the model that a tab shows here, where the stack is short."""
+        for is_last in (False, True):
+            try:
+                if self._top_screen().shows_model() and not self.progress.stopped_drawing:
+                    self.session.work_out()
+                return
+            except MemoryError:
+                if is_last or not self._heap.has_room(_TAB_ROOM):
+                    raise
+            self._stack = []  # much is free, but in pieces too small
+            self._unload()
+
+    def _unload(self) -> None:
+        self.session.drop_model()
+        self._heap.unload()
 
     def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
@@ -270,8 +320,7 @@ class App:
         try:
             # Here, where the stack is short: a stale word further down would keep a screen alive.
             if self._room_wanted and not self._heap.has_room(self._room_wanted):
-                self.session.model_fit = None
-                self._heap.unload()
+                self._unload()
             self._room_wanted = 0
             job(*arguments)
             return True
@@ -285,7 +334,7 @@ class App:
             if self._stack and self._stack[-1].entry:
                 del self._stack[:-1]
             else:
-                self._drop_screens()
+                self._drop_screens(_JOB_ROOM)
             message = _NO_MEMORY
         except Exception as error:
             self._drop_screens()

@@ -129,11 +129,11 @@ def test_typed_formulas_weights_and_planes(start):
     app.keyboard("m513<enter>")
     for row in read_rows("weighted.csv")[1]:
         app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
-    assert "position 8" in app.keyboard("<tab>1<up><enter>y ~ x1 x2<enter>")
+    assert "position 8" in app.keyboard("<tab>1" + "<down>" * 12 + "<enter>y ~ x1 x2<enter>")
     app.keyboard("<erase><erase><enter>54")
     assert {"x1 1.94125", "weights x2"} <= set(app.lines)
     assert "weights relative" in app.keyboard("52").splitlines()
-    assert "orthogonal plane:" in app.keyboard("1<up><up><up><up><enter>")
+    assert "orthogonal plane:" in app.keyboard("1" + "<down>" * 9 + "<enter>")
     assert "x is x2" in app.keyboard("11 61<back>".replace(" ", "")).splitlines()
 
 
@@ -392,7 +392,7 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
     app = start(keypad=False)
     for row in ("-9 81", "-1 1", "2 4", "4 16"):
         app.keyboard(row.replace(" ", "<enter>") + "<enter>")
-    app.keyboard("<tab>1<up><enter>y~x^2<enter>3<down>9<enter>")
+    app.keyboard("<tab>1" + "<down>" * 11 + "<enter>y~x^2<enter>3<down>9<enter>")
     assert app.lines[1:4] == ["x -3", "y 9", "or x 3"]
     app.keyboard("<back><backtab><home><delete><tab>3<down>9<enter>")
     assert app.lines[1:4] == ["x 3", "y 9", "or x -3"]

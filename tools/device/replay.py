@@ -90,7 +90,7 @@ def main() -> None:
     for line in sys.stdin:
         request = json.loads(line)
         for key in request["keys"]:
-            board.waiting = request["during"]
+            board.waiting, app.running = request["during"], True
             if key == "repaint":
                 app.session.revision += 1
             app.step("" if key == "repaint" else key)

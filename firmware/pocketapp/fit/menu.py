@@ -4,6 +4,7 @@ from pocketapp.session.state import NO_DECIMALS
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt
+from pocketfit.curves.catalogue import CURVES, DIRECT
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketfit.linear.catalogue import NAMED_MODELS
@@ -51,6 +52,16 @@ def _model_menu(app: "Shell") -> None:
         items.append(("Orthogonal plane", _adopt, app, "plane"))
     if app.board.has_letters:
         items.append(("Type a formula", _ask_formula, app))
+    for curve in CURVES + DIRECT:
+        if "=" + curve[0] == current:
+            chosen = len(items)
+        label = curve[0] + " direct" * (curve in DIRECT) + " " + curve[1]
+        items.append((label, _adopt, app, "=" + curve[0]))
+    if app.board.has_letters:
+        items.append(("Type an equation", _ask_equation, app))
+    if app.session.has_curve():
+        items.append(("Hold a parameter", _hold_menu, app))
+    items.append(("Which curve is it?", app.open_comparison))
     app.push(Menu(app, "Model", items, chosen))
 
 
@@ -133,6 +144,8 @@ def _save(app: "Shell") -> None:
 
     from .results import result_lines
 
+    if app.session.has_model():
+        app.session.work_out()
     lines = result_lines(app.session, _REPORT_WIDTH, shorten)
     name = save_lines(app.board.file_folders(), app.session.data.name, "-results.txt", lines)
     app.say_of_files("Saved as " + name)
@@ -150,8 +163,20 @@ def _ask_formula(app: "Shell") -> None:
     ask_formula(app)
 
 
+def _ask_equation(app: "Shell") -> None:
+    from .equations import ask_equation
+
+    ask_equation(app)
+
+
+def _hold_menu(app: "Shell") -> None:
+    from .equations import hold_menu
+
+    hold_menu(app)
+
+
 def _predict(app: "Shell") -> None:
-    app.session.begin_model()
+    result = app.session.result()
     from .predict import Predict
 
-    app.push(Predict(app))
+    app.push(Predict(app, result))

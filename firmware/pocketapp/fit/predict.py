@@ -1,6 +1,5 @@
 """Prediction both ways: type x for y, or y for x."""
 
-from pocketapp.session.fitting import model_result
 from pocketapp.widgets.entry import TypingScreen
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
@@ -12,15 +11,16 @@ if TYPE_CHECKING:
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
     from pocketfit.exact.number import Number
+    from pocketfit.linear.fitted import FittedModel
     from pocketreport.figures import Figure
 
 
 class Predict(TypingScreen):
     title = "Predict"
 
-    def __init__(self, app: "Shell") -> None:
+    def __init__(self, app: "Shell", result: "FittedModel") -> None:
         super().__init__(app)
-        self._result = model_result(app.session)
+        self._result = result
         model = self._result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._values: "list[Number | str]" = ["?"] * len(self._names)

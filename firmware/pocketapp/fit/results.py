@@ -9,6 +9,7 @@ from pocketreport.lines import extreme_figures, line_figures, line_table
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
+    from typing import Any
 
     from pocketapp.session.state import Session
     from pocketreport.figures import Figure, Spell
@@ -22,7 +23,6 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
         return
     try:
         if session.text("model"):
-            session.begin_model()
             yield from layout(_model_figures(session), width, spell)
         else:
             fit, ratio = session.line_fit(), session.text("ratio")
@@ -40,13 +40,23 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
 
 
 def _model_figures(session: "Session") -> "Iterator[Figure]":
-    from pocketapp.session.fitting import model_result, plane_result
-    from pocketreport.models import model_figures, plane_figures
+    result = session.result() if session.has_model() else _plane(session)
+    from pocketreport.models import curve_figures, model_figures, plane_figures
 
-    names = session.data.columns
-    if session.text("model") == "plane":
-        return plane_figures(plane_result(session), names, len(session.data))
-    weights = session.text("weights")
-    if weights.isdigit():
-        weights = names[int(weights)]
-    return model_figures(model_result(session), weights)
+    names, weights = session.data.columns, session.text("weights")
+    if not session.has_model():
+        return plane_figures(result, names, len(session.data))
+    weights = names[int(weights)] if weights.isdigit() else weights
+    return (curve_figures if session.has_curve() else model_figures)(result, weights)
+
+
+def _plane(session: "Session") -> "Any":
+    session.begin_model()
+    from pocketfit.lines.plane import PlaneFit
+
+    if not isinstance(session.model_fit, PlaneFit):
+        fit = PlaneFit(len(session.data.columns))
+        for _, row in session.scan():
+            fit.add(*row)
+        session.model_fit = fit
+    return session.model_fit.solve()

@@ -25,6 +25,9 @@ class FitTab(Listing):
         self._revision = self.session.revision
         self.session.scroll = self.top
 
+    def shows_model(self) -> bool:
+        return self.session.has_model() and len(self.session.data) > 0
+
     def key(self, key: str) -> None:
         if key in (".", "/", "f"):
             self.session.choose("fractions", 1 - self.session.option("fractions", 0))

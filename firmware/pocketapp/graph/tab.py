@@ -27,6 +27,10 @@ class GraphTab(Screen):
         if self._no_fit:
             self.display.status(self._no_fit)
 
+    def shows_model(self) -> bool:
+        session = self.session
+        return (session.has_model() or session.option("view", 0) > 0) and len(session.data) > 0
+
     def state(self) -> object:
         return self.session.cursor
 
@@ -92,12 +96,10 @@ class GraphTab(Screen):
 
     def _chosen_view(self) -> View:
         session = self.session
-        kind = session.option("view", 0)
-        if kind or session.text("model") not in ("", "plane"):
-            session.begin_model()
-            from pocketapp.session.fitting import model_result
+        if self.shows_model():
+            result = session.result()
             from pocketreport.modelviews import model_view
 
-            return model_view(model_result(session), kind)
+            return model_view(result, session.option("view", 0))
         x, y = session.pair()
         return LinesView(session.data.columns, x, y, session.line_fit(), session.text("ratio"))

@@ -3,16 +3,14 @@
 The choice is "" for the three lines, a model's name, a polynomial's degree, "plane" or a formula.
 """
 
-from pocketfit.exact.errors import FitError
 from pocketfit.formula.model import Model, polynomial
-from pocketfit.linear.fitted import FittedModel  # here, not nested deeper: a Pico's stack is small
-from pocketfit.linear.modelsums import ModelSums
+from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.linear.named import NamedModel, is_named
-from pocketfit.linear.passes import gather, solve_surely
+from pocketfit.linear.passes import solve_surely
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketfit.lines.plane import Plane
+    from pocketfit.linear.fitted import FittedModel
 
     from .state import Session
 
@@ -31,28 +29,13 @@ def _chosen_model(session: "Session") -> Model:
     return NamedModel(names, x, y, choice if is_named(choice) else "linear")
 
 
-def model_result(session: "Session") -> FittedModel:
+def model_result(session: "Session") -> "FittedModel":
     fit = session.model_fit
     if not (isinstance(fit, ModelSums) and fit.ranges.is_tight):
         session.model_fit = None
         weights = session.text("weights")
         column = int(weights) if weights.isdigit() else None
         blank = ModelSums(_chosen_model(session), column, weights == "relative")
-        fit, refusals = gather(blank, session.scan)
-        if refusals.count:
-            raise FitError(refusals.reason + refusals.others())
-        session.model_fit = fit
+        fit = session.model_fit = gather_all(blank, session.scan)
     session.model_fit, result = solve_surely(fit, session.scan)
     return result
-
-
-def plane_result(session: "Session") -> "Plane":
-    from pocketfit.lines.plane import PlaneFit
-
-    if not isinstance(session.model_fit, PlaneFit):
-        fit = PlaneFit(len(session.data.columns))
-        for _, row in session.scan():
-            fit.add(*row)
-        session.model_fit = fit
-    plane: "Plane" = session.model_fit.solve()
-    return plane

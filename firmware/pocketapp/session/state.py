@@ -5,6 +5,7 @@ import gc
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
+from pocketheap import free, load
 from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
@@ -21,8 +22,9 @@ if TYPE_CHECKING:
 
 _ROWS_PER_REPORT = 4
 # With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
-_MODEL_ROOM = 40000
+_MODEL_ROOM = 45000
 _NOT_SAVED = " The setting holds, but is not saved."
+_NO_ROOM = "too little memory"
 _NO_DRAFT = (0, [""])
 NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
@@ -46,6 +48,8 @@ class Session:
         self.cursor: "Cursor | None" = None  # Graph's
         self.revision = 0  # counts changes, so that screens know when their caches are old
         self.model_fit: "Any" = None
+        self.solution: "Any" = None  # a curve's, or why it has none; it outlasts the code
+        self._result: "Any" = None  # or why there is none
         self._line_fit: "LineFit | None" = None
         self._starved_at = -1  # the revision at which memory last ran out
         self._history = History(data)
@@ -103,8 +107,9 @@ class Session:
 
     def choose(self, name: str, value: object) -> None:
         self.revision += 1
-        if name in ("model", "weights", "x", "y"):
-            self.model_fit = None
+        if name in ("model", "weights", "x", "y", "start", "fix"):
+            self.drop_model()
+            self.solution = None
         if name in ("x", "y"):
             self._line_fit = None
         if self.text(name) == str(value) and name not in self._unsaved:
@@ -123,6 +128,8 @@ class Session:
         """Choose a model, as fitting.py reads it."""
         self.choose("model", model)
         self.choose("view", 0)
+        self.choose("start", "")
+        self.choose("fix", "")
         if model in ("", "plane"):
             self.choose("weights", "")
 
@@ -163,30 +170,65 @@ class Session:
 
     def starve(self) -> None:
         """Memory ran out."""
-        self.model_fit = None
+        self.drop_model()
+        self.solution = self.solution or _NO_ROOM
         self._starved_at = self.revision
+
+    def drop_model(self) -> None:
+        self.model_fit = self._result = None
 
     def begin_model(self) -> None:
         """After a full heap, none is tried again until something changes."""
+        gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
         if self.model_fit:
             return
-        gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
-        is_hopeless = gc.mem_free() < _MODEL_ROOM  # type: ignore[attr-defined]
-        if is_hopeless or self._starved_at == self.revision:
-            raise FitError("too little memory")
-        self.progress.show("Fitting", 0)  # loading the code alone takes a Pico half a second
+        if free() < _MODEL_ROOM or self._starved_at == self.revision:
+            raise FitError(_NO_ROOM)
+        self.progress.show("Fitting")  # loading the code alone takes a Pico half a second
+
+    def has_model(self) -> bool:
+        return self.text("model") not in ("", "plane")
+
+    def has_curve(self) -> bool:
+        return "=" in self.text("model") and "~" not in self.text("model")
+
+    def work_out(self) -> None:
+        """The door to the models' code. It takes much stack, so call it from a short one."""
+        if self._result:
+            return
+        try:
+            self.begin_model()
+            load("pocketfit.linear.modelsums", "pocketfit.linear.fitted")
+            if self.has_curve():
+                from .curves import curve_result
+
+                self._result = curve_result(self)
+            else:
+                from .fitting import model_result
+
+                self._result = model_result(self)
+        except FitError as error:
+            self._result = str(error)
+
+    def result(self) -> "Any":
+        """The chosen model's fit; with none chosen, that of the y on x line."""
+        self.work_out()
+        if isinstance(self._result, str):
+            raise FitError(self._result)
+        return self._result
 
     def _set_aside(self) -> "tuple[Any, Any]":
         """Take away what follows from the rows, so that a failed change leaves nothing stale."""
         fits = (self._line_fit, self.model_fit)
-        self._line_fit = self.model_fit = self.cursor = None
+        self.drop_model()
+        self._line_fit = self.solution = self.cursor = None
         self.revision += 1
         return fits
 
     def _follow(self, fits: "tuple[Any, Any]", old: "list[str]", new: "list[str]") -> None:
         x, y = self.pair()
         self._line_fit = _updated(fits[0], old and [old[x], old[y]], new and [new[x], new[y]])
-        self.model_fit = _updated(fits[1], old, new)
+        self.model_fit = _updated(fits[1], old, new) if hasattr(fits[1], "add") else None
 
 
 def _is_usable(name: str, text: str, columns: int) -> bool:

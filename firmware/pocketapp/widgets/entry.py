@@ -25,7 +25,7 @@ class TypingScreen(Screen):
             key = "e" if entry and entry[-1] not in "e-" else "-"
         if len(key) == 1 and (entry is not None or key in "0123456789.-+"):
             self.entry = ((entry or "") + key)[: self.longest]
-        elif entry is None or (key == "quit"):
+        elif entry is None:
             return False
         elif key in ("erase", "back", "delete", "undo"):
             self.entry = entry[:-1] if entry and key == "erase" else None

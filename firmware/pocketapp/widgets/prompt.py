@@ -25,12 +25,12 @@ class Prompt(TypingScreen):
         super().__init__(app)
         self.title = title
         self.entry = ""
-        self._question = question
+        self.question = question
         self._take = take
 
     def draw(self) -> None:
         columns = self.display.columns
-        question = wrapped(self._question, columns)
+        question = wrapped(self.question, columns)
         answer = wrapped("> %s_" % self.entry, columns)
         lines = [(line, MUTED) for line in question] + [(line, ACCENT) for line in answer]
         for row, (line, colour) in enumerate(lines[-self.display.rows :]):
@@ -40,8 +40,6 @@ class Prompt(TypingScreen):
         if key == "enter":
             self._take((self.entry or "").strip())
             self.app.close(self)
-        elif key == "quit":
-            super().key(key)
         elif len(key) == 1 or key in ("sign", "erase", "back"):
             self.typing_key(key)
             if self.entry is None:

@@ -26,6 +26,9 @@ class Screen:
     def draw(self) -> None:
         """Draw the body, which is blank."""
 
+    def shows_model(self) -> bool:
+        return False
+
     def state(self) -> "Any":
         """All that a key can change of the picture. While it stays the same, nothing is drawn."""
         return self.entry

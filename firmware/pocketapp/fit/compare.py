@@ -1,0 +1,57 @@
+"""Which curve is it? Fit them all, list them, and adopt one."""
+
+from pocketapp.widgets.display import FIT
+from pocketapp.widgets.menu import Menu
+from pocketapp.widgets.progress import ANY_KEY
+from pocketfit.curves.catalogue import CURVES, DIRECT
+from pocketfit.curves.compare import best_curve
+from pocketfit.linear.catalogue import POLYNOMIALS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.shell import Shell
+    from pocketfit.curves.compare import Candidate
+
+
+class _Rows:
+    def __init__(self, app: "Shell") -> None:
+        self._data = app.session.data
+
+    def __iter__(self) -> "Iterator[list[str]]":
+        return (row for _, row in self._data.rows(0))
+
+
+def compare(app: "Shell") -> None:
+    session = app.session
+    (x, y), weights = session.pair(), session.text("weights")
+    app.progress.stop_on_any_key("Comparison cancelled")
+    ranked = best_curve(
+        _Rows(app),
+        session.data.columns,
+        x=x,
+        y=y,
+        weights=int(weights) if weights.isdigit() else None,
+        relative=weights == "relative",
+        progress=lambda percent: app.progress(ANY_KEY, percent),
+    )
+    items: "list[Item]" = [(_label(app, model), _adopt, app, model.name) for model in ranked]
+    app.push(Menu(app, "Best curves", items))
+
+
+def _label(app: "Shell", model: "Candidate") -> str:
+    if model.why or model.aicc is None or model.residual_sd is None:
+        return "%s\n%s" % (model.name, model.why or "a perfect fit")
+    room = (app.display.columns - len("1 aicc  sd ")) // 2
+    aicc, spread = [app.session.spell(value, room) for value in (model.aicc, model.residual_sd)]
+    return "%s\naicc %s sd %s" % (model.name, aicc, spread)
+
+
+def _adopt(app: "Shell", name: str) -> None:
+    if name in POLYNOMIALS:
+        app.session.adopt(2 + POLYNOMIALS.index(name))
+    else:
+        app.session.adopt("=" * any(row[0] == name for row in CURVES + DIRECT) + name)
+    app.open_tab(FIT)
