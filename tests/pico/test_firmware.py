@@ -2,10 +2,9 @@
 
 import pytest
 
-from pocketstore.records import whole_file
 from tools.deploy import inventory_script
 from tools.simulator import LARGE
-from tools.stored import PLACE, data_set
+from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
 from tools.terminal import read_text
 
 BOARDS = ["pico_oled", "picocalc"]
@@ -62,7 +61,9 @@ def test_a_formula_at_the_limits(board, keys, walk):
     walk.pico.interrupt(tab, 4, tab)
 
 
-@pytest.mark.parametrize("model, keys", [("exp", "C"), ("", "C3"), ("", "C4"), ("", "D551")])
+@pytest.mark.parametrize(
+    "model, keys", [("exp", "C"), ("=power", "C"), ("", "C3"), ("", "C4"), ("", "D551")]
+)
 def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, keys, boot):
     pico = boot("pico_oled", data_set(6, model=model) | {"t.csv": TABLE.encode()})
     for key in keys:
@@ -70,10 +71,31 @@ def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, ke
     assert 5000 < pico.stack < 7200
 
 
+@pytest.mark.parametrize(
+    "board, keys", [("pico_oled", "C *BBBBB C"), ("picocalc", "\t \t \t\t3 9\n")]
+)
+@pytest.mark.parametrize("name", CURVES)
+def test_a_named_curve_has_the_same_fifteen_digits(name, board, keys, walk):
+    files = stored(["x", "y"], curve_rows(name), model="=" + name, digits="15")
+    assert "No fit" not in walk(board, keys, files).text
+
+
+def test_an_equation_whose_starts_are_found(walk):
+    files = stored(
+        ["x", "y"], curve_rows("sine")[:8], model="y=a*cos(x/b-1)+atan(c*x)", digits="15"
+    )
+    assert "std error" in walk("picocalc", "\t", files).text
+
+
+def test_a_comparison_of_curves(walk):
+    files = stored(["x", "y"], curve_rows("gaussian")[6:17:2] + curve_rows("gaussian")[::23])
+    assert "std error" in walk("pico_oled", "C1AD 1", files).text
+
+
 def test_the_deepest_search_is_stopped_by_a_key(boot):
     """Where two predictors are nearly the same, every model is solved exactly."""
     rows = [[str(x), f"{x}.000{x % 3}", str(x * x % 7 + 1), str(x * x + 1)] for x in range(1, 8)]
-    pico = boot("pico_oled", {PLACE: b"".join(whole_file([*"xzty"], {}, enumerate(rows, 1)))})
+    pico = boot("pico_oled", stored([*"xzty"], rows))
     pico.press("C4")
     pico.interrupt("1", 5, "5")
     assert "Search cancelled" in read_text(pico.frame())

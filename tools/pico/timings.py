@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tools.build import build
 from tools.pico import Files, Pico, files_of
-from tools.stored import data_set
+from tools.stored import CURVES, curve_rows, data_set, stored
 
 Timings = Iterator[tuple[str, float]]
 
@@ -34,26 +34,30 @@ def search(pico: Pico) -> Timings:
     yield "6,561 models on 100 rows", pico.press("C41")
 
 
-JOBS: dict[Callable[[Pico], Timings], tuple[int, int]] = {
-    search: (100, 3),
-    few_rows: (25, 1),
-    many_rows: (2000, 1),
-    graph: (200, 1),
-}
+def curve(pico: Pico) -> Timings:
+    yield "a curve on 25 points, with loading its code", pico.press("C")
 
 
-def measure(job: Callable[[Pico], Timings], program: Files) -> list[tuple[str, float]]:
-    with closing(Pico("pico_oled", program | data_set(*JOBS[job]))) as pico:
-        return list(job(pico))
+JOBS: list[tuple[Callable[[Pico], Timings], str, Files]] = [
+    (search, "", data_set(100, 3)),
+    (few_rows, "", data_set(25)),
+    (many_rows, "", data_set(2000)),
+    (graph, "", data_set(200)),
+    *((curve, f" ({n})", stored(["x", "y"], curve_rows(n), model="=" + n)) for n in CURVES),
+]
+
+
+def measure(job: Callable[[Pico], Timings], remark: str, files: Files) -> list[str]:
+    with closing(Pico("pico_oled", files)) as pico:
+        return [f"Pico, {name}{remark}: {value:.3f}" for name, value in job(pico)]
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         program = files_of(build("pico_oled", Path(scratch)))
     with ThreadPoolExecutor() as pool:
-        for timings in pool.map(lambda job: measure(job, program), JOBS):
-            for name, value in timings:
-                print(f"Pico, {name}: {value:.3f}")
+        for lines in pool.map(lambda job: measure(job[0], job[1], program | job[2]), JOBS):
+            print(*lines, sep="\n")
 
 
 if __name__ == "__main__":
