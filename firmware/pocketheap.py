@@ -3,6 +3,8 @@
 import gc
 import sys
 
+_PIECE = 6000  # bytes; loading a module takes up to half of that in one piece
+
 
 class Heap:
     """What is loaded when this is made stays. All that a door lets in later can go again."""
@@ -14,8 +16,12 @@ class Heap:
         )
 
     def has_room(self, size: int) -> bool:
+        """So much is free, and not all of it in crumbs."""
         self.pack(size)
-        return free() >= size
+        try:
+            return free() >= size and bool(bytearray(_PIECE))
+        except MemoryError:
+            return False
 
     def pack(self, room: int) -> None:
         """If less is free, collect. What comes next then fills gaps, and spares large pieces."""

@@ -5,7 +5,7 @@ small heap its code with it. That is why tabs and their menus are imported where
 """
 
 from pocketfit.exact.errors import FitError
-from pocketheap import Heap, load
+from pocketheap import Heap, free, load
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
 
@@ -295,7 +295,8 @@ class App:
                     self.session.work_out()
                 return
             except MemoryError:
-                if is_last or not self._heap.has_room(_TAB_ROOM):
+                self._heap.pack(_TAB_ROOM)
+                if is_last or free() < _TAB_ROOM:
                     raise
             self._stack = []  # much is free, but in pieces too small
             self._unload()
