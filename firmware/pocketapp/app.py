@@ -155,6 +155,14 @@ class App:
     def open_comparison(self) -> None:
         self._leave_for(_JOB_ROOM, self._compare)
 
+    def with_model(self, job: "Callable[[Any], object]") -> None:
+        """Give a job the app once the model is worked out, which a menu is too deep for."""
+        self._next = (self._after_model, job)
+
+    def _after_model(self, job: "Callable[[Any], object]") -> None:
+        self.session.work_out()
+        job(self)
+
     def _leave_for(self, room: int, *job: "Any") -> None:
         """The job runs once the present key is done with, when the screens' code can go."""
         self._drop_screens(room)

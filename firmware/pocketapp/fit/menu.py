@@ -23,13 +23,15 @@ def fit_menu(app: "Shell") -> None:
     items: "list[Item]" = [
         ("Model", _model_menu, app),
         ("Digits", _digits_menu, app),
-        ("Predict", _predict, app),
+        ("Predict", app.with_model, _predict),
         ("Find the best model", app.open_search),
         ("Weighting", _weighting_menu, app),
         ("Columns x and y", _pair_menu, app),
         ("Deming ratio", _ask_ratio, app),
         ("Fractions on/off", app.send, "."),
-        ("Save results", _save, app),
+        ("Save results", app.with_model, _save)
+        if app.session.has_model()
+        else ("Save results", _save, app),
     ]
     app.push(Menu(app, "Fit menu", items + last_items(app)))
 
@@ -144,8 +146,6 @@ def _save(app: "Shell") -> None:
 
     from .results import result_lines
 
-    if app.session.has_model():
-        app.session.work_out()
     lines = result_lines(app.session, _REPORT_WIDTH, shorten)
     name = save_lines(app.board.file_folders(), app.session.data.name, "-results.txt", lines)
     app.say_of_files("Saved as " + name)
