@@ -34,7 +34,9 @@ def walk(boot, start, tmp_path):
             else:
                 app.keyboard("".join(NAMES.get(key, key) for key in part))
                 body = (0, 0, 320, 296)  # the footer names other keys
-                assert pico.image().crop(body) == app.image().convert("RGB").crop(body), part
+                pico.image().save(tmp_path / "pico.png")
+                is_same = pico.image().crop(body) == app.image().convert("RGB").crop(body)
+                assert is_same, (part, tmp_path / "pico.png", app.text)
         return app
 
     return run
