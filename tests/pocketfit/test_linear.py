@@ -163,7 +163,7 @@ def test_worked_examples():
 
 def test_t_quantiles_match_scipy():
     freedoms = [*range(1, 32), 60, 99, 1000, 9998, 100001]
-    script = "from pocketfit.linear.student import t_quantile as answer"
+    script = "from pocketfit.uncertainty.student import t_quantile as answer"
     for freedom, found in zip(freedoms, on_device(script, freedoms)):
         assert float(found) == pytest.approx(student.ppf(0.975, freedom), rel=1e-9)
 
@@ -261,6 +261,7 @@ import micropython
 from pocketfit.exact.number import Number
 from pocketfit.formula.parser import parse_formula
 from pocketfit.linear.modelsums import ModelSums
+from pocketfit.uncertainty.weighting import Weighting
 make = Number.__init__
 def answer(formula):
     deepest = [0]
@@ -268,7 +269,7 @@ def answer(formula):
         deepest[0] = max(deepest[0], micropython.stack_use())
         make(*arguments)
     Number.__init__ = watched
-    fit = ModelSums(parse_formula(formula, ["x", "y"]))
+    fit = ModelSums(parse_formula(formula, ["x", "y"]), Weighting())
     for x in (1, 2, 3):
         fit.add(x, x * x)
     result = fit.solve()

@@ -1,5 +1,6 @@
 """Which curve is it? Fit them all, list them, and adopt one."""
 
+from pocketapp.session.weighting import chosen_weighting
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.progress import ANY_KEY
@@ -26,15 +27,14 @@ class _Rows:
 
 def compare(app: "Shell") -> None:
     session = app.session
-    (x, y), weights = session.pair(), session.text("weights")
+    x, y = session.pair()
     app.progress.stop_on_any_key("Comparison cancelled")
     ranked = best_curve(
         _Rows(app),
         session.data.columns,
         x=x,
         y=y,
-        weights=int(weights) if weights.isdigit() else None,
-        relative=weights == "relative",
+        weights=chosen_weighting(session),
         progress=lambda percent: app.progress(ANY_KEY, percent),
     )
     items: "list[Item]" = [(_label(app, model), _adopt, app, model.name) for model in ranked]

@@ -6,6 +6,8 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketfit.linear.modelsums import gather_all
 
+from .weighting import chosen_weighting
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketfit.curves.fitted import FittedCurve
@@ -15,7 +17,6 @@ if TYPE_CHECKING:
 
 def chosen_curve(session: "Session", model: str, start: str, fix: str) -> CurveFit:
     x, y = session.pair()
-    weights = session.text("weights")
     return CurveFit(
         model.lstrip("="),
         session.data.columns,
@@ -23,8 +24,7 @@ def chosen_curve(session: "Session", model: str, start: str, fix: str) -> CurveF
         y=y,
         start=assignments(start),
         fix=assignments(fix),
-        weights=int(weights) if weights.isdigit() else None,
-        relative=weights == "relative",
+        weights=chosen_weighting(session),
     )
 
 

@@ -8,6 +8,8 @@ from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.linear.named import NamedModel, is_named
 from pocketfit.linear.passes import solve_surely
 
+from .weighting import chosen_weighting
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketfit.linear.fitted import FittedModel
@@ -33,9 +35,7 @@ def model_result(session: "Session") -> "FittedModel":
     fit = session.model_fit
     if not (isinstance(fit, ModelSums) and fit.ranges.is_tight):
         session.model_fit = None
-        weights = session.text("weights")
-        column = int(weights) if weights.isdigit() else None
-        blank = ModelSums(_chosen_model(session), column, weights == "relative")
+        blank = ModelSums(_chosen_model(session), chosen_weighting(session))
         fit = session.model_fit = gather_all(blank, session.scan)
     session.model_fit, result = solve_surely(fit, session.scan)
     return result

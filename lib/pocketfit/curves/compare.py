@@ -19,6 +19,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Sequence
 
+    from pocketfit.uncertainty.weighting import Weighting
+
     from .problem import Minimum, Problem
 
 _DIGITS = 20
@@ -73,7 +75,7 @@ def best_curve(
     *,
     x: "str | int | None" = None,
     y: "str | int | None" = None,
-    weights: "str | int | None" = None,
+    weights: "str | Weighting | None" = None,
     relative: bool = False,
     progress: "Callable[[int], None] | None" = None,
 ) -> "list[Candidate]":

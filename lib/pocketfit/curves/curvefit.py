@@ -6,10 +6,11 @@ Finding the minimum and reporting on it are apart, and each loads only its own c
 from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
-from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.columns import choose_pair
 from pocketfit.formula.errors import FormulaError
 from pocketfit.formula.expression import to_row
 from pocketfit.linear.modelsums import ModelSums, gather_all
+from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
 from .catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
 from .equation import named_equation, parse_equation
@@ -48,15 +49,16 @@ class CurveFit:
         y: "str | int | None" = None,
         start: "dict[str, object] | None" = None,
         fix: "dict[str, object] | None" = None,
-        weights: "str | int | None" = None,
+        weights: "str | Weighting | None" = None,
         relative: bool = False,
     ) -> None:
         names = list(columns)
-        weights = find_column(names, weights) if isinstance(weights, str) else weights
+        weighting = to_weighting(names, weights, relative)
         self.name = "" if "=" in model else model.strip().lower()
         known = [row[0] for row in self.known]
         if self.name in known:
-            pair = choose_pair(names, x, y, [i for i in range(len(names)) if i != weights])
+            spare = [i for i in range(len(names)) if i not in weighting.columns]
+            pair = choose_pair(names, x, y, spare)
             self.equation = named_equation(self.name, names, *pair)
         elif "=" in model:
             self.equation = parse_equation(model, names)
@@ -69,7 +71,7 @@ class CurveFit:
         self._free = [every.index(name) for name in own if name not in self.fixed]
         if not self._free:
             raise FormulaError("every parameter is fixed")
-        self.blank = ModelSums(self.equation, weights, relative)
+        self.blank = ModelSums(self.equation, weighting)
 
     def solve(
         self, rows: "Iterable[Sequence[object]]", progress: "Progress" = None
@@ -153,8 +155,7 @@ class _Passes:
         names = survey.model.names
         for _, values in self._read():
             row = to_row(names, range(len(names)), values, survey.used)
-            has_weight = survey.weights is None or row[survey.weights].num
-            if has_weight and (not self._skips or survey.takes(values)):
+            if not survey.weighting.leaves_out(row) and (not self._skips or survey.takes(values)):
                 yield row
 
     def _percent(self) -> int:

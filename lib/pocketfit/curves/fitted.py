@@ -19,7 +19,7 @@ from pocketfit.formula.expression import columns_in, evaluate
 from pocketfit.linear.fitted import FittedModel
 from pocketfit.linear.inference import ZERO, Inference
 from pocketfit.linear.leastsquares import AMPLE_DIGITS
-from pocketfit.linear.student import around
+from pocketfit.uncertainty.student import around
 
 from .catalogue import MOVED_BY_ORIGIN
 
@@ -55,7 +55,7 @@ class FittedCurve(FittedModel):
         sums = point.shortened(point.sums.products)
         Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
         self.has_intercept = True  # so that r2 is measured from the mean
-        self.is_relative = survey.relative
+        self.is_relative = survey.weighting.is_relative
         self._values = dict(zip(equation.parameter_names, minimum.values))
         for place, label in enumerate(labels):
             value, step = self._values[label], self.coefficients[place]

@@ -57,10 +57,11 @@ class Problem:
         self._weight_scale = survey.sums.scales[-1]
 
     def weight(self, row: "Row") -> Number:
-        """Where the response is a plain column."""
-        if self.survey.relative:
-            return Number(row[self.equation.y].den ** 2, row[self.equation.y].num ** 2)
-        return Number(1) if self.survey.weights is None else row[self.survey.weights]
+        """For relative error, the response must be a plain column."""
+        survey, y = self.survey, row[self.equation.y]
+        if survey.weighting.is_relative:
+            return Number(y.den**2, y.num**2)
+        return survey.weighting.weight(self.equation, row, y, survey.calculator)
 
     def tape(self, values: "list[Number]", bits: int, free: "list[int]") -> Tape:
         return Tape(self.equation.curve, bits, len(self.equation.names), values, free)
@@ -81,10 +82,11 @@ class Problem:
             y = response.run(row)[0]
             line = [0] + [slopes.get(index, 0) for index in free] + [y - value]
             weight = 0
-            if survey.relative:
+            if survey.weighting.is_relative:
                 weight = (self._weight_scale << 2 * bits) // (y * y)
-            elif survey.weights is not None:
-                weight = row[survey.weights].num * self._weight_scale // row[survey.weights].den
+            elif survey.weighting.columns:
+                own = self.weight(row)
+                weight = own.num * self._weight_scale // own.den
             for i in range(1, len(line)):
                 totals, factor = products[i], line[i] * weight if weight else line[i]
                 for j in range(1, i + 1):

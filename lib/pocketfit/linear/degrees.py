@@ -3,6 +3,7 @@
 from pocketfit.exact.arithmetic import less
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.formula.model import MAX_COEFFICIENTS, polynomial
+from pocketfit.uncertainty.weighting import Weighting
 
 from .fitted import FittedModel
 from .modelsums import ModelSums
@@ -56,7 +57,7 @@ def best_degree(
     """Fit polynomials of each degree from `lowest` to `highest` to (x, y) points."""
     if not 1 <= lowest <= highest < MAX_COEFFICIENTS:
         raise FitError("degrees must rise, within 1 to 11")
-    fit = ModelSums(polynomial(list(columns), 0, 1, highest), None, relative)
+    fit = ModelSums(polynomial(list(columns), 0, 1, highest), Weighting(None, relative))
     for point in points:
         fit.add(*point)
     return Degrees(fit, list(range(lowest, highest + 1)))

@@ -5,9 +5,9 @@ from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
+from pocketfit.uncertainty.student import around
 
 from .inference import Inference
-from .student import around
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,7 +30,7 @@ class FittedModel(Inference):
         self._nodes = ([Number(1)] + model.terms)[first : term_count + 1]
         picks = list(range(first, term_count + 1)) + [len(model.terms) + 1]
         labels = (["intercept"] + model.labels)[first : term_count + 1]
-        super().__init__(fit.sums, fit.errors, picks, labels, fit.total if fit.relative else None)
+        super().__init__(fit.sums, fit.errors, picks, labels, fit.total)
 
     def parameters(self) -> "tuple[Number, Number]":
         """a and b of a named model's natural equation."""

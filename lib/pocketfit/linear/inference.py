@@ -5,9 +5,9 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
+from pocketfit.uncertainty.student import around, t_quantile
 
 from .leastsquares import AMPLE_DIGITS, LeastSquares, is_ample
-from .student import around, t_quantile
 
 ZERO = Number(0)
 

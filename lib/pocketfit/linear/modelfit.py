@@ -1,9 +1,10 @@
 """The library's door to linear models: from a model's text to its sums."""
 
-from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.columns import choose_pair
 from pocketfit.formula.errors import FormulaError
 from pocketfit.formula.model import Model, polynomial
 from pocketfit.formula.parser import parse_formula
+from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
 from .catalogue import NAMED_MODELS, POLYNOMIALS
 from .modelsums import ModelSums
@@ -28,17 +29,17 @@ class ModelFit(ModelSums):
         *,
         x: "str | int | None" = None,
         y: "str | int | None" = None,
-        weights: "str | None" = None,
+        weights: "str | Weighting | None" = None,
         relative: bool = False,
     ) -> None:
         names = list(columns)
-        weight_column = None if weights is None else find_column(names, weights)
+        weighting = to_weighting(names, weights, relative)
         name = model.strip().lower()
         if name.isalpha():
-            parsed = _named(name, names, x, y, weight_column)
+            parsed = _named(name, names, x, y, weighting.columns)
         else:
             parsed = parse_formula(model, names)
-        super().__init__(parsed, weight_column, relative, _ONE_PASS_DIGITS)
+        super().__init__(parsed, weighting, _ONE_PASS_DIGITS)
 
 
 def _named(
@@ -46,14 +47,14 @@ def _named(
     names: "list[str]",
     x: "str | int | None",
     y: "str | int | None",
-    weights: "int | None",
+    taken: "list[int]",
 ) -> Model:
     if not (is_named(name) or name in POLYNOMIALS):
         known = ", ".join([row[0] for row in NAMED_MODELS] + list(POLYNOMIALS))
         raise FormulaError(
             "unknown model %s; give a formula, a curve or one of %s" % (name, known)
         )
-    x, y = choose_pair(names, x, y, [column for column in range(len(names)) if column != weights])
+    x, y = choose_pair(names, x, y, [i for i in range(len(names)) if i not in taken])
     if name in POLYNOMIALS:
         return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))
     return NamedModel(names, x, y, name)

@@ -2,7 +2,7 @@
 
 import gc
 
-from pocketfit.exact.arithmetic import add, multiply
+from pocketfit.exact.arithmetic import add
 from pocketfit.exact.decimals import PRECISION
 from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number
@@ -12,6 +12,7 @@ from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.formula.model import Model
 from pocketfit.formula.refusals import Refusals, explained
+from pocketfit.uncertainty.weighting import Weighting
 
 from .ranges import Ranges
 from .rounding import with_errors
@@ -34,26 +35,16 @@ class ModelSums:
 
     _checks_removals = False  # which takes as long as solving
 
-    def __init__(
-        self,
-        model: Model,
-        weights: "int | None" = None,
-        relative: bool = False,
-        digits: int = PRECISION,
-    ) -> None:
-        if relative and weights is not None:
-            raise FitError("relative error and weights exclude each other")
+    def __init__(self, model: Model, weighting: Weighting, digits: int = PRECISION) -> None:
         self.model = self.given = model
-        self.weights = weights
-        self.relative = relative
+        self.weighting = weighting
         self.calculator = Calculator(digits)
         self.n = 0
         self.weightless = 0  # rows left out for a weight of 0
-        used = model.predictors + columns_in(model.response)
-        self.used = sorted(set(used if weights is None else used + [weights]))
+        self.used = sorted(set(model.predictors + columns_in(model.response) + weighting.columns))
         self.sums = no_rows(len(model.terms) + 1)
         self.errors = [Number(0)] * (len(model.terms) + 2)
-        self.total = Number(0)  # the response's plain sum, kept for relative error alone
+        self.total = Number(0) if weighting.is_relative else None  # the response's plain sum
         self.ranges = Ranges({}, {}, True)
         self.widest = 0  # of the values' numerators and denominators
 
@@ -71,7 +62,7 @@ class ModelSums:
         return FittedModel(self, len(self.model.terms) if term_count is None else term_count)
 
     def sst(self) -> Number:
-        return self.sums.spread(len(self.model.terms) + 1, self.total if self.relative else None)
+        return self.sums.spread(len(self.model.terms) + 1, self.total)
 
     def takes(self, values: "Sequence[object]") -> bool:
         """Whether the model's transforms and the weighting exist for a row."""
@@ -85,7 +76,7 @@ class ModelSums:
         place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
         try:
             row = self._row(values)
-            if self.weights is not None and not row[self.weights].num:
+            if self.weighting.leaves_out(row):
                 if self.weightless + step < 0:
                     raise FitError(NEVER_ADDED)
                 self.weightless += step
@@ -101,7 +92,7 @@ class ModelSums:
             self.sums.check_removal(columns, weight)
         errors = with_errors(self.errors, columns, weight, step)
         total = self.total
-        if self.relative:
+        if total is not None:
             total = add(total, Number(step * columns[-1].num, columns[-1].den))
         self.sums = self.sums.with_row(columns, weight, step)
         self.model, self.errors, self.total, self.n = model, errors, total, self.n + step
@@ -115,19 +106,10 @@ class ModelSums:
 
     def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
         """The terms and the response, and the row's weight."""
-        weight = Number(1)
-        if self.weights is not None:
-            weight = row[self.weights]
-            if weight.num < 0:
-                raise DomainError("negative weight " + weight.text(6)).of([self.weights])
         for node in model.checks:
             evaluate(node, row, self.calculator)
         columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
-        if self.relative:
-            if not columns[-1].num:
-                raise DomainError("relative error of 0").of(columns_in(model.response))
-            weight = self.calculator.quotient(weight, multiply(columns[-1], columns[-1]))
-        return columns, weight
+        return columns, self.weighting.weight(model, row, columns[-1], self.calculator)
 
 
 def gather(blank: ModelSums, read: "Reader") -> "tuple[ModelSums, Refusals]":
@@ -153,7 +135,7 @@ def gather_all(blank: ModelSums, read: "Reader") -> ModelSums:
 def one_pass(
     like: ModelSums, model: "Model", digits: int, read: "Reader"
 ) -> "tuple[ModelSums, Refusals]":
-    fit, refusals = ModelSums(model, like.weights, like.relative, digits), Refusals()
+    fit, refusals = ModelSums(model, like.weighting, digits), Refusals()
     for place, row in read():
         try:
             fit.add(*row)
