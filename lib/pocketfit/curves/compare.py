@@ -10,6 +10,7 @@ from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.errors import DomainError
+from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
 from .catalogue import CURVES, DIRECT, LINEAR
 from .curvefit import CurveFit
@@ -18,8 +19,6 @@ from .solver import best_minimum
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Sequence
-
-    from pocketfit.uncertainty.weighting import Weighting
 
     from .problem import Minimum, Problem
 
@@ -77,10 +76,12 @@ def best_curve(
     y: "str | int | None" = None,
     weights: "str | Weighting | None" = None,
     relative: bool = False,
+    sigma_y: object = None,
     progress: "Callable[[int], None] | None" = None,
 ) -> "list[Candidate]":
     """The best first, and those that cannot be ranked last. `rows` is read many times."""
     candidates = [Candidate(name, equation) for name, equation, _ in _AnyFit.known]
+    weighting = to_weighting(list(columns), weights, relative, sigma_y)
     done, n, sst = 0, 0, Number(0)
 
     def report(percent: int) -> None:
@@ -89,7 +90,7 @@ def best_curve(
 
     for candidate in candidates:
         forget_logs()
-        fit = _AnyFit(candidate.name, columns, x=x, y=y, weights=weights, relative=relative)
+        fit = _AnyFit(candidate.name, columns, x=x, y=y, weights=weighting)
         try:
             problem = fit.problem_of(rows, report)
             n, sst = problem.survey.n, problem.survey.sst()

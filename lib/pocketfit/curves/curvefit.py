@@ -8,7 +8,6 @@ from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.columns import choose_pair
 from pocketfit.formula.errors import FormulaError
-from pocketfit.formula.expression import to_row
 from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
@@ -51,9 +50,10 @@ class CurveFit:
         fix: "dict[str, object] | None" = None,
         weights: "str | Weighting | None" = None,
         relative: bool = False,
+        sigma_y: object = None,
     ) -> None:
         names = list(columns)
-        weighting = to_weighting(names, weights, relative)
+        weighting = to_weighting(names, weights, relative, sigma_y)
         self.name = "" if "=" in model else model.strip().lower()
         known = [row[0] for row in self.known]
         if self.name in known:
@@ -152,11 +152,11 @@ class _Passes:
 
     def _parsed(self) -> "Iterator[Row]":
         survey = self._survey
-        names = survey.model.names
         for _, values in self._read():
-            row = to_row(names, range(len(names)), values, survey.used)
-            if not survey.weighting.leaves_out(row) and (not self._skips or survey.takes(values)):
-                yield row
+            if not self._skips or survey.takes(values):
+                row = survey.row(values)
+                if not survey.weighting.leaves_out(row):
+                    yield row
 
     def _percent(self) -> int:
         return 100 * self._done // (self._done + _USUAL_PASSES * self._survey.n)

@@ -9,7 +9,6 @@ from pocketfit.exact.arithmetic import (
     size_of,
     subtract,
     to_number,
-    with_digits,
 )
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
@@ -40,7 +39,7 @@ class FittedCurve(FittedModel):
     def __init__(self, fit: "CurveFit", problem: "Problem", minimum: "Minimum") -> None:
         self.model = equation = problem.equation
         point, free, survey = minimum.point, problem.free, problem.survey
-        self._ranges = survey.ranges
+        self._take_over(survey)
         self._calculator = Calculator(problem.digits + 8)
         self._name = fit.name
         self._free = free
@@ -72,7 +71,7 @@ class FittedCurve(FittedModel):
 
     def parameter_interval(self, name: str) -> "tuple[Number, Number]":
         """The 95% confidence interval."""
-        return around(self.parameter(name), self._parameter_variance(name), self._student())
+        return around(self.parameter(name), self._parameter_variance(name), self._quantile())
 
     def sst(self) -> Number:
         return self._sst
@@ -117,11 +116,7 @@ class FittedCurve(FittedModel):
 
     def _parameter_variance(self, name: str) -> Number:
         slopes = self._reported(name)[1]
-        factor = self._variance_factor([slopes.get(label, Number(0)) for label in self.terms])
-        sure = min(getattr(slope, "sure", 99) or 99 for slope in slopes.values())
-        if not factor.num:
-            return factor
-        return multiply(self.residual_variance(), with_digits(factor.num, factor.den, sure))
+        return self._propagated([slopes.get(label, ZERO) for label in self.terms])
 
     def _terms_of(self, row: "Row") -> "list[Number]":
         """The slopes, and after them the curve's value."""

@@ -84,7 +84,7 @@ class Problem:
             weight = 0
             if survey.weighting.is_relative:
                 weight = (self._weight_scale << 2 * bits) // (y * y)
-            elif survey.weighting.columns:
+            elif survey.weighting.columns or survey.weighting.is_absolute:
                 own = self.weight(row)
                 weight = own.num * self._weight_scale // own.den
             for i in range(1, len(line)):

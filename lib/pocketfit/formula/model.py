@@ -61,6 +61,10 @@ class Model:
         """a and b of the natural equation."""
         raise FormulaError("only a named model has a and b")
 
+    def parameter_slopes(self, a: Number, b: Number) -> "list[list[Number]]":
+        """Of a, then of b, by each coefficient."""
+        return []
+
 
 def powers_of(term: "Term", degree: int) -> "list[Term]":
     label, node = term

@@ -7,7 +7,7 @@ from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.uncertainty.student import around
 
-from .inference import Inference
+from .inference import ZERO, Inference
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
     from .modelsums import ModelSums
 
+    Interval = tuple[Number, Number]
+
 
 class FittedModel(Inference):
     """A snapshot: rows that the fit gets later do not change it."""
@@ -24,7 +26,7 @@ class FittedModel(Inference):
     def __init__(self, fit: "ModelSums", term_count: int) -> None:
         """Solve for the model's first `term_count` terms."""
         self.model = model = fit.model
-        self._ranges = fit.ranges
+        self._take_over(fit)
         self._calculator = fit.calculator
         first = 0 if model.intercept else 1
         self._nodes = ([Number(1)] + model.terms)[first : term_count + 1]
@@ -36,6 +38,11 @@ class FittedModel(Inference):
         """a and b of a named model's natural equation."""
         return self.model.parameters(self.coefficients, self._calculator)
 
+    def parameter_errors(self) -> "list[Number]":
+        """The standard errors of a and b, to first order."""
+        slopes = self.model.parameter_slopes(*self.parameters())
+        return [self._calculator.root(self._propagated(own)) for own in slopes]
+
     def fitted(self, *values: object) -> Number:
         """The model's value for a whole row, on the scale of the transformed response."""
         return self._combination(self._terms_of(self._whole_row(values)))
@@ -46,23 +53,36 @@ class FittedModel(Inference):
         response = evaluate(self.model.response, row, self._calculator)
         return negate(self._combination(self._terms_of(row), response))
 
+    def residual_in_sigmas(self, *values: object) -> Number:
+        """Over the row's own error bar."""
+        self._need_error_bars()
+        self._weighting.check_cells(self.model.names, values)
+        row = self._whole_row(values, self._weighting.columns)
+        weight = self._weighting.weight(self.model, row, ZERO, self._calculator)
+        return multiply(self.residual(*values), self._calculator.root(weight))
+
     def predict(self, *predictors: object) -> Number:
         """Plain y, from the columns on the formula's right, in the data's order."""
         return self._plain_y(self._combination(self._terms_of(self._predictor_row(predictors))))
 
     def prediction_interval(
-        self, *predictors: object, weight: object = 1
-    ) -> "tuple[Number, Number]":
-        """The 95% interval of a new y of this weight."""
-        own = to_number(weight)
-        if own.num <= 0:
-            raise NumberError("a new point's weight must be above 0")
+        self, *predictors: object, weight: object = 1, sigma: object = None
+    ) -> "Interval":
+        """The 95% interval of a new y of this weight, or with this error bar."""
         terms = self._terms_of(self._predictor_row(predictors))
         estimate = self._combination(terms)
-        scatter = divide(multiply(estimate, estimate) if self.is_relative else Number(1), own)
-        variance = multiply(self.residual_variance(), add(scatter, self._variance_factor(terms)))
-        ends = around(estimate, variance, self._student())
-        return self._plain_interval(self._plain_y(estimate), ends)
+        return self._interval(terms, estimate, self._scatter(estimate, weight, sigma))
+
+    def confidence_interval(self, *predictors: object) -> "Interval":
+        """The 95% interval of the fit itself."""
+        terms = self._terms_of(self._predictor_row(predictors))
+        return self._interval(terms, self._combination(terms), ZERO)
+
+    def sigma_at(self, y: Number) -> Number:
+        """The error bar that a new y is taken to have."""
+        self._need_error_bars()
+        mean_weight = divide(self._weights, Number(self.n))
+        return self._weighting.typical(self.model, y, mean_weight, self._calculator)
 
     def x_for(self, y: object) -> Number:
         """Calibration: of the x that give this y, the nearest to the middle of the data."""
@@ -87,12 +107,36 @@ class FittedModel(Inference):
         except DomainError as error:
             raise Undefined("the model does not reach that y (%s)" % error)
 
+    def _take_over(self, fit: "ModelSums") -> None:
+        """What only the rows could tell."""
+        self._ranges = fit.ranges
+        self._weighting = fit.weighting  # type: Any
+        self._weights = fit.sums.total(0, 0)
+        self.is_absolute = fit.weighting.is_absolute
+
+    def _scatter(self, response: Number, weight: object, sigma: object) -> Number:
+        """The variance of a new point's response, over that of a point of weight 1."""
+        own = to_number(weight)
+        if own.num <= 0:
+            raise NumberError("a new point's weight must be above 0")
+        if sigma is None and not self.is_absolute:
+            return divide(multiply(response, response) if self.is_relative else Number(1), own)
+        from pocketfit.uncertainty.errorbars import new_variance
+
+        y = self._plain_y(response)
+        typical = self.sigma_at(y)
+        sigma = typical if sigma is None else sigma
+        return divide(new_variance(self.model, y, sigma, self._calculator), own)
+
+    def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
+        variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
+        ends = around(estimate, variance, self._quantile())
+        return self._plain_interval(self._plain_y(estimate), ends)
+
     def _plain_y(self, response: Number) -> Number:
         return self.model.plain_y(response, self._ranges.middle(self.model.y), self._calculator)
 
-    def _plain_interval(
-        self, middle: Number, ends: "tuple[Number, Number]"
-    ) -> "tuple[Number, Number]":
+    def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
         """Carry an interval of the transformed response over to plain y."""
         try:
             low, high = [self.model.plain_y(end, middle, self._calculator) for end in ends]
@@ -104,9 +148,9 @@ class FittedModel(Inference):
             raise Undefined("the interval is unbounded")
         return low, high
 
-    def _whole_row(self, values: "Sequence[object]") -> "Row":
+    def _whole_row(self, values: "Sequence[object]", also: "Sequence[int]" = ()) -> "Row":
         model = self.model
-        used = model.predictors + columns_in(model.response)
+        used = model.predictors + columns_in(model.response) + list(also)
         return to_row(model.names, range(len(model.names)), values, used)
 
     def _predictor_row(self, values: "Sequence[object]") -> "Row":

@@ -1,11 +1,19 @@
 """How sure a least-squares fit is: standard errors, intervals, and figures that judge it."""
 
-from pocketfit.exact.arithmetic import Rounded, add, divide, multiply, size_of, subtract
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    divide,
+    multiply,
+    size_of,
+    subtract,
+    with_digits,
+)
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
-from pocketfit.uncertainty.student import around, t_quantile
+from pocketfit.uncertainty.student import around, normal_quantile, t_quantile
 
 from .leastsquares import AMPLE_DIGITS, LeastSquares, is_ample
 
@@ -13,6 +21,7 @@ ZERO = Number(0)
 
 
 class Inference(LeastSquares):
+    is_absolute = False  # whether error bars give the errors, and not the scatter
     _t = None  # type: Number | None
 
     def is_sure(self, trusts_zero: bool) -> bool:
@@ -39,8 +48,21 @@ class Inference(LeastSquares):
 
     def intervals(self) -> "list[tuple[Number, Number]]":
         """The 95% confidence interval of each coefficient."""
-        t = self._student()
+        t = self._quantile()
         return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
+
+    def chi2(self) -> Number:
+        self._need_error_bars()
+        return self.sse()
+
+    def dof(self) -> int:
+        return self.n - len(self.terms)
+
+    def p_value(self) -> Number:
+        """The chance of a chi2 at least so large, if the model and the error bars are right."""
+        from pocketfit.uncertainty.chisquare import upper_tail
+
+        return upper_tail(self.chi2(), self._spare_points(len(self.terms)).num)
 
     def r2_centered(self) -> Number:
         return subtract(Number(1), self._share_of(self.sst()))
@@ -74,13 +96,33 @@ class Inference(LeastSquares):
         den *= self._den
         return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
 
-    def _student(self) -> Number:
+    def _quantile(self) -> Number:
+        if self.is_absolute:
+            return normal_quantile()
         if self._t is None:
             self._t = t_quantile(self._spare_points(len(self.terms)).num)
         return self._t
 
     def _variance(self, k: int) -> Number:
-        return multiply(self.residual_variance(), self._inverse(k))
+        return multiply(self._unit_variance(), self._inverse(k))
+
+    def _propagated(self, slopes: "list[Number]") -> Number:
+        """The variance of a figure with these slopes by the coefficients."""
+        factor = self._variance_factor(slopes)
+        digits = [slope.sure for slope in slopes if isinstance(slope, Rounded) and slope.num]
+        if digits and factor.num:
+            factor = with_digits(factor.num, factor.den, min(digits))
+        return multiply(self._unit_variance(), factor) if factor.num else factor
+
+    def _unit_variance(self) -> Number:
+        """That of a point of weight 1."""
+        if not self.is_absolute:
+            return self.residual_variance()
+        return with_digits(1, 1, AMPLE_DIGITS + 1) if self._rounding else Number(1)
+
+    def _need_error_bars(self) -> None:
+        if not self.is_absolute:
+            raise Undefined("the fit has no error bars")
 
     def _spare_points(self, used: int) -> Number:
         need_points(self.n, used + 1)

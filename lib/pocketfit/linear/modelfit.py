@@ -17,7 +17,7 @@ class ModelFit(ModelSums):
     """Fit a formula or a named model to rows with the given columns.
 
     A named model takes the columns `x` and `y`. `weights` names a column; `relative` asks for
-    least relative error.
+    least relative error; `sigma_y` is a column of error bars, or one for all rows.
     """
 
     _checks_removals = True
@@ -31,9 +31,10 @@ class ModelFit(ModelSums):
         y: "str | int | None" = None,
         weights: "str | Weighting | None" = None,
         relative: bool = False,
+        sigma_y: object = None,
     ) -> None:
         names = list(columns)
-        weighting = to_weighting(names, weights, relative)
+        weighting = to_weighting(names, weights, relative, sigma_y)
         name = model.strip().lower()
         if name.isalpha():
             parsed = _named(name, names, x, y, weighting.columns)

@@ -67,15 +67,20 @@ class ModelSums:
     def takes(self, values: "Sequence[object]") -> bool:
         """Whether the model's transforms and the weighting exist for a row."""
         try:
-            self._transformed(self.model, self._row(values))
+            self._transformed(self.model, self.row(values))
         except DomainError:
             return False
         return True
 
+    def row(self, values: "Sequence[object]") -> "Row":
+        names = self.model.names
+        self.weighting.check_cells(names, values)
+        return to_row(names, range(len(names)), values, self.used)
+
     def _change(self, values: "Sequence[object]", step: int) -> None:
         place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
         try:
-            row = self._row(values)
+            row = self.row(values)
             if self.weighting.leaves_out(row):
                 if self.weightless + step < 0:
                     raise FitError(NEVER_ADDED)
@@ -99,10 +104,6 @@ class ModelSums:
         self.ranges = ranges if self.n else Ranges({}, {}, True)
         for value in row.values():
             self.widest = max(self.widest, abs(value.num), value.den)
-
-    def _row(self, values: "Sequence[object]") -> "Row":
-        names = self.model.names
-        return to_row(names, range(len(names)), values, self.used)
 
     def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
         """The terms and the response, and the row's weight."""

@@ -1,6 +1,6 @@
 """Named models: a straight line in transformed variables, read back as a and b."""
 
-from pocketfit.exact.arithmetic import negate
+from pocketfit.exact.arithmetic import multiply, negate
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
@@ -57,6 +57,14 @@ class NamedModel(Model):
             return self.plain_y(intercept, intercept, calculator), slope
         except DomainError as error:
             raise Undefined("no a and b: " + error.args[0])
+
+    def parameter_slopes(self, a: Number, b: Number) -> "list[list[Number]]":
+        zero, one = Number(0), Number(1)
+        if self._form == RECIPROCAL:
+            return [[negate(multiply(a, a)), zero], [negate(multiply(a, b)), a]]
+        if self._form == LN:
+            return [[a, zero], [zero, b if self._name == "base" else one]]
+        return [[one, zero], [zero, one]] if self.intercept else [[zero], [one]]
 
 
 def is_named(text: str) -> bool:

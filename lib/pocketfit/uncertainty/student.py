@@ -30,6 +30,11 @@ def t_quantile(freedom: int) -> Number:
             return with_digits(t, _ONE, 20)
 
 
+def normal_quantile() -> Number:
+    """The limit of that, which holds where the variance is known."""
+    return with_digits(19599639845400542355246, 10**22, 20)
+
+
 def _power(base: int, count: int) -> int:
     result = _ONE
     while count:

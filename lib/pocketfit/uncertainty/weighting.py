@@ -9,6 +9,8 @@ from pocketfit.formula.expression import columns_in
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from pocketfit.formula.calculator import Calculator
     from pocketfit.formula.expression import Row
     from pocketfit.formula.model import Model
@@ -17,12 +19,17 @@ if TYPE_CHECKING:
 class Weighting:
     """All alike, by a `column` of weights, or for least relative error."""
 
+    is_absolute = False  # whether a weight is 1 / variance, and not only in proportion to that
+
     def __init__(self, column: "int | None" = None, is_relative: bool = False) -> None:
         if is_relative and column is not None:
             raise FitError("relative error and weights exclude each other")
         self.column = column
         self.is_relative = is_relative
         self.columns = [] if column is None else [column]  # all that it reads
+
+    def check_cells(self, names: "list[str]", values: "Sequence[object]") -> None:
+        """Raise DomainError for a row that lacks what this needs."""
 
     def leaves_out(self, row: "Row") -> bool:
         return self.column is not None and not row[self.column].num
@@ -42,9 +49,15 @@ class Weighting:
 
 
 def to_weighting(
-    names: "list[str]", weights: "str | Weighting | None", relative: bool
+    names: "list[str]", weights: "str | Weighting | None", relative: bool, sigma_y: object
 ) -> Weighting:
     """From the arguments of a public call. The firmware may hand in its own as `weights`."""
     if isinstance(weights, Weighting):
         return weights
-    return Weighting(None if weights is None else find_column(names, weights), relative)
+    if sigma_y is None:
+        return Weighting(None if weights is None else find_column(names, weights), relative)
+    if relative or weights is not None:
+        raise FitError("error bars exclude other weights")
+    from .errorbars import ErrorBars, to_sigma
+
+    return ErrorBars(to_sigma(names, sigma_y))
