@@ -121,7 +121,7 @@ def test_build_a_published_model_from_menus(start, tmp_path):
     app.keypad("1 1")
     assert {"intercept 1.94949", "ln(1.5*x+2) -2.10031", "r2 0.932532"} <= set(app.lines)
     assert "Use x*z/y" in app.keypad("13 2 6 2 7 2")
-    assert "needs a model with one term" in app.keypad("CC 3 A 1D")
+    assert "needs a model in one column" in app.keypad("CC 3 A 1D")
 
 
 def test_typed_formulas_weights_and_planes(start):

@@ -164,7 +164,7 @@ def test_calibration_gives_every_x_in_the_data_or_the_nearest_outside():
     reach = c * mpmath.sqrt(-2 * log((6 - d) / a))
     found = fit("gaussian", rows, ys=["6", "1"])["xs"]
     assert_digits(found[0], [b - reach, b + reach])
-    assert found[1] == "Undefined: the curve does not reach that y"
+    assert found[1] == "Undefined: the model does not reach that y"
     (a, b, c), _, _ = curve_minimum(CURVES["decay"][0], [60, -0.1, 20], *columns(COOLING))
     assert_digits(fit("decay", COOLING, ys=["22"])["xs"], [[log((22 - c) / a) / b]])
 

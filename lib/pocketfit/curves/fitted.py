@@ -8,13 +8,12 @@ from pocketfit.exact.arithmetic import (
     negate,
     size_of,
     subtract,
-    to_number,
 )
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.number import Number, magnitude
+from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.errors import DomainError, FormulaError
-from pocketfit.formula.expression import columns_in, evaluate
+from pocketfit.formula.expression import evaluate
 from pocketfit.linear.fitted import FittedModel
 from pocketfit.linear.inference import ZERO, Inference
 from pocketfit.linear.leastsquares import AMPLE_DIGITS
@@ -31,19 +30,18 @@ if TYPE_CHECKING:
 
     Values = dict[str, Number]
 
-_LEAST_STEPS = 32  # of the scan for calibration
-_MOST_STEPS = 512
-
 
 class FittedCurve(FittedModel):
     def __init__(self, fit: "CurveFit", problem: "Problem", minimum: "Minimum") -> None:
-        self.model = equation = problem.equation
+        self.model = self._equation = equation = problem.equation
         point, free, survey = minimum.point, problem.free, problem.survey
         self._take_over(survey)
         self._calculator = Calculator(problem.digits + 8)
         self._name = fit.name
         self._free = free
         self._tape = problem.tape(minimum.values, point.bits, free)
+        self._bits = self._tape.bits
+        self._nodes = []  # it has no terms to turn round
         self._sst = survey.solve().sst()
         share = Number(1, 100**problem.digits)
         errors = [survey.errors[0]] + [
@@ -76,37 +74,6 @@ class FittedCurve(FittedModel):
     def sst(self) -> Number:
         return self._sst
 
-    def every_x_for(self, y: object) -> "list[Number]":
-        """The x at which the curve gives this y: those inside the data, or else the nearest."""
-        from .roots import roots
-
-        model, tape = self.model, self._tape
-        if len(model.predictors) != 1 or len(set(columns_in(model.response))) != 1:
-            raise Undefined("x from y needs a curve in one column")
-        x, one = model.predictors[0], 1 << tape.bits
-        try:
-            wanted = evaluate(model.response, {model.y: to_number(y)}, self._calculator)
-        except DomainError as error:
-            raise Undefined("the curve does not reach that y (%s)" % error)
-        level = tape.fixed(wanted)
-
-        def excess(place: int) -> int:
-            return tape.run({x: Number(place, one)})[0] - level
-
-        least, greatest = tape.fixed(self._ranges.least[x]), tape.fixed(self._ranges.greatest[x])
-        steps = max(_LEAST_STEPS, min(4 * self.n, _MOST_STEPS))
-        nudge, found = (greatest - least >> 30) + 1, []
-        for root in roots(excess, least, greatest, steps):
-            # x is as sure as the curve there, over its slope. On a plateau it is not sure at all.
-            row = {x: Number(root, one)}
-            noise = getattr(self._combination(self._terms_of(row), wanted), "noise", 0)
-            rise = excess(root + nudge) - excess(root)
-            if rise and noise - magnitude(rise, nudge) < magnitude(greatest - least, one) - 6:
-                found.append(Rounded(root, one, noise - magnitude(rise, nudge)))
-        if not found:
-            raise Undefined("the curve does not reach that y")
-        return list(found)
-
     def _reported(self, name: str) -> "tuple[Number, Values]":
         if name not in self.parameter_names:
             raise FormulaError("there is no parameter " + name)
@@ -122,10 +89,21 @@ class FittedCurve(FittedModel):
         """The slopes, and after them the curve's value."""
         value, slopes = self._tape.run(row)
         parts = [slopes.get(index, 0) for index in self._free] + [value]
-        return [Number(part, 1 << self._tape.bits) for part in parts]
+        return [Number(part, 1 << self._bits) for part in parts]
+
+    def _response_at(self, row: "Row") -> Number:
+        return Number(self._tape.run(row)[0], 1 << self._bits)
+
+    def _slope_at(self, row: "Row", column: int) -> Number:
+        from pocketfit.formula.derivative import derivative
+
+        equation, leaves = self._equation, dict(row)
+        for index, name in enumerate(equation.parameter_names, len(equation.names)):
+            leaves[index] = self._values[name]
+        return evaluate(derivative(equation.curve, column), leaves, self._calculator)
 
     def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
-        value, least = terms[-1], 3 - self._tape.bits * 3 // 10
+        value, least = terms[-1], 3 - self._bits * 3 // 10
         pairs = zip(self.coefficients, terms)
         rough = [
             getattr(b, "noise", least) + size_of(slope) + 1 for b, slope in pairs if slope.num

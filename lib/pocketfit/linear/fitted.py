@@ -2,7 +2,7 @@
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract, to_number
 from pocketfit.exact.errors import NumberError, Undefined
-from pocketfit.exact.number import Number
+from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate, to_row
 from pocketfit.uncertainty.student import around
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from pocketfit.formula.expression import Row
+    from pocketfit.uncertainty.calibration import Calibration
 
     from .modelsums import ModelSums
 
@@ -28,6 +29,7 @@ class FittedModel(Inference):
         self.model = model = fit.model
         self._take_over(fit)
         self._calculator = fit.calculator
+        self._bits = fit.calculator.bits + 4 * magnitude(fit.widest)  # for a scan in fixed point
         first = 0 if model.intercept else 1
         self._nodes = ([Number(1)] + model.terms)[first : term_count + 1]
         picks = list(range(first, term_count + 1)) + [len(model.terms) + 1]
@@ -71,7 +73,7 @@ class FittedModel(Inference):
         """The 95% interval of a new y of this weight, or with this error bar."""
         terms = self._terms_of(self._predictor_row(predictors))
         estimate = self._combination(terms)
-        return self._interval(terms, estimate, self._scatter(estimate, weight, sigma))
+        return self._interval(terms, estimate, self._scatter(estimate, None, weight, sigma))
 
     def confidence_interval(self, *predictors: object) -> "Interval":
         """The 95% interval of the fit itself."""
@@ -89,23 +91,16 @@ class FittedModel(Inference):
         return self.every_x_for(y)[0]
 
     def every_x_for(self, y: object) -> "list[Number]":
-        """All x at which a model with one term gives this y, those inside the data first."""
-        from pocketfit.formula.inversion import solutions
+        """The x at which the model gives this y, those inside the data first."""
+        return self.calibrate(y).solutions
 
-        model, calculator, wanted = self.model, self._calculator, to_number(y)
-        is_one_term = len(self._nodes) - model.intercept == 1 and model.predictors
-        if not is_one_term or len(set(columns_in(model.response))) != 1:
-            raise Undefined("x from y needs a model with one term")
-        if not self.coefficients[-1].num:
-            raise Undefined("the slope is 0")
-        try:
-            response = evaluate(model.response, {model.y: wanted}, calculator)
-            if model.intercept:
-                response = subtract(response, self.coefficients[0])
-            term, middle = divide(response, self.coefficients[-1]), self._ranges.middle
-            return solutions(model.terms[0], term, middle(model.predictors[0]), calculator)
-        except DomainError as error:
-            raise Undefined("the model does not reach that y (%s)" % error)
+    def calibrate(
+        self, y: object, readings: int = 1, *, weight: object = 1, sigma: object = None
+    ) -> "Calibration":
+        """x with its error, where y is the mean of so many readings."""
+        from .backwards import calibration
+
+        return calibration(self, y, readings, weight, sigma)
 
     def _take_over(self, fit: "ModelSums") -> None:
         """What only the rows could tell."""
@@ -114,19 +109,19 @@ class FittedModel(Inference):
         self._weights = fit.sums.total(0, 0)
         self.is_absolute = fit.weighting.is_absolute
 
-    def _scatter(self, response: Number, weight: object, sigma: object) -> Number:
+    def _scatter(
+        self, response: Number, y: "Number | None", weight: object, sigma: object
+    ) -> Number:
         """The variance of a new point's response, over that of a point of weight 1."""
         own = to_number(weight)
         if own.num <= 0:
             raise NumberError("a new point's weight must be above 0")
         if sigma is None and not self.is_absolute:
             return divide(multiply(response, response) if self.is_relative else Number(1), own)
-        from pocketfit.uncertainty.errorbars import new_variance
-
-        y = self._plain_y(response)
-        typical = self.sigma_at(y)
-        sigma = typical if sigma is None else sigma
-        return divide(new_variance(self.model, y, sigma, self._calculator), own)
+        self._need_error_bars()
+        y = self._plain_y(response) if y is None else y
+        sigma = self.sigma_at(y) if sigma is None else sigma
+        return divide(self._weighting.variance(self.model, y, sigma, self._calculator), own)
 
     def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
         variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
@@ -158,3 +153,12 @@ class FittedModel(Inference):
 
     def _terms_of(self, row: "Row") -> "list[Number]":
         return [evaluate(node, row, self._calculator) for node in self._nodes]
+
+    def _response_at(self, row: "Row") -> Number:
+        return self._combination(self._terms_of(row))
+
+    def _slope_at(self, row: "Row", column: int) -> Number:
+        from pocketfit.formula.derivative import derivative
+
+        slopes = [derivative(node, column) for node in self._nodes]
+        return self._combination([evaluate(node, row, self._calculator) for node in slopes])

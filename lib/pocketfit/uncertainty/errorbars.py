@@ -69,16 +69,17 @@ class ErrorBars(Weighting):
         """The sigma of a new y: that of all rows, or else one that gives it their mean weight."""
         if not (self.has_x or isinstance(self.sigma_y, int)):
             return self.sigma_y
-        weight = multiply(mean_weight, new_variance(model, y, _ONE, calculator))
+        weight = multiply(mean_weight, self.variance(model, y, _ONE, calculator))
         return calculator.root(calculator.decimal(divide(_ONE, weight)))
 
-
-def new_variance(model: "Model", y: Number, sigma: object, calculator: "Calculator") -> Number:
-    """Of the response, for a new y with this sigma."""
-    if to_number(sigma).num < 0:
-        raise NumberError("a new point's sigma may not be negative")
-    spread = multiply(to_number(sigma), _stretch(model, {model.y: y}, calculator))
-    return multiply(spread, spread)
+    def variance(
+        self, model: "Model", y: Number, sigma: object, calculator: "Calculator"
+    ) -> Number:
+        """Of the response, for a new y with this sigma."""
+        if to_number(sigma).num < 0:
+            raise NumberError("a new point's sigma may not be negative")
+        spread = multiply(to_number(sigma), _stretch(model, {model.y: y}, calculator))
+        return multiply(spread, spread)
 
 
 def to_sigma(names: "list[str]", given: object) -> "Sigma":

@@ -1,6 +1,6 @@
-"""Where a curve takes a value: found by a scan, since a curve cannot be turned round."""
+"""Where a function is 0: found by a scan, for a fit that cannot be turned round."""
 
-from pocketfit.formula.errors import DomainError
+from .errors import DomainError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
