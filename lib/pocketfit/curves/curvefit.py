@@ -3,12 +3,13 @@
 Finding the minimum and reporting on it are apart, and each loads only its own code.
 """
 
-from pocketfit.exact.errors import FitError, NumberError
+from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.columns import choose_pair
 from pocketfit.formula.errors import FormulaError
 from pocketfit.linear.modelsums import ModelSums, gather_all
+from pocketfit.linear.rereading import Rereading
 from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
 from .catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
@@ -17,18 +18,13 @@ from .problem import Problem
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator, Sequence
+    from collections.abc import Iterable, Sequence
 
-    from pocketfit.formula.expression import Row
     from pocketfit.linear.modelsums import Reader
+    from pocketfit.linear.rereading import Progress
 
     from .fitted import FittedCurve
     from .problem import Minimum
-
-    Progress = Callable[[int], None] | None
-
-_FEW_ROWS = 32  # are kept between passes
-_USUAL_PASSES = 4  # where the progress bar is half way
 
 
 class CurveFit:
@@ -98,7 +94,7 @@ class CurveFit:
             moved = MOVED_BY_ORIGIN.get(self.name)
             is_given = moved in self.fixed or moved in self.start
             self.fixed["x0"] = Number(is_power * 1) if is_given else origin
-        passes = _Passes(survey, read, skips, progress)
+        passes = Rereading(survey, read, skips, progress)
         return Problem(self.equation, self._free, survey, passes.rows, passes.tick)
 
     def result(self, problem: Problem, minimum: "Minimum") -> "FittedCurve":
@@ -117,49 +113,6 @@ class CurveFit:
             except NumberError as error:
                 raise FormulaError("parameter %s: %s" % (name, error))
         return given
-
-
-class _Passes:
-    """The rows that the survey took, again and again, and the progress that this makes."""
-
-    def __init__(
-        self, survey: ModelSums, read: "Reader", skips: bool, progress: "Progress"
-    ) -> None:
-        self._survey = survey
-        self._read = read
-        self._skips = skips
-        self._progress = progress
-        self._done = 0
-        self._kept = []  # type: list[Row]
-
-    def rows(self) -> "Iterator[Row]":
-        count, kept = 0, []
-        for row in self._kept or self._parsed():
-            count += 1
-            self._done += 1
-            if self._progress:
-                self._progress(self._percent())
-            if self._survey.n <= _FEW_ROWS:
-                kept.append(row)
-            yield row
-        if count != self._survey.n:
-            raise FitError("a curve reads its rows many times, and they changed")
-        self._kept = kept
-
-    def tick(self) -> None:
-        if self._progress:
-            self._progress(self._percent())
-
-    def _parsed(self) -> "Iterator[Row]":
-        survey = self._survey
-        for _, values in self._read():
-            if not self._skips or survey.takes(values):
-                row = survey.row(values)
-                if not survey.weighting.leaves_out(row):
-                    yield row
-
-    def _percent(self) -> int:
-        return 100 * self._done // (self._done + _USUAL_PASSES * self._survey.n)
 
 
 def assignments(text: str) -> "dict[str, object]":
