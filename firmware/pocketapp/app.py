@@ -155,13 +155,11 @@ class App:
     def open_comparison(self) -> None:
         self._leave_for(_JOB_ROOM, self._compare)
 
-    def with_model(self, job: "Callable[[Any], object]") -> None:
-        """Give a job the app once the model is worked out, which a menu is too deep for."""
-        self._next = (self._after_model, job)
+    def open_prediction(self) -> None:
+        self._leave_for(_TAB_ROOM, self._predict)
 
-    def _after_model(self, job: "Callable[[Any], object]") -> None:
-        self.session.work_out()
-        job(self)
+    def save_results(self) -> None:
+        self._leave_for(_TAB_ROOM, self._save)
 
     def _leave_for(self, room: int, *job: "Any") -> None:
         """The job runs once the present key is done with, when the screens' code can go."""
@@ -193,6 +191,19 @@ class App:
         from .fit.search import search_menu
 
         search_menu(self)
+
+    def _predict(self) -> None:
+        self.session.work_out()  # here, since a menu's stack is too deep for it
+        from .fit.predict import Predict
+
+        self.push(Predict(self, self.session.result()))
+
+    def _save(self) -> None:
+        if self.session.has_model():
+            self.session.work_out()
+        from .fit.saving import save_results
+
+        save_results(self)
 
     def _solve_curve(self) -> None:
         """Leaving the tab stops it. In a small heap it runs with no screen loaded."""

@@ -8,7 +8,6 @@ from pocketfit.curves.catalogue import CURVES, DIRECT
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketfit.linear.catalogue import NAMED_MODELS
-from pocketplot.text import shorten
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,22 +15,17 @@ if TYPE_CHECKING:
     from pocketapp.widgets.shell import Shell
 
 
-_REPORT_WIDTH = 60
-
-
 def fit_menu(app: "Shell") -> None:
     items: "list[Item]" = [
         ("Model", _model_menu, app),
         ("Digits", _digits_menu, app),
-        ("Predict", app.with_model, _predict),
+        ("Predict", app.open_prediction),
         ("Find the best model", app.open_search),
         ("Weighting", _weighting_menu, app),
         ("Columns x and y", _pair_menu, app),
         ("Deming ratio", _ask_ratio, app),
         ("Fractions on/off", app.send, "."),
-        ("Save results", app.with_model, _save)
-        if app.session.has_model()
-        else ("Save results", _save, app),
+        ("Save results", app.save_results),
     ]
     app.push(Menu(app, "Fit menu", items + last_items(app)))
 
@@ -141,16 +135,6 @@ def _ask_ratio(app: "Shell") -> None:
 # The doors to heavy code.
 
 
-def _save(app: "Shell") -> None:
-    from pocketstore.exporting import save_lines
-
-    from .results import result_lines
-
-    lines = result_lines(app.session, _REPORT_WIDTH, shorten)
-    name = save_lines(app.board.file_folders(), app.session.data.name, "-results.txt", lines)
-    app.say_of_files("Saved as " + name)
-
-
 def _build(app: "Shell") -> None:
     from .builder import Builder
 
@@ -173,10 +157,3 @@ def _hold_menu(app: "Shell") -> None:
     from .equations import hold_menu
 
     hold_menu(app)
-
-
-def _predict(app: "Shell") -> None:
-    result = app.session.result()
-    from .predict import Predict
-
-    app.push(Predict(app, result))
