@@ -1,13 +1,15 @@
 """The figures of a LineFit beyond its three lines."""
 
 from pocketfit.exact.decimals import square_root
-from pocketfit.exact.errors import Undefined
-from pocketfit.exact.number import Number
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.number import Number, parse
 
 from .extent import extremes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from pocketfit.uncertainty.calibration import Calibration
+
     from .linefit import Line, LineSums
 
 
@@ -55,6 +57,23 @@ class Statistics:
         """The standard error of the y on x intercept."""
         return self._standard_error(self._fit._sums[3])
 
+    def errors(self, criterion: str, ratio: object = 1) -> "tuple[Number, Number]":
+        """Of the slope and the intercept. A criterion is the name of the fit's method."""
+        line, of_slope, of_point = self._variances(criterion, ratio)
+        scale, sx, n = self._fit._sums[0], self._fit._sums[1], self._fit.n
+        num = of_point.num * of_slope.den * n * scale**2 + of_slope.num * of_point.den * sx * sx
+        den = of_point.den * of_slope.den * (n * scale) ** 2
+        exact = bool(line.slope is not None and line.slope.exact)
+        return square_root(of_slope.num, of_slope.den, exact), square_root(num, den, exact)
+
+    def calibrate(
+        self, y: object, readings: int = 1, criterion: str = "y_on_x", ratio: object = 1
+    ) -> "Calibration":
+        """x with its error, where y is the mean of so many readings."""
+        from .backwards import calibration
+
+        return calibration(self, y, readings, criterion, ratio)
+
     def direction(self, ratio: object = 1) -> "tuple[Number, Number]":
         """The unit vector along the orthogonal line. It points right, or else up."""
         line = self._fit.orthogonal(ratio)
@@ -82,6 +101,27 @@ class Statistics:
         if not xx + yy:
             raise Undefined("all points are the same")
         return Number(xx + yy - gap, xx + yy, exact)
+
+    def _line(self, criterion: str, ratio: object) -> "Line":
+        if criterion not in ("y_on_x", "x_on_y", "orthogonal"):
+            raise FitError("the criterion is y_on_x, x_on_y or orthogonal")
+        solve = getattr(self._fit, criterion)
+        return solve(ratio) if criterion == "orthogonal" else solve()
+
+    def _variances(self, criterion: str, ratio: object) -> "tuple[Line, Number, Number]":
+        """The line, the variance of its slope, and that of a point above or below it."""
+        line, n, scale = self._line(criterion, ratio), self._fit.n, self._fit._sums[0]
+        xx, xy, yy = self._fit._spread(3, "")
+        if line.slope is None:
+            raise Undefined("the line is vertical")
+        rise, run = line.slope.num, line.slope.den
+        num, den = rise, run * xy  # slope / xy, or else its limit
+        if not xy:
+            num, below = parse(ratio) if criterion == "orthogonal" else (1, 0)
+            den = num * xx - below * yy
+        of_slope = Number(num * num * (xx * yy - xy * xy), den * den * (n - 2))
+        squares = yy * run * run - 2 * xy * rise * run + xx * rise * rise
+        return line, of_slope, Number(squares, n * (n - 2) * (run * scale) ** 2)
 
     def _corner(self, start: int) -> "tuple[Number, Number]":
         self._fit._spread(1, "")
