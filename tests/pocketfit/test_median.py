@@ -1,0 +1,66 @@
+"""The median-median line under MicroPython, against sorting in fractions."""
+
+import random
+from fractions import Fraction
+from statistics import median
+
+from support import assert_digits, decimal_text, on_device
+
+SCRIPT = """
+class Counted:
+    def __init__(self, points):
+        self.points, self.passes = points, 0
+    def __iter__(self):
+        self.passes += 1
+        return iter(self.points)
+
+def answer(points):
+    points = Counted(points)
+    line = pocketfit.median_median(points)
+    return [line.slope, line.intercept], points.passes
+"""
+
+
+def reference(points):
+    points = sorted((Fraction(x), Fraction(y)) for x, y in points)
+    k, rest = divmod(len(points), 3)
+    outer = k + (rest == 2)
+    groups = (points[:outer], points[outer:-outer], points[-outer:])
+    xs, ys = ([median(point[axis] for point in group) for group in groups] for axis in (0, 1))
+    if xs[0] == xs[2]:
+        return None
+    slope = (ys[2] - ys[0]) / (xs[2] - xs[0])
+    return [slope, sum(y - slope * x for x, y in zip(xs, ys)) / 3]
+
+
+def test_any_points_in_any_order():
+    generator = random.Random(9)
+    kinds = (
+        lambda: str(generator.randint(0, 2)),  # ties, and equal points across a border
+        lambda: decimal_text(generator),
+        lambda: decimal_text(generator, 1766200000, 5, 1),
+        lambda: f"{generator.gauss(0, 1):.3f}e{generator.randint(-90, 90)}",
+    )
+    tables = [
+        [[x(), y()] for _ in range(n)] for x in kinds for y in kinds for n in (*range(3, 15), 100)
+    ]
+    for points, found in zip(tables, on_device(SCRIPT, tables)):
+        if reference(points):
+            assert_digits(found[0], reference(points), points)
+        else:
+            assert found == "Undefined: the outer thirds have the same median x"
+
+
+def test_ten_thousand_points_take_a_dozen_passes():
+    generator = random.Random(10)
+    points = [[str(1766200000 + i), decimal_text(generator, i, 50, 2)] for i in range(10000)]
+    points[77][1] = "9.9e37"
+    (line, passes), *_ = on_device(SCRIPT, [points])
+    assert_digits(line, reference(points))
+    assert passes <= 12
+
+
+def test_too_few_points_and_points_that_cannot_be_read_again():
+    assert on_device(SCRIPT, [[[1, 2], [3, 4]]]) == ["Undefined: needs 1 more point"]
+    script = "def answer(points): return pocketfit.median_median(iter(points))"
+    assert "many times" in on_device(script, [[[1, 2], [3, 4], [5, 7]]])[0]
