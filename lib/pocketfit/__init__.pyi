@@ -14,5 +14,7 @@ from pocketfit.formula.errors import FormulaError as FormulaError
 from pocketfit.linear.degrees import best_degree as best_degree
 from pocketfit.linear.modelfit import ModelFit as ModelFit
 from pocketfit.lines.linefit import LineFit as LineFit
+from pocketfit.lines.median import median_median as median_median
 from pocketfit.lines.plane import PlaneFit as PlaneFit
+from pocketfit.lines.york import york as york
 from pocketfit.powers.search import search as search

@@ -11,8 +11,10 @@ _HOMES = {
     "best_degree": "linear.degrees",
     "continued_fraction": "exact.fraction",
     "from_continued_fraction": "exact.fraction",
+    "median_median": "lines.median",
     "search": "powers.search",
     "simplest_fraction": "exact.fraction",
+    "york": "lines.york",
 }
 
 

@@ -12,6 +12,7 @@ from .inference import ZERO, Inference
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
+    from typing import Any  # noqa: F401  # for a type comment
 
     from pocketfit.formula.expression import Row
     from pocketfit.uncertainty.calibration import Calibration
