@@ -24,13 +24,16 @@ class _Module(ast.NodeTransformer):
         self._roots = roots
         self.imports: dict[str, tuple[str, str]] = {}  # its name here: module, name there
         self.files: dict[str, Path] = {}  # of the imported modules
+        self.late_files: dict[str, Path] = {}  # of those that only its functions import
         source = python_minifier.minify(
             path.read_text(encoding="utf-8"),
             remove_literal_statements=True,
             hoist_literals=False,
             rename_locals=False,
         )
-        tree = self.visit(ast.parse(source))
+        tree = ast.parse(source)
+        self._top_level = set(tree.body)
+        tree = self.visit(tree)
         self.body = [node for node in tree.body if not isinstance(node, ast.Pass)]
         self.own = {name for node in self.body for name in defined_names(node)}
 
@@ -43,7 +46,7 @@ class _Module(ast.NodeTransformer):
         stem = module.replace(".", "/")
         for path in (root / f"{stem}{end}" for root in self._roots for end in _ENDINGS):
             if path.exists():
-                self.files[module] = path
+                (self.files if node in self._top_level else self.late_files)[module] = path
                 self.imports |= {a.asname or a.name: (module, a.name) for a in node.names}
                 return ast.Pass()
         return node
@@ -68,6 +71,15 @@ def join(program: Path, roots: list[Path], exports: Sequence[str], operators: bo
             modules[name] = modules.pop(name)  # so that it comes after what it imports
 
     load(_MAIN, program)
+    # A late import may lead back to the module that makes it, so it waits until that is placed.
+    while late := [
+        entry
+        for module in modules.values()
+        for entry in module.late_files.items()
+        if entry[0] not in modules
+    ]:
+        load(*late[0])
+    modules[_MAIN] = modules.pop(_MAIN)
     for name, module in modules.items():
         for node in module.body:
             rename_globals(node, partial(joined_name, name))
