@@ -11,6 +11,7 @@ from pocketfit.formula.columns import column_label
 from pocketfit.formula.errors import DomainError
 from pocketfit.linear.leastsquares import digits_for_zero
 
+from .plainerror import measure_plain_errors
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening
@@ -84,8 +85,6 @@ class Passes:
 
     def measure(self, models: "list[Found]", count: int) -> None:
         """Give so many of the models their RMS errors in plain y."""
-        from .plainerror import measure_plain_errors  # only now, into the room of the sums
-
         if self._done >= self._work:  # the later models of a search that is over
             self._done = 0
         for start in range(0, count, _MODELS_PER_PASS):
