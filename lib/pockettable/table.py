@@ -8,7 +8,6 @@ from .cells import DATE, DIGITS, NUMBER, SPACES, filled, is_missing, records
 from .decoding import text_lines
 from .errors import Ambiguous, AmbiguousMark, BadRow
 from .layout import Layout
-from .marks import evidence, mark_of_file, with_point
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -46,6 +45,7 @@ class Table:
         self._skipped_text = layout.skipped
         self._decimal_mark = decimal_mark
         self._date_order = date_order
+        self.may_be_empty = []  # type: list[int]  # columns whose gaps leave no row out
         self.line = 0  # where the latest row began
         self._marks_shown = None  # type: set[str] | None
         self._clocks = {}  # type: dict[int, TimeColumn]
@@ -72,7 +72,9 @@ class Table:
                 if count > len(self.names) or len(cells) < needed:
                     cells = self._loosely_split(text, count)
                 row = [self._value(column, cells[column]) for column in columns]
-                if "" not in row:
+                if "" not in row or all(
+                    cell or column in self.may_be_empty for column, cell in zip(columns, row)
+                ):
                     yield row
                     continue
                 tally = self._missing
@@ -152,7 +154,7 @@ class Table:
                 )
             if column in self.times:
                 return self._time(column, cell)
-            text = with_point(cell, self._mark(cell))
+            text = self._with_point(cell)
             value = Number(*parse(text))
             return text if len(text) <= _LONGEST_NUMBER else value.text(40)  # less its idle zeros
         except (NumberError, Ambiguous) as error:
@@ -169,19 +171,20 @@ class Table:
             self._clocks[column] = clock
         return self._clocks[column].convert(cell)
 
-    def _mark(self, cell: str) -> str:
-        if self._decimal_mark:
-            return "," if self._decimal_mark == "comma" else "."
-        mark = evidence(cell)[:1]
-        if mark or not ("," in cell or "." in cell):
-            return mark or "."
-        if self._marks_shown is None:
-            numbers = filter(_looks_numeric, self._cells(self.numeric))
-            self._marks_shown = set(map(evidence, numbers))
-        mark = mark_of_file(cell, self._marks_shown)
-        if not mark:
-            raise AmbiguousMark("in %s, the mark could be a decimal one or part thousands" % cell)
-        return mark
+    def _with_point(self, cell: str) -> str:
+        from .marks import evidence, mark_of_file, with_point  # plain numbers never come here
+
+        mark = {"comma": ",", "point": "."}.get(self._decimal_mark) or evidence(cell)[:1]
+        if not mark and ("," in cell or "." in cell):
+            if self._marks_shown is None:
+                numbers = filter(_looks_numeric, self._cells(self.numeric))
+                self._marks_shown = set(map(evidence, numbers))
+            mark = mark_of_file(cell, self._marks_shown)
+            if not mark:
+                raise AmbiguousMark(
+                    "in %s, the mark could be a decimal one or part thousands" % cell
+                )
+        return with_point(cell, mark or ".")
 
     def _cells(self, columns: "list[int]") -> "Iterator[str]":
         for _, _, cells in self._records():
