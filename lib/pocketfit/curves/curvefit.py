@@ -13,7 +13,7 @@ from pocketfit.linear.rereading import Rereading
 from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
 from .catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
-from .equation import named_equation, parse_equation
+from .parser import named_equation, parse_equation
 from .problem import Problem
 
 TYPE_CHECKING = False

@@ -5,8 +5,8 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 
-from .equation import named_equation
 from .minimum import NoMinimum, minimise, untangled
+from .parser import named_equation
 from .problem import Minimum, Problem
 
 TYPE_CHECKING = False
