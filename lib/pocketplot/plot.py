@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     Point = tuple[Number, Number]
 
-_DASHES = ((1, 1), (5, 8), (1, 3))  # pixels drawn, out of how many
+_DASHES = ("#", "#####...", "#..", "#########..", "###..#..")
 
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
@@ -42,7 +42,7 @@ class Plot:
         names: "tuple[str, str]",
         equal: bool,
     ) -> None:
-        self._canvas = canvas
+        self.canvas = canvas
         self._under_cursor = None  # type: tuple[object, int, int] | None
         self._weight = 2 if canvas.has_colour else 1
         width, height = canvas.char_width, canvas.line_height
@@ -82,7 +82,7 @@ class Plot:
             limit = radius * (radius + 1) - dy * dy
             halves[max(dx for dx in range(radius + 1) if dx * dx <= limit)] = dy
         boxes = list(halves.items())
-        fill, across, up = self._canvas.fill_rect, self.x, self.y
+        fill, across, up = self.canvas.fill_rect, self.x, self.y
         for x, y in points:
             column = self.left + across.pixel(across.units(x))
             row = self.bottom - up.pixel(up.units(y))
@@ -92,13 +92,13 @@ class Plot:
     def cursor(self, point: "Point | None", colour: int) -> None:
         """Move the square that marks a point, or take it away."""
         if self._under_cursor:
-            self._canvas.paste(*self._under_cursor)
+            self.canvas.paste(*self._under_cursor)
             self._under_cursor = None
         if point:
             column, row = self.pixel(self.x.units(point[0]), self.y.units(point[1]))
             reach = 3 * self._weight
             x, y, size = column - reach, row - reach, 2 * reach + 1
-            self._under_cursor = (self._canvas.copy(x, y, size), x, y)
+            self._under_cursor = (self.canvas.copy(x, y, size), x, y)
             self._outline(x, y, size, size, colour)
 
     def line(self, equation: "tuple[int, int, int]", style: int) -> None:
@@ -126,12 +126,12 @@ class Plot:
             x, y = self.pixel(x, inside)
             right = self.left + self.x.pixels - self._weight
             ends.append((min(x, right), min(y, self.bottom + 1 - self._weight)))
-        _stroke(self._canvas, ends[0], ends[1], style)
+        _stroke(self.canvas, ends[0], ends[1], style)
 
     def _draw_frame(
         self, x_ticks: "list[tuple[int, str]]", y_ticks: "list[tuple[int, str]]"
     ) -> None:
-        canvas = self._canvas
+        canvas = self.canvas
         width, height = canvas.char_width, canvas.line_height
         free = 0  # the first column, then row, that no label has taken
         for pixel, label in x_ticks:
@@ -154,7 +154,7 @@ class Plot:
         self._outline(self.left - 1, self.top - 1, self.x.pixels + 2, self.y.pixels + 2, MUTED)
 
     def _outline(self, x: int, y: int, width: int, height: int, colour: int) -> None:
-        fill = self._canvas.fill_rect
+        fill = self.canvas.fill_rect
         fill(x, y, width, 1, colour)
         fill(x, y + height - 1, width, 1, colour)
         fill(x, y, 1, height, colour)
@@ -165,8 +165,13 @@ def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
     """A row of (style, label). It has a strip to itself, so it can hide no line or point."""
     width = canvas.char_width
     middle = y + canvas.line_height // 2 - 1
-    x = canvas.width - sum(len(label) * width + 3 * width + 3 for _, label in entries) + width // 2
-    for style, label in entries:
+    room = canvas.width + width // 2 - len(entries) * (3 * width + 3)
+    labels = [label for _, label in entries]
+    while len("".join(labels)) * width > room:
+        longest = max((len(label), place) for place, label in enumerate(labels))[1]
+        labels[longest] = labels[longest][:-1]
+    x = room - len("".join(labels)) * width
+    for (style, _), label in zip(entries, labels):
         _stroke(canvas, (x, middle), (x + 2 * width + 1, middle), style)
         x += 2 * width + 4
         canvas.text(label, x, y, SERIES + style, PAPER)
@@ -180,11 +185,11 @@ def _stroke(
     dx, dy = end[0] - x, end[1] - y
     steps = max(abs(dx), abs(dy), 1)
     weight = 2 if canvas.has_colour else 1
-    drawn, period = _DASHES[style]
+    dashes = _DASHES[style]
     width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
     fill, colour = canvas.fill_rect, SERIES + style
     for step in range(steps + 1):
-        if step // weight % period < drawn:
+        if dashes[step // weight % len(dashes)] == "#":
             column = x + (2 * dx * step + steps) // (2 * steps)
             row = y + (2 * dy * step + steps) // (2 * steps)
             fill(column, row, width, height, colour)
