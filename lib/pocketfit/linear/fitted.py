@@ -120,8 +120,10 @@ class FittedModel(Inference):
         if sigma is None and not self.is_absolute:
             return divide(multiply(response, response) if self.is_relative else Number(1), own)
         self._need_error_bars()
+        sigma = self._weighting.common if sigma is None else sigma
+        if sigma is None:
+            return divide(Number(self.n), multiply(self._weights, own))
         y = self._plain_y(response) if y is None else y
-        sigma = self.sigma_at(y) if sigma is None else sigma
         return divide(self._weighting.variance(self.model, y, sigma, self._calculator), own)
 
     def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
@@ -135,7 +137,8 @@ class FittedModel(Inference):
     def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
         """Carry an interval of the transformed response over to plain y."""
         try:
-            low, high = [self.model.plain_y(end, middle, self._calculator) for end in ends]
+            low = self.model.plain_y(ends[0], middle, self._calculator)
+            high = self.model.plain_y(ends[1], middle, self._calculator)
         except DomainError:
             raise Undefined("the interval leaves the model's range")
         if less(high, low):
@@ -153,7 +156,10 @@ class FittedModel(Inference):
         return to_row(self.model.names, self.model.predictors, values, self.model.predictors)
 
     def _terms_of(self, row: "Row") -> "list[Number]":
-        return [evaluate(node, row, self._calculator) for node in self._nodes]
+        terms = []
+        for node in self._nodes:  # a comprehension is one more call on a Pico's short stack
+            terms.append(evaluate(node, row, self._calculator))
+        return terms
 
     def _response_at(self, row: "Row") -> Number:
         return self._combination(self._terms_of(row))

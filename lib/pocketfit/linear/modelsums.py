@@ -139,7 +139,7 @@ def one_pass(
     fit, refusals = ModelSums(model, like.weighting, digits), Refusals()
     for place, row in read():
         try:
-            fit.add(*row)
+            fit._change(row, 1)
         except DomainError as error:
             refusals.note(place, str(error))
     if len(model.terms) > _FEW_TERMS:

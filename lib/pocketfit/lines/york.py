@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
     from pocketfit.formula.expression import Row
     from pocketfit.formula.model import Model
+    from pocketfit.linear.modelsums import Reader
     from pocketfit.linear.rereading import Progress
 
 _DIGITS = 32  # beyond those of the longest number in the data
@@ -64,18 +65,15 @@ def york(
     """`rows` is gone through many times. A sigma is a column's name, or one number for all."""
     names = list(columns)
     bars = ErrorBars(to_sigma(names, sigma_y), to_sigma(names, sigma_x))
-    pair = choose_pair(names, x, y, [i for i in range(len(names)) if i not in bars.columns])
-    survey = gather_all(blank_survey(names, pair, bars), lambda: enumerate(rows))
-    return solve_york(survey, bars, Rereading(survey, lambda: enumerate(rows), False, progress))
+    x, y = choose_pair(names, x, y, [i for i in range(len(names)) if i not in bars.columns])
+    survey = gather_all(ModelSums(polynomial(names, x, y, 1), bars), lambda: enumerate(rows))
+    return solve_york(survey, lambda: enumerate(rows), False, progress)
 
 
-def blank_survey(names: "list[str]", pair: "tuple[int, int]", bars: ErrorBars) -> ModelSums:
-    """A first pass through this checks the rows, and finds their range."""
-    return ModelSums(polynomial(names, pair[0], pair[1], 1), bars)
-
-
-def solve_york(survey: ModelSums, bars: ErrorBars, passes: Rereading) -> YorkLine:
+def solve_york(survey: ModelSums, read: "Reader", skips: bool, progress: "Progress") -> YorkLine:
+    """`survey` is a straight line's sums under ErrorBars. With `skips`, it has refused rows."""
     need_points(survey.n, 2)
+    bars, passes = _bars_of(survey), Rereading(survey, read, skips, progress)
     model, digits = survey.model, _DIGITS + magnitude(survey.widest)
     run, rise = _direction(survey, bars, passes, digits)
     if not run.num:
@@ -96,19 +94,21 @@ def solve_york(survey: ModelSums, bars: ErrorBars, passes: Rereading) -> YorkLin
 class _Adjusted(ModelSums):
     """Each point slides along the line through the `centre`, and keeps its distance from it."""
 
-    if TYPE_CHECKING:
-        weighting = ErrorBars(0)
     centre = []  # type: list[Number]
 
     def _transformed(self, model: "Model", row: "Row") -> "tuple[list[Number], Number]":
         (x, y), weight = super()._transformed(model, row)
-        slope, sigma_x = self.weighting.slope, self.weighting.sigmas(row)[0]
+        slope, sigma_x = _bars_of(self).slope, _bars_of(self).sigmas(row)[0]
         residual = subtract(
             subtract(y, self.centre[1]), multiply(slope, subtract(x, self.centre[0]))
         )
         shift = multiply(multiply(sigma_x, sigma_x), slope, weight, residual)
         moved = (add(x, shift), add(y, multiply(slope, shift)))
         return [self.calculator.decimal(value) for value in moved], weight
+
+
+def _bars_of(fit: ModelSums) -> ErrorBars:
+    return fit.weighting  # type: ignore[return-value]  # all here are made with them
 
 
 def _direction(

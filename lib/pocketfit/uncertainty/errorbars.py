@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from pocketfit.formula.calculator import Calculator
-    from pocketfit.formula.expression import Row
+    from pocketfit.formula.expression import Expression, Row
     from pocketfit.formula.model import Model
 
     Sigma = int | Number  # as in an expression: a column's index, or one value for all rows
@@ -32,9 +32,11 @@ class ErrorBars(Weighting):
         super().__init__()
         self.sigma_y, self.sigma_x, self.slope = sigma_y, sigma_x, slope
         self.columns = sorted(set(columns_in(sigma_y) + columns_in(sigma_x)))
-        self.has_x = isinstance(sigma_x, int) or sigma_x.num > 0
-        if not (self.has_x or isinstance(sigma_y, int) or sigma_y.num):
-            raise FormulaError("sigma must be above 0")
+        self.common = None  # type: Number | None  # the one error bar of all rows, if so it is
+        if isinstance(sigma_y, Number) and isinstance(sigma_x, Number) and not sigma_x.num:
+            self.common = sigma_y
+            if not sigma_y.num:
+                raise FormulaError("sigma must be above 0")
 
     def check_cells(self, names: "list[str]", values: "Sequence[object]") -> None:
         for column, value in enumerate(values):
@@ -56,7 +58,7 @@ class ErrorBars(Weighting):
         self, model: "Model", row: "Row", response: Number, calculator: "Calculator"
     ) -> Number:
         sigma_x, sigma_y = self.sigmas(row)
-        up = multiply(sigma_y, _stretch(model, row, calculator))
+        up = multiply(sigma_y, evaluate(_stretch(model), row, calculator))
         across = multiply(sigma_x, self.slope)
         variance = add(multiply(up, up), multiply(across, across))
         if not variance.num:
@@ -67,8 +69,8 @@ class ErrorBars(Weighting):
         self, model: "Model", y: Number, mean_weight: Number, calculator: "Calculator"
     ) -> Number:
         """The sigma of a new y: that of all rows, or else one that gives it their mean weight."""
-        if not (self.has_x or isinstance(self.sigma_y, int)):
-            return self.sigma_y
+        if self.common:
+            return self.common
         weight = multiply(mean_weight, self.variance(model, y, _ONE, calculator))
         return calculator.root(calculator.decimal(divide(_ONE, weight)))
 
@@ -78,7 +80,7 @@ class ErrorBars(Weighting):
         """Of the response, for a new y with this sigma."""
         if to_number(sigma).num < 0:
             raise NumberError("a new point's sigma may not be negative")
-        spread = multiply(to_number(sigma), _stretch(model, {model.y: y}, calculator))
+        spread = multiply(to_number(sigma), evaluate(_stretch(model), {model.y: y}, calculator))
         return multiply(spread, spread)
 
 
@@ -99,11 +101,11 @@ def to_sigma(names: "list[str]", given: object) -> "Sigma":
     return sigma
 
 
-def _stretch(model: "Model", row: "Row", calculator: "Calculator") -> Number:
+def _stretch(model: "Model") -> "Expression":
     """The response's slope by its first column that is no predictor, which has the error."""
     if isinstance(model.response, int):
         return _ONE
     from pocketfit.formula.derivative import derivative
 
     measured = [column for column in columns_in(model.response) if column not in model.predictors]
-    return evaluate(derivative(model.response, (measured + [model.y])[0]), row, calculator)
+    return derivative(model.response, (measured + [model.y])[0])
