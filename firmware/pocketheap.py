@@ -3,7 +3,7 @@
 import gc
 import sys
 
-_PIECE = 6000  # bytes; loading a module takes up to half of that in one piece
+_PIECE = 1280 * (11 if sys.maxsize >> 32 else 7)  # bytes by which the table of names grows
 
 
 class Heap:
@@ -49,6 +49,13 @@ def load(*names: str) -> None:
         if name not in sys.modules:
             __import__(name)
             gc.collect()
+
+
+def expect_names(count: int) -> None:
+    """Have the table of names grow now, if it must: later there may be no piece so large."""
+    gc.collect()
+    for number in range(count if free() > 2 * _PIECE else 0):
+        hasattr(count, str(number))
 
 
 def free() -> int:

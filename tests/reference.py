@@ -1,5 +1,8 @@
 """Least squares in mpmath, straight from the definitions."""
 
+from fractions import Fraction
+from statistics import median
+
 import mpmath
 from mpmath import fsum, log, matrix, mpf, sqrt
 
@@ -59,3 +62,16 @@ def curve_minimum(curve, start, xs, ys, weights=None):
 def slopes_at(curve, x, values):
     orders = [[int(j == k) for j in range(len(values))] for k in range(len(values))]
     return [mpmath.diff(lambda *p: curve(x, *p), list(values), order) for order in orders]
+
+
+def median_line(points):
+    """Slope and intercept by sorting, or None."""
+    points = sorted((Fraction(x), Fraction(y)) for x, y in points)
+    k, rest = divmod(len(points), 3)
+    outer = k + (rest == 2)
+    groups = (points[:outer], points[outer:-outer], points[-outer:])
+    xs, ys = ([median(point[axis] for point in group) for group in groups] for axis in (0, 1))
+    if xs[0] == xs[2]:
+        return None
+    slope = (ys[2] - ys[0]) / (xs[2] - xs[0])
+    return [slope, sum(y - slope * x for x, y in zip(xs, ys)) / 3]

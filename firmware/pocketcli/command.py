@@ -13,9 +13,9 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
 VERSION = "1.0.0"
-_MODEL_FLAGS = (
-    "model relative weights residuals predict predict-weight calibrate view start fix direct"
-)
+_MODEL_FLAGS = "model relative weights start fix direct"
+_LINE_FLAGS = "ratio robust sigma-x"
+_FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view"  # which is `linear`
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
@@ -70,7 +70,9 @@ def _run(call: Call) -> None:
         from .commands.planes import plane_command
 
         plane_command(call)
-    elif any(map(call.has, _MODEL_FLAGS.split())):
+    elif call.has(_MODEL_FLAGS) or (
+        call.has(_FLAGS_THAT_IMPLY_A_MODEL) and not call.has(_LINE_FLAGS)
+    ):
         from .console import source  # noqa: F401
 
         gc.collect()  # so that the models' code fills the reader's gaps, and leaves large pieces

@@ -18,14 +18,19 @@ fit
   --fix C=20[,...]       hold a curve's parameter
   --relative             least relative error
   --weights COL          weights from a column
+  --sigma-y COL|NUMBER   error bars: absolute errors, chi2 and its p-value
+  --sigma-x COL|NUMBER   with --sigma-y, York's line
+  --robust               the median-median line, which a few wild points do not move
   --ratio R              error variance of y over that of x, for Deming's line
   --plane                the orthogonal plane; --x COL,COL,... picks its columns
   --residuals            list fitted values and residuals
   --predict X[,X...]     y from the predictors, with its 95% interval; may repeat
   --predict-weight W     the weight of the new point that the interval is for (1)
-  --calibrate Y          x from y; may repeat
+  --predict-sigma S      likewise its error bar (that of a typical row)
+  --calibrate Y[,Y...]   x with its error, from the mean of these readings; may repeat
   --fractions            show results as fractions
-  --plot OUT.png         draw it; with --size WxH, --equal, --view residuals|fitted
+  --plot OUT.png         draw it; with --size WxH, --equal, --view residuals|fitted,
+                         and --band for the fit's 95% band
 
 search
   --x COL,COL...  --y COL
@@ -36,7 +41,7 @@ search
   --relative             least relative error
 
 compare
-  --x COL  --y COL  --relative  --weights COL
+  --x COL  --y COL  --relative  --weights COL  --sigma-y COL|NUMBER
 
 all three
   --json                 print JSON

@@ -7,6 +7,7 @@ from .figures import figures
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
+    from typing import Any
 
     from pocketfit.curves.fitted import FittedCurve
     from pocketfit.linear.fitted import FittedModel
@@ -15,20 +16,25 @@ if TYPE_CHECKING:
     from .figures import Figure
 
 
-def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
+def fit_figures(result: "Any", weighting: str) -> "Iterator[Figure]":
+    is_curve = hasattr(result, "parameter_names")
+    return (_curve_figures if is_curve else _model_figures)(result, weighting)
+
+
+def _model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     model = result.model
     if model.equation:
         yield model.equation, None
-        if model.intercept:
-            yield from figures("a,b", result.parameters)
-        else:
-            yield "b", result.coefficients[0]
-        yield "least squares in " + model.formula(), None
-    else:
-        yield model.formula(), None
-    for index, term in enumerate(result.terms):
-        yield term, result.coefficients[index]
-        yield from figures("  std error", result.std_error, index)
+        values = list(figures("a,b", result.parameters))
+        errors = list(figures("  std error,  std error", result.parameter_errors))
+        for index in range(not model.intercept, 2):
+            yield from (values[index], errors[index])
+    # Where y is not transformed, a and b are the coefficients.
+    if not (model.equation and isinstance(model.response, int)):
+        yield "least squares in " * bool(model.equation) + model.formula(), None
+        for index, term in enumerate(result.terms):
+            yield term, result.coefficients[index]
+            yield from figures("  std error", result.std_error, index)
     yield from _statistics(result, weighting)
     try:
         intervals = result.intervals()
@@ -40,7 +46,7 @@ def model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
         yield "  to", high
 
 
-def curve_figures(result: "FittedCurve", weighting: str) -> "Iterator[Figure]":
+def _curve_figures(result: "FittedCurve", weighting: str) -> "Iterator[Figure]":
     yield result.model.equation, None
     estimated = []
     for name in result.parameter_names:
@@ -60,9 +66,15 @@ def curve_figures(result: "FittedCurve", weighting: str) -> "Iterator[Figure]":
 
 
 def _statistics(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
+    if result.is_absolute:
+        from .scatter import chi2_figures
+
+        yield "error bars", None
+        yield "sigma", weighting
+        yield from chi2_figures(result)
     yield "statistics", None
     yield "n", str(result.n)
-    if weighting:
+    if weighting and not result.is_absolute:
         yield "weights", weighting
     yield from figures("r2", result.r2)
     yield from figures("residual sd", result.residual_sd)
@@ -73,7 +85,9 @@ def _statistics(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
     yield from figures("sst", result.sst)
     yield from figures("sd y", result.sd_y)
     yield from figures("aicc", result.aicc)
-    if weighting not in ("", "relative"):
+    if result.is_absolute:
+        yield "residual sd and sd y are in sigmas", ""
+    elif weighting not in ("", "relative"):
         yield "residual sd and sd y are those of a point of weight 1", ""
     if any(0 < getattr(value, "sure", 0) < 15 for value in result.coefficients + [result.sse()]):
         yield "digits lost to cancellation are left out", ""

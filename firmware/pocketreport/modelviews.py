@@ -30,29 +30,32 @@ class CurveView(View):
         model = result.model
         super().__init__(model.names, (model.predictors + [model.y])[0], model.y)
         self._result = result
+        self._residual = result.residual_in_sigmas if result.is_absolute else result.residual
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         curve(plot, self._result.predict, self.report)
         return True
 
     def misfit(self, row: "list[str]") -> Number:
-        return self._result.residual(*row)
+        return self._residual(*row)
 
 
 class ResidualView(CurveView):
     """Against x where there is one predictor, else against the fitted value."""
 
     label = ""
+    shows_rows = False
 
     def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
         self._by_fitted = len(result.model.predictors) != 1
-        self.names = ("fitted" if self._by_fitted else self.names[0], "residual")
+        upright = "residual/sigma" if result.is_absolute else "residual"
+        self.names = ("fitted" if self._by_fitted else self.names[0], upright)
 
     def point(self, row: "list[str]") -> "Point":
         if self._by_fitted:
-            return self._result.fitted(*row), self._result.residual(*row)
-        return super().point(row)[0], self._result.residual(*row)
+            return self._result.fitted(*row), self._residual(*row)
+        return super().point(row)[0], self._residual(*row)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         plot.line((0, 1, 0), style)
@@ -61,6 +64,7 @@ class ResidualView(CurveView):
 
 class FittedView(CurveView):
     label = ""
+    shows_rows = False
 
     def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)

@@ -41,9 +41,7 @@ def assert_close(actual, expected):
             assert abs(actual[key] - value) <= abs(value) * Decimal("1e-11"), key
 
 
-@pytest.mark.parametrize(
-    "case", [case for case in CURVES if "sse" in case["expect"]], ids=lambda case: case["name"]
-)
+@pytest.mark.parametrize("case", CURVES, ids=lambda case: case["name"])
 def test_worked_curve(case, cli, capsys, tmp_path):
     (tmp_path / "points.csv").write_text(case["text"])
     arguments = ["fit", str(tmp_path / "points.csv"), *case["args"], "--json"]

@@ -109,7 +109,9 @@ def test_predictions_calibrations_and_residuals(cli, table):
     found = output_json(cli("fit", path, *options, "--json"))
     assert found["parameters"] == {"a": 1, "b": 2}
     assert found["predictions"] == [{"x": [5], "y": 32, "interval": [32, 32]}]
-    assert found["calibrations"] == [{"y": 8, "x": 3}]
+    assert found["calibrations"] == [
+        {"y": 8, "readings": 1, "x": 3, "x_error": 0, "interval": [3, 3], "outside": False}
+    ]
     assert found["rows"][1] == {"line": 3, "fitted": Decimal("0.693147180559945"), "residual": 0}
     text = cli("fit", path, *options).stdout
     assert "least squares in ln(y) ~ x" in text and "calibration at y = 8" in text
@@ -189,7 +191,15 @@ def test_digits_that_cancel_are_worked_out_again(cli, table):
 def test_several_solutions_are_said(cli, table):
     arguments = ["fit", table([[-1, 1], [2, 4], [4, 16]]), "--model", "y ~ x^2", "--calibrate", 9]
     assert output_json(cli(*arguments, "--json"))["calibrations"] == [
-        {"y": 9, "x": 3, "solutions": [3, -3]}
+        {
+            "y": 9,
+            "readings": 1,
+            "x": 3,
+            "x_error": 0,
+            "interval": [3, 3],
+            "outside": False,
+            "solutions": [3, -3],
+        }
     ]
     assert "several solutions" in cli(*arguments).stdout
 

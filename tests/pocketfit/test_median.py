@@ -1,9 +1,8 @@
 """The median-median line under MicroPython, against sorting in fractions."""
 
 import random
-from fractions import Fraction
-from statistics import median
 
+from reference import median_line
 from support import assert_digits, decimal_text, on_device
 
 SCRIPT = """
@@ -21,18 +20,6 @@ def answer(points):
 """
 
 
-def reference(points):
-    points = sorted((Fraction(x), Fraction(y)) for x, y in points)
-    k, rest = divmod(len(points), 3)
-    outer = k + (rest == 2)
-    groups = (points[:outer], points[outer:-outer], points[-outer:])
-    xs, ys = ([median(point[axis] for point in group) for group in groups] for axis in (0, 1))
-    if xs[0] == xs[2]:
-        return None
-    slope = (ys[2] - ys[0]) / (xs[2] - xs[0])
-    return [slope, sum(y - slope * x for x, y in zip(xs, ys)) / 3]
-
-
 def test_any_points_in_any_order():
     generator = random.Random(9)
     kinds = (
@@ -45,8 +32,8 @@ def test_any_points_in_any_order():
         [[x(), y()] for _ in range(n)] for x in kinds for y in kinds for n in (*range(3, 15), 100)
     ]
     for points, found in zip(tables, on_device(SCRIPT, tables)):
-        if reference(points):
-            assert_digits(found[0], reference(points), points)
+        if median_line(points):
+            assert_digits(found[0], median_line(points), points)
         else:
             assert found == "Undefined: the outer thirds have the same median x"
 
@@ -56,7 +43,7 @@ def test_ten_thousand_points_take_a_dozen_passes():
     points = [[str(1766200000 + i), decimal_text(generator, i, 50, 2)] for i in range(10000)]
     points[77][1] = "9.9e37"
     (line, passes), *_ = on_device(SCRIPT, [points])
-    assert_digits(line, reference(points))
+    assert_digits(line, median_line(points))
     assert passes <= 12
 
 

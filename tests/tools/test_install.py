@@ -52,6 +52,8 @@ objects = {
     "Plane": plane.solve(), "SearchResult": found, "Found": found.models[0],
     "Degrees": p.best_degree(rows, highest=2), "Candidate": p.best_curve(rows=rows)[0],
     "CurveFit": curve, "FittedCurve": curve.solve(rows=rows, progress=None),
+    "YorkLine": p.york(rows, "xy", sigma_x=1, sigma_y=2),
+    "Calibration": lines.statistics().calibrate(y=3, readings=2, criterion="x_on_y"),
 }
 print([(owner, name) for owner, names in %r.items()
        for name in names.split() if not hasattr(objects[owner], name)])

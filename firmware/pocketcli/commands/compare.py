@@ -6,7 +6,8 @@ from pocketcli.console.source import chosen_pair, with_table
 from pocketfit.curves.catalogue import DIRECT
 from pocketfit.curves.compare import best_curve
 from pocketfit.exact.errors import Undefined
-from pocketfit.formula.columns import find_column
+
+from .survey import chosen_weighting
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,8 +31,6 @@ class _Rows:
 
 
 def compare_command(call: "Call") -> None:
-    if call.has("relative"):
-        call.forbid("weights", "does not go with --relative")
     names, ranked = with_table(call, lambda table: _rank(call, table))
     output = Output(call)
     if output.is_json:
@@ -50,16 +49,15 @@ def compare_command(call: "Call") -> None:
 
 
 def _rank(call: "Call", table: "Table") -> "tuple[list[str], list[Candidate]]":
-    x, y = chosen_pair(call, table)
-    weights = [find_column(table.names, name) for name in call.all("weights")[-1:]]
+    weighting = chosen_weighting(call, table)
+    x, y = chosen_pair(call, table, weighting.columns)
     with Meter("comparing") as meter:
         ranked = best_curve(
-            _Rows(table, sorted({x, y}.union(weights))),
+            _Rows(table, sorted({x, y}.union(weighting.columns))),
             table.names,
             x=x,
             y=y,
-            weights=call.text("weights"),
-            relative=call.has("relative"),
+            weights=weighting,
             progress=meter.show,
         )
     return [table.names[x], table.names[y]], ranked

@@ -3,8 +3,9 @@
 from pocketcli.console.meter import Meter
 from pocketcli.console.output import attempt, several
 from pocketfit.curves.curvefit import CurveFit, assignments
-from pocketheap import Heap, free, load
-from pocketreport.models import curve_figures
+from pocketheap import Heap, load
+
+from .report import REPORT_ROOM
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,32 +17,23 @@ if TYPE_CHECKING:
     from pocketfit.linear.modelsums import ModelSums, Reader
 
 
-_NAMES_TO_COME = 300  # in the code of the solver, the result and the plot
-_NAMES_ROOM = 50000  # bytes on a 32-bit board
-_REPORT_ROOM = 100000
-
-
 class CurveJob:
-    figures = staticmethod(curve_figures)
-
     def __init__(
         self, call: "Call", model: str, names: "list[str]", options: "dict[str, Any]"
     ) -> None:
         start, fix = [assignments(",".join(call.all(flag))) for flag in ("start", "fix")]
         self._fit = CurveFit(model, names, start=start, fix=fix, **options)
         self.blank = self._fit.blank
-        if call.has("plot") and free() > _NAMES_ROOM:
-            _expect_names(_NAMES_TO_COME)
 
     def solve(self, survey: "ModelSums", read: "Reader", skips: bool) -> "FittedCurve":
         with Meter("fitting") as meter:
             problem = self._fit.problem(survey, read, skips, meter.show)
-            heap = Heap()
+            heap = Heap("pocketfit.formula.parser", "pocketfit.curves.parser")
             load("pocketfit.curves.solver")
             from pocketfit.curves.solver import best_minimum
 
             minimum = best_minimum(self._fit, problem)
-        if not heap.has_room(_REPORT_ROOM):
+        if not heap.has_room(REPORT_ROOM):
             heap.unload()
         return self._fit.result(problem, minimum)
 
@@ -62,12 +54,6 @@ class CurveJob:
             ),
             ("fixed", [name for name in names if name not in result.terms]),
         ) + tuple((name, attempt(getattr(result, name))) for name in statistics)
-
-
-def _expect_names(count: int) -> None:
-    """MicroPython's table of names doubles in one piece, which after solving there may not be."""
-    for number in range(count):
-        hasattr(count, str(number))
 
 
 def _by_name(names: "list[str]", values: "list[Any]") -> "Members":

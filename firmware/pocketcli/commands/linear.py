@@ -4,7 +4,6 @@ from pocketcli.console.output import attempt, several
 from pocketfit.exact.errors import Undefined
 from pocketfit.linear.modelfit import ModelFit
 from pocketfit.linear.passes import solve_surely
-from pocketreport.models import model_figures
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,8 +16,6 @@ if TYPE_CHECKING:
 
 
 class LinearJob:
-    figures = staticmethod(model_figures)
-
     def __init__(
         self, call: "Call", model: str, names: "list[str]", options: "dict[str, Any]"
     ) -> None:
@@ -32,21 +29,26 @@ class LinearJob:
 
     def members(self, result: "FittedModel") -> "Members":
         count = len(result.terms)
-        intervals = several(count, result.intervals)
+        errors, intervals = several(count, result.std_errors), several(count, result.intervals)
         members: "list[tuple[str, Any]]" = [
             ("n", result.n),
             ("formula", result.model.formula()),
             ("terms", result.terms),
             ("coefficients", result.coefficients),
-            ("std_errors", several(count, result.std_errors)),
+            ("std_errors", errors),
             (
                 "intervals",
                 [ends if isinstance(ends, Undefined) else list(ends) for ends in intervals],
             ),
         ]
         if result.model.equation:
-            a, b = several(2, result.parameters)
-            members += [("equation", result.model.equation), ("parameters", (("a", a), ("b", b)))]
+            members += [
+                ("equation", result.model.equation),
+                ("parameters", tuple(zip("ab", several(2, result.parameters)))),
+                ("parameter_errors", tuple(zip("ab", several(2, result.parameter_errors)))),
+            ]
+        elif result.is_absolute:
+            members.append(("parameter_errors", tuple(zip(result.terms, errors))))
         statistics = [
             ("sse", result.sse),
             ("sst", result.sst),

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 def plane_command(call: "Call") -> None:
     others = "model relative weights ratio residuals predict predict-weight calibrate plot view"
-    others += " start fix direct"
+    others += " start fix direct sigma-y robust"
     call.forbid(others, "does not go with --plane")
     with_table(call, lambda table: _fit_plane(call, table))
 

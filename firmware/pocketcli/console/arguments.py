@@ -15,8 +15,9 @@ _FILE_FLAGS = "x= y= relative json digits= decimals= skip= skip-bad decimal-mark
 _FLAGS = {
     "": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
-    "predict-weight= start= fix= direct plot= size= view= equal",
-    "compare": _FILE_FLAGS + "weights=",
+    "predict-weight= start= fix= direct plot= size= view= equal band "
+    "sigma-y= sigma-x= predict-sigma= robust",
+    "compare": _FILE_FLAGS + "weights= sigma-y=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
 }
 
@@ -35,8 +36,9 @@ class Call:
     def source(self) -> str:
         return "standard input" if self.path == "-" else self.path
 
-    def has(self, flag: str) -> bool:
-        return flag in self.flags
+    def has(self, flags: str) -> bool:
+        """Any of them."""
+        return any(flag in self.flags for flag in flags.split())
 
     def all(self, flag: str) -> "list[str]":
         return self.flags.get(flag, [])
@@ -96,12 +98,25 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     call.rounding()  # a wrong call should not have to wait for a long job
     if call.has("json"):
         call.forbid("fractions", "does not go with --json")
+    _check_weighting(call)
     picture = call.text("plot")
     if picture is not None and not picture.lower().endswith(".png"):
         raise UsageError("--plot takes a name that ends in .png")  # so a slip overwrites no data
     if call.command and picture is None:
-        call.forbid("size view equal", "needs --plot")
+        call.forbid("size view equal band", "needs --plot")
     return call
+
+
+def _check_weighting(call: Call) -> None:
+    if call.has("relative"):
+        call.forbid("weights sigma-y", "does not go with --relative")
+    if call.has("sigma-y"):
+        call.forbid("weights", "does not go with --sigma-y")
+    else:
+        call.forbid("sigma-x", "needs --sigma-y, which may be 0")
+    for flag, needed in (("predict-weight", "weights"), ("predict-sigma", "sigma-y")):
+        if not (call.has(needed) and call.has("predict calibrate")):
+            call.forbid(flag, "needs --%s, and --predict or --calibrate" % needed)
 
 
 def _take_flag(call: Call, word: str, following: "list[str]") -> None:

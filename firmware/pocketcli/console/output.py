@@ -1,7 +1,6 @@
 """Print results as text or as JSON."""
 
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.fraction import fraction_text
 from pocketfit.exact.number import Number
 from pocketfit.formula.columns import printable
 from pocketplot.text import shorten
@@ -12,6 +11,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
     from typing import Any
+
+    from pocketreport.figures import Figure
 
     from .arguments import Call
 
@@ -34,6 +35,10 @@ def several(count: int, compute: "Callable[..., Any]", *arguments: object) -> "l
     return [values] * count if isinstance(values, Undefined) else list(values)
 
 
+def chi2_members(result: "Any") -> "Members":
+    return ("chi2", result.chi2()), ("dof", result.dof()), ("p_value", attempt(result.p_value))
+
+
 class Output:
     def __init__(self, call: "Call") -> None:
         self.is_json = call.has("json")
@@ -48,12 +53,19 @@ class Output:
             tell("some figures have fewer digits, since the others were lost to cancellation")
         text = ""
         if self._as_fractions:
+            from pocketfit.exact.fraction import fraction_text
+
             text = fraction_text(value, min(width, 23), self._digits, self._decimals)
         return text or shorten(value, width, self._digits, self._decimals)
 
     def lines(self, lines: "Iterable[str]") -> None:
         for line in lines:
             write(line.rstrip() + "\n")
+
+    def figures(self, figures: "Iterable[Figure]") -> None:
+        from pocketreport.figures import layout
+
+        self.lines(layout(figures, WIDTH, self.spell))
 
     def json(self, members: "Members") -> None:
         """An object is a tuple of (key, value), which keeps its order on MicroPython too."""

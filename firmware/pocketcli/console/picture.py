@@ -12,8 +12,9 @@ from .messages import reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
 
+    from pocketreport.spread import Rows, Spread
     from pocketreport.views import View
 
     from .arguments import Call
@@ -21,18 +22,15 @@ if TYPE_CHECKING:
 _ADLER_MODULUS = 65521
 
 
-def write_plot(call: "Call", view: "View", rows: "Callable[[], Iterator[list[str]]]") -> None:
+def write_plot(call: "Call", view: "View", rows: "Rows", spread: "Spread | None") -> None:
     path = call.text("plot") or ""
     canvas = call.canvas
     height, small = canvas.height, not canvas.has_colour
-    plot = Plot(
-        canvas,
-        canvas.line_height + 1,
-        height,
-        view.box or bounds(map(view.point, rows())),
-        view.names,
-        call.has("equal"),
-    )
+    box = view.box or bounds(map(view.point, rows()))
+    box = spread.widened(box) if spread else box
+    plot = Plot(canvas, canvas.line_height + 1, height, box, view.names, call.has("equal"))
+    if spread:
+        spread.draw(plot)
     labels = view.labels(small)
     legend(
         canvas,

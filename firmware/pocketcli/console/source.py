@@ -4,7 +4,7 @@ import os
 import sys
 
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.columns import choose_pair, find_column
+from pocketfit.formula.columns import choose_pair
 from pocketfit.formula.errors import DomainError
 from pockettable.errors import Ambiguous, BadRow
 from pockettable.table import Table
@@ -38,11 +38,9 @@ def with_table(call: "Call", action: "Callable[[Table], Any]", quiet: bool = Fal
             tell(notice)
 
 
-def chosen_pair(call: "Call", table: "Table") -> "tuple[int, int]":
-    """The columns for x and y, of which the weights' is neither unless it is named so."""
-    weights = call.text("weights")
-    taken = None if weights is None else find_column(table.names, weights)
-    spare = [column for column in table.candidates() if column != taken]
+def chosen_pair(call: "Call", table: "Table", taken: "list[int]") -> "tuple[int, int]":
+    """The columns for x and y, of which a `taken` one is neither unless it is named so."""
+    spare = [column for column in table.candidates() if column not in taken]
     return choose_pair(table.names, call.text("x"), call.text("y"), spare)
 
 

@@ -1,0 +1,135 @@
+"""--predict and --calibrate."""
+
+from pocketcli.console.messages import UsageError, tell
+from pocketcli.console.output import attempt, several
+from pocketfit.exact.arithmetic import add, divide
+from pocketfit.exact.errors import FitError, NumberError, Undefined
+from pocketfit.exact.number import Number, parse
+from pocketfit.formula.errors import DomainError
+from pocketreport.calibration import (
+    OUTSIDE,
+    by_each_line,
+    calibration_figures,
+    other_lines_figures,
+)
+from pocketreport.criteria import KEYS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
+
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
+    from pocketfit.linear.fitted import FittedModel
+    from pocketreport.criteria import Lines
+    from pocketreport.figures import Figure
+
+
+class Answers:
+    """Making them raises what can go wrong, so that nothing is half printed."""
+
+    def __init__(self, call: "Call", result: "FittedModel", lines: "Lines | None") -> None:
+        self._result, self._lines = result, lines
+        self._new_point = _new_point(call)
+        self._predictions = [self._predict(text) for text in call.all("predict")]
+        self._calibrations = [self._calibrate(text) for text in call.all("calibrate")]
+
+    def members(self) -> "Members":
+        predictions = [
+            (("x", x), ("y", y), ("interval", ends)) + self._assumed(y)
+            for x, y, ends in self._predictions
+        ]
+        calibrations = [self._calibration_members(*one) for one in self._calibrations]
+        return ("predictions", predictions), ("calibrations", calibrations)
+
+    def figures(self) -> "Iterator[Figure]":
+        for x, y, ends in self._predictions:
+            yield "prediction at " + ", ".join(value.text() for value in x), None
+            yield from zip(("y", "95% from", "  to"), map(_shown, [y] + ends))
+            for name, value in self._assumed(y):
+                yield "  for a new point of " + name, _shown(value)
+        for y, readings, found in self._calibrations:
+            several_readings = ", the mean of %d readings" % readings if readings > 1 else ""
+            yield "calibration at y = " + y.text() + several_readings, None
+            if isinstance(found, Undefined):
+                yield "x", str(found)
+                continue
+            yield "x", found.x
+            yield from calibration_figures(found, "x")
+            if found.solutions[1:]:
+                yield "there are several solutions; x is the nearest to the middle of the data", ""
+            for name, value in self._assumed(y):
+                yield "  for readings of " + name, _shown(value)
+            if self._lines:
+                yield from other_lines_figures(self._lines, y, readings)
+
+    def _predict(self, text: str) -> "tuple[list[Number], Any, list[Any]]":
+        result = self._result
+        x = _numbers("predict", text, len(result.model.predictors))
+        try:
+            ends = several(2, lambda: result.prediction_interval(*x, **self._new_point))
+            return x, attempt(result.predict, *x), ends
+        except DomainError as error:
+            raise FitError("--predict %s: %s" % (text, error))
+
+    def _calibrate(self, text: str) -> "tuple[Number, int, Any]":
+        readings = _numbers("calibrate", text, text.count(",") + 1)
+        y = divide(add(*readings), Number(len(readings)))
+        found = attempt(lambda: self._result.calibrate(y, len(readings), **self._new_point))
+        if not (isinstance(found, Undefined) or found.is_inside):
+            tell("warning: y = %s gives x = %s, %s" % (y.text(6), found.x.text(6), OUTSIDE))
+        return y, len(readings), found
+
+    def _calibration_members(self, y: Number, readings: int, found: "Any") -> "Members":
+        members: "Members" = (("y", y), ("readings", readings))
+        members += _found_members(found) + self._assumed(y)
+        if self._lines:
+            each = by_each_line(self._lines, y, readings)
+            members += (("lines", tuple((KEYS[one], _found_members(x)) for one, x in each)),)
+        return members
+
+    def _assumed(self, y: "Any") -> "Members":
+        """The new point's weight or sigma, where the fit has such."""
+        if self._new_point or not self._result.is_absolute or isinstance(y, Undefined):
+            return tuple(self._new_point.items())
+        try:
+            return (("sigma", self._result.sigma_at(y)),)
+        except DomainError:
+            return ()  # nor is there an interval
+
+
+def _new_point(call: "Call") -> "dict[str, Number]":
+    if not call.has("weights predict-sigma"):
+        return {}
+    name = "weight" if call.has("weights") else "sigma"
+    value = _numbers("predict-" + name, call.text("predict-" + name) or "1", 1)[0]
+    if value.num <= 0:
+        raise UsageError("--predict-%s takes a number above 0" % name)
+    return {name: value}
+
+
+def _found_members(found: "Any") -> "Members":
+    if isinstance(found, Undefined):
+        return ("x", found), ("x_error", found), ("interval", [found] * 2), ("outside", found)
+    members: "Members" = (
+        ("x", found.x),
+        ("x_error", attempt(found.error)),
+        ("interval", several(2, found.interval)),
+        ("outside", not found.is_inside),
+    )
+    return members + ((("solutions", found.solutions),) if found.solutions[1:] else ())
+
+
+def _shown(value: "Any") -> "Any":
+    return str(value) if isinstance(value, Undefined) else value
+
+
+def _numbers(flag: str, text: str, count: int) -> "list[Number]":
+    try:
+        numbers = [Number(*parse(part)) for part in text.split(",")]
+    except NumberError as error:
+        raise UsageError("--%s %s: %s" % (flag, text, error))
+    if len(numbers) != count:
+        raise UsageError("--%s takes %d value%s here" % (flag, count, "s" * (count != 1)))
+    return numbers

@@ -1,0 +1,46 @@
+"""The view of the straight lines."""
+
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
+from pocketfit.lines.extent import extremes
+
+from .criteria import ORTHOGONAL
+from .views import View
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketplot.plot import Plot
+
+    from .criteria import Lines
+
+
+class LinesView(View):
+    def __init__(self, columns: "list[str]", x: int, y: int, lines: "Lines") -> None:
+        super().__init__(columns, x, y)
+        self.box = extremes(lines.fit)
+        self._has_more = bool(lines.more)
+        self._equations = {}
+        for criterion in lines.criteria:
+            try:
+                self._equations[criterion] = lines.solve(criterion).equation
+            except Undefined:
+                pass  # the Fit tab says why
+
+    def labels(self, short: bool) -> "tuple[str, ...]":
+        if self._has_more:
+            return ("yx", "xy", "or" if short else "orth", "York", "med")
+        return ("y|x", "x|y", "orth") if short else ("y on x", "x on y", "orthog")
+
+    def draw_line(self, plot: "Plot", style: int) -> bool:
+        if style in self._equations:
+            plot.line(self._equations[style], style)
+        return style in self._equations
+
+    def misfit(self, row: "list[str]") -> Number:
+        if not self._equations:
+            raise Undefined("There is no line yet")
+        # By the robust line or York's, if there is one.
+        last = max(self._equations)
+        a, b, c = self._equations[last if last > ORTHOGONAL else min(self._equations)]
+        x, y = self.point(row)
+        return Number(a * x.num * y.den + b * y.num * x.den - c * x.den * y.den, x.den * y.den)

@@ -1,0 +1,58 @@
+"""What a graph shows of uncertainty: the points' error bars, and the fit's 95% band."""
+
+from pocketfit.exact.arithmetic import add, multiply, subtract
+from pocketfit.exact.number import Number
+from pocketplot.plot import bounds
+from pocketplot.spread import band, error_bar
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable, Iterator, Sequence
+
+    from pocketfit.linear.fitted import FittedModel
+    from pocketplot.plot import Plot, Point
+
+    from .views import View
+
+    Rows = Callable[[], Iterable[list[str]]]
+
+
+class Spread:
+    """`sigmas` are of x and y, each a column or a Number. The band is that of `fit`, if any."""
+
+    def __init__(
+        self,
+        view: "View",
+        rows: "Rows",
+        sigmas: "Sequence[int | Number]",
+        fit: "FittedModel | None",
+    ) -> None:
+        self._view, self._rows, self._sigmas, self._fit = view, rows, sigmas, fit
+
+    def widened(self, box: "list[Number]") -> "list[Number]":
+        """To hold the bars too, but not so far that one long bar would crowd the points."""
+        reach = bounds(end for bar in self._bars() for end in bar) or box
+        wide = []
+        for side, edge in enumerate(box):
+            most = add(edge, multiply(subtract(edge, box[side - 2]), Number(1, 2)))
+            ends = sorted([edge, reach[side], reach[side] if most == edge else most])
+            wide.append(ends[1] if (reach[side] < edge) == (side < 2) else edge)
+        return wide
+
+    def draw(self, plot: "Plot") -> None:
+        if self._fit:
+            band(plot, self._fit.confidence_interval, self._view.report)
+        for start, end in self._bars():
+            error_bar(plot, start, end)
+
+    def _bars(self) -> "Iterator[tuple[Point, Point]]":
+        """A sigma that is not above 0 has none. The fit says what is wrong with it."""
+        for row in self._rows() if self._sigmas else ():
+            x, y = self._view.point(row)
+            across, up = [
+                Number(row[one]) if isinstance(one, int) else one for one in self._sigmas
+            ]
+            if across.num > 0:
+                yield (subtract(x, across), y), (add(x, across), y)
+            if up.num > 0:
+                yield (x, subtract(y, up)), (x, add(y, up))
