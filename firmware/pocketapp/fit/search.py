@@ -4,7 +4,8 @@ from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.exact.errors import Undefined
-from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
+from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, search
+from pocketheap import load
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,7 +28,8 @@ class _Search:
         self._session = session = app.session
         self._names = session.data.columns
         self._y = session.pair()[1]
-        others = [column for column in range(len(self._names)) if column != self._y]
+        taken = session.sigma_columns() + [self._y]
+        others = [column for column in range(len(self._names)) if column not in taken]
         self._columns: "list[int]" = []
         self._predictors = others[:3]
         self._powers = [list(DEFAULT_POWERS) for _ in self._names]
@@ -73,39 +75,9 @@ class _Search:
         self._app.push(Prompt(self._app, "Search", "%s, 1 to %d" % (name, most), take))
 
     def _powers_menu(self, column: int) -> None:
-        from pocketapp.widgets.prompt import Prompt
+        from .powers import powers_menu
 
-        powers = self._powers[column]
-
-        def add_power(text: str) -> None:
-            powers[:] = [power.text() for power in checked_powers(powers + [text])]
-
-        def items() -> "list[Item]":
-            offered = list(DEFAULT_POWERS) + [
-                power for power in powers if power not in DEFAULT_POWERS
-            ]
-            items: "list[Item]" = [
-                (
-                    ticked("ln" if power == "0" else "power " + power, power in powers),
-                    _toggle,
-                    powers,
-                    power,
-                )
-                for power in offered
-            ]
-            items.append(
-                (
-                    "Another power",
-                    self._app.push,
-                    Prompt(self._app, "Power", "-20 to 20", add_power),
-                )
-            )
-            if column != self._y:
-                used = ticked("Use this column", column in self._predictors)
-                items.insert(0, (used, _toggle, self._predictors, column))
-            return items
-
-        self._app.push(Menu(self._app, "Powers", items))
+        powers_menu(self._app, self._powers[column], column, column != self._y, self._predictors)
 
     def _begin(self, columns: "list[int]") -> None:
         self._columns, self._label = columns, ANY_KEY
@@ -136,24 +108,12 @@ class _Search:
         self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
     def _find_degree(self) -> None:
-        from pocketfit.linear.degrees import best_degree  # the other search needs its room
+        load("pocketfit.linear.modelsums", "pocketfit.linear.fitted")
+        from .degrees import degrees_menu  # the other search needs its room
 
         self._begin(list(self._session.pair()))
-        names = [self._names[column] for column in self._columns]
         highest = self._limits["Highest degree"]
-        degrees = best_degree(self._watched(), 1, highest, columns=names, relative=self._relative)
-        best = degrees.best()
-        items: "list[Item]" = []
-        for degree in degrees.degrees:
-            self._progress(100)
-            label = "degree %d%s" % (degree, " (best)" * (degree == best))
-            try:
-                result = degrees.result(degree)
-                label = _summary(self._app, label, result.r2(), "aicc", result.aicc)
-            except Undefined as reason:
-                label += "\n%s" % reason
-            items.append((label, self._adopt, degree))
-        self._app.push(Menu(self._app, "Degrees", items, best - 1))
+        degrees_menu(self._app, self._watched(), highest, self._relative, self._adopt)
 
     def _watched(self) -> "Iterator[list[str]]":
         for position, row in enumerate(self):
@@ -162,6 +122,8 @@ class _Search:
 
     def _adopt(self, choice: object) -> None:
         self._session.choose("weights", "relative" if self._relative else "")
+        if self._relative:
+            self._session.choose("sigma_y", "")
         self._session.adopt(choice)
         self._app.open_tab(FIT)
 
@@ -189,7 +151,7 @@ class _BestModels(Menu):
     def _list(self, count: int) -> None:
         self._items = [
             (
-                _summary(self.app, model.formula, model.r2(), "rms", model.rms),
+                summary(self.app, model.formula, model.r2(), "rms", model.rms),
                 self._adopt,
                 model.formula,
             )
@@ -202,14 +164,7 @@ def _first_screen(app: "Shell") -> int:
     return app.display.rows // 2 + 1
 
 
-def _toggle(chosen: "list[object]", value: object) -> None:
-    if value in chosen:
-        chosen.remove(value)
-    else:
-        chosen.append(value)
-
-
-def _summary(
+def summary(
     app: "Shell", title: str, r2: "Number", name: str, compute: "Callable[[], Number]"
 ) -> str:
     room = app.display.columns - 2 - len("r2  " + name + " ")
