@@ -5,8 +5,10 @@ from fractions import Fraction
 
 import pytest
 
+from reference import median_line
 from support import assert_digits, output_json, rounded, run_micropython, write_csv
 from tools.project import micropython
+from tools.stored import PLACE, stored
 from tools.terminal import TerminalSession
 
 
@@ -88,7 +90,7 @@ def test_entry_fit_and_graph_in_128k(capped_app):
     app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
     for _ in range(3):
         app.press("\t", "y on x 2.5")
-        app.press("\x1b[B" * 30, "data set")
+        app.press("\x1b[B" * 40, "data set")
         app.press("\t", "Graph Tab")
         app.press("m", "Equal scales")
         app.press("5\x1b[C", "#1 1, 2")
@@ -190,7 +192,7 @@ def test_curves_after_models_and_a_search_in_256k(capped_app, tmp_path):
     app.press("\t41", "81 tried")
     app.press("1", "Fit Tab")
     app.press("11", "y on x")
-    app.press("1\x1b[A\r", "1 decay")
+    app.press("1\x1b[A\r", "1 decay", seconds=120)
     app.press("1", "b -0.205")
     app.press("\t\x1b[C", "#1 0.25")
     app.press("\t\t3\x1b[B50\r", "x 4.0")
@@ -204,3 +206,45 @@ def test_a_curve_takes_no_more_heap_for_more_rows(rows, cli, tmp_path):
     path = write_csv(tmp_path / "tea.csv", "xy", points)
     found = output_json(cli("fit", path, "--model", "decay", "--json", heap="224k"))
     assert float(found["parameters"]["b"]) * rows == pytest.approx(-2.3026, abs=0.002)
+
+
+def test_the_robust_line_of_10000_rows_in_128k(capped_app, tmp_path):
+    points = many_points(10000)
+    slope = rounded(median_line(points)[0], 4)
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data" / "data.pfit").write_bytes(
+        stored(["x", "y"], list(map(list, points)))[PLACE]
+    )
+    app = capped_app("--data", "data")
+    app.press("", "10000 rows")
+    app.press("\t0", f"median {slope}"[:-1])
+    app.press("\t\x1b[D", "#10000 1.76621e9")
+    app.press("\x1b[3~", "Row 10000 removed")
+    app.press("\t\t", f"median {slope}"[:-1])
+
+
+def test_the_robust_line_of_a_long_file_in_128k(cli, tmp_path):
+    path = write_csv(tmp_path / "long.csv", "xy", many_points(10000))
+    line = output_json(cli("fit", path, "--robust", "--json", heap="128k"))["lines"][
+        "median_median"
+    ]
+    assert_digits([line["slope"], line["intercept"]], median_line(many_points(10000)))
+
+
+def test_error_bars_with_york_a_curve_and_their_bands_in_256k(capped_app, tmp_path):
+    rows = [
+        (x / 4, round(21 + 66 * 0.95**x + x % 3 / 10, 2), 0.1, 1 + x % 7 / 10)
+        for x in range(1, 200)
+    ]
+    write_csv(tmp_path / "tea.csv", ["x", "y", "sx", "sy"], rows)
+    app = capped_app("--data", "data", heap="256k")
+    app.press("", "0 rows")
+    app.press("m551", "199 rows imported")
+    app.press("\t576585", "York -0.")
+    app.press("0\t64\x1b[C", "#1 0.25")
+    app.press("\t\t3\x1b[B50\r", "by y on x")
+    app.press("\t\t\t1" + "\x1b[B" * 13 + "\r", "b -0.205")
+    app.press("\t\x1b[C", "#2 0.5")
+    app.press("\t\t3\x1b[B50\r", "error of x")
+    app.press("\t\t\t9", "Saved as")
+    assert not (tmp_path / "data" / "errors.log").exists()

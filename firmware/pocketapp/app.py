@@ -1,16 +1,19 @@
 """The key loop: a stack of screens, and the one step that takes a key.
 
 A tab keeps its place in the session, so it can be dropped for a menu or another tab, and on a
-small heap its code with it. That is why tabs and their menus are imported where they are opened.
+small heap its code with it. That is why tabs and their menus come in through doors.py.
 """
+
+import gc
 
 from pocketfit.exact.errors import FitError
 from pocketheap import Heap, free, load
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
 
+from . import doors
 from .session.state import Session
-from .widgets.display import DATA, FIT, TABS, Display
+from .widgets.display import DATA, TABS, Display
 from .widgets.progress import Progress, Stopped
 
 TYPE_CHECKING = False
@@ -30,7 +33,6 @@ _MOST_FAILURES = 3  # in a row; then not even the message can be shown
 _TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
 _CURVE_ROOM = 160000  # a tab, the solver and its result at once
 _JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
-_SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
 
 
 class App:
@@ -78,11 +80,8 @@ class App:
             self.session.warning = ""
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
             self._guarded(self.session.tidy)
-            session = self.session
-            if self._tab != DATA and session.solution is None and session.has_curve():
-                self._drop_screens(_JOB_ROOM)
-                self._guarded(self._solve_curve)
-                self._room_wanted = 0 if self._stack else _TAB_ROOM
+            if self._tab != DATA:
+                self._do_long_work()
         # After an error the screen's state may need the storage, so only a guarded job asks.
         if self.notice or not self._is_up_to_date():
             self._refresh()
@@ -101,6 +100,10 @@ class App:
         """Hand a key to whichever screen is on top once the present key is done with."""
         self._next = (self._dispatch, key)
 
+    def after_key(self, job: "Callable[[], None]") -> None:
+        """Run a job of the screen on top from here, where the stack is short."""
+        self._next = (job,)
+
     def common_key(self, key: str) -> None:
         """The keys that work on any screen that has no other use for them."""
         screen = self._stack[-1]
@@ -114,7 +117,7 @@ class App:
             if key == "back":
                 self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
-            self._leave_for(_TAB_ROOM, self._open_menu, key)
+            self._leave_for(_TAB_ROOM, doors.menu, self, self._tab, key)
         elif key == "undo":
             self.say(self.session.undo())
 
@@ -144,22 +147,22 @@ class App:
         self.open_tab(DATA)
 
     def open_data_set(self, name: str, notice: str = "") -> None:
-        self._leave_for(_TAB_ROOM, self._open, name, notice)
+        self._leave_for(_TAB_ROOM, doors.open_data_set, self, name, notice)
 
     def import_file(self, path: str, options: "Options") -> None:
-        self._leave_for(_JOB_ROOM, self._import, path, options)
+        self._leave_for(_JOB_ROOM, doors.import_file, self, path, options)
 
     def open_search(self) -> None:
-        self._leave_for(_JOB_ROOM, self._search)
+        self._leave_for(_JOB_ROOM, doors.search, self)
 
     def open_comparison(self) -> None:
-        self._leave_for(_JOB_ROOM, self._compare)
+        self._leave_for(_JOB_ROOM, doors.compare, self)
 
     def open_prediction(self) -> None:
-        self._leave_for(_TAB_ROOM, self._predict)
+        self._leave_for(_TAB_ROOM, doors.predict, self)
 
     def save_results(self) -> None:
-        self._leave_for(_TAB_ROOM, self._save)
+        self._leave_for(_TAB_ROOM, doors.save, self)
 
     def _leave_for(self, room: int, *job: "Any") -> None:
         """The job runs once the present key is done with, when the screens' code can go."""
@@ -174,56 +177,31 @@ class App:
         waiting = self.progress.typed_ahead
         return waiting.pop(0) if waiting else self.board.read_key(True)
 
-    def _open(self, name: str, notice: str) -> None:
-        data = self.shelf().open(name)
-        self.session.data.close()
-        self.use(data)
-        self.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
-        self.session.line_fit()  # while the person is waiting anyway
-
-    def _import(self, path: str, options: "Options") -> None:
-        load("pockettable.cells", "pockettable.layout", "pockettable.table")
-        from .data.importing import import_or_ask
-
-        import_or_ask(self, path, options)
-
-    def _search(self) -> None:
-        from .fit.search import search_menu
-
-        search_menu(self)
-
-    def _predict(self) -> None:
-        self.session.work_out()  # here, since a menu's stack is too deep for it
-        from .fit.predict import Predict
-
-        self.push(Predict(self, self.session.result()))
-
-    def _save(self) -> None:
-        if self.session.has_model():
-            self.session.work_out()
-        from .fit.saving import save_results
-
-        save_results(self)
+    def _do_long_work(self) -> None:
+        """Leaving the tab stops it. In a small heap it runs with no screen loaded."""
+        session = self.session
+        if session.solution is None and session.has_curve():
+            room, job = _JOB_ROOM, self._solve_curve
+        elif not (session.median or session.text("model")) and session.option("robust", 0):
+            room, job = _TAB_ROOM, lambda: doors.find_median(self)
+        else:
+            return
+        self._drop_screens(room)
+        self.progress.is_drawing = True
+        self._guarded(job)
+        self._room_wanted = 0 if self._stack else _TAB_ROOM
 
     def _solve_curve(self) -> None:
-        """Leaving the tab stops it. In a small heap it runs with no screen loaded."""
-        self.progress.is_drawing = True
         self.progress.show("Solving")
         self.session.drop_model()
         if self._heap.has_room(_CURVE_ROOM):
             # Before the work leaves the heap in pieces, which would mean loading it all again.
             self._top_screen()
             load("pocketfit.curves.fitted")
-        load(*_SOLVER)
+        load(*doors.SOLVER)
         from .session.curves import solve_curve
 
         solve_curve(self.session)
-
-    def _compare(self) -> None:
-        load(*_SOLVER)
-        from .fit.compare import compare
-
-        compare(self)
 
     def _first_data_set(self) -> "DataSet":
         problem = "No storage."
@@ -241,34 +219,9 @@ class App:
 
     def _top_screen(self) -> "Screen":
         if not self._stack:
-            self.push(self._new_tab())
+            self.push(doors.tab(self, self._tab))
             self._heap.pack(_TAB_ROOM)
         return self._stack[-1]
-
-    def _new_tab(self) -> "Screen":
-        if self._tab == DATA:
-            from .data.tab import DataTab
-
-            return DataTab(self)
-        if self._tab == FIT:
-            from .fit.tab import FitTab
-
-            return FitTab(self)
-        from .graph.tab import GraphTab
-
-        return GraphTab(self)
-
-    def _open_menu(self, key: str) -> None:
-        """A digit also picks that item."""
-        if self._tab == DATA:
-            from .data.menu import data_menu as open_menu
-        elif self._tab == FIT:
-            from .fit.menu import fit_menu as open_menu
-        else:
-            from .graph.menu import graph_menu as open_menu
-        open_menu(self)
-        if key.isdigit():
-            self.send(key)
 
     def _dispatch(self, key: str) -> None:
         if not self._stack or self._stack[-1].entry is None:
@@ -305,6 +258,7 @@ class App:
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.canvas.show()
+        gc.collect()  # while the person reads; what the next key loads then fills gaps
 
     def _prepare(self) -> None:
         """Work out the model that a tab shows here, where the stack is short."""

@@ -2,6 +2,7 @@
 
 import pytest
 
+from support import read_rows
 from tools.deploy import inventory_script
 from tools.simulator import LARGE
 from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
@@ -108,7 +109,7 @@ def test_rows_and_model_survive_a_restart(boot):
     pico.press("1D2D2D4D3D8D C17".replace(" ", ""))
     pico.restart()
     pico.press("C")
-    assert read_text(pico.frame()).splitlines()[1:4] == ["y = a*e^(b*x):", "a 1", "b 0.693147"]
+    assert read_text(pico.frame()).splitlines()[2:5] == ["a 1", "std error 0", "b 0.693147"]
 
 
 def test_a_held_key_types_once(boot):
@@ -144,3 +145,23 @@ def test_what_an_update_asks_of_the_board(boot):
     printed = boot("pico_oled").execute(inventory_script(["ssd1306", "sdcard"])).split("\r\n")
     assert {"file pocketapp/fit/tab.mpy", "folder pocketfit", "lacks sdcard"} <= set(printed)
     assert "lacks ssd1306" not in printed
+
+
+def test_error_bars_york_and_the_robust_line_on_the_keypad(walk):
+    files = stored(*read_rows("pearson.csv"), y="1", sigma_x="c3", sigma_y="c4", digits="15")
+    assert "Saved as" in walk("pico_oled", "C 0 *BBBBBBBB C 64 62 CC 3B3D C9", files).text
+
+
+@pytest.mark.parametrize("model", ["exp", "2", "=power"])
+def test_error_bars_with_a_band_and_a_calibration_on_the_picocalc(model, walk):
+    rows = [row[:2] for row in read_rows("pearson.csv")[1][1::2]]
+    files = stored(["x", "y"], rows, model=model, sigma_y="0.2", band="1", digits="15")
+    assert "error of x" in walk("picocalc", "\t \t \t\t3↓3\n", files).text
+
+
+def test_the_deepest_drawing_has_residuals_in_sigmas(boot):
+    rows = read_rows("pearson.csv")[1][1::3]
+    files = stored(["x", "y", "sx", "sy"], rows, model="y^0.3~x^0.7", sigma_y="c4", view="1")
+    pico = boot("picocalc", files)
+    pico.press("\t\t")
+    assert 6000 < pico.stack < 7200

@@ -103,11 +103,11 @@ def test_deming_ratio(start):
 def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
     app = start()
     app.keypad("1D3D 2D12D 3D27D C 19")
-    assert app.lines[1:4] == ["y = a*x^b:", "a 3", "b 2"]
+    assert app.lines[1:5] == ["y = a*x^b:", "a 3", "std error 0", "b 2"]
     assert "row 4, column x: ln of 0" in app.keypad("CC 0D0D C")
     assert "No fit: row 4" in app.keypad("C")
     app.keypad("C AA 4D48D C")
-    assert app.lines[1:4] == ["y = a*x^b:", "a 3", "b 2"]
+    assert app.lines[1:5] == ["y = a*x^b:", "a 3", "std error 0", "b 2"]
     assert "y = a*x^b:" in start().keypad("C")
 
 
@@ -393,14 +393,14 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
     for row in ("-9 81", "-1 1", "2 4", "4 16"):
         app.keyboard(row.replace(" ", "<enter>") + "<enter>")
     app.keyboard("<tab>1" + "<down>" * 11 + "<enter>y~x^2<enter>3<down>9<enter>")
-    assert app.lines[1:4] == ["x -3", "y 9", "or x 3"]
+    assert app.lines[1:3] == ["x -3", "y 9"] and "or x 3" in app.lines
     app.keyboard("<back><backtab><home><delete><tab>3<down>9<enter>")
-    assert app.lines[1:4] == ["x 3", "y 9", "or x -3"]
+    assert app.lines[1:3] == ["x 3", "y 9"] and "or x -3" in app.lines
 
 
 def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
     write_csv(tmp_path / "w.csv", "xyw", [[1, 2, 100], [2, 3, 100], [3, 5, 100], [4, 4, 100]])
     app = start()
     plain = app.keypad("D551 C 3 2D").splitlines()[3:5]
-    assert "new point's weight 1" in app.keypad("C 55 3 2D") and app.lines[4:6] != plain
-    assert app.keypad("A 100D").splitlines()[4:6] == plain
+    assert "new point's weight 1" in app.keypad("C 55 3 2D") and app.lines[3:5] != plain
+    assert app.keypad("AA 100D").splitlines()[3:5] == plain

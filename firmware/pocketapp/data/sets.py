@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 _TABLE_TYPES = ("csv", "tsv", "txt", "dat")
 _MOST_FILES = 60
 _FOLDER = 0x4000  # the kind of a directory's entry
+_ERRORS_IN_Y = {"y": "1", "sigma_y": "c3", "model": "linear"}
+_ERRORS_IN_BOTH = {"y": "1", "sigma_x": "c3", "sigma_y": "c4"}
 
 
 def sets_menu(app: "Shell") -> None:
@@ -33,6 +35,8 @@ def sets_menu(app: "Shell") -> None:
             ("Delete", _confirm, app, "Delete", _delete),
             ("Import a file", _import_menu, app),
             ("Export as CSV", _export, app),
+            ("New with errors in y", _create, app, ["x", "y", "sy"], _ERRORS_IN_Y),
+            ("New with errors in both", _create, app, ["x", "y", "sx", "sy"], _ERRORS_IN_BOTH),
         ]
     app.push(Menu(app, "Data sets", items))
 
@@ -52,12 +56,17 @@ def _ask_columns(app: "Shell") -> None:
         columns = ["x"] if count == 2 else ["x%d" % i for i in range(1, count)]
         columns.append("y")
         if app.session.data.is_stored:
-            name = app.shelf().free_name("data")
-            app.open_data_set(app.shelf().create(name, columns, app.session.habits(), ()))
+            _create(app, columns, {})
         else:
             _confirm(app, "Clear", lambda _: app.use(MemorySet(columns)))
 
     app.push(Prompt(app, "New", "Columns, 2 to 6; none for x and y", take))
+
+
+def _create(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> None:
+    settings = app.session.habits()
+    settings.update(presets)
+    app.open_data_set(app.shelf().create(app.shelf().free_name("data"), columns, settings, ()))
 
 
 def _ask_name(app: "Shell") -> None:

@@ -36,8 +36,9 @@ class Builder:
         names = app.session.data.columns
         self._y = app.session.pair()[1]
         columns = [column_label(names, column) for column in range(len(names))]
-        self._response = columns.pop(self._y)
-        self._terms = columns
+        self._response = columns[self._y]
+        taken = app.session.sigma_columns() + [self._y]
+        self._terms = [label for column, label in enumerate(columns) if column not in taken]
         self._intercept = True
         if "~" in app.session.text("model"):
             try:

@@ -25,7 +25,7 @@ class _Rows:
         return (row for _, row in self._data.rows(0))
 
 
-def compare(app: "Shell") -> None:
+def compare_curves(app: "Shell") -> None:
     session = app.session
     x, y = session.pair()
     app.progress.stop_on_any_key("Comparison cancelled")

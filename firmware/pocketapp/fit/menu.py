@@ -16,16 +16,18 @@ if TYPE_CHECKING:
 
 
 def fit_menu(app: "Shell") -> None:
+    is_robust = app.session.option("robust", 0)
     items: "list[Item]" = [
         ("Model", _model_menu, app),
         ("Digits", _digits_menu, app),
         ("Predict", app.open_prediction),
         ("Find the best model", app.open_search),
-        ("Weighting", _weighting_menu, app),
+        ("Error bars, weights", _weighting_menu, app),
         ("Columns x and y", _pair_menu, app),
         ("Deming ratio", _ask_ratio, app),
         ("Fractions on/off", app.send, "."),
         ("Save results", app.save_results),
+        (ticked("Robust line", is_robust), _show_robust_line, app, not is_robust),
     ]
     app.push(Menu(app, "Fit menu", items + last_items(app)))
 
@@ -33,6 +35,12 @@ def fit_menu(app: "Shell") -> None:
 def _adopt(app: "Shell", model: object) -> None:
     app.session.adopt(model)
     app.open_tab(FIT)
+
+
+def _show_robust_line(app: "Shell", is_on: bool) -> None:
+    app.session.choose("robust", int(is_on))
+    if is_on and app.session.text("model"):
+        _adopt(app, "")
 
 
 def _model_menu(app: "Shell") -> None:
@@ -87,22 +95,6 @@ def _count_menu(app: "Shell", name: str, most: int) -> None:
     app.push(Menu(app, "Digits", items, counts.index(now) if now in counts else 0))
 
 
-def _weighting_menu(app: "Shell") -> None:
-    session = app.session
-
-    def choose(weights: str) -> None:
-        session.choose("weights", weights)
-        if weights and session.text("model") in ("", "plane"):
-            _adopt(app, "linear")
-
-    choices = [("Ordinary", ""), ("Relative error", "relative")]
-    if len(session.data.columns) > 2:
-        choices += [("Weights in " + name, str(i)) for i, name in enumerate(session.data.columns)]
-    now = session.text("weights")
-    items = [(ticked(label, value == now), choose, value) for label, value in choices]
-    app.push(Menu(app, "Weighting", list(items)))
-
-
 def _pair_menu(app: "Shell") -> None:
     session = app.session
     names = session.data.columns
@@ -133,6 +125,12 @@ def _ask_ratio(app: "Shell") -> None:
 
 
 # The doors to heavy code.
+
+
+def _weighting_menu(app: "Shell") -> None:
+    from .weighting import weighting_menu
+
+    weighting_menu(app)
 
 
 def _build(app: "Shell") -> None:

@@ -1,13 +1,17 @@
 """Prediction both ways: type x for y, or y for x."""
 
 from pocketapp.widgets.entry import TypingScreen
+from pocketapp.widgets.prompt import whole_number
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
+from pocketheap import load
 from pocketplot.colours import ACCENT, INK, PAPER
 from pocketreport.figures import figures, layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
     from pocketfit.exact.number import Number
@@ -15,38 +19,54 @@ if TYPE_CHECKING:
     from pocketreport.figures import Figure
 
 
+_MOST_READINGS = 9999
+_USUAL = "usual"
+_CALIBRATION = ("pocketfit.formula.derivative", "pocketfit.linear.backwards")
+
+
 class Predict(TypingScreen):
+    """The fields are the predictors and y, and below the answer what is known of the new point."""
+
     title = "Predict"
 
     def __init__(self, app: "Shell", result: "FittedModel") -> None:
         super().__init__(app)
         self._result = result
-        model = self._result.model
+        model = result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._values: "list[Number | str]" = ["?"] * len(self._names)
         self._y = len(self._names) - 1
-        if self.session.text("weights").isdigit():
-            self._names.append("new point's weight")
-            self._values.append("1")
-        self._interval: "list[Figure]" = []
+        self._options: "list[str]" = []  # as the result's methods name them
+        if result.is_absolute:
+            self._offer("sigma", "new point's sigma", _USUAL)
+        elif self.session.text("weights").isdigit():
+            self._offer("weight", "new point's weight", "1")
+        if self._y == 1:
+            self._offer("readings", "readings in y", "1")
+        self._answer: "list[Figure]" = []
+        self._is_backwards = False
         self._field = 0
 
     def draw(self) -> None:
         display, spell = self.display, self.session.spell
+        shown: "list[tuple[int, Figure]]" = list(enumerate(zip(self._names, self._values)))
+        shown[self._y + 1 : self._y + 1] = [(-1, figure) for figure in self._answer]
         lines = []
-        for index, figure in enumerate(list(zip(self._names, self._values)) + self._interval):
+        for index, figure in shown:
             lines += [(index, line) for line in layout([figure], display.columns, spell)]
         chosen = [index for index, _ in lines].index(self._field)
-        top = max(0, min(chosen, len(lines) - display.rows))
-        for row, (index, line) in enumerate(lines[top : top + display.rows]):
+        rows = display.rows - (self.entry is not None)
+        top = max(0, chosen + 1 - rows)
+        for row, (index, line) in enumerate(lines[top : top + rows]):
             display.write(row, line, *((PAPER, ACCENT) if index == self._field else (INK, PAPER)))
+        display.scroll_marks(top > 0, len(lines) > top + rows)
         if self.entry is not None:
-            self.draw_entry(self._names[self._field])
-        elif "?" in self._values:
+            self.draw_entry((self._names[: self._y + 1] + self._options)[self._field])
+        elif "?" in self._values and not self.app.notice:
             display.status("Type a value; %s: next" % display.key_names["down"])
 
     def state(self) -> object:
-        return self.entry, self._field, self._values
+        return self.entry, self._field, self._values[:]
 
     def key(self, key: str) -> None:
         was_typing = self.entry is not None
@@ -64,20 +84,49 @@ class Predict(TypingScreen):
         if not text:
             return
         if parse(text)[0] <= 0 and self._field > self._y:
-            raise FitError("a weight must be above 0")
-        values, y, result = self._values[:], self._y, self._result
-        values[self._field] = text
-        interval: "list[Figure]" = []
-        if self._field == y:
-            values[0], *others = result.every_x_for(text)
-            interval = [("or " + self._names[0], other) for other in others]
-        elif "?" not in values[:y]:
-            values[y] = result.predict(*values[:y])
-            weight = (values[y + 1 :] or ["1"])[0]
-            interval += figures(
-                "95% from,to", lambda: result.prediction_interval(*values[:y], weight=weight)
+            raise FitError("it must be above 0")
+        y = self._y
+        if self._field > y and self._options[self._field - y - 1] == "readings":
+            whole_number(text, 1, _MOST_READINGS)
+        self._values[self._field] = text
+        if self._field <= y:
+            self._is_backwards = self._field == y
+        self._values[0 if self._is_backwards else y] = "?"
+        self._answer = []
+        self._field = min(self._field, y)  # up to the answer, which may be off the screen
+        self.app.after_key(self._calibrate if self._is_backwards else self._predict)
+
+    def _predict(self) -> None:
+        result, x = self._result, self._values[: self._y]
+        if "?" not in x:
+            options = self._given()
+            options.pop("readings", None)
+            self._values[self._y] = result.predict(*x)
+            self._answer += figures(
+                "95% from,to", lambda: result.prediction_interval(*x, **options)
             )
-        self._values, self._interval = values, interval
+
+    def _calibrate(self) -> None:
+        load(*_CALIBRATION)
+        from pocketapp.session.lines import chosen_lines
+        from pocketreport.calibration import calibration_figures, other_lines_figures
+
+        y, options = self._values[self._y], self._given()
+        readings = int(options.pop("readings", 1))
+        found = self._result.calibrate(y, readings, **options)
+        self._values[0] = found.x
+        self._answer += calibration_figures(found, self._names[0])
+        if not self.session.text("model"):
+            self._answer += other_lines_figures(chosen_lines(self.session), y, readings)
+
+    def _given(self) -> "dict[str, Any]":
+        options = zip(self._options, self._values[self._y + 1 :])
+        return {name: value for name, value in options if value != _USUAL}
+
+    def _offer(self, option: str, label: str, value: str) -> None:
+        self._options.append(option)
+        self._names.append(label)
+        self._values.append(value)
 
     def hints(self) -> "Hints":
         return (("back", "back"),) if self.entry is None else self.typing_hints()

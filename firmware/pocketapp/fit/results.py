@@ -1,5 +1,6 @@
 """The results of the open data set, as lines for the screen or a file."""
 
+from pocketapp.session.lines import chosen_lines
 from pocketfit.exact.errors import FitError
 from pocketfit.lines.extent import extremes
 from pocketplot.text import wrapped
@@ -24,15 +25,18 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
     try:
         if session.text("model"):
             yield from layout(_model_figures(session), width, spell)
+            if session.text("sigma_x"):
+                yield from wrapped("Error bars of x count only under Three lines.", width)
         else:
-            fit, ratio = session.line_fit(), session.text("ratio")
-            yield from line_table(fit, ratio, width, spell)
+            lines = chosen_lines(session)
+            yield from line_table(lines, width, spell)
             names = [data.columns[column] for column in session.pair()]
             if names != ["x", "y"]:
                 yield from layout(zip(("x is", "y is"), names), width, spell)
-            yield from layout(line_figures(fit, ratio), width, spell)
+            yield from layout(line_figures(lines), width, spell)
             # Last, because once an extreme point is removed they need a pass over the rows.
-            yield from layout(extreme_figures(session.line_fit(not extremes(fit))), width, spell)
+            fit = session.line_fit(not extremes(lines.fit))
+            yield from layout(extreme_figures(fit), width, spell)
         yield from layout([("data set", data.name)], width, spell)
     except FitError as error:
         yield "No fit:"
@@ -41,13 +45,16 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
 
 def _model_figures(session: "Session") -> "Iterator[Figure]":
     result = session.result() if session.has_model() else _plane(session)
-    from pocketreport.models import curve_figures, model_figures, plane_figures
+    from pocketreport.models import fit_figures, plane_figures
 
     names, weights = session.data.columns, session.text("weights")
     if not session.has_model():
         return plane_figures(result, names, len(session.data))
     weights = names[int(weights)] if weights.isdigit() else weights
-    return (curve_figures if session.has_curve() else model_figures)(result, weights)
+    if result.is_absolute:
+        sigma = session.sigmas()[1]
+        weights = names[sigma] if isinstance(sigma, int) else sigma.text()
+    return fit_figures(result, weights)
 
 
 def _plane(session: "Session") -> "Any":

@@ -26,7 +26,8 @@ class FitTab(Listing):
         self.session.scroll = self.top
 
     def shows_model(self) -> bool:
-        return self.session.has_model() and len(self.session.data) > 0
+        session = self.session
+        return (session.has_model() or session.has_york()) and len(session.data) > 0
 
     def key(self, key: str) -> None:
         if key in (".", "/", "f"):

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from pocketapp.session.state import Cursor, Session
     from pocketapp.widgets.display import Display
     from pocketplot.plot import Point
+    from pocketreport.spread import Spread
     from pocketreport.views import View
 
 _MOST_REMEMBERED = 1000  # points, at 4 bytes each. With more, a step of the cursor is a pass.
@@ -21,19 +22,24 @@ _MOST_REMEMBERED = 1000  # points, at 4 bytes each. With more, a step of the cur
 class Chart:
     """Making one draws it."""
 
-    def __init__(self, session: "Session", display: "Display", view: "View") -> None:
+    def __init__(
+        self, session: "Session", display: "Display", view: "View", spread: "Spread | None"
+    ) -> None:
         self._session, self._display, self._view = session, display, view
         self._is_labelled = session.option("labels", 1)
         has_strip = self._is_labelled or session.cursor
         top = display.top + (display.canvas.line_height if has_strip else 2)
         view.box = view.box or bounds(self._points())
         equal = bool(session.option("equal", 0))
-        self._plot = Plot(display.canvas, top, display.bottom, view.box, view.names, equal)
+        box = spread.widened(view.box) if spread else view.box
+        self._plot = Plot(display.canvas, top, display.bottom, box, view.names, equal)
+        if spread:
+            spread.draw(self._plot)
         self._places = array("i")  # each point's x, in the axis's units
         self._draw_lines()
         if session.option("points", 1):
             radius = session.option("marker", 1 if display.is_small else 2)
-            self._plot.markers(self._remembered(self._points()), radius)
+            self._plot.markers(self._remembered(), radius)
         self.show_cursor()
 
     def show_cursor(self) -> None:
@@ -79,9 +85,10 @@ class Chart:
         for _, row in self._session.scan():
             yield self._view.point(row)
 
-    def _remembered(self, points: "Iterator[Point]") -> "Iterator[Point]":
+    def _remembered(self) -> "Iterator[Point]":
         is_kept = len(self._session.data) <= _MOST_REMEMBERED
-        for point in points:
+        for _, row in self._session.scan():
+            point = self._view.point(row)
             if is_kept:
                 self._places.append(self._plot.x.units(point[0]))
             yield point

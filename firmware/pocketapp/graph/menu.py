@@ -3,13 +3,14 @@
 from pocketapp.session.state import LONGEST_LABEL
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketreport.criteria import MEDIAN, NAMES, YORK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 
-_LINES = ("y on x", "x on y", "orthogonal")
+_LINES = NAMES[:YORK]
 
 
 def graph_menu(app: "Shell") -> None:
@@ -24,6 +25,12 @@ def graph_menu(app: "Shell") -> None:
     items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
     items.append(("Cursor to worst point", app.send, "worst"))
     items.append(("Labels and markers", _looks_menu, app))
+    for style, is_there in (
+        (YORK, app.session.has_york()),
+        (MEDIAN, app.session.option("robust", 0)),
+    ):
+        if is_there and not has_model:
+            items.append(_switch(app, NAMES[style], "line%d" % style, 1))
     app.push(Menu(app, "Graph menu", items + last_items(app)))
 
 
@@ -34,8 +41,13 @@ def _switch(app: "Shell", label: str, name: str, default: int) -> "Item":
 
 def _view_menu(app: "Shell") -> None:
     names = ("Points and fit", "Residuals", "Fitted vs observed")
-    items = [(name, app.session.choose, "view", kind) for kind, name in enumerate(names)]
-    app.push(Menu(app, "View", list(items), app.session.option("view", 0)))
+    items: "list[Item]" = [
+        (name, app.session.choose, "view", kind) for kind, name in enumerate(names)
+    ]
+    items.append(_switch(app, "95% band", "band", 0))
+    if app.session.sigmas():
+        items.append(_switch(app, "Error bars", "bars", 1))
+    app.push(Menu(app, "View", items, app.session.option("view", 0)))
 
 
 def _looks_menu(app: "Shell") -> None:

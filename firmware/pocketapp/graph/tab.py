@@ -2,7 +2,7 @@
 
 from pocketapp.widgets.screen import Screen
 from pocketfit.exact.errors import FitError
-from pocketreport.views import LinesView, View
+from pocketreport.views import View
 
 from .chart import Chart
 
@@ -10,6 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketapp.session.state import Cursor
     from pocketapp.widgets.screen import Hints
+    from pocketreport.spread import Spread
 
 
 class GraphTab(Screen):
@@ -23,13 +24,15 @@ class GraphTab(Screen):
         if not len(self.session.data):
             self.display.write(0, "No points yet.")
             return
-        self._chart = Chart(self.session, self.display, self._current_view())
+        view = self._current_view()
+        self._chart = Chart(self.session, self.display, view, self._spread(view))
         if self._no_fit:
             self.display.status(self._no_fit)
 
     def shows_model(self) -> bool:
         session = self.session
-        return (session.has_model() or session.option("view", 0) > 0) and len(session.data) > 0
+        is_wanted = self._is_of_model() or session.has_york() or session.option("band", 0)
+        return bool(is_wanted and len(session.data))
 
     def state(self) -> object:
         return self.session.cursor
@@ -94,12 +97,32 @@ class GraphTab(Screen):
             self._revision = session.revision
         return self._view
 
+    def _is_of_model(self) -> bool:
+        return self.session.has_model() or self.session.option("view", 0) > 0
+
+    def _spread(self, view: View) -> "Spread | None":
+        session, fit = self.session, None
+        sigmas = session.sigmas() if session.option("bars", 1) else []
+        if session.option("band", 0) and not self._no_fit:
+            try:
+                fit = session.result()
+            except FitError as error:
+                self._no_fit = "No band: %s" % error
+        if not (view.shows_rows and (sigmas or fit)):
+            return None
+        from pocketreport.spread import Spread
+
+        return Spread(view, lambda: (row for _, row in session.scan()), sigmas, fit)
+
     def _chosen_view(self) -> View:
         session = self.session
-        if self.shows_model():
+        if self._is_of_model():
             result = session.result()
             from pocketreport.modelviews import model_view
 
             return model_view(result, session.option("view", 0))
+        from pocketapp.session.lines import chosen_lines
+        from pocketreport.linesview import LinesView
+
         x, y = session.pair()
-        return LinesView(session.data.columns, x, y, session.line_fit(), session.text("ratio"))
+        return LinesView(session.data.columns, x, y, chosen_lines(session))

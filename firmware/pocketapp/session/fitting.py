@@ -7,6 +7,7 @@ from pocketfit.formula.model import Model, polynomial
 from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.linear.named import NamedModel, is_named
 from pocketfit.linear.passes import solve_surely
+from pocketheap import load
 
 from .weighting import chosen_weighting
 
@@ -23,6 +24,7 @@ def _chosen_model(session: "Session") -> Model:
     names = session.data.columns
     x, y = session.pair()
     if "~" in choice:
+        load("pocketfit.formula.inversion")  # inside a drawing, the stack has no room for that
         from pocketfit.formula.parser import parse_formula
 
         return parse_formula(choice, names)

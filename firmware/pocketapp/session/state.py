@@ -51,6 +51,7 @@ class Session:
         self.solution: "Any" = None  # a curve's, or why it has none; it outlasts the code
         self._result: "Any" = None  # or why there is none
         self._line_fit: "LineFit | None" = None
+        self.median: "Any" = None  # the robust line or an Undefined; either outlasts the code
         self._starved_at = -1  # the revision at which memory last ran out
         self._history = History(data)
         self._unsaved: "dict[str, str]" = {}  # settings that storage has refused
@@ -107,11 +108,11 @@ class Session:
 
     def choose(self, name: str, value: object) -> None:
         self.revision += 1
-        if name in ("model", "weights", "x", "y", "start", "fix"):
+        if name in ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y"):
             self.drop_model()
             self.solution = None
         if name in ("x", "y"):
-            self._line_fit = None
+            self._line_fit = self.median = None
         if self.text(name) == str(value) and name not in self._unsaved:
             return
         self._unsaved[name] = str(value)
@@ -132,6 +133,15 @@ class Session:
         self.choose("fix", "")
         if model in ("", "plane"):
             self.choose("weights", "")
+
+    def sigmas(self) -> "list[int | Number]":
+        """The error bars of x and y, each a column or one number; or nothing."""
+        texts = [self.text("sigma_x"), self.text("sigma_y")]
+        sigmas = [int(text[1:]) - 1 if text[:1] == "c" else Number(text or 0) for text in texts]
+        return sigmas if any(texts) else []
+
+    def sigma_columns(self) -> "list[int]":
+        return [sigma for sigma in self.sigmas() if isinstance(sigma, int)]
 
     def habits(self) -> "dict[str, str]":
         """The settings that a new data set takes over."""
@@ -189,6 +199,9 @@ class Session:
     def has_model(self) -> bool:
         return self.text("model") not in ("", "plane")
 
+    def has_york(self) -> bool:
+        return not self.text("model") and bool(self.sigmas())
+
     def has_curve(self) -> bool:
         return "=" in self.text("model") and "~" not in self.text("model")
 
@@ -199,10 +212,16 @@ class Session:
         try:
             self.begin_model()
             load("pocketfit.linear.modelsums", "pocketfit.linear.fitted")
+            if self.sigmas():
+                load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
             if self.has_curve():
                 from .curves import curve_result
 
                 self._result = curve_result(self)
+            elif self.has_york():
+                from .york import york_result
+
+                self._result = york_result(self)
             else:
                 from .fitting import model_result
 
@@ -211,7 +230,7 @@ class Session:
             self._result = str(error)
 
     def result(self) -> "Any":
-        """The chosen model's fit; with none chosen, that of the y on x line."""
+        """The chosen model's fit; with none chosen, York's line or else y on x."""
         self.work_out()
         if isinstance(self._result, str):
             raise FitError(self._result)
@@ -221,7 +240,7 @@ class Session:
         """Take away what follows from the rows, so that a failed change leaves nothing stale."""
         fits = (self._line_fit, self.model_fit)
         self.drop_model()
-        self._line_fit = self.solution = self.cursor = None
+        self._line_fit = self.median = self.solution = self.cursor = None
         self.revision += 1
         return fits
 
@@ -234,7 +253,9 @@ class Session:
 def _is_usable(name: str, text: str, columns: int) -> bool:
     if name.startswith("label") and name != "labels":
         return len(text) <= LONGEST_LABEL
-    if name == "ratio":
+    if name.startswith("sigma") and text[0] == "c":
+        return len(text) == 2 and "1" <= text[1] <= str(columns)
+    if name == "ratio" or name.startswith("sigma"):
         try:
             return parse(text)[0] > 0
         except FitError:

@@ -8,5 +8,9 @@ if TYPE_CHECKING:
 
 
 def chosen_weighting(session: "Session") -> Weighting:
+    if session.text("sigma_y"):
+        from pocketfit.uncertainty.errorbars import ErrorBars
+
+        return ErrorBars(session.sigmas()[1])
     weights = session.text("weights")
     return Weighting(int(weights) if weights.isdigit() else None, weights == "relative")

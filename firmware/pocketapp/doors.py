@@ -1,0 +1,91 @@
+"""The ways into code that can be unloaded. The key loop takes them, where the stack is short."""
+
+from pocketheap import load
+from pocketplot.colours import ACCENT, ALERT
+
+from .widgets.display import DATA, FIT
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketstore.importing import Options
+
+    from .widgets.screen import Screen
+    from .widgets.shell import Shell
+
+SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
+
+
+def tab(app: "Shell", which: int) -> "Screen":
+    if which == DATA:
+        from .data.tab import DataTab
+
+        return DataTab(app)
+    if which == FIT:
+        from .fit.tab import FitTab
+
+        return FitTab(app)
+    from .graph.tab import GraphTab
+
+    return GraphTab(app)
+
+
+def menu(app: "Shell", which: int, key: str) -> None:
+    """A digit also picks that item."""
+    if which == DATA:
+        from .data.menu import data_menu as open_menu
+    elif which == FIT:
+        from .fit.menu import fit_menu as open_menu
+    else:
+        from .graph.menu import graph_menu as open_menu
+    open_menu(app)
+    if key.isdigit():
+        app.send(key)
+
+
+def open_data_set(app: "Shell", name: str, notice: str) -> None:
+    data = app.shelf().open(name)
+    app.session.data.close()
+    app.use(data)
+    app.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
+    app.session.line_fit()  # while the person is waiting anyway
+
+
+def import_file(app: "Shell", path: str, options: "Options") -> None:
+    load("pockettable.cells", "pockettable.layout", "pockettable.table")
+    from .data.importing import import_or_ask
+
+    import_or_ask(app, path, options)
+
+
+def search(app: "Shell") -> None:
+    from .fit.search import search_menu
+
+    search_menu(app)
+
+
+def compare(app: "Shell") -> None:
+    load(*SOLVER)
+    from .fit.compare import compare_curves
+
+    compare_curves(app)
+
+
+def predict(app: "Shell") -> None:
+    app.session.work_out()
+    from .fit.predict import Predict
+
+    app.push(Predict(app, app.session.result()))
+
+
+def save(app: "Shell") -> None:
+    if app.session.has_model() or app.session.has_york():
+        app.session.work_out()
+    from .fit.saving import save_results
+
+    save_results(app)
+
+
+def find_median(app: "Shell") -> None:
+    from .session.robust import keep_median
+
+    keep_median(app.session)

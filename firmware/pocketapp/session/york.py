@@ -1,0 +1,19 @@
+"""York's line of the session's rows."""
+
+from pocketfit.formula.model import polynomial
+from pocketfit.linear.modelsums import ModelSums, gather_all
+from pocketfit.lines.york import YorkLine, solve_york
+from pocketfit.uncertainty.errorbars import ErrorBars
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .state import Session
+
+
+def york_result(session: "Session") -> YorkLine:
+    def report(percent: int) -> None:
+        session.progress("Solving", percent)
+
+    (x, y), (sigma_x, sigma_y) = session.pair(), session.sigmas()
+    blank = ModelSums(polynomial(session.data.columns, x, y, 1), ErrorBars(sigma_y, sigma_x))
+    return solve_york(gather_all(blank, session.scan), lambda: session.data.rows(0), False, report)
