@@ -35,8 +35,9 @@ class Spread:
         wide = []
         for side, edge in enumerate(box):
             most = add(edge, multiply(subtract(edge, box[side - 2]), Number(1, 2)))
-            ends = sorted([edge, reach[side], reach[side] if most == edge else most])
-            wide.append(ends[1] if (reach[side] < edge) == (side < 2) else edge)
+            outer, inner = (min, max) if side < 2 else (max, min)
+            end = outer(edge, reach[side])
+            wide.append(end if most == edge else inner(end, most))
         return wide
 
     def draw(self, plot: "Plot") -> None:

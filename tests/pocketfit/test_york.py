@@ -29,7 +29,7 @@ def fitted(rows, **more):
 
 
 def reference(rows, start):
-    """Equation 13 of York et al. (2004), and the covariance of intercept and slope."""
+    """York's equations, solved for the slope; and the variance of the line at any x."""
     xs, ys, sxs, sys = (list(map(mpf, column)) for column in zip(*rows))
 
     def parts(b):

@@ -10,6 +10,7 @@ from pocketfit.exact.arithmetic import to_number
 from pocketfit.formula.calculator import Calculator
 from pocketplot.curve import curve
 from pocketplot.plot import Plot, bounds
+from pocketplot.spread import band, error_bar
 ln, quotient = Calculator().ln, Calculator().quotient
 
 class Canvas:
@@ -43,13 +44,21 @@ def answer(case):
         canvas.pixels = []
         curve(plot, ln if name == "ln" else lambda x: quotient(Number(1), x))
         found["lines"].append(canvas.pixels)
+    for ends in case.get("bars", ()):
+        canvas.pixels = []
+        error_bar(plot, *[tuple(map(to_number, end)) for end in ends])
+        found["lines"].append(canvas.pixels)
+    for ends in case.get("bands", ()):
+        canvas.pixels = []
+        band(plot, lambda x: list(map(to_number, ends)), None)
+        found["lines"].append(canvas.pixels)
     return found
 """
 SQUARE = [[-10, -10], [10, 10]]
 
 
 def plot(**case):
-    return on_device(PLOT, [case])[0]
+    return on_device(PLOT, [case], heap="32m")[0]
 
 
 def test_lines_stay_in_the_frame_and_on_their_course():
@@ -151,3 +160,18 @@ def test_the_font_module_is_the_drawing_and_its_glyphs_differ():
 
     assert font.TARGET.read_text() == font.module_source()
     assert len({GLYPHS[i : i + 5] for i in range(0, len(GLYPHS), 5)}) == 94
+
+
+def test_error_bars_and_bands_are_cut_at_the_frame():
+    bars = [[[0, -5], [0, 5]], [[0, "-1e99"], [0, "1e99"]], [["-1e99", 0], ["1e99", 0]]]
+    for large in (False, True):
+        found = plot(points=SQUARE, large=large, bars=bars, bands=[["-1e99", "1e99"], [50, 60]])
+        left, top, right, bottom = found["frame"]
+        capped, upright, level, wide, above = [set(map(tuple, one)) for one in found["lines"]]
+        ((column, _),) = upright & level
+        assert upright == {(column, y) for y in range(top, bottom + 1)}
+        assert [x for x, _ in sorted(level)] == list(range(left, right + 1))
+        ends = {min(y for _, y in capped), max(y for _, y in capped)}
+        assert {y for x, y in capped if x != column} == ends
+        area = {(x, y) for x in range(left, right + 1) for y in range(top, bottom + 1)}
+        assert wide <= area and len(wide) > len(area) / 9 and not above
