@@ -16,7 +16,8 @@ GAP = 12
 SHEETS = {
     "tabs": (SMALL, 2, [POINTS, "C", "C"]),
     "colour": (MEDIUM, 1, [POINTS + "C", "C"]),
-    "search": (SMALL, 2, ["D551 C 41", "1", "C 62"]),
+    "search": (SMALL, 2, ["D552 C 41", "1", "C 62"]),
+    "errors": (MEDIUM, 1, ["D551 C 576 585 C 234 64", "2 62"]),
     "large": (LARGE, 1, [POINTS + "C 3 4*5D", "CC 9"]),
 }
 
@@ -25,7 +26,8 @@ def sheet(size: tuple[int, int], scale: int, steps: list[str]) -> Image.Image:
     width, height = (scale * side for side in size)
     result = Image.new("RGB", (len(steps) * (width + GAP) + GAP, height + 2 * GAP), "gray")
     with tempfile.TemporaryDirectory() as scratch:
-        shutil.copy(ROOT / "examples" / "data" / "power-law.csv", scratch)
+        for name in ("pearson.csv", "power-law.csv"):
+            shutil.copy(ROOT / "examples" / "data" / name, scratch)
         app = Simulator(Path(scratch), size)
         for index, keys in enumerate(steps):
             app.keypad(keys)
