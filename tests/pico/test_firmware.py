@@ -159,9 +159,11 @@ def test_error_bars_with_a_band_and_a_calibration_on_the_picocalc(model, walk):
     assert "error of x" in walk("picocalc", "\t \t \t\t3↓3\n", files).text
 
 
-def test_the_deepest_drawing_has_residuals_in_sigmas(boot):
-    rows = read_rows("pearson.csv")[1][1::3]
-    files = stored(["x", "y", "sx", "sy"], rows, model="y^0.3~x^0.7", sigma_y="c4", view="1")
-    pico = boot("picocalc", files)
+@pytest.mark.parametrize(
+    "settings", [{"view": "1", "sigma_y": "c4"}, {"band": "1"}], ids=["residuals", "band"]
+)
+def test_the_deepest_drawings_turn_a_power_of_y_round(settings, boot):
+    rows = read_rows("pearson.csv")[1][1::2]
+    pico = boot("picocalc", stored(["x", "y", "sx", "sy"], rows, model="y^-3~x^0.7", **settings))
     pico.press("\t\t")
     assert 6000 < pico.stack < 7200

@@ -20,7 +20,7 @@ _MOST_REMEMBERED = 1000  # points, at 4 bytes each. With more, a step of the cur
 
 
 class Chart:
-    """Making one draws it."""
+    """Making one draws its frame. The rest takes calls of its own, which keeps the stack short."""
 
     def __init__(
         self, session: "Session", display: "Display", view: "View", spread: "Spread | None"
@@ -32,20 +32,30 @@ class Chart:
         view.box = view.box or bounds(self._points())
         equal = bool(session.option("equal", 0))
         box = spread.widened(view.box) if spread else view.box
-        self._plot = Plot(display.canvas, top, display.bottom, box, view.names, equal)
-        if spread:
-            spread.draw(self._plot)
+        self.plot = Plot(display.canvas, top, display.bottom, box, view.names, equal)
         self._places = array("i")  # each point's x, in the axis's units
-        self._draw_lines()
-        if session.option("points", 1):
-            radius = session.option("marker", 1 if display.is_small else 2)
-            self._plot.markers(self._remembered(), radius)
+
+    def draw_lines(self) -> None:
+        session, view = self._session, self._view
+        labels = view.labels(self._display.is_small)
+        self._has_caption = self._display.is_small and len(labels) == 1
+        self._entries = []
+        for style, label in enumerate(labels):
+            if len(labels) > 1:
+                label = session.text("label%d" % style) or label
+            if session.option("line%d" % style, 1) and view.draw_line(self.plot, style) and label:
+                self._entries.append((style, label))
+
+    def draw_points(self) -> None:
+        if self._session.option("points", 1):
+            radius = self._session.option("marker", 1 if self._display.is_small else 2)
+            self.plot.markers(self._remembered(), radius)
         self.show_cursor()
 
     def show_cursor(self) -> None:
         display, cursor = self._display, self._session.cursor
         point = self._view.point(cursor[2]) if cursor else None
-        self._plot.cursor(point, ALERT)
+        self.plot.cursor(point, ALERT)
         if cursor and point:
             place = "#%d " % (cursor[0] + 1)
             y_text = shorten(point[1], (display.columns - len(place) - 2) // 2)
@@ -61,7 +71,7 @@ class Chart:
     def next_point(self, step: int) -> "Cursor | None":
         """The next in x order. Past the last, the cursor goes off."""
         session, count = self._session, len(self._session.data)
-        units = self._plot.x.units
+        units = self.plot.x.units
         if len(self._places) < count <= _MOST_REMEMBERED:
             self._places = array("i", (units(x) for x, _ in self._points()))
         places: "Iterable[int]" = self._places or (units(x) for x, _ in self._points())
@@ -90,16 +100,5 @@ class Chart:
         for _, row in self._session.scan():
             point = self._view.point(row)
             if is_kept:
-                self._places.append(self._plot.x.units(point[0]))
+                self._places.append(self.plot.x.units(point[0]))
             yield point
-
-    def _draw_lines(self) -> None:
-        session, view = self._session, self._view
-        labels = view.labels(self._display.is_small)
-        self._has_caption = self._display.is_small and len(labels) == 1
-        self._entries = []
-        for style, label in enumerate(labels):
-            if len(labels) > 1:
-                label = session.text("label%d" % style) or label
-            if session.option("line%d" % style, 1) and view.draw_line(self._plot, style) and label:
-                self._entries.append((style, label))

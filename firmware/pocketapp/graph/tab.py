@@ -25,7 +25,13 @@ class GraphTab(Screen):
             self.display.write(0, "No points yet.")
             return
         view = self._current_view()
-        self._chart = Chart(self.session, self.display, view, self._spread(view))
+        spread = self._spread(view)
+        chart = Chart(self.session, self.display, view, spread)
+        if spread:
+            spread.draw(chart.plot)
+        chart.draw_lines()
+        chart.draw_points()
+        self._chart = chart
         if self._no_fit:
             self.display.status(self._no_fit)
 

@@ -54,19 +54,19 @@ class Calculator:
 
     def power(self, a: Number, exponent: Number) -> Number:
         """The exponent may be any ratio, such as 1/3."""
-        if exponent.num < 0:
-            return self.quotient(Number(1), self.power(a, negate(exponent)))
+        is_reciprocal = exponent.num < 0
+        exponent = negate(exponent) if is_reciprocal else exponent
         whole, rest = divmod(exponent.num, exponent.den)
         if exponent.exact and not rest and whole <= MAX_POWER:
-            return Number(a.num**whole, a.den**whole) if a.exact else self.multiply(*[a] * whole)
-        if not a.num:
-            return a
-        if a.num < 0:
+            a = Number(a.num**whole, a.den**whole) if a.exact else self.multiply(*[a] * whole)
+        elif a.num > 0:
+            a = self._positive_power(a, exponent)
+        elif a.num:
             sign = sign_of_power(exponent)
             if not sign:
                 raise DomainError("root of " + a.text(6))
-            return multiply(Number(sign), self._positive_power(negate(a), exponent))
-        return self._positive_power(a, exponent)
+            a = multiply(Number(sign), self._positive_power(negate(a), exponent))
+        return self.quotient(Number(1), a) if is_reciprocal else a
 
     def pi(self) -> Number:
         return multiply(Number(4), self.atan(Number(1)))

@@ -66,7 +66,8 @@ class FittedModel(Inference):
 
     def predict(self, *predictors: object) -> Number:
         """Plain y, from the columns on the formula's right, in the data's order."""
-        return self._plain_y(self._combination(self._terms_of(self._predictor_row(predictors))))
+        response = self._combination(self._terms_of(self._predictor_row(predictors)))
+        return self.model.plain_y(response, self._middle_y(), self._calculator)
 
     def prediction_interval(
         self, *predictors: object, weight: object = 1, sigma: object = None
@@ -123,16 +124,17 @@ class FittedModel(Inference):
         sigma = self._weighting.common if sigma is None else sigma
         if sigma is None:
             return divide(Number(self.n), multiply(self._weights, own))
-        y = self._plain_y(response) if y is None else y
+        y = self.model.plain_y(response, self._middle_y(), self._calculator) if y is None else y
         return divide(self._weighting.variance(self.model, y, sigma, self._calculator), own)
 
     def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
         variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
         ends = around(estimate, variance, self._quantile())
-        return self._plain_interval(self._plain_y(estimate), ends)
+        middle = self.model.plain_y(estimate, self._middle_y(), self._calculator)
+        return self._plain_interval(middle, ends)
 
-    def _plain_y(self, response: Number) -> Number:
-        return self.model.plain_y(response, self._ranges.middle(self.model.y), self._calculator)
+    def _middle_y(self) -> Number:
+        return self._ranges.middle(self.model.y)
 
     def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
         """Carry an interval of the transformed response over to plain y."""
