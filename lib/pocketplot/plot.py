@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
     Point = tuple[Number, Number]
 
-_DASHES = ("#", "#####...", "#..", "#########..", "###..#..")
+_DASHES = (b"#", b"#####...", b"#..", b"#########..", b"###..#..")
+_DRAWN = ord("#")
 
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
@@ -81,13 +82,14 @@ class Plot:
         for dy in range(radius + 1):
             limit = radius * (radius + 1) - dy * dy
             halves[max(dx for dx in range(radius + 1) if dx * dx <= limit)] = dy
-        boxes = list(halves.items())
+        boxes = [(dx, dy, 2 * dx + 1, 2 * dy + 1) for dx, dy in halves.items()]
         fill, across, up = self.canvas.fill_rect, self.x, self.y
+        left, bottom = self.left, self.bottom
         for x, y in points:
-            column = self.left + across.pixel(across.units(x))
-            row = self.bottom - up.pixel(up.units(y))
-            for dx, dy in boxes:
-                fill(column - dx, row - dy, 2 * dx + 1, 2 * dy + 1, INK)
+            column = left + across.pixel(across.units(x))
+            row = bottom - up.pixel(up.units(y))
+            for dx, dy, width, height in boxes:
+                fill(column - dx, row - dy, width, height, INK)
 
     def cursor(self, point: "Point | None", colour: int) -> None:
         """Move the square that marks a point, or take it away."""
@@ -188,8 +190,9 @@ def _stroke(
     dashes = _DASHES[style]
     width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
     fill, colour = canvas.fill_rect, SERIES + style
+    period = len(dashes)
     for step in range(steps + 1):
-        if dashes[step // weight % len(dashes)] == "#":
+        if dashes[step // weight % period] == _DRAWN:
             column = x + (2 * dx * step + steps) // (2 * steps)
             row = y + (2 * dy * step + steps) // (2 * steps)
             fill(column, row, width, height, colour)

@@ -97,8 +97,9 @@ class Chart:
 
     def _remembered(self) -> "Iterator[Point]":
         is_kept = len(self._session.data) <= _MOST_REMEMBERED
+        point_of, units, remember = self._view.point, self.plot.x.units, self._places.append
         for _, row in self._session.scan():
-            point = self._view.point(row)
+            point = point_of(row)
             if is_kept:
-                self._places.append(self.plot.x.units(point[0]))
+                remember(units(point[0]))
             yield point

@@ -137,8 +137,9 @@ class Session:
     def sigmas(self) -> "list[int | Number]":
         """The error bars of x and y, each a column or one number; or nothing."""
         texts = [self.text("sigma_x"), self.text("sigma_y")]
-        sigmas = [int(text[1:]) - 1 if text[:1] == "c" else Number(text or 0) for text in texts]
-        return sigmas if any(texts) else []
+        if not any(texts):
+            return []
+        return [int(text[1:]) - 1 if text[:1] == "c" else Number(text or 0) for text in texts]
 
     def sigma_columns(self) -> "list[int]":
         return [sigma for sigma in self.sigmas() if isinstance(sigma, int)]
