@@ -1,11 +1,8 @@
 """The results of the open data set, as lines for the screen or a file."""
 
-from pocketapp.session.lines import chosen_lines
 from pocketfit.exact.errors import FitError
-from pocketfit.lines.extent import extremes
 from pocketplot.text import wrapped
 from pocketreport.figures import layout
-from pocketreport.lines import extreme_figures, line_figures, line_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,19 +25,26 @@ def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[st
             if session.text("sigma_x"):
                 yield from wrapped("Error bars of x count only under Three lines.", width)
         else:
-            lines = chosen_lines(session)
-            yield from line_table(lines, width, spell)
-            names = [data.columns[column] for column in session.pair()]
-            if names != ["x", "y"]:
-                yield from layout(zip(("x is", "y is"), names), width, spell)
-            yield from layout(line_figures(lines), width, spell)
-            # Last, because once an extreme point is removed they need a pass over the rows.
-            fit = session.line_fit(not extremes(lines.fit))
-            yield from layout(extreme_figures(fit), width, spell)
+            yield from _straight_lines(session, width, spell)
         yield from layout([("data set", data.name)], width, spell)
     except FitError as error:
         yield "No fit:"
         yield from wrapped(str(error), width)
+
+
+def _straight_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[str]":
+    from pocketapp.session.lines import chosen_lines
+    from pocketfit.lines.extent import extremes
+    from pocketreport.lines import extreme_figures, line_figures, line_table
+
+    lines = chosen_lines(session)
+    yield from line_table(lines, width, spell)
+    names = [session.data.columns[column] for column in session.pair()]
+    if names != ["x", "y"]:
+        yield from layout(zip(("x is", "y is"), names), width, spell)
+    yield from layout(line_figures(lines), width, spell)
+    # Last, because once an extreme point is removed they need a pass over the rows.
+    yield from layout(extreme_figures(session.line_fit(not extremes(lines.fit))), width, spell)
 
 
 def _model_figures(session: "Session") -> "Iterator[Figure]":
