@@ -38,11 +38,17 @@ def curve(pico: Pico) -> Timings:
     yield "a curve on 25 points, with loading its code", pico.press("C")
 
 
+def york(pico: Pico) -> Timings:
+    yield "York's line on 25 points, with loading its code", pico.press("C")
+    yield "the robust line on them", pico.press("0")
+
+
 JOBS: list[tuple[Callable[[Pico], Timings], str, Files]] = [
     (search, "", data_set(100, 3)),
     (few_rows, "", data_set(25)),
     (many_rows, "", data_set(2000)),
     (graph, "", data_set(200)),
+    (york, "", data_set(25, sigma_x="0.2", sigma_y="0.05")),
     *((curve, f" ({n})", stored(["x", "y"], curve_rows(n), model="=" + n)) for n in CURVES),
 ]
 
