@@ -5,7 +5,7 @@ import gc
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
-from pocketheap import free, load
+from pocketheap import Heap, free, load
 from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
@@ -23,6 +23,13 @@ if TYPE_CHECKING:
 _ROWS_PER_REPORT = 4
 # With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
 _MODEL_ROOM = 45000
+_FITTED_CURVE = (  # all that a curve's result is made of
+    "pocketfit.linear.ranges",
+    "pocketfit.uncertainty.weighting",
+    "pocketfit.curves.equation",
+    "pocketfit.curves.tape",
+    "pocketfit.curves.fitted",
+)
 _NOT_SAVED = " The setting holds, but is not saved."
 _NO_ROOM = "too little memory"
 _NO_DRAFT = (0, [""])
@@ -212,14 +219,22 @@ class Session:
             return
         try:
             self.begin_model()
-            load("pocketfit.linear.modelsums", "pocketfit.linear.fitted")
+            load("pocketfit.linear.fitted")
             if self.sigmas():
                 load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
             if self.has_curve():
+                load(*_FITTED_CURVE)
+                heap = Heap()
+                load("pocketfit.linear.modelsums", "pocketfit.curves.parser")
                 from .curves import curve_result
 
                 self._result = curve_result(self)
-            elif self.has_york():
+                if not heap.has_room(_MODEL_ROOM):  # the code that read the rows has done its part
+                    self.model_fit = None
+                    heap.unload()
+                return
+            load("pocketfit.linear.modelsums")
+            if self.has_york():
                 from .york import york_result
 
                 self._result = york_result(self)
