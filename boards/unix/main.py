@@ -19,8 +19,10 @@ try:
     from pocketcli.lock import claim
 
     held = claim(board.data_folder, board.close)
-    del claim
-    gc.collect()  # so that the app's code fills the gaps, and leaves the rest in one piece too
+    del claim, open_board
+    from pocketheap import Heap
+
+    Heap("board").unload()  # the app's code then fills the gaps, and leaves the rest in one piece
 
     from pocketapp.app import run
 
