@@ -127,6 +127,17 @@ def growth(main: Path, folder: Path) -> None:
         print(f"  smallest heaps {heaps}")
 
 
+def curve_growth(main: Path, folder: Path) -> None:
+    jobs = []
+    for rows in (1000, 10000):
+        path = folder / f"decay{rows}.csv"
+        ys = (21 + 66 * 0.1 ** (i / rows) + i % 7 / 9 for i in range(rows))
+        path.write_text("".join(f"{x},{y:.2f}\n" for x, y in enumerate(ys)))
+        jobs.append([main, "fit", path, "--model", "decay"])
+    few, many = best_times([(job, 256) for job in jobs], 1)
+    print(f"decay, 1,000 rows and ten times that, in 256k: {many / few:.1f} times")
+
+
 def right_digits(value: object, truth: mpmath.mpf) -> str:
     """15 if the two round alike to 15 digits; else minus log10 of the relative error."""
     found = mpmath.mpf(str(value))
@@ -164,6 +175,7 @@ def bench(nist: Path) -> None:
         filip_speed(main, nist)
         key_speed(folder)
         growth(main, folder)
+        curve_growth(main, folder)
         accuracy(main, folder)
 
 
