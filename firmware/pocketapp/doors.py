@@ -71,17 +71,17 @@ def compare(app: "Shell") -> None:
 
 
 def predict(app: "Shell") -> None:
-    app.session.work_out()
-    from .fit.predict import Predict
+    from .fit.predict import Predict  # first, since a fit leaves the heap in pieces
 
+    app.session.work_out()
     app.push(Predict(app, app.session.result()))
 
 
 def save(app: "Shell") -> None:
-    if app.session.has_model() or app.session.has_york():
-        app.session.work_out()
     from .fit.saving import save_results
 
+    if app.session.has_model() or app.session.has_york():
+        app.session.work_out()
     save_results(app)
 
 
