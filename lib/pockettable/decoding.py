@@ -9,6 +9,7 @@ if TYPE_CHECKING:
 
 MAX_LINE = 4096
 _CHUNK = 256
+_SIGNATURE = 20  # bytes at the start of a file
 _MOST_RETURNS = 4  # each copy of a file in text mode puts one more CR before its LF
 _WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"  # bytes 0x80 to 0x9F
 # The minus sign, and the spaces and marks that cannot be told from a space or from nothing.
@@ -22,7 +23,7 @@ def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
     returns = b""  # at the end of the last chunk, where a line feed may yet follow them
     for chunk in _chunks(file):
         if b"\0" in chunk:
-            raise TableError("this is a binary file; save the table as CSV or text")
+            chunk = _without_nuls(chunk, not (number or size))
         if returns or b"\r" in chunk:
             chunk = returns + chunk
             end = max(len(chunk.rstrip(b"\r")), len(chunk) - _MOST_RETURNS)
@@ -33,8 +34,9 @@ def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
         for index, piece in enumerate(chunk.split(b"\n")):
             if index:
                 number += 1
-                line, held, size = _decoded(b"".join(held)), [], 0
-                yield number, line
+                held[:] = [b"".join(held)]
+                yield number, _decoded(held.pop())
+                size = 0
             # Pieces, so that refusing a long line takes no large block of a small heap.
             held.append(piece)
             size += len(piece)
@@ -63,6 +65,17 @@ def _chunks(file: "BinaryIO") -> "Iterator[bytes]":
         yield chunk
 
 
+def _without_nuls(chunk: bytes, is_first: bool) -> bytes:
+    """A reset or a power cut leaves some in a log. They part what they stand between."""
+    while b"\0\0" in chunk:
+        chunk = chunk.replace(b"\0\0", b"\0")
+    controls = [0 < byte < 32 and byte not in (9, 10, 13, 27) for byte in chunk]
+    has_signature = is_first and any(controls[:_SIGNATURE])
+    if has_signature or sum(controls) > _CHUNK // 16 or chunk.count(b"\0") > 1 + len(chunk) // 3:
+        raise TableError("this is a binary file; save the table as CSV or text")
+    return chunk.replace(b"\0", b" ")
+
+
 def _decoded(line: bytes) -> str:
     """A line in UTF-8, or failing that in Windows-1252."""
     try:
@@ -71,10 +84,21 @@ def _decoded(line: bytes) -> str:
         text = _from_windows(line)
     else:
         if len(text) == len(line):
-            return text
+            return _without_colours(text) if "\x1b" in text else text
+    if b"\xef\xbc" in line:  # the wide digits and signs of East Asian keyboards
+        text = "".join(chr(ord(c) - 0xFEE0) if 0xFF00 < ord(c) < 0xFF5F else c for c in text)
     for odd, plain in _LOOKALIKES:
         text = text.replace(odd, plain)
-    return text
+    return _without_colours(text)
+
+
+def _without_colours(text: str) -> str:
+    """A terminal's codes for them, which many a logger prints."""
+    first, *pieces = text.split("\x1b[")
+    for piece in pieces:
+        rest = piece.lstrip("0123456789;")
+        first += rest[1:] if rest.startswith("m") else "\x1b[" + piece
+    return first
 
 
 def _from_utf16(chunk: bytes, big: bool) -> bytes:
