@@ -6,7 +6,6 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 
 from .minimum import NoMinimum, minimise, untangled
-from .parser import named_equation
 from .problem import Minimum, Problem
 
 TYPE_CHECKING = False
@@ -88,6 +87,8 @@ def _is_straight(problem: Problem, failure: NoMinimum) -> bool:
     equation = problem.equation
     if len(equation.predictors) > 1 or equation.response != equation.y or problem.survey.n < 3:
         return False
+    from .parser import named_equation  # only now, so that the solver can have its room
+
     line = named_equation("linear", equation.names, equation.predictors[0], equation.y)
     straight = Problem(line, [0, 1], problem.survey, problem.rows, problem.tick)
     sse = straight.at([Number(0)] * 3).solve([0, 1])[1]
