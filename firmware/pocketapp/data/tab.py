@@ -121,7 +121,7 @@ class DataTab(TypingScreen):
         names = names[first : first + fitting]
         width = (display.columns - gutter) // len(names)
         if only is None:
-            heads = "".join(flush_right(name[: width - 1], width) for name in names)
+            heads = "".join(flush_right(_heading(name, width - 1), width) for name in names)
             display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
         for line, (key, row) in enumerate(self._visible_rows(), 1):
             position = session.top_row + line - 1
@@ -166,3 +166,8 @@ class DataTab(TypingScreen):
 
     def _cell(self) -> str:
         return self._current()[1][self.session.column]
+
+
+def _heading(name: str, width: int) -> str:
+    """The unit goes first, if something must."""
+    return (name if len(name) <= width else name.split(" (")[0])[:width]
