@@ -4,6 +4,7 @@ import gc
 import sys
 
 _PIECE = 1280 * (11 if sys.maxsize >> 32 else 7)  # bytes by which the table of names grows
+_PLENTY = 400000
 
 
 class Heap:
@@ -53,9 +54,22 @@ def load(*names: str) -> None:
 
 def expect_names(count: int) -> None:
     """Have the table of names grow now, if it must: later there may be no piece so large."""
+    if free() > _PLENTY:
+        return
     gc.collect()
-    for number in range(count if free() > 2 * _PIECE else 0):
-        hasattr(count, str(number))
+    for start in range(0, count if free() > _PIECE else 0, 16):
+        before = free()
+        for number in range(start, start + 16):
+            hasattr(count, "%x.%x" % (count, number))
+        if before - free() > _PIECE // 3:
+            return
+        gc.collect()  # or the pieces that hold the names would be strewn over the heap
+
+
+def expect_characters() -> None:
+    """Each one that a text is taken apart into becomes a name too."""
+    for code in range(32, 127):
+        chr(code)
 
 
 def free() -> int:
