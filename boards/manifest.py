@@ -4,3 +4,4 @@ for name in ("pocketfit", "pocketplot", "pockettable"):
 for name in ("pocketstore", "pocketreport", "pocketapp"):
     package(name, base_path="../firmware")
 module("pocketheap.py", base_path="../firmware")
+module("pocketsurvey.py", base_path="../firmware")

@@ -99,6 +99,14 @@ def test_entry_fit_and_graph_in_128k(capped_app):
     app.press("?", "next tab")
 
 
+def test_fit_of_a_long_serial_log_in_128k(cli, tmp_path):
+    points = many_points(3000)
+    lines = [f"12:00:01.5 -> t: {x} s, T: {y}C\n" + "Sent\n" * (x[-1] == "0") for x, y in points]
+    (tmp_path / "log.txt").write_text("".join(lines))
+    line = output_json(cli("fit", tmp_path / "log.txt", "--json", heap="128k"))["lines"]["y_on_x"]
+    assert_digits([line["slope"], line["intercept"]], exact_line(points))
+
+
 def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_128k(
     capped_app, tmp_path
 ):
@@ -107,7 +115,8 @@ def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_12
     app = capped_app("--data", "data")
     app.press("", "0 rows")
     app.press("m55", "long.csv")
-    app.press("1", "10000 rows imported")
+    app.press("1", "2 y: y")
+    app.press("\r", "10000 rows imported")
     app.press("q", "")
     app = capped_app("--data", "data")
     app.press("", "long: 10000 rows")
@@ -121,11 +130,13 @@ def test_10000_rows_are_imported_opened_scrolled_edited_fitted_and_plotted_in_12
     app.press("\t", "long: 9998 rows")
 
 
-def test_every_feature_one_after_another_in_256k(capped_app, tmp_path):
-    write_csv(tmp_path / "table.csv", "xzty", three_predictors(100))
+@pytest.mark.parametrize("title", ["", "A title, which takes a survey\n"], ids=["bare", "titled"])
+def test_every_feature_one_after_another_in_256k(title, capped_app, tmp_path):
+    path = write_csv(tmp_path / "table.csv", "xzty", three_predictors(100))
+    path.write_text(title + path.read_text())
     app = capped_app("--data", "data", heap="256k")
     app.press("", "0 rows")
-    app.press("m551", "100 rows imported")
+    app.press("m551\r", "100 rows imported")
     for _ in range(2):
         app.press("\t17", "a*e^(b*x)")
         app.press("\t\x1b[C", "#")
@@ -143,7 +154,7 @@ def test_every_feature_one_after_another_in_256k(capped_app, tmp_path):
 def test_a_long_job_shows_progress(start, tmp_path):
     write_csv(tmp_path / "long.csv", "xy", many_points(3000))
     app = start()
-    app.keypad("D551")
+    app.keypad("D551D")
     assert {"Importing", "Opening", "Reading"} <= set(app.shown)
     app.keypad("C")
     assert len(app.shown) == 1  # the lines need no pass
@@ -188,7 +199,7 @@ def test_curves_after_models_and_a_search_in_256k(capped_app, tmp_path):
     write_csv(tmp_path / "tea.csv", "xy", points)
     app = capped_app("--data", "data", heap="256k")
     app.press("", "0 rows")
-    app.press("m551", "199 rows imported")
+    app.press("m551\r", "199 rows imported")
     app.press("\t41", "81 tried")
     app.press("1", "Fit Tab")
     app.press("11", "y on x")
@@ -239,7 +250,7 @@ def test_error_bars_with_york_a_curve_and_their_bands_in_256k(capped_app, tmp_pa
     write_csv(tmp_path / "tea.csv", ["x", "y", "sx", "sy"], rows)
     app = capped_app("--data", "data", heap="256k")
     app.press("", "0 rows")
-    app.press("m551", "199 rows imported")
+    app.press("m551\r", "199 rows imported")
     app.press("\t576585", "York -0.")
     app.press("0\t64\x1b[C", "#1 0.25")
     app.press("\t\t3\x1b[B50\r", "by y on x")

@@ -18,12 +18,12 @@ MAY_IMPORT = {
     "pocketfit": "array gc math",
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
-    "pocketstore": "pocketfit pockettable array binascii os",
+    "pocketstore": "pocketfit array binascii os",
     "pocketreport": "pocketfit pocketplot",
-    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport pocketheap array gc os"
-    " sys time",
-    "pocketcli": "pocketfit pocketplot pockettable pocketreport pocketheap binascii gc os socket"
-    " struct sys tempfile termios time",
+    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport pocketheap"
+    " pocketsurvey array gc os sys time",
+    "pocketcli": "pocketfit pocketplot pockettable pocketreport pocketheap pocketsurvey binascii"
+    " gc os socket struct sys tempfile termios time",
 }
 
 

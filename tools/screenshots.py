@@ -16,8 +16,8 @@ GAP = 12
 SHEETS = {
     "tabs": (SMALL, 2, [POINTS, "C", "C"]),
     "colour": (MEDIUM, 1, [POINTS + "C", "C"]),
-    "search": (SMALL, 2, ["D552 C 41", "1", "C 62"]),
-    "errors": (MEDIUM, 1, ["D551 C 576 585 C 234 64", "2 62"]),
+    "search": (SMALL, 2, ["D552D C 41", "1", "C 62"]),
+    "errors": (MEDIUM, 1, ["D551D C 576 585 C 234 64", "2 62"]),
     "large": (LARGE, 1, [POINTS + "C 3 4*5D", "CC 9"]),
 }
 

@@ -22,11 +22,11 @@ if TYPE_CHECKING:
     from typing import Any
 
     from pocketstore.dataset import DataSet
-    from pocketstore.importing import Options
     from pocketstore.shelf import Shelf
 
     from .widgets.board import Board
     from .widgets.screen import Screen
+    from .widgets.shell import Import
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
@@ -149,8 +149,11 @@ class App:
     def open_data_set(self, name: str, notice: str = "") -> None:
         self._leave_for(_TAB_ROOM, doors.open_data_set, self, name, notice)
 
-    def import_file(self, path: str, options: "Options") -> None:
-        self._leave_for(_JOB_ROOM, doors.import_file, self, path, options)
+    def import_file(self, job: "Import") -> None:
+        self._leave_for(_JOB_ROOM, doors.import_file, self, job)
+
+    def preview_import(self, job: "Import") -> None:
+        self._leave_for(_TAB_ROOM, doors.preview_import, self, job)
 
     def open_search(self) -> None:
         self._leave_for(_JOB_ROOM, doors.search, self)

@@ -7,10 +7,8 @@ from .widgets.display import DATA, FIT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pocketstore.importing import Options
-
     from .widgets.screen import Screen
-    from .widgets.shell import Shell
+    from .widgets.shell import Import, Shell
 
 SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
 
@@ -50,11 +48,16 @@ def open_data_set(app: "Shell", name: str, notice: str) -> None:
     app.session.line_fit()  # while the person is waiting anyway
 
 
-def import_file(app: "Shell", path: str, options: "Options") -> None:
-    load("pockettable.cells", "pockettable.layout", "pockettable.table")
+def import_file(app: "Shell", job: "Import") -> None:
     from .data.importing import import_or_ask
 
-    import_or_ask(app, path, options)
+    import_or_ask(app, job)
+
+
+def preview_import(app: "Shell", job: "Import") -> None:
+    from .data.preview import Preview
+
+    app.push(Preview(app, job))
 
 
 def search(app: "Shell") -> None:

@@ -1,6 +1,5 @@
 """Run a call, and turn what goes wrong into a message and an exit status."""
 
-import gc
 import sys
 
 from pocketfit.exact.errors import FitError
@@ -47,17 +46,23 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
 
 def _run(call: Call) -> None:
     """Only the command that was asked for is loaded."""
-    if call.has("plot"):
-        from pocketplot.framecanvas import FrameCanvas
+    if call.path:
+        from pocketheap import load
 
-        width, height = call.size("320x222")
-        call.canvas = FrameCanvas(width, height, height > 64)  # while there is room in one piece
+        from .console.opening import open_table
+
+        open_table(call)  # before the command's code takes its share of the heap
+        load("pockettable.table", "pocketcli.console.source")
     if call.command == "version":
         write("pocketfit %s\n" % VERSION)
     elif call.command == "help":
         from .usage import USAGE
 
         write(USAGE)
+    elif call.command == "show":
+        from .commands.show import show_command
+
+        show_command(call)
     elif call.command == "search":
         from .commands.search import search_command
 
@@ -73,9 +78,6 @@ def _run(call: Call) -> None:
     elif call.has(_MODEL_FLAGS) or (
         call.has(_FLAGS_THAT_IMPLY_A_MODEL) and not call.has(_LINE_FLAGS)
     ):
-        from .console import source  # noqa: F401
-
-        gc.collect()  # so that the models' code fills the reader's gaps, and leaves large pieces
         from .commands.models import model_command
 
         model_command(call)

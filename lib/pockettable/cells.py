@@ -1,4 +1,4 @@
-"""Lines into cells, and what kind of thing a cell holds."""
+"""Lines into records, and a record into cells."""
 
 from .decoding import MAX_LINE
 from .errors import TableError
@@ -7,21 +7,20 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
-MAX_COLUMNS = 64
+MAX_COLUMNS = 256
+TOO_WIDE = "the table has more than 256 columns"
+NAMED_LINES = 3
 _MAX_QUOTED_LINES = 50
 SPACES = " "
+PAIRS = ",,"  # every second comma parts cells, and the others are decimal marks
+FRAMES = "|&"  # the delimiters of Markdown and LaTeX
 DIGITS = "0123456789"
-
-TEXT = 0
-MISSING = 1
-NUMBER = 2
-DATE = 3
-TIME = 4
-_ENOUGH = 60  # characters to judge by
+# Codes for what a cell holds. Those of the two kinds of value may have a label before them.
+GAP, WORD, NUMBER, MOMENT = "", "w", "#", "@"
 
 _MISSING = (
-    " nan -nan n/a na #n/a #div/0! #value! #ref! #name? #num! #null! #spill! #calc! #error!"
-    " #nv #wert! "
+    " nan -nan n/a na null none – — #n/a #div/0! #value! #ref! #name? #num! #null! #spill!"
+    " #calc! #error! #nv #wert! "
 )
 
 
@@ -29,31 +28,8 @@ def is_missing(cell: str) -> bool:
     return not cell or (len(cell) < 9 and " " not in cell and " %s " % cell.lower() in _MISSING)
 
 
-def kind_of(cell: str, delimiter: str) -> int:
-    """What the cell seems meant as. Whether it is well formed is found when it is used."""
-    if is_missing(cell):
-        return MISSING
-    cell = cell[:_ENOUGH]
-    if cell[0] in DIGITS:
-        if ":" in cell and not cell.upper().strip(
-            DIGITS + ":./-+TZAPM " + "," * (delimiter in ";\t")
-        ):
-            return TIME
-        for mark in "-/.":
-            parts = cell.split(mark, 3)
-            if (
-                len(parts) == 3
-                and "".join(parts).isdigit()
-                and 4 in (len(parts[0]), len(parts[2]))
-            ):
-                return DATE
-    if delimiter in ";\t":
-        cell = cell.replace(" ", "")  # between groups of digits
-    elif cell[0] == ",":
-        return TEXT
-    if cell[-1] in DIGITS + "." and cell.strip(".,+-eE'") and not cell.strip(DIGITS + ".,+-eE'"):
-        return TEXT if cell[0] in "eE" else NUMBER
-    return TEXT
+def looks_numeric(cell: str) -> bool:
+    return not cell.strip(DIGITS + ".,+-eE' ")
 
 
 def is_comment(line: str) -> bool:
@@ -64,26 +40,60 @@ def is_comment(line: str) -> bool:
     return not is_missing(text[:10].replace(",", " ").replace(";", " ").split()[0])
 
 
-def split(line: str, delimiter: str) -> "list[str] | None":
-    """The cells of a line, or None if a quoted one runs on past its end."""
+def records(
+    lines: "Iterable[tuple[int, str]]", first: int, last: int
+) -> "Iterator[tuple[int, str]]":
+    """(number, text) of these lines, with a quoted line break taken for a space."""
+    start, held = 0, ""
+    for number, line in lines:
+        if number < first:
+            continue
+        if held:
+            line = held + " " + line
+        elif number > last:
+            return
+        else:
+            start = number
+        held = line if '"' in line and _has_open_quote(line) else ""
+        if not held:
+            yield start, line
+        elif len(held) > MAX_LINE or number > start + _MAX_QUOTED_LINES:
+            break
+    if held:
+        raise TableError("line %d: a quote is not closed" % start)
+
+
+def _has_open_quote(line: str) -> bool:
+    """Only at the start of a cell does one open, since 5" may be inches."""
+    if not line.count('"') % 2 or is_comment(line):
+        return False
+    at = line.rfind('"')
+    while at > 0 and line[at - 1] == '"':  # doubled, inside the cell
+        at = line.rfind('"', 0, at - 1)
+    return line[:at].rstrip(" ")[-1:] in ",;\t|"
+
+
+def split(line: str, delimiter: str) -> "list[str]":
+    """A comment has no cells."""
+    if "#" in line and delimiter not in FRAMES:
+        if is_comment(line):
+            return []
+        if '"' not in line:
+            line = line.split(" # ", 1)[0]
     if '"' in line:
         return _split_quoted(line, delimiter)
-    if delimiter != SPACES:
-        cells = line.split(delimiter, MAX_COLUMNS)
-        if " " in line or "\t" in line:
-            cells = [cell.strip() for cell in cells]
-        if len(cells) > MAX_COLUMNS:
-            cells[-1] = cells[-1].strip(delimiter + " ")
-        return cells
-    cells = line.split(None, MAX_COLUMNS)
-    if ":" in line:
-        for i in range(len(cells) - 1, 0, -1):
-            if kind_of(cells[i], SPACES) == TIME and kind_of(cells[i - 1], SPACES) == DATE:
-                cells[i - 1] += " " + cells.pop(i)
+    if delimiter == SPACES:
+        return line.split(None, MAX_COLUMNS)
+    cells = line.split(delimiter, MAX_COLUMNS)
+    if " " in line or "\t" in line:
+        for index, cell in enumerate(cells):
+            cells[index] = cell.strip()
+    if len(cells) > MAX_COLUMNS:
+        cells[-1] = cells[-1].strip(delimiter + " ")
     return cells
 
 
-def _split_quoted(line: str, delimiter: str) -> "list[str] | None":
+def _split_quoted(line: str, delimiter: str) -> "list[str]":
     cells = []  # type: list[str]
     padding = " " if delimiter == "\t" else " \t"
     if delimiter == SPACES:
@@ -91,12 +101,10 @@ def _split_quoted(line: str, delimiter: str) -> "list[str] | None":
     while len(cells) <= MAX_COLUMNS:
         line = line.lstrip(padding)
         quoted = ""
-        if line.startswith('"'):
-            end = line.find('"', 1)
-            while end > 0 and line[end + 1 : end + 2] == '"':
-                end = line.find('"', end + 2)
-            if end < 0:
-                return None
+        end = line.find('"', 1) if line.startswith('"') else -1
+        while end > 0 and line[end + 1 : end + 2] == '"':
+            end = line.find('"', end + 2)
+        if end > 0:
             quoted, line = line[1:end].replace('""', '"'), line[end + 1 :]
         parts = line.split(delimiter, 1)
         # Text after the closing quote keeps the quote, so "1"2 cannot pass for 12.
@@ -115,29 +123,8 @@ def filled(cells: "list[str]") -> int:
     return count
 
 
-def records(
-    lines: "Iterable[tuple[int, str]]", delimiter: str, first: int
-) -> "Iterator[tuple[int, str, list[str]]]":
-    """(line number, text, cells) from line `first` on. A comment has no cells."""
-    start, held = 0, ""
-    for number, line in lines:
-        if number < first:
-            continue
-        if held:
-            line = held + " " + line
-        else:
-            start = number
-            if "#" in line:
-                if is_comment(line):
-                    yield number, line, []
-                    continue
-                if '"' not in line:
-                    line = line.split(" # ", 1)[0]
-        cells = split(line, delimiter)
-        held = line if cells is None else ""
-        if cells is not None:
-            yield start, line, cells
-        elif len(held) > MAX_LINE or number > start + _MAX_QUOTED_LINES:
-            break
-    if held:
-        raise TableError("line %d: a quote is not closed" % start)
+def count_line(tally: "list[int]", line: int) -> None:
+    """A tally is a count of lines, then the first of them."""
+    tally[0] += 1
+    if len(tally) <= NAMED_LINES or line < tally[-1]:
+        tally[1:] = sorted(tally[1:] + [line])[:NAMED_LINES]

@@ -2,6 +2,10 @@
 
 from pocketfit.exact.errors import FitError
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    Choices = tuple[tuple[str, str], ...]  # each value of an option, and what it means
+
 
 class TableError(FitError):
     """The file as a whole cannot be read."""
@@ -15,14 +19,22 @@ class Ambiguous(TableError):
     """The file can be read in two ways. A subclass names the option that settles it."""
 
     option = ""
-    choices = ()  # type: tuple[tuple[str, str], ...]  # each value, and what it means
+    choices = ()  # type: Choices
 
 
 class AmbiguousMark(Ambiguous):
     option = "decimal_mark"
-    choices = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))
+    choices = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))  # type: Choices
 
 
 class AmbiguousDate(Ambiguous):
     option = "date_order"
-    choices = (("dmy", "day/month/year"), ("mdy", "month/day/year"))
+    choices = (("dmy", "day/month/year"), ("mdy", "month/day/year"))  # type: Choices
+
+
+class AmbiguousYear(AmbiguousDate):
+    choices = AmbiguousDate.choices + (("ymd", "year/month/day"),)
+
+
+class AmbiguousCut(AmbiguousMark):
+    choices = (("comma", "1,5 is one number"), ("point", "1,5 is two numbers"))

@@ -2,9 +2,75 @@
 
 from pocketfit.exact.errors import NumberError
 
-from .cells import DIGITS
+from .cells import DIGITS, looks_numeric
+from .errors import AmbiguousMark
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from .layout import Layout
 
 _OTHER = {".": ",", ",": "."}
+
+
+class Marks:
+    """`rows` gives the whole table again, in case a number like 1,234 must be settled."""
+
+    def __init__(
+        self, layout: "Layout", choice: str, rows: "Callable[[], Iterable[list[str]]]"
+    ) -> None:
+        self._layout = layout
+        self._given = {"comma": ",", "point": "."}.get(choice)
+        self._rows = rows
+        self._shown = None  # type: set[str] | None
+        self._has_hundreds = False  # beside numbers like 1.234, in one column
+        self.may_be_grouped = True  # a number like 1.234
+        self.guess = ""  # such a one, if nothing showed how to take it
+
+    def spell(self, cell: str) -> str:
+        """With a decimal point and no separators."""
+        mark = self._given or evidence(cell)[:1]
+        if not mark and ("," in cell or ("." in cell and self.may_be_grouped)):
+            mark = self._settle(cell)
+        return _with_point(cell, mark or ".")
+
+    def _settle(self, cell: str) -> str:
+        if self._shown is None:
+            self._shown = self._look_through(cell)
+        mark = _mark_of_file(cell, self._shown)
+        if mark and not any(self._shown):
+            if self._has_hundreds and self._layout.delimiter == ";":
+                mark = ""
+            elif self._has_hundreds or (
+                self._layout.delimiter in ";\t" and not self._layout.turned
+            ):
+                self.guess = self.guess or cell
+        if not mark:
+            raise AmbiguousMark("in %s, the mark could be a decimal one or part thousands" % cell)
+        self.may_be_grouped = self.may_be_grouped and not (mark == "." and "." in cell)
+        return mark
+
+    def _look_through(self, doubtful: str) -> "set[str]":
+        layout = self._layout
+        shown, with_hundreds, with_points = set(), set(), set()
+        for cells in self._rows():
+            for column in layout.numeric:
+                cell = cells[column] if column < len(cells) else ""
+                if column in layout.dressing:
+                    from .dressing import label_and_rest, undressed
+
+                    cell = undressed(label_and_rest(cell)[1])[0]
+                if looks_numeric(cell):
+                    shown.add(evidence(cell))
+                    if "." in cell:
+                        with_points.add(column)
+                    elif len(cell.lstrip("+-")) == 3:
+                        with_hundreds.add(column)
+            if "." in shown and not (layout.has_commas or "," in doubtful):
+                break
+        self._has_hundreds = bool(with_hundreds & with_points)
+        return shown
 
 
 def evidence(cell: str) -> str:
@@ -18,7 +84,7 @@ def evidence(cell: str) -> str:
     return "" if _is_grouped(cell.lstrip("+-").split(mark)) else mark
 
 
-def mark_of_file(cell: str, shown: "set[str]") -> str:
+def _mark_of_file(cell: str, shown: "set[str]") -> str:
     """The decimal mark for a number like 1,234, given what the file's others show; or ""."""
     own = "," if "," in cell else "."
     other = _OTHER[own]
@@ -28,8 +94,7 @@ def mark_of_file(cell: str, shown: "set[str]") -> str:
     return other if other * 2 in shown and not has_own else ""
 
 
-def with_point(cell: str, mark: str) -> str:
-    """Spell a number with a decimal point and no separators."""
+def _with_point(cell: str, mark: str) -> str:
     parts = cell.split(mark, 1)
     digits = parts[0].lstrip("+-")
     for separator in (_OTHER[mark], " ", "'"):

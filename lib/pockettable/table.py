@@ -1,90 +1,115 @@
-"""A table in a file, read row by row. A row that cannot be read says just what is wrong."""
+"""A surveyed table, read row by row. A row that cannot be read says just what is wrong."""
 
 from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
 from pocketfit.formula.columns import printable
 
-from .cells import DATE, DIGITS, NUMBER, SPACES, filled, is_missing, records
+from .cells import (
+    DIGITS,
+    NAMED_LINES,
+    SPACES,
+    count_line,
+    filled,
+    is_missing,
+    looks_numeric,
+    records,
+    split,
+)
 from .decoding import text_lines
-from .errors import Ambiguous, AmbiguousMark, BadRow
-from .layout import Layout
+from .errors import Ambiguous, BadRow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
-    from typing import BinaryIO
+    from typing import Any, BinaryIO  # noqa: F401  # for type comments
 
-    from .times import TimeColumn  # noqa: F401  # for a type comment
+    from .layout import Layout
 
-
-_NAMED_LINES = 3
+ROW_NUMBER = "#"
 _LONGEST_NUMBER = 48
 _LONGEST_QUOTE = 40
 _LONGEST_CELL = 250  # room for 1e99 or 1e-99 written out, with separators
+_OVERLOAD = 99 * 10**36  # from here to 1e38 is how a meter says that it has no reading
+_LEFT_OUT = ("missing values", "a meter's overload value, 9.9E+37,", "malformed cells")
+_MISSING, _OVERLOADED, _BAD = range(3)
 
 
 class Table:
-    """`names` are all the columns; `numeric` and `times` index those that can be fitted."""
-
     def __init__(
         self,
         file: "BinaryIO",
-        skip: int = 0,
+        layout: "Layout",
         skip_bad: bool = False,
         decimal_mark: str = "",
         date_order: str = "",
     ) -> None:
-        layout = Layout(file, skip)
+        self.layout = layout
         self.names = layout.names
-        self.has_heading = layout.has_heading
-        self.numeric = [i for i, kind in enumerate(layout.kinds) if kind == NUMBER]
-        # For each column of dates or times, whether it counts in days.
-        self.times = {i: kind == DATE for i, kind in enumerate(layout.kinds) if kind >= DATE}
-        self.delimiter = layout.delimiter
-        self._has_commas = layout.has_commas
-        self._skipped_text = layout.skipped
-        self._decimal_mark = decimal_mark
-        self._date_order = date_order
         self.may_be_empty = []  # type: list[int]  # columns whose gaps leave no row out
         self.line = 0  # where the latest row began
-        self._marks_shown = None  # type: set[str] | None
-        self._clocks = {}  # type: dict[int, TimeColumn]
-        self._missing, self._bad = [0], [0]  # a count of rows, then the first lines
+        self.count = 0  # of the rows that the latest pass gave
+        self.passed = layout.passed  # with the messages that the latest pass met
         self._file = file
-        self._start = layout.start
         self._skip_bad = skip_bad
+        self._decimal_mark = decimal_mark
+        self._date_order = date_order
+        self._marks = None  # type: Any
+        self._converters = {}  # type: dict[int, Any]
+        self._left_out = []  # type: list[list[int]]
+        self._rows_met = 0
+        self._gap = _MISSING  # why a value of the latest row is ""
+        self._split = split
+        if layout.is_framed:
+            from .framing import split_framed
 
-    def candidates(self) -> "list[int]":
-        """The columns to use when none are named. Dates count only where they are needed."""
-        return self.numeric if len(self.numeric) > 1 else sorted(self.numeric + list(self.times))
+            self._split = split_framed
+
+    def number_rows(self) -> int:
+        """Add a column of row numbers, unless the file has one by that name. Return its index."""
+        if ROW_NUMBER not in self.names:
+            self.names = self.names + [ROW_NUMBER]
+        return self.names.index(ROW_NUMBER)
 
     def rows(self, columns: "list[int]") -> "Iterator[list[str]]":
         """The given columns of each row, as text that the package parses. Each call is a pass."""
-        self._missing, self._bad = [0], [0]
+        layout = self.layout
+        self.passed, self._left_out = layout.passed[:], [[0] for _ in _LEFT_OUT]
+        for column in columns:
+            self._restart(column)
         # Spaces cannot show which cell is absent, so there a row must reach every column.
-        needed = max(columns + self.numeric + list(self.times) * (self.delimiter == SPACES)) + 1
-        for line, text, cells in self._records():
+        reached = [i for i in layout.numeric if i not in layout.asides] + columns
+        reached += list(layout.times) * (layout.delimiter == SPACES)
+        needed = max([0] + [i for i in reached if i < layout.width]) + 1
+        self.count = self._rows_met = 0
+        for line, text in self._records():
             self.line = line
+            cells = self._split(text, layout.delimiter)
             count = filled(cells)
-            if not count:
+            if not count or line in layout.subtotals:
                 continue
+            self._rows_met += 1
+            self._gap = _MISSING
             try:
-                if count > len(self.names) or len(cells) < needed:
-                    cells = self._loosely_split(text, count)
-                row = [self._value(column, cells[column]) for column in columns]
-                if "" not in row or all(
-                    cell or column in self.may_be_empty for column, cell in zip(columns, row)
-                ):
-                    yield row
-                    continue
-                tally = self._missing
+                whole = cells
+                if count > layout.width or len(cells) < needed:
+                    whole = self._of_the_right_width(text, cells, needed)
+                row = [self._value(column, whole) for column in columns]
             except BadRow:
-                if not self._skip_bad:
+                if self._is_message(cells):
+                    self._rows_met -= 1
+                    count_line(self.passed, self.line)
+                elif self._skip_bad:
+                    count_line(self._left_out[_BAD], self.line)
+                else:
                     raise
-                tally = self._bad
-            tally[0] += 1
-            if len(tally) <= _NAMED_LINES:
-                tally.append(line)
+                continue
+            if "" not in row or all(
+                cell or column in self.may_be_empty for column, cell in zip(columns, row)
+            ):
+                self.count += 1
+                yield row
+            else:
+                count_line(self._left_out[self._gap], self.line)
 
     def whole_rows(self, used: "list[int]") -> "Iterator[list[str]]":
         """As `rows`, with each value in its column's place and the unused ones empty."""
@@ -94,107 +119,125 @@ class Table:
                 whole[column] = value
             yield whole
 
-    def notices(self) -> "list[str]":
-        """What the latest pass left out or converted."""
+    def notices(self) -> "list[tuple[str, str]]":
+        """What was guessed, converted or left out, each with the option that overrides it."""
         found = []
-        if self._skipped_text:
-            first, last = self._skipped_text
-            lines = "line %d" % first if first == last else "lines %d to %d" % (first, last)
-            found.append("text passed over in " + lines)
-        for column in sorted(self._clocks):
-            found.append("%s is %s" % (self.names[column], self._clocks[column].describe()))
-        for tally, why in ((self._missing, "missing values"), (self._bad, "malformed cells")):
-            count, plural = tally[0], "s" * (tally[0] > 1)
-            if count:
-                lines = ", ".join(map(str, tally[1:])) + ", ..." * (count > _NAMED_LINES)
-                found.append(
-                    "%d row%s with %s left out: line%s %s" % (count, plural, why, plural, lines)
-                )
+        if self.passed[0]:
+            found.append((_counted(self.passed, "line", "passed over"), "lines"))
+        found += self.layout.guesses
+        if self._marks and self._marks.guess:
+            text = "in %s, the point is taken as a decimal one and not as parting thousands"
+            found.append((text % self._marks.guess, "decimal_mark"))
+        for column in sorted(self._converters):
+            text, option = self._converters[column].notice()
+            if text:
+                found.append((self.names[column] + " " + text, option))
+        for tally, why in zip(self._left_out, _LEFT_OUT):
+            if tally[0]:
+                found.append((_counted(tally, "row", "with %s left out" % why), ""))
         return found
 
-    def _records(self) -> "Iterator[tuple[int, str, list[str]]]":
-        return records(text_lines(self._file), self.delimiter, self._start)
+    def _records(self) -> "Iterator[tuple[int, str]]":
+        layout = self.layout
+        return records(layout.turned or text_lines(self._file), layout.first, layout.last)
 
-    def _value(self, column: int, cell: str) -> str:
-        """The cell as a number's text, or "" if it is missing."""
-        # In 1.234 the point may part thousands, if the file can have decimal commas.
-        may_have_commas = self._has_commas or self.delimiter in ";\t"
-        is_doubtful = self._decimal_mark or (
-            may_have_commas and 0 < cell.find(".") == len(cell) - 4
-        )
-        if not is_doubtful and column not in self.times and len(cell) <= _LONGEST_NUMBER:
-            try:
-                parse(cell)
-                return cell
-            except NumberError:
-                pass
-        return self._irregular_value(column, cell)
+    def _all_cells(self) -> "Iterator[list[str]]":
+        return (self._split(text, self.layout.delimiter) for _, text in self._records())
 
-    def _loosely_split(self, text: str, count: int) -> "list[str]":
-        """In a file of two columns, any run of spaces and commas parts two numbers."""
-        text = text.strip()
-        may_have_commas = self._has_commas or self.delimiter not in " ,"
-        cells = (text if may_have_commas else text.replace(",", " ")).split(None, 2)
-        width = len(self.names)
-        is_pair = width == len(cells) == 2 and "," not in (text[0], text[-1])
-        if is_pair and self.delimiter != ";" and all(map(_looks_numeric, cells)):
-            return cells
-        raise BadRow(
-            "line %d, column %d: %d cell%s where the table has %d: %s"
-            % (self.line, min(count, width) + 1, count, "s" * (count > 1), width, _quoted(text))
-        )
+    def _restart(self, column: int) -> None:
+        """The code for dates and dressing is loaded only for the files that have them."""
+        layout = self.layout
+        if column in self._converters:
+            self._converters[column].restart()
+        elif column in layout.times:
+            from .times import TimeColumn
 
-    def _irregular_value(self, column: int, cell: str) -> str:
-        if is_missing(cell):
-            return ""
+            self._converters[column] = TimeColumn(
+                layout, column, self._date_order, self._all_cells
+            )
+        elif layout.errors.get(column, column) in layout.dressing:
+            from .dressed import DressedColumn
+
+            self._converters[column] = DressedColumn(layout, column, self._number)
+
+    def _is_message(self, cells: "list[str]") -> bool:
+        from .shapes import MESSAGE, likeness
+
+        return likeness(cells, self.layout.shape) == MESSAGE
+
+    def _of_the_right_width(self, text: str, cells: "list[str]", needed: int) -> "list[str]":
+        layout, text = self.layout, text.strip()
+        width, count = layout.width, filled(cells)
+        if len(cells) >= needed and not cells[width].lstrip("+-.")[:1].isdigit():
+            return cells  # with notes beside them
+        # In a file of two columns, any run of spaces and commas parts two numbers.
+        may_have_commas = layout.has_commas or layout.delimiter not in " ,"
+        loose = (text if may_have_commas else text.replace(",", " ")).split(None, 2)
+        is_pair = width == len(loose) == 2 and "," not in (text[0], text[-1])
+        if is_pair and layout.delimiter != ";" and all(map(looks_numeric, loose)):
+            return loose
+        problem = "%d cell%s where the table has %d" % (count, "s" * (count > 1), width)
+        problem += ": " + _quoted(text)
+        if count > 1 and layout.delimiter in " ," and not text.strip(DIGITS + ".,+- "):
+            is_comma = layout.delimiter == ","
+            problem += " (%s between thousands?)" % (
+                "a decimal comma, or one" if is_comma else "a space"
+            )
+        raise BadRow("%s, column %d: %s" % (self._place(), min(count, width) + 1, problem))
+
+    def _value(self, column: int, cells: "list[str]") -> str:
+        """A number's text, or "" if it is missing."""
         try:
-            if len(cell) > _LONGEST_CELL:
-                raise NumberError(
-                    "over 40 digits" if _looks_numeric(cell[:_LONGEST_CELL]) else "not a number"
-                )
-            if column in self.times:
-                return self._time(column, cell)
-            text = self._with_point(cell)
-            value = Number(*parse(text))
-            return text if len(text) <= _LONGEST_NUMBER else value.text(40)  # less its idle zeros
+            if column in self._converters:
+                value = self._converters[column].convert(cells)  # type: str
+                return value
+            return (
+                self._number(cells[column]) if column < self.layout.width else str(self._rows_met)
+            )
         except (NumberError, Ambiguous) as error:
-            place = "line %d, column %d (%s): " % (self.line, column + 1, self.names[column])
+            source = self.layout.errors.get(column, column)
+            place = "%s, column %d (%s): " % (self._place(), source + 1, self.names[source])
             if isinstance(error, Ambiguous):
                 raise type(error)(place + str(error))
-            raise BadRow("%s%s: %s" % (place, error, _quoted(cell)))
+            raise BadRow("%s%s: %s" % (place, error, _quoted(cells[source])))
 
-    def _time(self, column: int, cell: str) -> str:
-        if column not in self._clocks:
-            from .times import TimeColumn  # a quarter of the reader, which few files need
+    def _number(self, cell: str) -> str:
+        is_doubtful = self._decimal_mark or (
+            0 < cell.find(".") == len(cell) - 4 and (not self._marks or self._marks.may_be_grouped)
+        )
+        if not is_doubtful and len(cell) <= _LONGEST_NUMBER:
+            try:
+                if abs(parse(cell)[0]) < _OVERLOAD:
+                    return cell
+            except NumberError:
+                pass
+        return self._irregular_number(cell)
 
-            clock = TimeColumn(self.times[column], self._date_order, lambda: self._cells([column]))
-            self._clocks[column] = clock
-        return self._clocks[column].convert(cell)
+    def _irregular_number(self, cell: str) -> str:
+        if is_missing(cell):
+            return ""
+        if len(cell) > _LONGEST_CELL:
+            is_numeric = looks_numeric(cell[:_LONGEST_CELL])
+            raise NumberError("over 40 digits" if is_numeric else "not a number")
+        if not self._marks:
+            from .marks import Marks  # plain numbers never come here
 
-    def _with_point(self, cell: str) -> str:
-        from .marks import evidence, mark_of_file, with_point  # plain numbers never come here
+            self._marks = Marks(self.layout, self._decimal_mark, self._all_cells)
+        text = self._marks.spell(cell)  # type: str
+        num, den = parse(text)
+        if abs(num) // den // 10**36 == 99:
+            self._gap = _OVERLOADED
+            return ""
+        return text if len(text) <= _LONGEST_NUMBER else Number(num, den).text(40)
 
-        mark = {"comma": ",", "point": "."}.get(self._decimal_mark) or evidence(cell)[:1]
-        if not mark and ("," in cell or "." in cell):
-            if self._marks_shown is None:
-                numbers = filter(_looks_numeric, self._cells(self.numeric))
-                self._marks_shown = set(map(evidence, numbers))
-            mark = mark_of_file(cell, self._marks_shown)
-            if not mark:
-                raise AmbiguousMark(
-                    "in %s, the mark could be a decimal one or part thousands" % cell
-                )
-        return with_point(cell, mark or ".")
-
-    def _cells(self, columns: "list[int]") -> "Iterator[str]":
-        for _, _, cells in self._records():
-            for column in columns:
-                if column < len(cells) and cells[column]:
-                    yield cells[column]
+    def _place(self) -> str:
+        return ("cell %d" if self.layout.turned else "line %d") % self.line
 
 
-def _looks_numeric(cell: str) -> bool:
-    return not cell.strip(DIGITS + ".,+-eE' ")
+def _counted(tally: "list[int]", noun: str, fate: str) -> str:
+    count, plural = tally[0], "s" * (tally[0] > 1)
+    lines = ", ".join(map(str, tally[1:])) + ", ..." * (count > NAMED_LINES)
+    return "%d %s%s %s: line%s %s" % (count, noun, plural, fate, plural, lines)
 
 
 def _quoted(text: str) -> str:

@@ -3,92 +3,162 @@
 from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
 
-from .cells import DIGITS
-from .errors import AmbiguousDate
+from .cells import DIGITS, is_missing
+from .errors import AmbiguousDate, AmbiguousYear
+from .moments import date_and_clock, full_year
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
+    from .layout import Layout
+
 _DAY = 86400
 _MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-_LONGEST = 48
+_NO_MOMENT = "not a date or time"
+_ORDERS = ("dmy", "mdy", "ymd")
 
 
 class TimeColumn:
-    """`cells` gives the whole column again, in case the order of day and month must be found."""
+    """`rows` gives the whole table again, in case the order of day and month must be found."""
 
-    def __init__(self, in_days: bool, order: str, cells: "Callable[[], Iterable[str]]") -> None:
-        self._in_days = in_days
+    def __init__(
+        self, layout: "Layout", column: int, order: str, rows: "Callable[[], Iterable[list[str]]]"
+    ) -> None:
+        self._column = column
+        self._date_column = layout.dates.get(column, column)
+        self._in_days = layout.times[column]
         self._order = order
-        self._cells = cells
-        self._origin = None  # type: tuple[str, int, int] | None
+        self._rows = rows
+        self._day = ("", 0)  # the latest date, and its number
+        self.restart()
+
+    def restart(self) -> None:
+        self._origin = None  # type: tuple[str, bool, int, int] | None
+        self._latest = self._step = self._midnights = 0
         self._went_back = False
 
-    def convert(self, cell: str) -> str:
-        date, clock = _date_and_clock(cell)
+    def convert(self, cells: "list[str]") -> str:
+        cell = self._text(cells)
+        if not cell:
+            return ""
+        date, clock = date_and_clock(cell)
+        if not (date or clock):
+            raise NumberError(_NO_MOMENT)
         num, den = _seconds(clock, bool(date))
-        if date:
-            num += self._days(date) * _DAY * den
-        self._origin = self._origin or (cell, num, den)
-        first, origin, origin_den = self._origin
-        if bool(date) != bool(_date_and_clock(first)[0]):
+        first, has_date, origin, origin_den = self._origin or ("", bool(date), 0, 1)
+        if has_date != bool(date):
             raise NumberError("dates and bare times are mixed")
+        num += (self._days(date) if date else self._days_passed(num // den)) * _DAY * den
+        if not first:
+            self._origin = (cell, has_date, num, den)
+            return "0"
         elapsed = num * origin_den - origin * den
-        self._went_back = self._went_back or (elapsed < 0 and not date)
         return Number(elapsed, den * origin_den * (_DAY if self._in_days else 1)).text(30)
 
-    def describe(self) -> str:
+    def notice(self) -> "tuple[str, str]":
         first = self._origin[0] if self._origin else "the first row"
-        text = "%s since %s" % ("days" if self._in_days else "seconds", first)
+        text = "is %s since %s" % ("days" if self._in_days else "seconds", first)
         if first.count(":") == 1:
             text += ", taking the time as h:mm"
-        return text + "; some times are earlier, and count as the same day" * self._went_back
+        if self._midnights:
+            text += "; the clock passes midnight"
+        return text + "; some times are earlier, and count as the same day" * self._went_back, ""
+
+    def _text(self, cells: "list[str]") -> str:
+        """The moment, without a label; "" if a part of it is missing."""
+        text = _unlabelled(cells[self._column])
+        if self._date_column == self._column:
+            return text
+        date = _unlabelled(cells[self._date_column])
+        return date and text and date + " " + text
+
+    def _days_passed(self, seconds: int) -> int:
+        """A clock that jumps by half a day, against the way that it runs, has passed midnight."""
+        step = seconds - self._latest if self._origin else 0
+        if max(seconds, self._latest) < _DAY and abs(step) >= _DAY // 2:
+            if step < 0 <= self._step:
+                self._midnights += 1
+                step += _DAY
+            elif self._step < 0 < step:
+                self._midnights -= 1
+                step -= _DAY
+        self._went_back = self._went_back or step < 0
+        self._latest, self._step = seconds, step or self._step
+        return self._midnights
 
     def _days(self, date: str) -> int:
-        year, month, day = _date_parts(date)
-        if not date[:4].isdigit():  # the year comes last
-            day, year = year, day
-            if "." not in date and day != month:
-                self._order = self._order or self._find_order(date)
-            if self._order == "mdy":
-                day, month = month, day
-        leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
-        if not (1 <= month <= 12 and 1 <= day <= _MONTH_DAYS[month - 1] + (leap and month == 2)):
-            raise NumberError("no such date")
-        year -= 1
-        before = 365 * year + year // 4 - year // 100 + year // 400
-        return before + sum(_MONTH_DAYS[: month - 1]) + (leap and month > 2) + day
+        if date != self._day[0]:
+            self._day = date, _day_number(date, self._order_of(date))
+        return self._day[1]
+
+    def _order_of(self, date: str) -> str:
+        if date[:4].isdigit():
+            return "ymd"
+        is_year_last = date[-4:].isdigit()
+        if is_year_last and "." in date and self._order != "mdy":
+            return "dmy"
+        self._order = self._order or self._find_order(date)
+        return "dmy" if is_year_last and self._order == "ymd" else self._order
 
     def _find_order(self, date: str) -> str:
-        for cell in self._cells():
-            try:
-                first, second, _ = _date_parts(_date_and_clock(cell)[0])
-            except NumberError:
-                continue
-            if min(first, second) <= 12 < max(first, second) <= 31:
-                return "dmy" if first > 12 else "mdy"
+        """The order in which the most dates exist. Of several, all must give the same spans."""
+        orders = [order for order in _ORDERS if order != "mdy" or "." not in date]
+        spans = {order: [0, 0, 0] for order in orders}  # dates that exist, the first, a checksum
+        previous, last_is_faster = date, 0
+        for cells in self._rows():
+            found = date_and_clock(self._text(cells))[0] if len(cells) > self._reach() else ""
+            if found and not found[:4].isdigit():
+                last_is_faster += (found[-2:] != previous[-2:]) - (found[:2] != previous[:2])
+                previous = found
+                for order in orders:
+                    _add_span(spans[order], found, order)
+        if last_is_faster <= 0 or date[-4:].isdigit():
+            orders.remove("ymd")  # years change more slowly than days
+        most = max(spans[order][0] for order in orders)
+        orders = [order for order in orders if spans[order][0] == most]
+        if len({spans[order][2] for order in orders}) == 1:
+            return orders[0]
+        if "ymd" in orders:
+            raise AmbiguousYear("in %s, the year could come first or last" % date)
         raise AmbiguousDate("in %s, day and month could be either way round" % date)
 
-
-def _date_and_clock(cell: str) -> "tuple[str, str]":
-    if len(cell) > _LONGEST:
-        raise NumberError("not a date or time")
-    parts = cell.upper().replace("T", " ", 1).split(None, 1) + [""]
-    return ("", cell.upper()) if ":" in parts[0] else (parts[0], parts[1])
+    def _reach(self) -> int:
+        return max(self._column, self._date_column)
 
 
-def _date_parts(date: str) -> "list[int]":
+def _unlabelled(cell: str) -> str:
+    if cell[:1] not in DIGITS:
+        from .dressing import label_and_rest
+
+        cell = label_and_rest(cell)[1]
+    return "" if is_missing(cell) else cell
+
+
+def _add_span(span: "list[int]", date: str, order: str) -> None:
+    try:
+        day = _day_number(date, order)
+    except NumberError:
+        return
+    count, first = span[0] + 1, span[1] or day
+    span[:] = count, first, span[2] + count * (day - first) ** 3
+
+
+def _day_number(date: str, order: str) -> int:
     parts = date.replace("/", "-").replace(".", "-").split("-")
-    lengths = [len(part) for part in parts]
-    if len(parts) != 3 or 4 not in (lengths[0], lengths[2]) or sorted(lengths)[1] > 2:
-        raise NumberError("not a date or time")
-    return [_whole(part, 9999) for part in parts]
+    year, month, day = [int(parts[order.index(letter)]) for letter in "ymd"]
+    year = full_year(year)
+    leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
+    if not (1 <= month <= 12 and 1 <= day <= _MONTH_DAYS[month - 1] + (leap and month == 2)):
+        raise NumberError("no such date")
+    year -= 1
+    before = 365 * year + year // 4 - year // 100 + year // 400
+    return before + sum(_MONTH_DAYS[: month - 1]) + (leap and month > 2) + day
 
 
 def _whole(text: str, most: int) -> int:
     if not text or text.strip(DIGITS) or int(text) > most:
-        raise NumberError("not a date or time")
+        raise NumberError(_NO_MOMENT)
     return int(text)
 
 
@@ -98,20 +168,22 @@ def _seconds(clock: str, has_date: bool) -> "tuple[int, int]":
         return 0, 1
     rest = clock.lstrip(DIGITS + ":.,")
     parts = clock[: len(clock) - len(rest)].replace(",", ".").split(":")
+    if len(parts) == 4 and len(parts[3]) > 2:  # a colon before the fraction
+        parts[2:] = [parts[2] + "." + parts[3]]
     if not 2 <= len(parts) <= 3:
-        raise NumberError("not a date or time")
+        raise NumberError(_NO_MOMENT)
     hours = _whole(parts[0], 24 if has_date else 999999)
     minutes = _whole(parts[1], 59)
     num, den = parse((parts + ["0"])[2])
-    rest = rest.strip()
-    if rest in ("AM", "PM") and 1 <= hours <= 12:
-        hours = hours % 12 + 12 * (rest == "PM")
-    elif rest[:1] in ("+", "-"):
+    rest = rest.replace(".", "").strip()
+    if rest[:2] in ("AM", "PM") and hours <= 12:
+        hours, rest = hours % 12 + 12 * (rest[0] == "P"), rest[2:].strip()
+    if rest[:1] in ("+", "-"):
         zone = (rest[1:].replace(":", "") + "00")[:4]
         shift = 60 * _whole(zone[:2], 23) + _whole(zone[2:], 59)
         minutes += shift if rest[0] == "-" else -shift
-    elif rest not in ("", "Z", "UTC"):
-        raise NumberError("not a date or time")
+    elif rest not in ("", "Z", "UTC", "GMT"):
+        raise NumberError(_NO_MOMENT)
     if num >= 61 * den:
-        raise NumberError("not a date or time")
+        raise NumberError(_NO_MOMENT)
     return (60 * hours + minutes) * 60 * den + num, den

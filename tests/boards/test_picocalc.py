@@ -169,7 +169,7 @@ def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
     on_card(True, f"with open('/sd/Table.CSV', 'w') as file: file.write({table!r})")
     search = f"\t41{PAUSE}1"
     model = f"9\t{RIGHT}62\t\t31\n2\n{ESCAPE}13{ESCAPE}"
-    _, printed = play(f"{MENU}551{MENU}56{search}{model}123\n\t61", "card")
+    _, printed = play(f"{MENU}551\n{MENU}56{search}{model}123\n\t61", "card")
     assert "r2 0.999893 " in printed  # the second of 729 models
     assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
     results = on_card(False, "print(open('/sd/Table-results.txt').read())")

@@ -44,12 +44,12 @@ def walk(boot, start, tmp_path):
 
 
 def test_every_tab_and_heavy_feature_on_the_keypad(walk):
-    keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D552 C"
+    keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D552D C"
     assert "y on x" in walk("pico_oled", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
 
 
 def test_every_tab_and_heavy_feature_on_the_picocalc(walk):
-    keys = "3\n2.5\n \t1↓↓↓↓↓↓↓↓↓↓↓\ny~ln(x)\n \t→ \t\t32\n \x1b41 1 9\t\tm552\t"
+    keys = "3\n2.5\n \t1↓↓↓↓↓↓↓↓↓↓↓\ny~ln(x)\n \t→ \t\t32\n \x1b41 1 9\t\tm552\n\t"
     assert "y on x" in walk("picocalc", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
 
 
@@ -65,7 +65,7 @@ def test_a_formula_at_the_limits(board, keys, walk):
 
 
 @pytest.mark.parametrize(
-    "model, keys", [("exp", "C"), ("=power", "C"), ("", "C3"), ("", "C4"), ("", "D551")]
+    "model, keys", [("exp", "C"), ("=power", "C"), ("", "C3"), ("", "C4"), ("", "D551D")]
 )
 def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, keys, boot):
     pico = boot("pico_oled", data_set(6, model=model) | {"t.csv": TABLE.encode()})

@@ -83,7 +83,7 @@ def test_digits_decimals_and_fractions(start):
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
     write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
     app = start()
-    app.keypad("D551 AAAAAA D2 C")  # deletes the point with the largest x but one
+    app.keypad("D551D AAAAAA D2 C")  # deletes the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
     labels = {line.rpartition(" ")[0] for line in seen}
     wanted = "n,r,r2,mean x,moment xy,residual var.,intercept error,direction y,normal x,distance"
@@ -114,7 +114,7 @@ def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
 def test_build_a_published_model_from_menus(start, tmp_path):
     write_csv(tmp_path / "two.csv", *read_rows("two-transforms.csv"))
     app = start(LARGE)
-    app.keypad("D551 C 13 5 5")
+    app.keypad("D551D C 13 5 5")
     assert "Add a term first" in app.keypad("1")
     assert "Use ln(1.5*x+2)" in app.keypad("2 3 1*5D 4 2D 5 0D")
     assert "Use (2*z-1)^-1" in app.keypad("1 2 2 3 2D 4 #1D 5 #1D")
@@ -140,7 +140,7 @@ def test_typed_formulas_weights_and_planes(start):
 def test_best_degree_and_cancelling_a_search(start, tmp_path):
     write_csv(tmp_path / "d.csv", *read_rows("best-degree.csv"))
     app = start(MEDIUM)
-    app.keypad("D551 C 4")
+    app.keypad("D551D C 4")
     assert "Search cancelled" in app.keypad("1", during=["5"])
     assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
     assert "y ~ x + x^2:" in app.keypad("D")
@@ -182,20 +182,10 @@ def test_a_name_cannot_leave_the_data_folder(start, tmp_path):
 def test_export_and_saved_results_overwrite_nothing_and_make_no_formula(start, tmp_path):
     write_csv(tmp_path / "in.csv", ["=cmd()", '"@a, ""b"""'], [["1.50", 2], [2, "5e0"]])
     app = start()
-    assert "Saved as in-2.csv" in app.keypad("D551 D56")
+    assert "Saved as in-2.csv" in app.keypad("D551D D56")
     assert (tmp_path / "in-2.csv").read_bytes() == b'\'=cmd(),"\'@a, ""b"""\r\n1.50,2\r\n2,5e0\r\n'
     assert "Saved as in-results.txt" in app.keypad("C9")
     assert "y on x 6 -7" in " ".join((tmp_path / "in-results.txt").read_text().split())
-
-
-def test_an_import_asks_where_the_command_line_needs_a_flag(start, tmp_path):
-    (tmp_path / "odd.csv").write_text("t;v\n1;1,234\n2;oops\n3;2,500\n")
-    app = start()
-    assert "2 1,234 is about 1.2" in app.keypad("D551")
-    assert "2 Skip bad rows" in app.keypad("2") and "line 3" in app.text
-    assert sorted(path.name for path in app.data.iterdir()) == ["current.txt", "data.pfit"]
-    assert "2 rows imported" in app.keypad("2")
-    assert "1 1 1.234" in app.keypad("A").splitlines()
 
 
 def test_with_no_storage_the_app_says_so_and_works(start):
@@ -213,7 +203,7 @@ def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
         (tmp_path / name).write_bytes((DATA / name).read_bytes())
     generator = random.Random(f"{size}{keypad}")
     app = start(size, keypad=keypad)
-    app.keypad("D551") if keypad else app.keyboard("m551")
+    app.keypad("D551D") if keypad else app.keyboard("m551\r")
     named = [
         "enter",
         "enter",
@@ -336,13 +326,13 @@ def test_the_cursor_walks_in_the_order_of_x_and_of_equals_in_that_of_the_rows(
 def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     rows = [[str(x), str(x % 7)] for x in range(2000)]
     stored(tmp_path, rows, model="3")
-    write_csv(tmp_path / "long.csv", "xy", rows)
+    write_csv(tmp_path / "long.csv", "xy", rows * 5)
     app = start()
     assert app.keypad("C", during=["back"]).splitlines() == ["Fit C:Graph D:menu", "Stopped"]
     assert "y on x" in app.keypad("11")
     assert "Stopped" in app.keypad("C", during=["back"]) and app.text.startswith("Graph")
-    app.keypad("C D55")
-    assert "Stopped" in app.keypad("1", during=["7", "soft2"])
+    app.keypad("C D551")
+    assert "Stopped" in app.keypad("D", during=["7", "soft2"])
     app.keypad("D5")
     assert "Stopped" in app.keypad("6", during=["soft2"])
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["data.pfit", "long.csv"]
@@ -352,7 +342,7 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
 def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start, cli):
     def search():
         app = start()
-        app.keypad("D551" if "0 rows" in app.text else "")
+        app.keypad("D551D" if "0 rows" in app.text else "")
         app.keypad("C41")
         return app
 
@@ -401,6 +391,6 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
 def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
     write_csv(tmp_path / "w.csv", "xyw", [[1, 2, 100], [2, 3, 100], [3, 5, 100], [4, 4, 100]])
     app = start()
-    plain = app.keypad("D551 C 3 2D").splitlines()[3:5]
+    plain = app.keypad("D551D C 3 2D").splitlines()[3:5]
     assert "new point's weight 1" in app.keypad("C 55 3 2D") and app.lines[3:5] != plain
     assert app.keypad("AA 100D").splitlines()[3:5] == plain

@@ -14,7 +14,7 @@ DECAY = "1" + "B" * 11 + "D"
 def cooling(start, tmp_path):
     shutil.copy(DATA / "cooling.csv", tmp_path)
     app = start()
-    app.keypad("D551 C")
+    app.keypad("D551D C")
     return app
 
 

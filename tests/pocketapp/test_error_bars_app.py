@@ -35,7 +35,7 @@ def test_a_student_keys_in_points_with_error_bars(start):
 def test_york_from_two_columns_in_fit_graph_and_predict(size, start, tmp_path):
     shutil.copy(DATA / "pearson.csv", tmp_path)
     app = start(size)
-    app.keypad("D551 C 576 585")
+    app.keypad("D551D C 576 585")
     assert app.lines[5].startswith("York -0.47937") and app.lines[5].endswith("5.47547")
     assert "slope error 0.0576143" in app.keypad("BBB")
     assert "York" in app.keypad("C")

@@ -110,8 +110,8 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
         folder = tmp_path / str(heap)
         folder.mkdir()
         write_csv(folder / "first.csv", "xy", table)
-        assert walk(program, folder, 256, "m551\x03")[0] == 0
-        status, output = walk(program, folder, heap, edits + "m551" + "\x03" * 9)
+        assert walk(program, folder, 256, "m551\r\x03")[0] == 0
+        status, output = walk(program, folder, heap, edits + "\x1b[H\x1b[Cm551\r" + "\x03" * 9)
         assert "Traceback" not in output and not (folder / "data/errors.log").exists(), heap
         assert status == 0 or (status == 1 and "out of memory" in output[-200:]), heap
         rows = stored_rows(folder / "data" / "first.pfit")

@@ -97,7 +97,7 @@ def test_import_search_adopt_and_look_at_residuals(size, start, tmp_path):
     write_csv(tmp_path / "trial.csv", "xzy", rows)
     app = start(size)
     assert "1 trial.csv" in app.keypad("D55")
-    assert "10 rows imported" in app.keypad("1")
+    assert "10 rows imported" in app.keypad("1D")
     assert "729 tried, 0 skipped" in app.keypad("C 4 1")
     assert app.lines[1] == "1 y ~ x^2 + 1/z"
     assert any("Any key stops" in header for header in app.shown)

@@ -1,28 +1,25 @@
+import io
 import random
 from decimal import Decimal
 
 import pytest
 
 from pocketfit import FitError
+from pocketsurvey import find_table
+from pockettable.columns import candidates
+from pockettable.survey.bare import bare_table
+from pockettable.survey.whole import survey
 from pockettable.table import Table
-from support import on_device, output_json
+from reading import READ
+from support import TABLES, on_device, output_json
 
-READ = """
-from pocketfit.formula.columns import choose_pair
-from pocketfit.exact.number import parse
-from pockettable.table import Table
-
-def answer(case):
-    with open(case[0], "rb") as file:
-        table = Table(file, **case[1])
-        pair = list(choose_pair(table.names, None, None, table.candidates()))
-        rows = [[Number(*parse(cell)) for cell in row] for row in table.rows(pair)]
-        return {"names": [table.names[i] for i in pair], "rows": rows, "notices": table.notices()}
-"""
 ROWS = [["1", "2.5"], ["2", "-0.125"], ["3", "0.0012"], ["1500", "7"]]
 CLEAN = "x,y\n1,2.5\n2,-0.125\n3,0.0012\n1500,7\n"
 BODY = CLEAN.partition("\n")[2]
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+TOO_MANY = (
+    '3 cells where the table has 2: "120,4,594" (a decimal comma, or one between thousands?)'
+)
 SAME = {
     "clean": CLEAN,
     "no last line end": CLEAN.rstrip(),
@@ -51,6 +48,8 @@ SAME = {
     "thousands": GERMAN.replace("1500", "1.500,0"),
     "thousands by a thin space": GERMAN.replace("1500", "1\u202f500"),
     "spellings": "x,y\n+1,.25e1\n2.,\u22120.125\n3,1.2E-3\n1.5E+03,+7\n",
+    "wide digits": CLEAN.replace("2.5", "２．５"),
+    "colours": CLEAN.replace("2.5", "\x1b[0;32m2.5\x1b[0m"),
     "title": "Bench run 3\n\n" + CLEAN,
     "export details": 'Device,Logger 7\nRange,0,100\nDate,2024-01-05\nPipe 5" wide\n' + CLEAN,
     "title and no heading": "Spring calibration\n" + BODY,
@@ -66,22 +65,12 @@ SAME = {
 }
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read_file(content, **options):
-        path = tmp_path / "table.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return on_device(READ, [[str(path), options]])[0]
-
-    return read_file
-
-
 @pytest.mark.parametrize("name", SAME)
 def test_reads_the_same_as_the_clean_file(name, read, tmp_path):
     found = read(SAME[name])
     assert isinstance(found, dict) and found["rows"] == ROWS, found
     with open(tmp_path / "table.csv", "rb") as file:  # and on CPython
-        assert set(found["names"]) <= set(Table(file).names)
+        assert set(found["names"]) <= set(find_table(file, 0, 0, "", "").names)
 
 
 @pytest.mark.parametrize(
@@ -102,7 +91,7 @@ def test_names(name, names, read):
 
 def test_text_that_is_passed_over_gets_a_notice(read):
     assert read(CLEAN)["notices"] == []
-    assert read(SAME["export details"])["notices"] == ["text passed over in lines 1 to 4"]
+    assert read(SAME["export details"])["notices"] == ["4 lines passed over: lines 1, 2, 3, ..."]
     assert read("# t v\n" + BODY.replace(",", " "))["names"] == ["t", "v"]
 
 
@@ -116,15 +105,19 @@ def test_missing_values_leave_rows_out_with_a_counted_notice(read):
 @pytest.mark.parametrize(
     "content, message",
     [
-        (CLEAN + "120,4,594\n", 'line 6, column 3: 3 cells where the table has 2: "120,4,594"'),
-        ("120,4,594\n" + BODY, 'line 1, column 3: 3 cells where the table has 2: "120,4,594"'),
+        (CLEAN + "120,4,594\n", "line 6, column 3: " + TOO_MANY),
+        ("120,4,594\n" + BODY, "line 1, column 3: " + TOO_MANY),
         (BODY.replace(",", " ") + "120 4 594\n",
-         'line 5, column 3: 3 cells where the table has 2: "120 4 594"'),
+         'line 5, column 3: 3 cells where the table has 2: "120 4 594"'
+         " (a space between thousands?)"),
         (CLEAN + "120\n", 'line 6, column 2: 1 cell where the table has 2: "120"'),
         ("1O,2\n" + BODY, 'line 1, column 1 (c1): not a number: "1O"'),
         ("1.5x,2.5y\n" + BODY, 'line 1, column 1 (c1): not a number: "1.5x"'),
         ("1;2\n" + BODY, 'line 1, column 2: 1 cell where the table has 2: "1;2"'),
         ("x,y\nl,2\n" + BODY, 'line 2, column 1 (x): not a number: "l"'),
+        ("x,y\ninf,2\n" + BODY, 'line 2, column 1 (x): not a number: "inf"'),
+        ("x,y\nabout 3,2\n" + BODY, 'line 2, column 1 (x): not a number: "about 3"'),
+        ("x,y\n3,about 2\n" + BODY, 'line 2, column 2 (y): not a number: "about 2"'),
         (CLEAN + "5,1.2.3\n", 'line 6, column 2 (y): not a number: "1.2.3"'),
         (CLEAN + '5,"1"2\n', 'line 6, column 2 (y): not a number: "1"2"'),
         (CLEAN + "5,inf\n", 'line 6, column 2 (y): not a number: "inf"'),
@@ -137,10 +130,6 @@ def test_a_malformed_row_stops_with_its_place_unless_skipped(content, message, r
     found = read(content, skip_bad=True)
     assert found["rows"] == ROWS
     assert found["notices"][0].startswith("1 row with malformed cells left out: line ")
-
-
-def test_a_header_narrower_than_every_row_is_not_a_title(read):
-    assert read("x,y\n1,5,2,5\n2,5,3,5\n").startswith("BadRow: line 2, column 3")
 
 
 def test_a_doubtful_mark_is_settled_by_the_file_or_by_the_option(read):
@@ -188,7 +177,7 @@ def test_doubtful_and_impossible_dates(read):
         (b"PK\x03\x04\x14\x00" + bytes(range(256)) * 4000, "binary file"),
         (b"1,2\n3,1e999999999\n", "outside 1e-99 to 1e99"),
         (b"1,2\n3," + b"7" * 4000 + b"\n", "over 40 digits"),
-        ((b"1," * 64 + b"1\n") * 3, "more than 64 columns"),
+        ((b"1," * 256 + b"1\n") * 3, "more than 256 columns"),
         (b'1,2\n"' + b"3,4\n" * 100_000, "line 2: a quote is not closed"),
         (b"", "no points"),
     ],
@@ -201,23 +190,50 @@ def test_input_past_the_limits_is_refused_within_the_heap_cap(content, message, 
     assert message in result.stderr
 
 
-def test_input_at_the_limits_is_read(cli, tmp_path):
-    lines = [",".join(["name"] * 62 + ["x", "y"])]
-    lines += [",".join(["1.5"] * 62 + [str(x), str(2 * x)]) for x in range(3)]
-    (tmp_path / "wide.csv").write_text("#" * 4096 + "\n" + "\n".join(lines))
-    found = output_json(cli("fit", tmp_path / "wide.csv", "--json", heap="128k"))
+@pytest.mark.parametrize(
+    "columns, title, heap",
+    [(64, "#" * 4096 + "\n", "128k"), (256, "", "192k"), (256, "Title\n", "192k")],
+    ids=["long line", "bare", "titled"],
+)
+def test_input_at_the_limits_is_read(columns, title, heap, cli, tmp_path):
+    lines = [",".join(["name"] * (columns - 2) + ["x", "y"])]
+    lines += [",".join(["1.5"] * (columns - 2) + [str(x), str(2 * x)]) for x in range(0, 90, 2)]
+    (tmp_path / "wide.csv").write_text(title + "\n".join(lines))
+    found = output_json(cli("fit", tmp_path / "wide.csv", "--json", heap=heap))
     assert found["lines"]["y_on_x"]["slope"] == Decimal(2)
+
+
+def test_a_bare_table_is_laid_out_as_the_survey_would():
+    generator = random.Random(2)
+    names = ["x", "y", "Load (g)", "No.", "unit", "Total", "t", "V", "n/a", "e5", "1st", "", "nan"]
+    cells = ["1", "2", "3", "2.5", "-7", "1e3", "100", "1.250", "+4", "0", "5.", ".5"] * 8
+    cells += ["", "-", "2024-01-02", "1.2.3", "1 000", "e"]
+    compared = 0
+    for _ in range(3000):
+        delimiter, width = generator.choice(",;\t "), generator.randint(1, 4)
+        rows = [generator.choices(names, k=width)] * generator.randint(0, 1)
+        rows += [generator.choices(cells, k=width) for _ in range(generator.randint(1, 5))]
+        file = io.BytesIO("".join(delimiter.join(row) + "\n" for row in rows).encode())
+        if bare := bare_table(file, 0):
+            compared += 1
+            surveyed = vars(survey(file, 0, 0, "", "")) | {"is_bare": True}
+            assert vars(bare) == surveyed, file.getvalue()
+    assert compared > 300
 
 
 def test_fuzzed_files_give_a_result_or_the_projects_own_error(tmp_path):
     generator = random.Random(1)
     seeds = [text if isinstance(text, bytes) else text.encode() for text in SAME.values()]
+    seeds += [case["text"].encode() for case in TABLES]
     seeds += [
         b"t,v\n2024-01-01 10:00:00+01:00,1\n2024-01-02 9:00,2\n",
         b"1/2/2024;1\n13/2/2024;1,5\n",
     ]
-    pieces = [bytes([byte]) for byte in b',;\t "#\n\r.:-+e/09\x00\xff\xe2\xc3T'] + [b"sep=", b""]
-    paths = [tmp_path / f"{index}.csv" for index in range(2500)]
+    pieces = [bytes([byte]) for byte in b',;\t "#\n\r.:-+e/09\x00\xff\xe2\xc3T=|&\\[($%'] + [
+        b"sep=",
+        b"",
+    ]
+    paths = [tmp_path / f"{index}.csv" for index in range(1500)]
     for path in paths:
         content = bytearray(generator.choice(seeds))
         for _ in range(generator.randint(1, 6)):
@@ -225,12 +241,12 @@ def test_fuzzed_files_give_a_result_or_the_projects_own_error(tmp_path):
             content[start : start + generator.choice([0, 1, 1, 9])] = generator.choice(pieces)
         path.write_bytes(content)
     cases = [[str(path), {"skip_bad": index % 2}] for index, path in enumerate(paths)]
-    answers = on_device(READ, cases)
-    assert 500 < sum(isinstance(answer, dict) for answer in answers) < 2400
+    answers = on_device(READ, cases, heap="512k")
+    assert 300 < sum(isinstance(answer, dict) for answer in answers) < 1450
     for path in paths:
         try:
             with open(path, "rb") as file:
-                table = Table(file)
-                list(table.rows(table.candidates()))
+                table = Table(file, find_table(file, 0, 0, "", ""))
+                list(table.rows(candidates(table.layout)))
         except FitError:
             pass

@@ -101,7 +101,7 @@ def _import_menu(app: "Shell") -> None:
         for entry in os.ilistdir(folder):  # type: ignore[attr-defined]
             name, path = entry[0], folder + "/" + entry[0]
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
-                items.append((printable(name), app.import_file, path, (False, "", "")))
+                items.append((printable(name), app.import_file, {"path": path}))
     if items:
         app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
     app.say_of_files(

@@ -1,17 +1,19 @@
 """What a screen may ask of the app. Only the type checker reads this file."""
 
 from collections.abc import Callable
-from typing import Protocol
+from typing import Any, Protocol, TypeAlias
 
 from pocketapp.session.state import Session
 from pocketstore.dataset import DataSet
-from pocketstore.importing import Options
 from pocketstore.shelf import Shelf
 
 from .board import Board
 from .display import Display
 from .progress import Progress
 from .screen import Screen
+
+# A file's path, and all that has been found or chosen of it. A dict outlasts any code.
+Import: TypeAlias = dict[str, Any]
 
 class Shell(Protocol):
     board: Board
@@ -31,7 +33,8 @@ class Shell(Protocol):
     def shelf(self) -> Shelf: ...
     def use(self, data: DataSet) -> None: ...
     def open_data_set(self, name: str, notice: str = ...) -> None: ...
-    def import_file(self, path: str, options: Options) -> None: ...
+    def import_file(self, job: Import) -> None: ...
+    def preview_import(self, job: Import) -> None: ...
     def open_prediction(self) -> None: ...
     def save_results(self) -> None: ...
     def open_search(self) -> None: ...

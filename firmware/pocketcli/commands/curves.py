@@ -28,7 +28,11 @@ class CurveJob:
     def solve(self, survey: "ModelSums", read: "Reader", skips: bool) -> "FittedCurve":
         with Meter("fitting") as meter:
             problem = self._fit.problem(survey, read, skips, meter.show)
-            heap = Heap("pocketfit.formula.parser", "pocketfit.curves.parser")
+            heap = Heap(
+                "pocketfit.formula.parser", "pocketfit.curves.parser", "pockettable.columns"
+            )
+            if not heap.has_room(REPORT_ROOM):
+                heap.unload()
             load("pocketfit.curves.solver")
             from pocketfit.curves.solver import best_minimum
 

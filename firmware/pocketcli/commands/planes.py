@@ -6,6 +6,7 @@ from pocketfit.formula.columns import find_column
 from pocketfit.lines.plane import PlaneFit
 from pocketreport.figures import layout
 from pocketreport.models import plane_figures
+from pockettable.columns import candidates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ def plane_command(call: "Call") -> None:
 
 
 def _fit_plane(call: "Call", table: "Table") -> None:
-    columns = table.candidates()
+    columns = candidates(table.layout)
     if call.has("x"):
         wanted = (call.text("x") or "").split(",") + call.all("y")[-1:]
         columns = [find_column(table.names, name.strip()) for name in wanted]

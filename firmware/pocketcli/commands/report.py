@@ -4,6 +4,7 @@ import gc
 
 from pocketcli.console.output import Output
 from pocketcli.console.source import with_table
+from pocketheap import Heap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,6 +18,11 @@ if TYPE_CHECKING:
     from pockettable.table import Table
 
 REPORT_ROOM = 100000  # bytes on a 32-bit board
+_SPENT = (  # or loaded again by the next pass
+    "pocketfit.formula.parser pocketfit.lines.bearing pocketfit.lines.median pocketsurvey"
+    " pockettable.dress pockettable.framing pockettable.marks pockettable.moments"
+    " pockettable.shapes pockettable.times pockettable.units"
+)
 
 
 class Report:
@@ -49,12 +55,11 @@ class Report:
 
     def deliver(self) -> None:
         call, output = self.call, Output(self.call)
+        heap = Heap(*_SPENT.split())
+        if not heap.has_room(REPORT_ROOM):
+            heap.unload()
         if call.has("plot"):
-            from pocketheap import Heap
-
-            heap = Heap()
             with_table(call, self._plot, True)
-            del call.canvas
             if not heap.has_room(REPORT_ROOM):
                 heap.unload()
         answers: "Any" = None

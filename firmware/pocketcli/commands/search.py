@@ -6,6 +6,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketfit.formula.columns import find_column, match_column
 from pocketfit.formula.refusals import Refusals
+from pockettable.columns import candidates
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -59,7 +60,7 @@ def _columns(call: "Call", table: "Table") -> "list[int]":
     given = (
         [] if wanted is None else [find_column(table.names, n.strip()) for n in wanted.split(",")]
     )
-    spare = [column for column in table.candidates() if column not in given]
+    spare = [column for column in candidates(table.layout) if column not in given]
     y = match_column(table.names, "y") if y_name is None else find_column(table.names, y_name)
     if y is None and spare:
         y = spare[-1]

@@ -15,10 +15,14 @@ if TYPE_CHECKING:
     from pocketfit.uncertainty.weighting import Weighting
     from pockettable.table import Table
 
-_NAMES_TO_COME = 450  # in the code of a solver, its result and what is made of that
+_NAMES_TO_COME = 800  # in the code of a parser and a solver, its result and what is made of that
 
 
 def chosen_weighting(call: "Call", table: "Table") -> "Weighting":
+    """Every job with a model starts here, before a parser or a pass leaves the heap in pieces."""
+    is_light = "~" in (call.text("model") or "") and table.layout.is_bare
+    if not is_light or call.has("plot predict calibrate"):
+        expect_names(_NAMES_TO_COME)
     if not call.has("sigma-y"):
         return to_weighting(table.names, call.text("weights"), call.has("relative"), None)
     from pocketfit.uncertainty.errorbars import ErrorBars, to_sigma
@@ -35,8 +39,6 @@ class Survey:
     """`fit` has the sums of the rows that it can take. `skips` says whether there are others."""
 
     def __init__(self, call: "Call", table: "Table", blank: "ModelSums") -> None:
-        if call.has("plot predict calibrate"):
-            expect_names(_NAMES_TO_COME)
         self._table, self._used = table, blank.used
         self.fit, refusals = gather(blank, self.read)
         self.skips = refusals.count > 0

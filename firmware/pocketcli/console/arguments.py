@@ -7,26 +7,29 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import BinaryIO
 
-    from pocketplot.framecanvas import FrameCanvas
+    from pockettable.layout import Layout
 
 _SIZES = ("128x64", "320x222", "320x320")
 # Flags that end in = take a value.
-_FILE_FLAGS = "x= y= relative json digits= decimals= skip= skip-bad decimal-mark= date-order= "
+_READER_FLAGS = "x= y= json skip= last= skip-bad series= decimal-mark= date-order= "
+_FILE_FLAGS = _READER_FLAGS + "relative digits= decimals= "
 _FLAGS = {
     "": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
     "predict-weight= start= fix= direct plot= size= view= equal band "
     "sigma-y= sigma-x= predict-sigma= robust",
+    "show": _READER_FLAGS,
     "compare": _FILE_FLAGS + "weights= sigma-y=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
 }
 
 
 class Call:
-    """`command` is "fit", "search", "compare", "help", "version", or "" for the app."""
+    """`command` is "fit", "search", "compare", "show", "help", "version", or "" for the app."""
 
-    file: "BinaryIO | None" = None  # once it is open
-    canvas: "FrameCanvas"  # for --plot
+    file: "BinaryIO"
+    layout: "Layout"
+    trouble = ""  # why the file has none
 
     def __init__(self, command: str) -> None:
         self.command = command
@@ -84,7 +87,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     if "--version" in words:
         return Call("version")
     if call.command not in _FLAGS:
-        raise UsageError("unknown command %s; use fit, search or compare" % call.command)
+        raise UsageError("unknown command %s; use fit, search, compare or show" % call.command)
     while words:
         word = words.pop(0)
         if word.startswith("--"):
@@ -102,6 +105,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     picture = call.text("plot")
     if picture is not None and not picture.lower().endswith(".png"):
         raise UsageError("--plot takes a name that ends in .png")  # so a slip overwrites no data
+    call.size(_SIZES[0])
     if call.command and picture is None:
         call.forbid("size view equal band", "needs --plot")
     return call

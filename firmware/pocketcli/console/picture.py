@@ -4,6 +4,7 @@ import struct
 from binascii import crc32
 
 from pocketfit.exact.errors import FitError
+from pocketheap import free
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot, bounds, legend
@@ -20,61 +21,83 @@ if TYPE_CHECKING:
     from .arguments import Call
 
 _ADLER_MODULUS = 65521
+_ROOM = 400000  # bytes free on a 32-bit board, for all the rows at once
+_FEWEST_ROWS = 16
+
+
+class _Band(FrameCanvas):
+    """Some rows of a taller picture, which is drawn whole for each of them."""
+
+    def __init__(self, width: int, height: int, rows: int) -> None:
+        super().__init__(width, rows, height > 64)
+        self.height, self.rows, self.first = height, rows, 0
+
+    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        super().fill_rect(x, y - self.first, width, height, colour)
+
+    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
+        super().text(text, x, y - self.first, colour, background)
+
+    def row(self, y: int) -> bytes:
+        """Two pixels a byte."""
+        size = self.width // 2
+        if self.has_colour:
+            return bytes(self.buffer[y * size : (y + 1) * size])
+        colours = [INK if self.frame.pixel(x, y) else PAPER for x in range(self.width)]
+        return bytes(colours[2 * i] << 4 | colours[2 * i + 1] for i in range(size))
 
 
 def write_plot(call: "Call", view: "View", rows: "Rows", spread: "Spread | None") -> None:
     path = call.text("plot") or ""
-    canvas = call.canvas
-    height, small = canvas.height, not canvas.has_colour
+    width, height = call.size("320x222")
     box = view.box or bounds(map(view.point, rows()))
     box = spread.widened(box) if spread else box
-    plot = Plot(canvas, canvas.line_height + 1, height, box, view.names, call.has("equal"))
-    if spread:
-        spread.draw(plot)
-    labels = view.labels(small)
-    legend(
-        canvas,
-        0,
-        [
-            (style, label)
-            for style, label in enumerate(labels)
-            if view.draw_line(plot, style) and label
-        ],
-    )
-    plot.markers(map(view.point, rows()), 1 if small else 2)
+    canvas = _Band(width, height, height if free() > _ROOM else _FEWEST_ROWS)
+
+    def draw() -> None:
+        small = not canvas.has_colour
+        plot = Plot(canvas, canvas.line_height + 1, height, box, view.names, call.has("equal"))
+        if spread:
+            spread.draw(plot)
+        labels = list(enumerate(view.labels(small)))
+        legend(
+            canvas, 0, [entry for entry in labels if view.draw_line(plot, entry[0]) and entry[1]]
+        )
+        plot.markers(map(view.point, rows()), 1 if small else 2)
+
+    def pixel_rows() -> "Iterator[bytes]":
+        for y in range(height):
+            if not y % canvas.rows:
+                canvas.first = y
+                canvas.fill_rect(0, 0, width, height, PAPER)
+                draw()
+            yield canvas.row(y - canvas.first)
+
     try:
         with open(path, "wb") as file:
-            for piece in _png(canvas):
+            for piece in _png(width, height, pixel_rows()):
                 file.write(piece)
     except OSError as error:
         raise FitError("cannot write %s: %s" % (path, reason(error)))
 
 
-def _png(canvas: FrameCanvas) -> "Iterator[bytes]":
+def _png(width: int, height: int, rows: "Iterator[bytes]") -> "Iterator[bytes]":
     """Four bits a pixel through a palette. Rows are stored plain: the port cannot compress."""
     yield b"\x89PNG\r\n\x1a\n"
-    yield _chunk(b"IHDR", struct.pack(">IIBBBBB", canvas.width, canvas.height, 4, 3, 0, 0, 0))
+    yield _chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0))
     yield _chunk(b"PLTE", bytes(part for colour in range(COUNT) for part in rgb(colour)))
     yield _chunk(b"IDAT", b"\x78\x01")
     low, high = 1, 0
-    for y in range(canvas.height):
-        row = b"\0" + _row(canvas, y)
+    for y, pixels in enumerate(rows):
+        row = b"\0" + pixels
         for byte in row:
             low += byte
             high += low
         low, high = low % _ADLER_MODULUS, high % _ADLER_MODULUS
-        is_last = y == canvas.height - 1
-        yield _chunk(b"IDAT", struct.pack("<BHH", is_last, len(row), len(row) ^ 0xFFFF) + row)
+        header = struct.pack("<BHH", y == height - 1, len(row), len(row) ^ 0xFFFF)
+        yield _chunk(b"IDAT", header + row)
     yield _chunk(b"IDAT", struct.pack(">HH", high, low))
     yield _chunk(b"IEND", b"")
-
-
-def _row(canvas: FrameCanvas, y: int) -> bytes:
-    size = canvas.width // 2
-    if canvas.has_colour:
-        return bytes(canvas.buffer[y * size : (y + 1) * size])
-    colours = [INK if canvas.frame.pixel(x, y) else PAPER for x in range(canvas.width)]
-    return bytes(colours[2 * i] << 4 | colours[2 * i + 1] for i in range(size))
 
 
 def _chunk(kind: bytes, data: bytes) -> bytes:

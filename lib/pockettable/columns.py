@@ -1,0 +1,71 @@
+"""A table's columns as a person sees them: what each holds, and which are x and y."""
+
+from pocketfit.formula.columns import choose_pair, match_column
+
+from .cells import GAP
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from .layout import Layout
+    from .table import Table
+
+
+def candidates(layout: "Layout", taken: "Sequence[int]" = ()) -> "list[int]":
+    """The quantities. If they are too few, a clock comes before them, or else row numbers."""
+    found = [i for i in layout.numeric if i not in layout.asides and i not in taken]
+    clocks = [i for i in _clocks(layout) if i not in taken][: max(0, 2 - len(found))]
+    asides = [i for i in sorted(layout.asides) if i not in taken]
+    return clocks + sorted(found + asides[: max(0, 2 - len(found + clocks))])
+
+
+def x_and_y(
+    table: "Table", x: "str | int | None", y: "str | int | None", taken: "Sequence[int]" = ()
+) -> "tuple[int, int]":
+    """A `taken` column is neither, unless it is named so."""
+    spare = candidates(table.layout, taken)
+    if x is None and y is None and spare and match_column(table.names, "y") is None:
+        x = spare[0]  # an x with no y is a position, as in t, x, v
+    return choose_pair(table.names, x, y, spare)
+
+
+def holds(layout: "Layout", column: int) -> str:
+    """What is in a column, in a word or two."""
+    if column in layout.errors:
+        return "errors"
+    if column in layout.times:
+        return "dates" if layout.times[column] else "times"
+    if column in layout.numeric or column >= layout.width:
+        return layout.asides.get(column, "numbers" if column < layout.width else "row numbers")
+    if column in layout.unit_columns.values():
+        return "units"
+    return "nothing" if layout.shape[column] == GAP else "text"
+
+
+def has_values(layout: "Layout", column: int) -> bool:
+    return column in layout.numeric or column in layout.times or column in layout.errors
+
+
+def unit_of(layout: "Layout", column: int) -> str:
+    """Of its values as they are read. One that only the name gives is not repeated."""
+    if column in layout.times:
+        return "days" if layout.times[column] else "s"
+    return layout.units.get(column, "")
+
+
+def title_of(layout: "Layout", column: int) -> str:
+    """The name with the unit, as on an axis. Past the last column is the row number."""
+    name, unit = "".join(layout.names[column : column + 1]) or "row", unit_of(layout, column)
+    return "%s (%s)" % (name, unit) if unit and name[-1] not in ")]" else name
+
+
+def other_columns(layout: "Layout", pair: "list[int]") -> "list[int]":
+    """Those worth keeping beside x and y, the most useful first."""
+    errors = [column for column in sorted(layout.errors) if layout.errors[column] in pair]
+    quantities = [column for column in layout.numeric if column not in layout.asides]
+    return [column for column in errors + quantities + _clocks(layout) if column not in pair]
+
+
+def _clocks(layout: "Layout") -> "list[int]":
+    return [column for column in sorted(layout.times) if column not in layout.dates.values()]

@@ -1,0 +1,129 @@
+"""Lines with more than delimiters: a time stamp before, a frame around, labels within."""
+
+from .cells import DIGITS, PAIRS, SPACES, is_comment, is_missing, split
+from .dressing import PLUS_MINUS, label_and_rest, undressed, with_one_sign
+from .moments import AFTER_A_CLOCK, date_and_clock, is_clock, is_date
+from .units import is_unit
+
+_ARROWS = ("->", "-->", "=>", ">", ">>", "→", "-")
+_BRACKETS = ("()", "[]", "{}", "<>")
+_TEX = (("\\pm", PLUS_MINUS), ("\\times", "×"), ("\\cdot", "×"), ("\\mu", "µ"), ("\\Omega", "Ω"))
+
+
+def split_framed(line: str, delimiter: str) -> "list[str]":
+    """The cells, of which the first may be a time stamp."""
+    stamp, line = stamp_and_rest(line)
+    if is_comment(line):
+        return []
+    line = _unframed(line, delimiter)
+    cells = split(line, delimiter[0] if delimiter == PAIRS else delimiter)
+    if delimiter == PAIRS:
+        cells = [",".join(cells[i : i + 2]).rstrip(",") for i in range(0, len(cells), 2)]
+    elif delimiter == SPACES:
+        cells = _phrases(cells) if any(char in line for char in ":=/+" + PLUS_MINUS) else cells
+    elif cells and " " in cells[0] and ":" in cells[0] and not any(date_and_clock(cells[0])):
+        moment, rest = _moment_and_rest(cells[0])
+        if moment and any(digit in rest for digit in DIGITS):
+            cells[:1] = [moment, rest]
+    return [stamp] + cells if stamp and any(cells) else cells
+
+
+def stamp_and_rest(line: str) -> "tuple[str, str]":
+    """A serial monitor's stamp stands in brackets, or before an arrow. Else it is ""."""
+    text = line.lstrip()
+    if ":" not in text:
+        return "", line
+    stamp, *rest_of_line = text.split(" -> ", 1)
+    if rest_of_line and is_clock(stamp):  # by far the commonest form
+        return stamp, rest_of_line[0].lstrip()
+    if text[0] in "[(":
+        end = text.replace(")", "]").find("]")
+        stamp, rest = text[1 : max(end, 0)].strip(), text[end + 1 :].lstrip(" :,")
+    else:
+        stamp, rest = _moment_and_rest(text)
+    arrow = (rest.split(None, 1) + [""])[0]
+    arrow = arrow if arrow in _ARROWS else "->" * rest.startswith("->")
+    if not (arrow or text[0] in "[(") or not date_and_clock(stamp)[1]:
+        return "", line
+    return stamp, rest[len(arrow) :].lstrip()
+
+
+def _moment_and_rest(text: str) -> "tuple[str, str]":
+    words, count = text.split(" ", 3), 0
+    for is_next in (is_date, is_clock, lambda word: word.upper() in AFTER_A_CLOCK):
+        count += count < len(words) and is_next(words[count])
+    return " ".join(words[:count]), " ".join(words[count:]).lstrip(" ")
+
+
+def _unframed(line: str, delimiter: str) -> str:
+    text = line.strip()
+    if delimiter == "|":
+        text = text.replace("**", "").replace("`", "")
+        return text[text.startswith("|") :] if text.strip("|-:=+ ") else ""
+    if delimiter == "&":
+        return _without_tex(text)
+    inner = text.rstrip(",")
+    if inner[:1] + inner[-1:] in _BRACKETS and inner.count(inner[0]) == 1:
+        return inner[1:-1]
+    if inner[-1:] == "]" and inner.count("[") == 1 and inner.split("[")[0].rstrip()[-1:] in "=:":
+        return inner[:-1].replace("[", "")  # x = [1, 2, 3]
+    return line
+
+
+def _without_tex(text: str) -> str:
+    text = "" if text.startswith("%") else text.split("\\\\")[0]
+    for command, sign in _TEX:
+        text = text.replace(command, sign)
+    for mark in "{}$":
+        text = text.replace("\\" + mark, "\0").replace(mark, "\\ " * (mark == "{"))
+        text = text.replace("\0", mark)
+    pieces = text.replace("~", " ").split("\\")
+    for index in range(1, len(pieces)):
+        piece = pieces[index]
+        while piece[:1].isalpha():
+            piece = piece[1:]
+        pieces[index] = piece[piece[:1] in (" ", ",", ";", "!") :]
+    return "".join(pieces)
+
+
+def _phrases(words: "list[str]") -> "list[str]":
+    """Where spaces part the cells, join the words that belong to one."""
+    cells = []  # type: list[str]
+    for word in map(with_one_sign, words):
+        if cells and _continues(cells[-1], word):
+            cells[-1] += " " + word
+        else:
+            cells.append(word)
+    if not any(":" in cell and not date_and_clock(cell)[1] or "=" in cell for cell in cells):
+        return cells
+    return _labelled(cells) or cells
+
+
+def _continues(cell: str, word: str) -> bool:
+    if word[:1] in (PLUS_MINUS, "=", ":") or cell[-1:] == PLUS_MINUS:
+        return bool(word)
+    if cell[-1:] in ("=", ":"):
+        return cell[0] not in DIGITS
+    if is_clock(word):
+        return is_date(label_and_rest(cell)[1])
+    return word.upper() in AFTER_A_CLOCK[:4] and is_clock(cell.split(" ")[-1])
+
+
+def _labelled(words: "list[str]") -> "list[str]":
+    """A cell for each value. The words before are its label, and one after may be its unit."""
+    cells, before = [], []  # type: list[str], list[str]
+    has_label = False
+    for word in words:
+        label, value = label_and_rest(word.rstrip(",;|"))
+        has_label = has_label or value[-1:] == ":"
+        value = value.rstrip(":")
+        if undressed(value)[0] or any(date_and_clock(value)) or (label and is_missing(value)):
+            has_label = has_label or bool(label)
+            label = " ".join(before + [label]).strip()
+            cells.append(label + ":" + value if label else value)
+            before = []
+        elif cells and not (before or label) and is_unit(value) and cells[-1][-1] in DIGITS:
+            cells[-1] += " " + value
+        else:
+            before = before + [value] if value[:1].isalpha() and not label else []
+    return cells + before if has_label else []

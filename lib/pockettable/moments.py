@@ -1,0 +1,70 @@
+"""How dates and times of day are written."""
+
+from .cells import DIGITS
+
+_LONGEST = 60
+_MONTHS = " JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER"
+AFTER_A_CLOCK = ("AM", "PM", "A.M.", "P.M.", "UTC", "GMT", "Z")
+
+
+def is_date(word: str) -> bool:
+    """Three numbers, of which the first or the last can be a year."""
+    for mark in "-/.":
+        if word.count(mark) == 2 and word.replace(mark, "").isdigit():
+            first, middle, last = map(len, word.split(mark))
+            is_year_last = 0 < first < 3 and last in (2, 4)
+            return 0 < middle < 3 and (is_year_last or (first == 4 and 0 < last < 3))
+    return False
+
+
+def is_clock(word: str) -> bool:
+    """It may have its date before a T, and a zone or a half of the day after it."""
+    clock, *fraction = word.split(",")
+    if len(fraction) > 1 or (fraction and ("." in word or is_date(fraction[0]))):
+        return False  # that comma parts cells
+    is_clean = not word.upper().strip(DIGITS + ":.,/-+TZAPM")
+    return is_clean and 0 < clock.find(":") < len(clock) - 1 and word[0] in DIGITS
+
+
+def date_and_clock(cell: str) -> "tuple[str, str]":
+    """One of the two may be "". Both are, if the cell is no moment."""
+    text = cell.upper() if len(cell) <= _LONGEST else ""
+    colon = text.find(":")
+    cut = len(text[:colon].rstrip(DIGITS)) if colon >= 0 else len(text)
+    date, clock = text[:cut].rstrip(" ,T_"), text[cut:]
+    if date and not is_date(date):
+        date = _from_named_month(date)
+        if not is_date(date):
+            return "", ""
+    if clock and not is_clock(clock):
+        words = clock.split()
+        if not (is_clock(words[0]) and all(map(_may_follow_a_clock, words[1:]))):
+            return "", ""
+    return date, clock
+
+
+def _may_follow_a_clock(word: str) -> bool:
+    return word in AFTER_A_CLOCK or (word[0] in "+-" and word[1:].replace(":", "").isdigit())
+
+
+def _from_named_month(date: str) -> str:
+    """5 JAN 2026, or MONDAY, JANUARY 5TH, 2026, as 2026-1-5."""
+    for mark in "-/.,":
+        date = date.replace(mark, " ")
+    words = date.split()
+    if len(words) == 4 and words[0].isalpha():
+        del words[0]
+    for place in (0, 1) if len(words) == 3 else ():
+        found = _MONTHS.find(" " + words[place]) if len(words[place]) > 2 else -1
+        if found >= 0:
+            day, year = words[1 - place].rstrip("STNDRH"), words[2]
+            if len(day) == 4:
+                day, year = year, day
+            if year.isdigit():
+                return "%d-%d-%s" % (full_year(int(year)), _MONTHS[:found].count(" ") + 1, day)
+    return ""
+
+
+def full_year(year: int) -> int:
+    """Two digits stand for 1969 to 2068, as in POSIX."""
+    return year if year > 99 else year + (1900 if year > 68 else 2000)

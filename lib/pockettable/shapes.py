@@ -1,0 +1,66 @@
+"""A line's shape: what each of its cells holds. By it a row is told from a message."""
+
+from .cells import DIGITS, GAP, MOMENT, NUMBER, WORD, is_missing
+from .dressing import ANY_LABEL, label_and_rest, undressed
+from .moments import date_and_clock
+
+MESSAGE, DAMAGED, ROW = range(3)
+_ENOUGH = 60  # characters to judge a cell by
+
+
+def code_of(cell: str) -> str:
+    """What the cell seems meant as. Whether it is well formed is found when it is used."""
+    label, cell = label_and_rest(cell)
+    if is_missing(cell):
+        return label + NUMBER if label and cell else WORD * bool(label)
+    if not cell.strip(DIGITS + ".") and cell.count(".") < 2 and cell != ".":
+        return label + NUMBER
+    if any(digit in cell for digit in DIGITS):
+        if any(date_and_clock(cell)):
+            return label + MOMENT
+        groups = undressed(cell)[0].split(" ")
+        if groups[0] and groups[0][-1] != "," and all(map(_is_group, groups[1:])):
+            return label + NUMBER
+    return WORD
+
+
+def _is_group(text: str) -> bool:
+    return len(text) - len(text.lstrip(DIGITS)) == 3
+
+
+def is_value(code: str) -> bool:
+    return code not in (GAP, WORD)
+
+
+def label_of(code: str) -> str:
+    return code[:-1] if code[:-1] != ANY_LABEL else ""
+
+
+def likeness(cells: "list[str]", shape: "list[str]") -> int:
+    """A line that is no ROW is a MESSAGE if it has more words than numbers where values belong."""
+    values = numbers = words = faults = 0
+    for place, cell in enumerate(cells):
+        wanted = shape[place] if place < len(shape) else NUMBER
+        code = code_of(cell) if is_value(wanted) else GAP
+        if code == GAP:
+            continue
+        if place >= len(shape) and not faults and (code == WORD or not cells[place - 1]):
+            break  # notes beside the row
+        is_right = wanted in (code, ANY_LABEL + code[-1])
+        values += is_right
+        faults += not is_right or place >= len(shape)
+        if is_right or code == MOMENT:
+            numbers += code[-1] == NUMBER
+        elif label_of(code) or label_of(wanted):
+            words += 2
+        else:
+            is_number = [_is_mostly_digits(word) for word in cell[:_ENOUGH].split()]
+            numbers += any(is_number) and (values > 0 or all(is_number))
+            words += is_number.count(False)
+    if values and not faults and not any(map(is_value, shape[len(cells) :])):
+        return ROW
+    return DAMAGED if numbers >= max(words, 1) else MESSAGE
+
+
+def _is_mostly_digits(word: str) -> bool:
+    return 2 * sum(char in DIGITS for char in word) >= len(word) or word.lstrip("+-") == "inf"

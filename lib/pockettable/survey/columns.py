@@ -1,0 +1,112 @@
+"""What each column holds: numbers and their dressing, moments, or text."""
+
+from pocketfit.formula.columns import printable
+from pockettable.cells import GAP, MOMENT, NUMBER, WORD
+from pockettable.dressing import ANY_LABEL, label_and_rest, undressed
+from pockettable.moments import date_and_clock
+from pockettable.shapes import code_of, label_of
+from pockettable.units import base_and_power, is_change, is_unit
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pockettable.layout import Layout
+
+    from .sample import Sample
+
+_UNIT_NAMES = ("unit", "einheit", "unidad", "uom")
+_VALUE_NAMES = ("value", "reading", "wert", "valeur", "valor")
+
+
+def describe_columns(layout: "Layout", sample: "Sample") -> None:
+    """The layout has its names so far, of which some may be ""."""
+    for place in range(layout.width):
+        cells = sample.column(place)
+        code = _elected([code_of(cell) for cell in cells])
+        if code.endswith(NUMBER) and not _note_numbers(layout, place, cells, code):
+            code = WORD
+        elif code.endswith(MOMENT):
+            clocks = [date_and_clock(label_and_rest(cell)[1])[1] for cell in cells]
+            layout.times[place] = not any(clocks)
+        layout.names[place] = printable(label_of(code)) or layout.names[place]
+        layout.shape.append(code)
+    for place, code in enumerate(layout.shape):
+        if code == WORD:
+            _attach_units(layout, place, [cell for cell in sample.column(place) if cell])
+        elif layout.times.get(place):
+            _attach_date(layout, place, sample)
+
+
+def _elected(codes: "list[str]") -> str:
+    values = [code for code in codes if code not in (GAP, WORD)]
+    if not values or len(values) < codes.count(WORD):
+        return WORD if WORD in codes else GAP
+    code = max(sorted(values), key=values.count)
+    never_repeats = label_of(code) and values.count(code) == 1 < len(values)
+    return ANY_LABEL + code[-1] if never_repeats else code
+
+
+def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -> bool:
+    """With the dressing that they share. If they share none, as 1A, 1B and 2nd, they are words."""
+    units = []  # type: list[str]
+    is_spaced, has_errors, is_bare = False, False, code == NUMBER
+    for cell in cells:
+        text = label_and_rest(cell)[1]
+        number, unit, error, _ = undressed(text)
+        if number:
+            units.append(unit)
+            is_spaced = is_spaced or " " in text
+            is_bare = is_bare and (bool(unit) or number == text)
+            has_errors = has_errors or bool(error)
+            layout.has_commas = layout.has_commas or "," in number
+    unit = _usual_unit(units)
+    is_shared = all(_is_like(unit, one) or is_change(unit, one) or not one for one in units)
+    if unit and not (is_shared or is_spaced):
+        return False
+    layout.numeric.append(place)
+    if has_errors:
+        layout.errors[layout.width + len(layout.errors)] = place
+    if unit or has_errors or not is_bare:
+        layout.dressing[place] = (code[:-1], unit)
+    if unit:
+        layout.units[place] = printable(unit)
+    return True
+
+
+def _usual_unit(units: "list[str]") -> str:
+    """The commonest, and of those that differ only by a prefix, the largest."""
+
+    def rank(unit: str) -> "tuple[int, int]":
+        return sum(_is_like(unit, other) for other in units), base_and_power(unit)[1]
+
+    return max(units or [""], key=rank) if len(set(units)) != 1 else units[0]
+
+
+def _is_like(unit: str, other: str) -> bool:
+    return base_and_power(unit)[0] == base_and_power(other)[0]
+
+
+def _attach_units(layout: "Layout", place: int, cells: "list[str]") -> None:
+    """A column of units belongs to the numbers before it, unless "value" comes after it."""
+    is_named_so = any(word in layout.names[place].lower() for word in _UNIT_NAMES)
+    owner = place - 1
+    if is_named_so:
+        owner = max([-1] + [column for column in layout.numeric if column < place])
+        if owner < 0 or "".join(layout.names[place + 1 : place + 2]).lower() in _VALUE_NAMES:
+            owner = place + 1
+    elif not all(map(is_unit, cells)):
+        return
+    if cells and owner in layout.numeric and owner not in layout.unit_columns:
+        unit = _usual_unit(cells)
+        layout.dressing[owner] = (layout.dressing.get(owner, ("", ""))[0], unit)
+        layout.unit_columns[owner] = place
+        if is_unit(unit) and (is_named_so or not (layout.names[place] or len(unit) == 1)):
+            layout.units[owner] = printable(unit)
+
+
+def _attach_date(layout: "Layout", place: int, sample: "Sample") -> None:
+    """A date and a time of day, side by side, are one clock."""
+    for other in (place + 1, place - 1):
+        is_clock = layout.times.get(other) is False and other not in layout.dates
+        if is_clock and not any(date_and_clock(cell)[0] for cell in sample.column(other)):
+            layout.dates[other] = place
+            return

@@ -1,0 +1,164 @@
+"""The names of the columns: the nearest line above the rows that fits them."""
+
+from pocketfit.formula.columns import printable
+from pockettable.cells import FRAMES, GAP, MOMENT, NUMBER, PAIRS, SPACES, WORD, filled
+from pockettable.framing import split_framed, stamp_and_rest
+from pockettable.shapes import code_of, is_value, label_of
+from pockettable.units import is_unit
+
+from .asides import counts_up
+from .doubts import has_cut_numbers
+from .shape import COMMA_AND_SPACE
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from .runs import Record, Run
+    from .sample import Sample
+
+_LONGEST_NAME = 60
+
+
+class Heading:
+    """`names` may be empty, or fewer than the columns. `lines` has that of the names first."""
+
+    def __init__(self, run: "Run", sample: "Sample", shape: "list[str]") -> None:
+        self._sample = sample
+        self._has_clock = shape[0] == MOMENT
+        self._values = [i for i, code in enumerate(shape[: sample.width]) if is_value(code)]
+        self.names, self.units = [], []  # type: list[str], list[str]
+        self.lines = []  # type: list[int]
+        self.is_short = False
+        self.has_row_names = False  # in the first column, which has no name itself
+        if any(map(label_of, shape)):
+            return
+        self._choose(run.above, True)
+        if not self.names:
+            for marked in (False, True):
+                comments = [(number, _uncommented(line, marked)) for number, line in run.comments]
+                self._choose(comments * (not self.names), False)
+        if not self.names and run.above:
+            self._take_short(run.above[-1])
+        self.names = [printable(name[:_LONGEST_NAME]).strip() for name in self.names]
+
+    def _choose(self, above: "list[Record]", may_be_wider: bool) -> None:
+        """Go up to the first line that fits, and on past those that only give units."""
+        for number, line in reversed(above):
+            names = self._fitted(line, may_be_wider)
+            if len(above) > 1 and not self.names and _is_setting(names):
+                continue
+            if self.names and not (names and self._gives_units(self.names, names)):
+                return
+            if names:
+                self.names, self.units = names, self.names
+                self.lines.insert(0, number)
+
+    def _fitted(self, line: str, may_be_wider: bool) -> "list[str]":
+        """The line's names, each at its column's place; none if it does not fit."""
+        width, delimiter = self._sample.width, self._sample.delimiter
+        everywhere = list(range(width))
+        for names in self._spellings(line):
+            if not names or (names[0].endswith(":") and width == 2):
+                continue
+            codes = [code_of(name) for name in names]
+            if any(map(label_of, codes)) or (codes[0] == NUMBER and WORD in codes):
+                continue
+            for places in (everywhere, everywhere[self._is_stamped() :], self._values):
+                if len(names) == len(places):
+                    placed = dict(zip(places, names))
+                    names = [placed.get(place, "") for place in everywhere]
+                    return ["" if code_of(names[0]) == MOMENT else names[0]] + names[1:]
+            if may_be_wider and delimiter != SPACES and len(names) > max(self._values + [1]):
+                return names
+        return []
+
+    def _spellings(self, line: str) -> "Iterator[list[str]]":
+        """Names may have spaces of their own, or be parted otherwise than the rows."""
+        delimiter = self._sample.delimiter
+        cells = _cells(line, "," if delimiter in (PAIRS, COMMA_AND_SPACE) else delimiter)
+        if delimiter != SPACES or not ("," in line or ": " in line):
+            yield cells
+        if delimiter != SPACES and len(cells) > 1:
+            return
+        line = stamp_and_rest(line)[1].lstrip("%/! ")
+        words = _with_units_attached(line.replace(",", " ").split(None, 2 * self._sample.width))
+        spaced = [part.strip() for part in line.replace("\t", "  ").split("  ") if part.strip()]
+        spellings = [spaced, words, _cells(line, ",")]
+        if words and words[0].endswith(":"):  # as in Data: x y
+            spellings.insert(0, words[1:])
+        if self._has_clock and " " in self._sample.row(0)[0]:
+            spellings.append([" ".join(words[:2])] + words[2:])  # a date and its time
+        for names in spellings:
+            # Where commas part the rows, a few spaced words are more likely a title.
+            is_likely = delimiter == SPACES or "x" in names or (delimiter, names) == ("\t", spaced)
+            if is_likely and NUMBER not in map(code_of, names):
+                yield names
+
+    def _is_stamped(self) -> bool:
+        """The first cell is a time that no delimiter parts from the next."""
+        line, delimiter = self._sample.lines[0], self._sample.delimiter
+        if not self._has_clock or delimiter in SPACES + FRAMES:
+            return self._has_clock and bool(stamp_and_rest(line)[0])
+        return line.split(delimiter[0])[0].strip(' "') != self._sample.row(0)[0]
+
+    def _gives_units(self, line: "list[str]", above: "list[str]") -> bool:
+        """Names differ from each other. Units may repeat, or be left out."""
+        if _has_x_and_y(above) != _has_x_and_y(line):
+            return _has_x_and_y(above)
+        cells, names = [[row[place] for place in self._values] for row in (line, above)]
+        if names.count("") > cells.count(""):
+            return False
+        units = [cell for cell in cells if cell[:1] in "([-" or is_unit(cell)]
+        if len(units) < len(cells) and all(len(unit) == 1 and unit.isalpha() for unit in units):
+            units = []  # V beside I is a name
+        return 3 * (len(units) + len(cells) - len(set(cells))) >= len(cells)
+
+    def _take_short(self, record: "Record") -> None:
+        """R and pandas leave the first column unnamed. Others leave off the last ones."""
+        sample, (number, line) = self._sample, record
+        names = _cells(line, sample.delimiter)
+        if len(names) == sample.width - 1 > 1 and self._sets_off_row_names(line, names):
+            self.names, self.lines, self.has_row_names = [""] + names, [number], True
+        elif 1 < len(names) < sample.width and all(code_of(one) in (WORD, GAP) for one in names):
+            self.is_short = True
+            if sample.delimiter != SPACES or _has_x_and_y(names):  # or else it may be a title
+                self.names, self.lines = names, [number]
+
+    def _sets_off_row_names(self, line: str, names: "list[str]") -> bool:
+        sample, row = self._sample, self._sample.lines[0].lstrip()
+        if row[0] == '"' and row.count('"') < 2 * sample.width:
+            return True
+        if sample.delimiter != SPACES or not counts_up(sample.column(0)):
+            return False
+        return line[0] in " \t" or (_has_x_and_y(names) and not has_cut_numbers(sample))
+
+
+def _cells(line: str, delimiter: str) -> "list[str]":
+    cells = split_framed(stamp_and_rest(line)[1], delimiter)
+    return cells[: filled(cells)]
+
+
+def _is_setting(names: "list[str]") -> bool:
+    return len(names) == 2 and is_value(code_of(names[1]))
+
+
+def _uncommented(line: str, is_a_name: bool) -> str:
+    """The # may be the first column's name."""
+    text = line.lstrip()[1:]
+    return '"#"' + text if is_a_name or text[:1] in (",", ";") else text.lstrip("# \t")
+
+
+def _has_x_and_y(names: "list[str]") -> bool:
+    lowered = [name.lower() for name in names]
+    return "x" in lowered and "y" in lowered
+
+
+def _with_units_attached(words: "list[str]") -> "list[str]":
+    names = []  # type: list[str]
+    for word in words:
+        if names and word[0] in "([":
+            names[-1] += " " + word
+        else:
+            names.append(word)
+    return names

@@ -1,0 +1,102 @@
+"""The shape that most of a file's lines have, and the delimiter that gives it."""
+
+from pockettable.cells import DIGITS, MOMENT, SPACES, WORD, is_comment
+from pockettable.dressing import ANY_LABEL
+from pockettable.errors import TableError
+from pockettable.framing import split_framed, stamp_and_rest
+from pockettable.shapes import code_of, is_value, label_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+COMMA_AND_SPACE = ", "  # between numbers that have decimal commas
+_EVERY_LINE = 40  # after so many, ever fewer lines are looked at
+_MOST_SHAPES = 12
+
+
+class _Vote:
+    def __init__(self, delimiter: str, shape: "list[str]") -> None:
+        self.delimiter, self.shape = delimiter, shape
+        self.lines = 0
+        # Settings, each after its name, outnumber the rows of many a short table.
+        is_named = shape[0] == WORD
+        if sum(map(is_value, shape)) > 1:
+            self.worth = 80 if is_named else 100
+        else:
+            self.worth = 1 if is_named else 40
+
+    def weight(self) -> int:
+        return self.lines * self.worth
+
+
+def commonest_shape(
+    records: "Iterable[tuple[int, str]]", delimiter: str, mark: str
+) -> "tuple[str, list[str]]":
+    """The delimiter, which is found if it is "", and the shape."""
+    votes = {}  # type: dict[str, _Vote]
+    best = None  # type: _Vote | None
+    above, seen, step, due = "", 0, 1, 1
+    for _, line in records:
+        seen += 1
+        if seen < due or not line or is_comment(line):
+            continue
+        own = delimiter or _delimiter_of(stamp_and_rest(line)[1], above, mark)
+        shape = [code_of(cell) for cell in split_framed(line, own)]
+        kinds = [code[-1] for code in shape if is_value(code)]
+        if kinds and kinds != [MOMENT]:  # a stamp alone makes no row
+            key = own + ",".join(shape).rstrip("," + WORD)
+            if key not in votes and len(votes) == _MOST_SHAPES:
+                del votes[min(votes, key=lambda key: votes[key].weight())]
+            vote = votes[key] = votes.get(key) or _Vote(own, shape)
+            vote.lines += step
+            # Of two single lines, the later is less likely a preamble.
+            if not best or vote.weight() + (vote.lines == 1) > best.weight():
+                best = vote
+        else:
+            above = line
+        step = 1 + seen // _EVERY_LINE
+        due = seen + step
+    if not best:
+        raise TableError("no points: no line has a number")
+    if best.lines == 1 and label_of(best.shape[0]) and len(best.shape) > 1:
+        best.shape[0] = ANY_LABEL + best.shape[0][-1]  # labels that never repeat name their rows
+    return best.delimiter, best.shape
+
+
+def _delimiter_of(line: str, above: str, mark: str) -> str:
+    """The first that leaves two values and no number run into another; else the most values."""
+    order = ["\t", ";", "|", "&", SPACES, ","]
+    if line.count(",") in (above.count(","), line.count(", ")):
+        order[4:] = [",", SPACES]  # as in the heading, or as no decimal comma is
+    elif mark != "point" and "." not in line and 0 < line.count(", ") < line.count(","):
+        order.insert(4, COMMA_AND_SPACE)
+    best, most = SPACES, 0
+    for delimiter in order:
+        if delimiter in line or delimiter == SPACES:
+            values = jumbles = 0
+            for cell in split_framed(line, delimiter):
+                code = code_of(cell)
+                values += is_value(code)
+                jumbles += _is_jumble(cell, code, delimiter)
+            if values > 1 and not jumbles:
+                return delimiter
+            # A lone word and number may as well be one labelled value.
+            score = 4 * values - 2 * bool(jumbles) + (delimiter != SPACES) if values else 0
+            if score > most:
+                best, most = delimiter, score
+    return best
+
+
+def _is_jumble(cell: str, code: str, delimiter: str) -> bool:
+    """Does the cell look like several, which another delimiter would part?"""
+    if delimiter == SPACES:
+        return (code == WORD and ("," in cell or ";" in cell)) or (
+            cell.count(",") > 1 and "." not in cell
+        )
+    if delimiter == COMMA_AND_SPACE:
+        return code == WORD or cell.count(",") > 1
+    cell = cell[:60]
+    return (
+        code == WORD and any(digit in cell for digit in DIGITS) and ":" in cell.replace("=", ":")
+    )

@@ -1,0 +1,60 @@
+"""A table that has x and y as two rows, turned so that they are columns."""
+
+from pockettable.cells import GAP, WORD
+from pockettable.dressing import label_and_rest
+from pockettable.errors import TableError
+from pockettable.shapes import code_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .heading import Heading
+    from .sample import Sample
+
+
+def seems_so(sample: "Sample", heading: "Heading") -> bool:
+    """A few lines with names of their own, and more numbers along than there are lines."""
+    series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
+    names, length = {name.lower() for name, _ in series}, len(series[0][1])
+    for _, cells in series:
+        kinds = {code_of(cell) for cell in cells}.difference([GAP])
+        if len(cells) != length or len(kinds) != 1:
+            return False
+    if "x" in names and "y" in names:
+        return length > 1
+    if names == {""}:
+        return not heading.names and len(series) == 2 and length > 3 and _rises(series[0][1])
+    return (heading.is_short or not heading.names) and len(names) == len(series) < length
+
+
+def _rises(cells: "list[str]") -> bool:
+    try:
+        values = [float(cell.replace(",", ".")) for cell in cells]
+    except ValueError:
+        return False
+    return values == sorted(values)
+
+
+def turned(sample: "Sample", rows: int) -> "list[tuple[int, str]]":
+    """Numbered lines: the names, then a line for each cell along."""
+    if rows > len(sample.lines):
+        raise TableError("there are too many lines to read each as a column")
+    series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
+    lines = [(1, "\t".join(name for name, _ in series))]
+    for place in range(max(len(cells) for _, cells in series)):
+        lines.append(
+            (place + 2, "\t".join("".join(cells[place : place + 1]) for _, cells in series))
+        )
+    return lines
+
+
+def _name_and_cells(cells: "list[str]") -> "tuple[str, list[str]]":
+    count = 0
+    while count < len(cells) and code_of(cells[count]) == WORD:
+        count += 1
+    words, cells = cells[:count], cells[count:]
+    while cells and not cells[-1]:
+        cells.pop()
+    if cells:
+        label, cells[0] = label_and_rest(cells[0])
+        words.append(label)
+    return " ".join(words).strip(" :="), cells
