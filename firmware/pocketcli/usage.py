@@ -5,9 +5,10 @@ usage: pocketfit [--size WxH] [--keypad] [--data FOLDER | --no-storage]    the a
        pocketfit fit FILE [options]       three lines, or a model
        pocketfit search FILE [options]    the best power transforms, or degree
        pocketfit compare FILE [options]   which named model fits best
+       pocketfit show FILE [options]      how the file was understood
 
 fit
-  --x COL  --y COL       columns, by name or as c1, c2, ...
+  --x COL  --y COL       columns, by name or as c1, c2, ...; '#' is the row number
   --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or linear, proportional,
                          log, exp, base, power, inverse, saturation, quadratic,
                          cubic, quartic
@@ -43,13 +44,17 @@ search
 compare
   --x COL  --y COL  --relative  --weights COL  --sigma-y COL|NUMBER
 
-all three
-  --json                 print JSON
+fit, search and compare
   --digits N             significant digits (15)
   --decimals N           at most N decimals
+
+all four
+  --json                 print JSON
   --skip LINES           ignore the first lines
+  --last LINE            the table ends at this line
+  --series rows|columns  whether x and y are rows, or columns
   --skip-bad             leave out malformed rows, and those the model cannot take
-  --decimal-mark point|comma     --date-order dmy|mdy
+  --decimal-mark point|comma     --date-order dmy|mdy|ymd
 
 FILE may be a pipe, or - for standard input.
 Sizes: 128x64, 320x222, 320x320. Exit status: 0 result, 1 bad data, 2 wrong call.

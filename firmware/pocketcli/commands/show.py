@@ -1,0 +1,124 @@
+"""`show`: how a file was understood."""
+
+from pocketcli.console.output import Output
+from pocketcli.console.source import chosen_pair, notices, with_table
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
+from pocketfit.formula.columns import printable
+from pocketfit.formula.errors import FormulaError
+from pockettable.cells import PAIRS
+from pockettable.columns import holds, unit_of
+from pockettable.decoding import text_lines
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable, Iterator
+
+    from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
+    from pockettable.table import Table
+
+_FIRST_ROWS = 5
+_LONGEST_LINE = 64
+_DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", " ": "spaces", PAIRS: "commas"}
+
+
+def show_command(call: "Call") -> None:
+    with_table(call, lambda table: _Reading(call, table).deliver(), True)
+
+
+class _Reading:
+    """What stops the reading is said last, after all that was understood until then."""
+
+    def __init__(self, call: "Call", table: "Table") -> None:
+        self._call, self._table, self._layout = call, table, table.layout
+        self._pair: "list[int]" = []
+        self._rows: "list[list[str]]" = []  # the first ones, each after its line's number
+        self._trouble: "FitError | None" = None
+        try:
+            self._pair = list(chosen_pair(call, table, []))
+            for row in table.rows(self._pair):
+                if table.count <= _FIRST_ROWS:
+                    self._rows.append([str(table.line)] + row)
+        except FormulaError:
+            raise
+        except FitError as error:
+            self._trouble = error
+
+    def deliver(self) -> None:
+        output = Output(self._call)
+        if output.is_json:
+            output.json(self._members())
+        else:
+            output.lines(self._lines(output.title))
+        if self._trouble:
+            raise self._trouble
+
+    def _members(self) -> "Members":
+        table, layout = self._table, self._layout
+        keys = ("name", "unit", "holds")
+        x, y = [table.names[column] for column in self._pair] or (None, None)
+        return (
+            ("n", None if self._trouble else table.count),
+            ("x", x),
+            ("y", y),
+            ("columns", (tuple(zip(keys, self._described(i))) for i in range(len(table.names)))),
+            ("rows", [[Number(cell) for cell in row[1:]] for row in self._rows]),
+            ("lines", None if layout.turned else [layout.first, layout.last]),
+            ("passed_over", table.passed[0]),
+            ("notices", notices(table)),
+        )
+
+    def _lines(self, title: str) -> "Iterator[str]":
+        table, layout = self._table, self._layout
+        yield title + self._summary()
+        yield ""
+        yield from _aligned(self._column_rows)
+        if self._rows:
+            names = ["cell" if layout.turned else "line"] + [table.names[i] for i in self._pair]
+            yield ""
+            yield from _aligned(lambda: [names] + self._rows)
+        found = notices(table)
+        if found:
+            yield ""
+        for index, notice in enumerate(found):
+            yield printable(notice)
+            if not index and table.passed[0]:
+                yield from self._lines_passed_over()
+
+    def _summary(self) -> str:
+        layout, count = self._layout, self._table.count
+        rows = "rows" if self._trouble else "%d row%s" % (count, "s" * (count != 1))
+        if layout.turned:
+            return rows
+        delimiter = _DELIMITERS.get(layout.delimiter, '"%s"' % layout.delimiter)
+        parted = ", parted by " + delimiter if layout.width > 1 else ""
+        return "%s in lines %d to %d%s" % (rows, layout.first, layout.last, parted)
+
+    def _column_rows(self) -> "Iterator[list[str]]":
+        yield ["", "column", "name", "unit", "holds"]
+        for column in range(len(self._table.names)):
+            axis = "xy"[self._pair.index(column)] if column in self._pair else ""
+            yield [axis, "c%d" % (column + 1)] + self._described(column)
+
+    def _described(self, column: int) -> "list[str]":
+        layout = self._layout
+        return [self._table.names[column], unit_of(layout, column), holds(layout, column)]
+
+    def _lines_passed_over(self) -> "Iterator[str]":
+        wanted = self._table.passed[1:]
+        for number, line in text_lines(self._call.file):
+            if number in wanted:
+                text = printable(line[:_LONGEST_LINE]) + "..." * (len(line) > _LONGEST_LINE)
+                yield "%6d  %s" % (number, text)
+            if number == max(wanted):
+                return
+
+
+def _aligned(rows: "Callable[[], Iterable[list[str]]]") -> "Iterator[str]":
+    """The rows are made twice, since those of 256 columns would fill a small heap."""
+    widths: "list[int]" = []
+    for row in rows():
+        widths = list(map(max, zip(map(len, row), widths or [0] * len(row))))
+    for row in rows():
+        yield "".join("  " + cell + " " * (width - len(cell)) for cell, width in zip(row, widths))
