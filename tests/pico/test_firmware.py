@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import read_rows
+from support import DATA, read_rows
 from tools.deploy import inventory_script
 from tools.simulator import LARGE
 from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
@@ -46,6 +46,11 @@ def walk(boot, start, tmp_path):
 def test_every_tab_and_heavy_feature_on_the_keypad(walk):
     keys = "3D2*5D C *BBBBBBBB 17 CBB 62 CC 32D C 41 1 42 D 9 131 CC D552D C"
     assert "y on x" in walk("pico_oled", keys, data_set(8) | {"t.csv": TABLE.encode()}).text
+
+
+def test_a_serial_log_is_surveyed_shown_and_imported(walk):
+    files = {"log.txt": (DATA / "serial.txt").read_bytes()}
+    assert "y on x 421." in walk("pico_oled", "D551 BBB D C", files).text
 
 
 def test_every_tab_and_heavy_feature_on_the_picocalc(walk):

@@ -225,6 +225,11 @@ def test_a_clock_is_x(text, elapsed, read):
     assert read(text)["rows"][-1][0] == str(elapsed)
 
 
+def test_a_date_and_its_time_share_a_name(read):
+    text = "Date Time U\n2026-01-05 16:00:00 1 V\n2026-01-05 16:00:10 2 V\n"
+    assert read(text)["names"] == ["Date Time", "U"]
+
+
 def test_a_year_that_may_come_first_is_asked_for(read):
     text = "d,v\n26-01-05,1\n26-01-06,2\n"
     assert read(text).startswith("AmbiguousYear: line 2")

@@ -77,7 +77,7 @@ class Heading:
         """Names may have spaces of their own, or be parted otherwise than the rows."""
         delimiter = self._sample.delimiter
         cells = _cells(line, "," if delimiter in (PAIRS, COMMA_AND_SPACE) else delimiter)
-        if delimiter != SPACES or not ("," in line or ": " in line):
+        if delimiter != SPACES or not ("," in line or ": " in line or self._has_clock):
             yield cells
         if delimiter != SPACES and len(cells) > 1:
             return
@@ -88,7 +88,8 @@ class Heading:
         if words and words[0].endswith(":"):  # as in Data: x y
             spellings.insert(0, words[1:])
         if self._has_clock and " " in self._sample.row(0)[0]:
-            spellings.append([" ".join(words[:2])] + words[2:])  # a date and its time
+            place = 0 if "time" in "".join(words[1:2]).lower() else len(spellings)
+            spellings.insert(place, [" ".join(words[:2])] + words[2:])  # a date and its time
         for names in spellings:
             # Where commas part the rows, a few spaced words are more likely a title.
             is_likely = delimiter == SPACES or "x" in names or (delimiter, names) == ("\t", spaced)
