@@ -37,7 +37,7 @@ class FittedCurve(FittedModel):
         point, free, survey = minimum.point, problem.free, problem.survey
         self._take_over(survey)
         self._calculator = Calculator(problem.digits + 8)
-        self._name = fit.name
+        self.name = fit.name
         self._free = free
         self._tape = problem.tape(minimum.values, point.bits, free)
         self._bits = self._tape.bits
@@ -53,11 +53,11 @@ class FittedCurve(FittedModel):
         Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
         self.has_intercept = True  # so that r2 is measured from the mean
         self.is_relative = survey.weighting.is_relative
-        self._values = dict(zip(equation.parameter_names, minimum.values))
+        self.values = dict(zip(equation.parameter_names, minimum.values))
         for place, label in enumerate(labels):
-            value, step = self._values[label], self.coefficients[place]
+            value, step = self.values[label], self.coefficients[place]
             value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
-            self._values[label] = self.coefficients[place] = value
+            self.values[label] = self.coefficients[place] = value
         self.parameter_names = fit.parameter_names
 
     def parameter(self, name: str) -> Number:
@@ -69,7 +69,7 @@ class FittedCurve(FittedModel):
 
     def parameter_interval(self, name: str) -> "tuple[Number, Number]":
         """The 95% confidence interval."""
-        return around(self.parameter(name), self._parameter_variance(name), self._quantile())
+        return around(self.parameter(name), self._parameter_variance(name), self.quantile())
 
     def sst(self) -> Number:
         return self._sst
@@ -77,9 +77,9 @@ class FittedCurve(FittedModel):
     def _reported(self, name: str) -> "tuple[Number, Values]":
         if name not in self.parameter_names:
             raise FormulaError("there is no parameter " + name)
-        if name == MOVED_BY_ORIGIN.get(self._name) and name in self.terms:
-            return _at_zero(self._name, self._values, self._calculator)
-        return self._values[name], {name: Number(1)}
+        if name == MOVED_BY_ORIGIN.get(self.name) and name in self.terms:
+            return _at_zero(self.name, self.values, self._calculator)
+        return self.values[name], {name: Number(1)}
 
     def _parameter_variance(self, name: str) -> Number:
         slopes = self._reported(name)[1]
@@ -99,7 +99,7 @@ class FittedCurve(FittedModel):
 
         equation, leaves = self._equation, dict(row)
         for index, name in enumerate(equation.parameter_names, len(equation.names)):
-            leaves[index] = self._values[name]
+            leaves[index] = self.values[name]
         return evaluate(derivative(equation.curve, column), leaves, self._calculator)
 
     def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:

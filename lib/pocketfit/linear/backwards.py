@@ -38,9 +38,9 @@ def calibration(
             scatter = fit._scatter(response, reading, weight, sigma)
         except DomainError as error:
             raise Undefined("the fit has no slope there (%s)" % error)
-        return slope, multiply(unit, factor), multiply(unit, scatter), fit._quantile()
+        return slope, multiply(unit, factor), multiply(unit, scatter), fit.quantile()
 
-    return Calibration(found, (fit._ranges.least[x], fit._ranges.greatest[x]), readings, budget)
+    return Calibration(found, (fit.ranges.least[x], fit.ranges.greatest[x]), readings, budget)
 
 
 def _inverted(fit: "FittedModel", response: Number) -> "list[Number]":
@@ -54,7 +54,7 @@ def _inverted(fit: "FittedModel", response: Number) -> "list[Number]":
         raise Undefined("the slope is 0")
     if model.intercept:
         response = subtract(response, fit.coefficients[0])
-    term, middle = divide(response, fit.coefficients[-1]), fit._ranges.middle(model.predictors[0])
+    term, middle = divide(response, fit.coefficients[-1]), fit.ranges.middle(model.predictors[0])
     try:
         return solutions(model.terms[0], term, middle, fit._calculator)
     except Undefined:
@@ -73,7 +73,7 @@ def _scanned(fit: "FittedModel", response: Number) -> "list[Number]":
     def excess(place: int) -> int:
         return fixed(fit._response_at({x: Number(place, one)})) - fixed(response)
 
-    least, greatest = fixed(fit._ranges.least[x]), fixed(fit._ranges.greatest[x])
+    least, greatest = fixed(fit.ranges.least[x]), fixed(fit.ranges.greatest[x])
     steps = max(_LEAST_STEPS, min(4 * fit.n, _MOST_STEPS))
     nudge = (greatest - least >> 30) + 1
     found = []  # type: list[Number]

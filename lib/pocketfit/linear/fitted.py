@@ -106,7 +106,7 @@ class FittedModel(Inference):
 
     def _take_over(self, fit: "ModelSums") -> None:
         """What only the rows could tell."""
-        self._ranges = fit.ranges
+        self.ranges = fit.ranges
         self._weighting = fit.weighting  # type: Any
         self._weights = fit.sums.total(0, 0)
         self.is_absolute = fit.weighting.is_absolute
@@ -129,12 +129,12 @@ class FittedModel(Inference):
 
     def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
         variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
-        ends = around(estimate, variance, self._quantile())
+        ends = around(estimate, variance, self.quantile())
         middle = self.model.plain_y(estimate, self._middle_y(), self._calculator)
         return self._plain_interval(middle, ends)
 
     def _middle_y(self) -> Number:
-        return self._ranges.middle(self.model.y)
+        return self.ranges.middle(self.model.y)
 
     def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
         """Carry an interval of the transformed response over to plain y."""

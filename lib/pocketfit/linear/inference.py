@@ -48,7 +48,7 @@ class Inference(LeastSquares):
 
     def intervals(self) -> "list[tuple[Number, Number]]":
         """The 95% confidence interval of each coefficient."""
-        t = self._quantile()
+        t = self.quantile()
         return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
 
     def chi2(self) -> Number:
@@ -96,7 +96,8 @@ class Inference(LeastSquares):
         den *= self._den
         return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
 
-    def _quantile(self) -> Number:
+    def quantile(self) -> Number:
+        """How many standard errors a 95% interval reaches."""
         if self.is_absolute:
             return normal_quantile()
         if self._t is None:

@@ -21,7 +21,7 @@ class NamedModel(Model):
     def __init__(self, names: "list[str]", x: int, y: int, name: str, sign: int = 0) -> None:
         _, equation, self._form, x_form = [row for row in NAMED_MODELS if row[0] == name][0]
         self.equation = "y = " + equation
-        self._name = name
+        self.name = name
         self._sign = sign if self._form == LN else 1
         response = _transformed(self._form, column_term(names, y))
         if self._sign < 0:
@@ -36,7 +36,7 @@ class NamedModel(Model):
         if self._sign:
             return [self]
         x = self.predictors[0]
-        return [NamedModel(self.names, x, self.y, self._name, sign) for sign in (1, -1)]
+        return [NamedModel(self.names, x, self.y, self.name, sign) for sign in (1, -1)]
 
     def plain_y(self, response: Number, near: Number, calculator: "Calculator") -> Number:
         if self._form == LN:
@@ -52,7 +52,7 @@ class NamedModel(Model):
         try:
             if self._form == RECIPROCAL:
                 slope = calculator.quotient(slope, intercept)
-            elif self._name == "base":
+            elif self.name == "base":
                 slope = calculator.exp(slope)
             return self.plain_y(intercept, intercept, calculator), slope
         except DomainError as error:
@@ -63,7 +63,7 @@ class NamedModel(Model):
         if self._form == RECIPROCAL:
             return [[negate(multiply(a, a)), zero], [negate(multiply(a, b)), a]]
         if self._form == LN:
-            return [[a, zero], [zero, b if self._name == "base" else one]]
+            return [[a, zero], [zero, b if self.name == "base" else one]]
         return [[one, zero], [zero, one]] if self.intercept else [[zero], [one]]
 
 
