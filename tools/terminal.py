@@ -10,7 +10,8 @@ import pyte
 from pocketplot.font import GLYPHS
 
 _CHARACTERS = {GLYPHS[i : i + 4]: chr(33 + i // 5) for i in range(0, len(GLYPHS), 5)} | {
-    bytes(4): " "
+    bytes(4): " ",
+    b"\x90\xb8\x90\x00": "±",
 }
 _DOTS = ((1, 2, 4, 64), (8, 16, 32, 128))
 

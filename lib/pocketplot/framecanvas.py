@@ -42,7 +42,7 @@ class FrameCanvas:
         if not self.has_colour:
             colour, background = colour >= INK, background >= INK
         if len(text.encode()) > len(text):
-            text = "".join(char if char < "\x7f" else "?" for char in text)
+            text = self._in_ascii(text, x, y, colour)
         if not self._narrow:
             self.frame.text(text, x, y + 3, colour)
             return
@@ -54,6 +54,16 @@ class FrameCanvas:
                 columns[:] = GLYPHS[start : start + GLYPH_WIDTH]
                 blit(glyph, x, y, background, palette)
             x += GLYPH_WIDTH
+
+    def _in_ascii(self, text: str, x: int, y: int, colour: int) -> str:
+        """The fonts have nothing else. ± is a plus, and this draws the line under it."""
+        left, down, width = (0, 7, 3) if self._narrow else (1, 11, 6)
+        for place, char in enumerate(text):
+            if char == "±":
+                self.frame.fill_rect(
+                    x + place * self.char_width + left, y + down, width, 1, colour
+                )
+        return "".join(char if char < "\x7f" else "?" for char in text.replace("±", "+"))
 
     def copy(self, x: int, y: int, size: int) -> "framebuf.FrameBuffer":
         square = framebuf.FrameBuffer(bytearray(size * size), size, size, framebuf.GS8)
