@@ -1,4 +1,4 @@
-"""The figures of a calibrated x."""
+"""The figures of a predicted y, and of a calibrated x."""
 
 from pocketfit.exact.errors import Undefined
 
@@ -12,22 +12,19 @@ if TYPE_CHECKING:
     from pocketfit.uncertainty.calibration import Calibration
 
     from .criteria import Lines
-    from .figures import Figure
+    from .figures import Figure, Page
 
 OUTSIDE = "outside the data's range"
 
 
-def calibration_figures(found: "Calibration", name: str) -> "Iterator[Figure]":
+def calibration_figures(found: "Calibration", name: str, page: "Page") -> "Iterator[Figure]":
     """All but x itself, which has this name."""
-    try:
-        yield "error of " + name, found.error()
-    except Undefined as reason:
-        yield "error of " + name, str(reason)
+    yield from figures("error of " + name, lambda: "± " + page.brief(found.error(), 2))
+    yield from figures(page.interval_label, lambda: page.interval(*found.interval()))
     if not found.is_inside:
         yield OUTSIDE, ""
-    yield from figures("95% from,  to", found.interval)
     for other in found.solutions[1:]:
-        yield "or " + name, other
+        yield "or " + name, page.spell(other, page.width)
 
 
 def by_each_line(
@@ -47,11 +44,16 @@ def by_each_line(
             yield criterion, reason
 
 
-def other_lines_figures(lines: "Lines", y: object, readings: int) -> "Iterator[Figure]":
+def other_lines_figures(
+    lines: "Lines", y: object, readings: int, page: "Page"
+) -> "Iterator[Figure]":
     for criterion, found in by_each_line(lines, y, readings):
         if isinstance(found, Undefined):
             yield "by " + NAMES[criterion], str(found)
-        elif criterion or YORK in lines.criteria:
-            yield "by " + NAMES[criterion], found.x
-            if criterion != MEDIAN:
-                yield from figures("  error", found.error)
+        elif criterion != lines.main:
+            text = page.spell(found.x, page.width)
+            try:
+                text += "" if criterion == MEDIAN else " ± " + page.brief(found.error(), 2)
+            except Undefined:
+                pass  # as for the main answer, which says why
+            yield "by " + NAMES[criterion], text

@@ -4,8 +4,10 @@ from pocketfit.exact.errors import Undefined
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
+    from pocketfit.exact.number import Number
     from pocketfit.lines.linefit import LineFit
 
 Y_ON_X, X_ON_Y, ORTHOGONAL, YORK, MEDIAN = range(5)
@@ -21,6 +23,7 @@ class Lines:
         self.ratio = ratio
         self.more = more
         self.criteria = [Y_ON_X, X_ON_Y, ORTHOGONAL] + sorted(more)
+        self.main = YORK if YORK in more else Y_ON_X  # the one that predicts
 
     def solve(self, criterion: int) -> "Any":
         if criterion == ORTHOGONAL:
@@ -30,3 +33,12 @@ class Lines:
         if isinstance(self.more[criterion], Undefined):
             raise self.more[criterion]
         return self.more[criterion]
+
+    def errors(self, criterion: int) -> "Sequence[Number]":
+        """Of slope and intercept."""
+        line = self.solve(criterion)
+        if criterion == MEDIAN or line.x is not None:
+            raise Undefined("it has no errors")
+        if criterion == YORK:
+            return line.slope_error(), line.intercept_error()
+        return self.fit.statistics().errors(KEYS[criterion], self.ratio or 1)

@@ -92,12 +92,12 @@ def test_an_equation_whose_starts_are_found(walk):
     files = stored(
         ["x", "y"], curve_rows("sine")[:8], model="y=a*cos(x/b-1)+atan(c*x)", digits="15"
     )
-    assert "std error" in walk("picocalc", "\t", files).text
+    assert "± " in walk("picocalc", "\t", files).text
 
 
 def test_a_comparison_of_curves(walk):
     files = stored(["x", "y"], curve_rows("gaussian")[6:17:2] + curve_rows("gaussian")[::23])
-    assert "std error" in walk("pico_oled", "C1AD 1", files).text
+    assert "± " in walk("pico_oled", "C1AD 1", files).text
 
 
 def test_the_deepest_search_is_stopped_by_a_key(boot):
@@ -114,7 +114,7 @@ def test_rows_and_model_survive_a_restart(boot):
     pico.press("1D2D2D4D3D8D C17".replace(" ", ""))
     pico.restart()
     pico.press("C")
-    assert read_text(pico.frame()).splitlines()[2:5] == ["a 1", "std error 0", "b 0.693147"]
+    assert read_text(pico.frame()).splitlines()[2:4] == ["a 1 ± 0", "b 0.693147 ± 0"]
 
 
 def test_a_held_key_types_once(boot):

@@ -1,4 +1,5 @@
 import random
+import re
 
 import pytest
 
@@ -77,7 +78,7 @@ def test_digits_decimals_and_fractions(start):
     assert "y on x 3/7 0" in app.keypad("*").splitlines()
     assert "15 digits" in app.keypad("* 21 BBBBBBBBB")
     assert "slope 0.428571428571429" in app.keypad("D BBB").splitlines()
-    assert "slope 0.43" in app.keypad("22 2").splitlines()
+    assert "y = 0.43 x" in app.keypad("22 2").splitlines()
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
@@ -86,9 +87,9 @@ def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
     app.keypad("D551D AAAAAA D2 C")  # deletes the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
     labels = {line.rpartition(" ")[0] for line in seen}
-    wanted = "n,r,r2,mean x,moment xy,residual var.,intercept error,direction y,normal x,distance"
+    wanted = "n,r,r2,mean x,moment xy,residual var.,direction y,normal x,distance"
     assert {*wanted.split(","), "dispersion", "data set"} <= labels
-    assert {"max x 2.341", "min x -2.357"} <= seen
+    assert {"max x 2.341", "min x -2.357", "standard errors:"} <= seen
     app.keypad("CC D4 21D D2 C")
     assert "max x 1.517" in app.keypad("B" * 40).splitlines()
 
@@ -103,12 +104,12 @@ def test_deming_ratio(start):
 def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
     app = start()
     app.keypad("1D3D 2D12D 3D27D C 19")
-    assert app.lines[1:5] == ["y = a*x^b:", "a 3", "std error 0", "b 2"]
+    assert app.lines[1:4] == ["y = 3 x^2", "a 3 ± 0", "b 2 ± 0"]
     assert "row 4, column x: ln of 0" in app.keypad("CC 0D0D C")
     assert "No fit: row 4" in app.keypad("C")
     app.keypad("C AA 4D48D C")
-    assert app.lines[1:5] == ["y = a*x^b:", "a 3", "std error 0", "b 2"]
-    assert "y = a*x^b:" in start().keypad("C")
+    assert app.lines[1:4] == ["y = 3 x^2", "a 3 ± 0", "b 2 ± 0"]
+    assert "y = 3 x^2" in start().keypad("C")
 
 
 def test_build_a_published_model_from_menus(start, tmp_path):
@@ -119,7 +120,7 @@ def test_build_a_published_model_from_menus(start, tmp_path):
     assert "Use ln(1.5*x+2)" in app.keypad("2 3 1*5D 4 2D 5 0D")
     assert "Use (2*z-1)^-1" in app.keypad("1 2 2 3 2D 4 #1D 5 #1D")
     app.keypad("1 1")
-    assert {"intercept 1.94949", "ln(1.5*x+2) -2.10031", "r2 0.932532"} <= set(app.lines)
+    assert all(text in app.text for text in ("intercept 1.94949", "x+2) -2.10031", "r2 0.933"))
     assert "Use x*z/y" in app.keypad("13 2 6 2 7 2")
     assert "needs a model in one column" in app.keypad("CC 3 A 1D")
 
@@ -131,10 +132,10 @@ def test_typed_formulas_weights_and_planes(start):
         app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
     assert "position 8" in app.keyboard("<tab>1" + "<down>" * 12 + "<enter>y ~ x1 x2<enter>")
     app.keyboard("<erase><erase><enter>54")
-    assert {"x1 1.94125", "weights x2"} <= set(app.lines)
+    assert "slope 1.94125 ±" in app.text and "weights x2" in app.lines
     assert "weights relative" in app.keyboard("52").splitlines()
-    assert "orthogonal plane:" in app.keyboard("1" + "<down>" * 9 + "<enter>")
-    assert "x is x2" in app.keyboard("11 61<back>".replace(" ", "")).splitlines()
+    assert "normal x2" in app.keyboard("1" + "<down>" * 9 + "<enter>")
+    assert re.search(r"^y = \S+ x2 ", app.keyboard("1161<back>"), re.MULTILINE)
 
 
 def test_best_degree_and_cancelling_a_search(start, tmp_path):
@@ -143,7 +144,7 @@ def test_best_degree_and_cancelling_a_search(start, tmp_path):
     app.keypad("D551D C 4")
     assert "Search cancelled" in app.keypad("1", during=["5"])
     assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
-    assert "y ~ x + x^2:" in app.keypad("D")
+    assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
     assert "72 tried" in app.keypad("4 7 1 C 1")
     assert "model" in app.keypad("CC C").splitlines()[1]
 
@@ -353,7 +354,8 @@ def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start
         screen = app.keypad("B").replace("\n", " ")
         assert f"{model['formula']} r2 {rounded(model['r2'], 6).normalize()} rms" in screen
     assert models[-1]["formula"] in search().keypad("A")
-    assert models[8]["formula"] + ":" in search().keypad("9")
+    assert models[8]["formula"] == "sqrt(y) ~ x^2"
+    assert "sqrt(y) = 2.24\n+ 0.0854 x^2" in search().keypad("9")
 
 
 def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, tmp_path):
@@ -391,6 +393,6 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
 def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
     write_csv(tmp_path / "w.csv", "xyw", [[1, 2, 100], [2, 3, 100], [3, 5, 100], [4, 4, 100]])
     app = start()
-    plain = app.keypad("D551D C 3 2D").splitlines()[3:5]
-    assert "new point's weight 1" in app.keypad("C 55 3 2D") and app.lines[3:5] != plain
-    assert app.keypad("AA 100D").splitlines()[3:5] == plain
+    (plain,) = (line for line in app.keypad("D551D C 3 2D").splitlines() if "95%" in line)
+    assert "new point's weight 1" in app.keypad("C 55 3 2D") and plain not in app.lines
+    assert plain in app.keypad("AA 100D").splitlines()

@@ -21,16 +21,16 @@ def cooling(start, tmp_path):
 def test_a_curve_on_sixteen_keys_is_solved_once_until_the_data_change(cooling, start):
     app = cooling
     app.keypad(DECAY)
-    assert app.lines[1:4] == ["y = a*e^(b*x)+c:", "a 66.7972", "std error 0.185137"]
+    assert app.lines[1:4] == ["T = 66.80 exp(-0.1395 t)", "+ 21.36", "a 66.7972 ± 0.19"]
     assert "Solving" in app.shown
     assert "t 7.44647" in app.keypad("3B45D")
     assert "Solving" not in app.shown
     app.keypad("C 21 3 C BB 62 CC")
-    assert "a 66.8" in app.lines and "Solving" not in app.shown
+    assert "a 66.8 ± 0.185" in app.lines and "Solving" not in app.shown
     app.keypad("CC 30D22D")
     assert "Solving" not in app.shown
     app.keypad("C")
-    assert "Solving" in app.shown and app.lines[2][:3] == "a 6" and "a 66.8" not in app.lines
+    assert "Solving" in app.shown and "\na 6" in app.text and "a 66.8 " not in app.text
     assert start().keypad("C") == app.text
 
 
@@ -44,8 +44,8 @@ def test_solving_can_be_left_and_is_taken_up_again(cooling):
 
 def test_a_parameter_is_held_and_let_go(cooling):
     app = cooling
-    app.keypad(DECAY + "1" + "A" * 13 + "D 3 20D BBBB")
-    assert {"c 20", "fixed"} <= set(app.lines)
+    app.keypad(DECAY + "1" + "A" * 13 + "D 3 20D")
+    assert "c 20 fixed" in app.lines
     assert "3 c held at 20" in app.keypad("1" + "A" * 13 + "D")
     assert "a 66.7972" in app.keypad("3D")
 
@@ -56,7 +56,7 @@ def test_which_curve_is_it_adopts_the_choice(cooling):
     assert "Comparison cancelled" in app.keypad("D", during=["5"])
     assert app.keypad("1AD").splitlines()[1:3] == ["1 decay", "aicc -23.228 sd 0.13991"]
     assert "a 66.7972" in app.keypad("1")
-    assert "T ~ t + t^2 + t^3:" in app.keypad("1" + "A" * 12 + "D 4")
+    assert "- 0.008344 t^3" in app.keypad("1" + "A" * 12 + "D 4")
 
 
 def test_no_minimum_is_said_and_the_points_still_show(start):
@@ -72,5 +72,5 @@ def test_a_typed_equation_and_its_starts_are_kept(cooling, start):
     assert "for any of T0 Ta k" in app.keyboard("=Ta+T0*exp(-k*t)<enter>")
     assert "no parameter j" in app.keyboard("j=1<enter>")
     app.keyboard("<erase><erase><erase>k=1<enter>")
-    assert {"k 0.139485", "Ta 21.3589"} <= set(app.lines)
+    assert app.lines[1] == "T = 21.36 + 66.80 exp(-0.1395 t)" and "k 0.139485 ±" in app.text
     assert start(LARGE, keypad=False).keyboard("<tab>") == app.text

@@ -14,21 +14,14 @@ POOR = "1D2D*1D 2D4D*1D 3D6D*1D 4D12D5D"
 def test_a_student_keys_in_points_with_error_bars(start):
     app = start()
     app.keypad("D57" + POOR + "C")
-    assert app.lines[1:] == [
-        "y = a+b*x:",
-        "a -0.00266418",
-        "std error 0.152716",
-        "b 2.0016",
-        "std error 0.0706824",
-        "error bars:",
-        "sigma sy",
-    ]
-    assert {"chi2 0.639403", "degrees of freedom 2", "The scatter agrees with"} <= set(
-        app.keypad("BBBBB").splitlines()
+    assert app.lines[1:3] == ["y = 2.002 x - 0.003", "slope 2.0016 ± 0.071"]
+    assert "-0.00266418 ± 0.15" in app.text
+    assert {"chi2 0.639", "degrees of freedom 2", "The scatter agrees with"} <= set(
+        app.keypad("BBBBBB").splitlines()
     )
     assert "residual/sigma vs x" in app.keypad("C 62")
     assert "#4 4, 0.7992" in app.keypad("9")
-    assert "b 2.0016" in start().keypad("C")
+    assert "slope 2.0016" in start().keypad("C")
 
 
 @pytest.mark.parametrize("size", [SMALL, MEDIUM, LARGE])
@@ -37,7 +30,7 @@ def test_york_from_two_columns_in_fit_graph_and_predict(size, start, tmp_path):
     app = start(size)
     app.keypad("D551D C 576 585")
     assert app.lines[5].startswith("York -0.47937") and app.lines[5].endswith("5.47547")
-    assert "slope error 0.0576143" in app.keypad("BBB")
+    assert "York ± 0.058 ± 0.29" in app.keypad("BBBB")
     assert "York" in app.keypad("C")
     with_bars = app.frame
     assert app.keypad("65") and app.frame != with_bars
@@ -51,9 +44,10 @@ def test_one_number_for_all_rows_until_other_weights_are_chosen(start):
     app.keypad("0D1D 1D5D C 532")
     assert "must be above 0" in app.keypad("0D")
     app.keypad("C 3D")
-    assert {"a 1", "std error 3", "sigma 3", "p needs 1 more point"} <= set(app.lines)
+    assert "intercept 1 ± 3.0" in app.text
+    assert {"error bars 3", "p needs 1 more point"} <= set(app.lines)
     assert "[x] One for all rows: 3" in app.keypad("53")
-    assert "sigma" not in app.keypad("C 52") and "weights relative" in app.lines
+    assert "error bars" not in app.keypad("C 52") and "weights relative" in app.lines
 
 
 def test_a_bad_sigma_names_its_row_and_the_points_still_show(start):
@@ -76,10 +70,9 @@ def test_the_robust_line_follows_the_rows(start):
 def test_calibration_from_a_mean_of_readings(start):
     app = start(LARGE)
     app.keypad("".join(f"{x}D{y}D" for x, y in enumerate([1, 1, 3, 7, 9, 9, 11, 15])) + "C 3 B 7D")
-    assert {"x 3.5", f"error of x {(8 / 6 * 9 / 8) ** 0.5 / 2:.6f}", "by x on y 3.5"} <= set(
-        app.lines
-    )
-    assert f"error of x {(8 / 6 * 3 / 8) ** 0.5 / 2:.6f}" in app.keypad("B 4D")
+    assert {"x 3.5", f"error of x ± {(8 / 6 * 9 / 8) ** 0.5 / 2:.2f}"} <= set(app.lines)
+    assert "by x on y 3.5 ± " in app.text
+    assert f"error of x ± {(8 / 6 * 3 / 8) ** 0.5 / 2:.2f}" in app.keypad("B 4D")
     assert "outside the data's range" in app.keypad("40D")
     assert "give 1 to 9999" in app.keypad("B 1*5D")
 

@@ -76,17 +76,13 @@ def test_calibrate_a_sensor(size, start):
     app.keypad(keys_for([("1", "11"), ("2", "19"), ("3", "33"), ("4", "39")]) + "C")
     assert "y on x 9.8 1" in app.lines
     app.keypad("BBBBB")
-    assert "slope error 1.03923" in app.lines
+    assert "y on x ± 1.0 ± 2.8" in app.lines
     app.keypad("3 B 25*5D")
     assert app.lines[1:3] == ["x 2.5", "y 25.5"]
     app.keypad("A 2D")
     reach = student.ppf(0.975, 2) * (5.4 * (1 + 1 / 4 + 0.25 / 5)) ** 0.5
-    assert app.lines[1:5] == [
-        "x 2",
-        "y 20.6",
-        f"95% from {20.6 - reach:g}",
-        f"to {20.6 + reach:g}",
-    ]
+    assert app.lines[1:3] == ["x 2", "y 20.6"]
+    assert app.lines[3].endswith(f" {20.6 - reach:.0f} to {20.6 + reach:.0f}")
 
 
 def test_import_search_adopt_and_look_at_residuals(size, start, tmp_path):
@@ -101,7 +97,7 @@ def test_import_search_adopt_and_look_at_residuals(size, start, tmp_path):
     assert "729 tried, 0 skipped" in app.keypad("C 4 1")
     assert app.lines[1] == "1 y ~ x^2 + 1/z"
     assert any("Any key stops" in header for header in app.shown)
-    assert "y ~ x^2 + 1/z:" in app.keypad("1")
+    assert "y = 3.0115 + 1.999969 x^2" in app.keypad("1") and "+ 19.9995/z" in app.text
     assert "fitted vs observed" in app.keypad("C")
     assert "residual vs fitted" in app.keypad("62")
     assert re.search(r"^-?0\.01$", app.text, re.MULTILINE)

@@ -16,10 +16,10 @@ def table(tmp_path):
 
 def test_the_text_table_names_its_columns_and_obeys_rounding(cli):
     lines = [" ".join(line.split()) for line in cli("fit", SAMPLE).stdout.splitlines()]
-    assert lines[0].endswith("sample.csv: x is x, y is y")
-    assert "orthogonal 0.849204786598537 -0.098107516972449" in lines
-    assert "0.341 -0.112" in " ".join(cli("fit", SAMPLE, "--digits", 3).stdout.split())
-    assert "2.61 -0.05 " in " ".join(cli("fit", SAMPLE, "--decimals=2").stdout.split())
+    assert lines[0].endswith("sample.csv: y against x, 24 points")
+    assert "orthogonal 0.849204786598537 ± 0.47 -0.098107516972449 ± 0.28" in lines
+    assert "0.341 ± 0.187 -0.112" in " ".join(cli("fit", SAMPLE, "--digits", 3).stdout.split())
+    assert "2.61 ± 1.43 -0.05 " in " ".join(cli("fit", SAMPLE, "--decimals=2").stdout.split())
     assert "26/525" in cli("fit", DATA / "timestamps.csv", "--fractions").stdout
 
 
@@ -114,7 +114,7 @@ def test_predictions_calibrations_and_residuals(cli, table):
     ]
     assert found["rows"][1] == {"line": 3, "fitted": Decimal("0.693147180559945"), "residual": 0}
     text = cli("fit", path, *options).stdout
-    assert "least squares in ln(y) ~ x" in text and "calibration at y = 8" in text
+    assert "those of ln(y)" in text and "where y = 8:" in text
 
 
 def test_plane_and_deming(cli, table):
@@ -216,7 +216,7 @@ def test_the_weight_that_is_assumed_is_said_and_can_be_given(cli, table):
         2,
     ]
     text = " ".join(cli(*arguments).stdout.split())
-    assert "sd y are those of a point of weight 1" in text and "new point of weight 1" in text
+    assert "sd y are those of a point of weight 1" in text and "new point's weight 1" in text
     found = output_json(cli(*arguments, "--predict-weight", 100, "--json"))
     assert found["predictions"] == [{**plain, "weight": 100}]
     assert cli(*arguments, "--predict-weight", 0).returncode == 2

@@ -51,7 +51,7 @@ def test_empty_input_is_said(shell):
 def test_a_closed_pipe_ends_quietly(shell, tmp_path):
     write_csv(tmp_path / "long.csv", "xy", [[x, x * x % 97] for x in range(4000)])
     result = shell("pocketfit fit long.csv --residuals | head -1")
-    assert (result.stdout, result.stderr) == ("long.csv: columns x, y\n", "")
+    assert (result.stdout, result.stderr) == ("long.csv: y against x, 4000 points\n", "")
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")

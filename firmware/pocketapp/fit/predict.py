@@ -6,7 +6,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketheap import load
 from pocketplot.colours import ACCENT, INK, PAPER
-from pocketreport.figures import figures, layout
+from pocketreport.figures import Page, figures
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,6 +32,7 @@ class Predict(TypingScreen):
     def __init__(self, app: "Shell", result: "FittedModel") -> None:
         super().__init__(app)
         self._result = result
+        self._page = Page(self.display.columns, self.session.spell, self.session.chosen_rounding())
         model = result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._values: "list[Number | str]" = ["?"] * len(self._names)
@@ -48,12 +49,12 @@ class Predict(TypingScreen):
         self._field = 0
 
     def draw(self) -> None:
-        display, spell = self.display, self.session.spell
+        display = self.display
         shown: "list[tuple[int, Figure]]" = list(enumerate(zip(self._names, self._values)))
         shown[self._y + 1 : self._y + 1] = [(-1, figure) for figure in self._answer]
         lines = []
         for index, figure in shown:
-            lines += [(index, line) for line in layout([figure], display.columns, spell)]
+            lines += [(index, line) for line in self._page.figures([figure])]
         chosen = [index for index, _ in lines].index(self._field)
         rows = display.rows - (self.entry is not None)
         top = max(0, chosen + 1 - rows)
@@ -97,13 +98,14 @@ class Predict(TypingScreen):
         self.app.after_key(self._calibrate if self._is_backwards else self._predict)
 
     def _predict(self) -> None:
-        result, x = self._result, self._values[: self._y]
+        result, page, x = self._result, self._page, self._values[: self._y]
         if "?" not in x:
             options = self._given()
             options.pop("readings", None)
             self._values[self._y] = result.predict(*x)
             self._answer += figures(
-                "95% from,to", lambda: result.prediction_interval(*x, **options)
+                page.interval_label,
+                lambda: page.interval(*result.prediction_interval(*x, **options)),
             )
 
     def _calibrate(self) -> None:
@@ -115,9 +117,11 @@ class Predict(TypingScreen):
         readings = int(options.pop("readings", 1))
         found = self._result.calibrate(y, readings, **options)
         self._values[0] = found.x
-        self._answer += calibration_figures(found, self._names[0])
+        self._answer += calibration_figures(found, self._names[0], self._page)
         if not self.session.text("model"):
-            self._answer += other_lines_figures(chosen_lines(self.session), y, readings)
+            self._answer += other_lines_figures(
+                chosen_lines(self.session), y, readings, self._page
+            )
 
     def _given(self) -> "dict[str, Any]":
         options = zip(self._options, self._values[self._y + 1 :])

@@ -2,7 +2,6 @@
 
 from pocketfit.exact.errors import FitError
 from pocketplot.text import wrapped
-from pocketreport.figures import layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -10,55 +9,50 @@ if TYPE_CHECKING:
     from typing import Any
 
     from pocketapp.session.state import Session
-    from pocketreport.figures import Figure, Spell
+    from pocketreport.figures import Page
 
 
-def result_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[str]":
+def result_lines(session: "Session", page: "Page") -> "Iterator[str]":
     """The whole report, or why there is none."""
     data = session.data
     if not len(data):
-        yield from wrapped("No points yet. Type them in Data.", width)
+        yield from page.block(wrapped("No points yet. Type them in Data.", page.width))
         return
     try:
-        if session.text("model"):
-            yield from layout(_model_figures(session), width, spell)
-            if session.text("sigma_x"):
-                yield from wrapped("Error bars of x count only under Three lines.", width)
-        else:
-            yield from _straight_lines(session, width, spell)
-        yield from layout([("data set", data.name)], width, spell)
+        yield from (_model if session.text("model") else _straight_lines)(session, page)
+        yield from page.indented(page.figures([("n", str(len(data))), ("data set", data.name)]))
     except FitError as error:
-        yield "No fit:"
-        yield from wrapped(str(error), width)
+        yield from page.block(["No fit:"] + wrapped(str(error), page.width))
 
 
-def _straight_lines(session: "Session", width: int, spell: "Spell") -> "Iterator[str]":
+def _straight_lines(session: "Session", page: "Page") -> "Iterator[str]":
     from pocketapp.session.lines import chosen_lines
     from pocketfit.lines.extent import extremes
-    from pocketreport.lines import extreme_figures, line_figures, line_table
+    from pocketreport.lines import extreme_figures, lines_report
 
     lines = chosen_lines(session)
-    yield from line_table(lines, width, spell)
-    names = [session.data.columns[column] for column in session.pair()]
-    if names != ["x", "y"]:
-        yield from layout(zip(("x is", "y is"), names), width, spell)
-    yield from layout(line_figures(lines), width, spell)
+    yield from lines_report(lines, [session.data.columns[i] for i in session.pair()], page)
     # Last, because once an extreme point is removed they need a pass over the rows.
-    yield from layout(extreme_figures(session.line_fit(not extremes(lines.fit))), width, spell)
+    fit = session.line_fit(not extremes(lines.fit))
+    yield from page.indented(page.figures(extreme_figures(fit)))
 
 
-def _model_figures(session: "Session") -> "Iterator[Figure]":
+def _model(session: "Session", page: "Page") -> "Iterator[str]":
     result = session.result() if session.has_model() else _plane(session)
-    from pocketreport.models import fit_figures, plane_figures
+    from pocketreport.models.report import model_report, plane_report
 
     names, weights = session.data.columns, session.text("weights")
     if not session.has_model():
-        return plane_figures(result, names, len(session.data))
+        yield from plane_report(result, names, page)
+        return
     weights = names[int(weights)] if weights.isdigit() else weights
     if result.is_absolute:
         sigma = session.sigmas()[1]
         weights = names[sigma] if isinstance(sigma, int) else sigma.text()
-    return fit_figures(result, weights)
+    yield from model_report(result, weights, page)
+    if session.text("sigma_x"):
+        note = "Error bars of x count only under Three lines."
+        yield from page.indented(wrapped(note, page.width))
 
 
 def _plane(session: "Session") -> "Any":

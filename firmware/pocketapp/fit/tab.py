@@ -2,6 +2,7 @@
 
 from pocketapp.widgets.listing import Listing
 from pocketfit.exact.number import Number
+from pocketreport.figures import Page
 
 from .results import result_lines
 
@@ -19,7 +20,8 @@ class FitTab(Listing):
 
     def draw(self) -> None:
         if self._revision != self.session.revision:
-            self.restart(result_lines(self.session, self.display.columns, self._spell))
+            page = Page(self.display.columns, self._spell, self.session.chosen_rounding())
+            self.restart(result_lines(self.session, page))
         self._revision = -1  # a failure would leave the lines half made
         super().draw()
         self._revision = self.session.revision

@@ -166,6 +166,10 @@ class Session:
         decimals = self.option("decimals", NO_DECIMALS)
         return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
 
+    def chosen_rounding(self) -> "tuple[int, int | None] | None":
+        """Until there is one, errors and intervals are as short as in a lab book."""
+        return self.rounding() if self.text("digits") or self.text("decimals") else None
+
     def spell(self, value: Number, width: int) -> str:
         return shorten(value, width, *self.rounding())
 

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from pocketcli.console.output import Members
     from pocketfit.linear.fitted import FittedModel
     from pocketreport.criteria import Lines
-    from pocketreport.figures import Figure
+    from pocketreport.figures import Figure, Page
 
 
 class Answers:
@@ -43,26 +43,33 @@ class Answers:
         calibrations = [self._calibration_members(*one) for one in self._calibrations]
         return ("predictions", predictions), ("calibrations", calibrations)
 
-    def figures(self) -> "Iterator[Figure]":
+    def figures(self, page: "Page") -> "Iterator[Figure]":
+        model = self._result.model
+        names, y_name = [model.names[column] for column in model.predictors], model.names[model.y]
         for x, y, ends in self._predictions:
-            yield "prediction at " + ", ".join(value.text() for value in x), None
-            yield from zip(("y", "95% from", "  to"), map(_shown, [y] + ends))
+            yield "at " + ", ".join("%s = %s" % pair for pair in zip(names, x)), None
+            yield y_name, str(y) if isinstance(y, Undefined) else page.spell(y, page.width)
+            is_missing = isinstance(ends[0], Undefined)
+            yield page.interval_label, str(ends[0]) if is_missing else page.interval(*ends)
             for name, value in self._assumed(y):
-                yield "  for a new point of " + name, _shown(value)
+                yield "new point's " + name, value
         for y, readings, found in self._calibrations:
             several_readings = ", the mean of %d readings" % readings if readings > 1 else ""
-            yield "calibration at y = " + y.text() + several_readings, None
+            yield "where %s = %s%s" % (y_name, y, several_readings), None
             if isinstance(found, Undefined):
-                yield "x", str(found)
+                yield ", ".join(names), str(found)
                 continue
-            yield "x", found.x
-            yield from calibration_figures(found, "x")
+            yield names[0], page.spell(found.x, page.width)
+            yield from calibration_figures(found, names[0], page)
             if found.solutions[1:]:
-                yield "there are several solutions; x is the nearest to the middle of the data", ""
+                yield (
+                    "Of the several solutions, the first is nearest to the middle of the data.",
+                    "",
+                )
             for name, value in self._assumed(y):
-                yield "  for readings of " + name, _shown(value)
+                yield "readings' " + name, value
             if self._lines:
-                yield from other_lines_figures(self._lines, y, readings)
+                yield from other_lines_figures(self._lines, y, readings, page)
 
     def _predict(self, text: str) -> "tuple[list[Number], Any, list[Any]]":
         result = self._result
@@ -119,10 +126,6 @@ def _found_members(found: "Any") -> "Members":
         ("outside", not found.is_inside),
     )
     return members + ((("solutions", found.solutions),) if found.solutions[1:] else ())
-
-
-def _shown(value: "Any") -> "Any":
-    return str(value) if isinstance(value, Undefined) else value
 
 
 def _numbers(flag: str, text: str, count: int) -> "list[Number]":

@@ -1,7 +1,7 @@
 """`fit` without a model: the three lines, and York's and the robust one if they are asked for."""
 
 from pocketcli.console.messages import UsageError
-from pocketcli.console.output import WIDTH, attempt, chi2_members, several
+from pocketcli.console.output import attempt, chi2_members, several
 from pocketcli.console.source import chosen_pair, with_table
 from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import parse
@@ -93,13 +93,13 @@ class _LinesReport(Report):
         return LinesView(self._columns, self._pair[0], self._pair[1], self.lines)
 
     def text(self, output: "Output") -> None:
-        from pocketreport.lines import extreme_figures, line_figures, line_table
+        from pocketreport.figures import against
+        from pocketreport.lines import extreme_figures, lines_report
 
-        output.lines([output.title + "x is %s, y is %s" % self._names(), ""])
-        output.lines(line_table(self.lines, WIDTH, output.spell))
-        output.lines([""])
-        output.figures(line_figures(self.lines))
-        output.figures(extreme_figures(self.lines.fit))
+        page, fit = output.page(), self.lines.fit
+        output.lines([output.title + against(self._names(), fit.n)])
+        output.lines(lines_report(self.lines, self._names(), page))
+        output.lines(page.indented(page.figures(extreme_figures(fit))))
 
     def members(self) -> "Members":
         lines, stats = self.lines, self.lines.fit.statistics()

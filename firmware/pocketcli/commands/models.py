@@ -51,10 +51,13 @@ class _ModelReport(Report):
         return members + (chi2_members(result) if result.is_absolute else ())
 
     def text(self, output: "Output") -> None:
-        from pocketreport.models import fit_figures
+        from pocketreport.figures import against
+        from pocketreport.models.report import model_report
 
-        output.lines([output.title + "columns " + ", ".join(self._names), ""])
-        output.figures(fit_figures(self._result, self._weighting()))
+        model = self._result.model
+        names = [model.names[column] for column in model.predictors + [model.y]]
+        output.lines([output.title + against(names, self._result.n)])
+        output.lines(model_report(self._result, self._weighting(), output.page()))
 
     def _weighting(self) -> str:
         call = self.call

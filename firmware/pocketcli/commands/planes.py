@@ -1,11 +1,10 @@
 """`fit --plane`."""
 
-from pocketcli.console.output import WIDTH, Output
+from pocketcli.console.output import Output
 from pocketcli.console.source import with_table
 from pocketfit.formula.columns import find_column
 from pocketfit.lines.plane import PlaneFit
-from pocketreport.figures import layout
-from pocketreport.models import plane_figures
+from pocketreport.models.report import plane_report
 from pockettable.columns import candidates
 
 TYPE_CHECKING = False
@@ -37,5 +36,7 @@ def _fit_plane(call: "Call", table: "Table") -> None:
         figures = tuple(zip(("normal", "distance", "dispersion"), values))
         output.json((("n", fit.n), ("columns", names), ("plane", figures)))
     else:
-        output.lines([output.title + "columns " + ", ".join(names), ""])
-        output.lines(layout(plane_figures(plane, names, fit.n), WIDTH, output.spell))
+        output.lines(
+            [output.title + "the plane through %s, %d points" % (", ".join(names), fit.n)]
+        )
+        output.lines(plane_report(plane, names, output.page()))

@@ -98,10 +98,11 @@ class Report:
             return
         self.text(output)
         if answers:
-            output.figures(answers.figures())
+            page = output.page()
+            output.lines(page.block(page.figures(answers.figures(page))))
         if rows:
             names = ["fitted", "residual"] + ["in sigmas"] * self.call.has("sigma-y")
-            pattern = "%6s" + " %25s" * len(names)
+            pattern = "%6s" + "%24s" * len(names)
             output.lines(["", pattern % tuple(["line"] + names)])
             for (_, line), *values in rows:
                 output.lines([pattern % tuple([line] + [output.spell(one) for _, one in values])])

@@ -9,16 +9,16 @@ from .messages import tell, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 
-    from pocketreport.figures import Figure
+    from pocketreport.figures import Page
 
     from .arguments import Call
 
     Members = tuple[tuple[str, Any], ...]
 
-WIDTH = 58
+WIDTH = 78
 
 
 def attempt(compute: "Callable[..., Any]", *arguments: object) -> "Any":
@@ -39,6 +39,17 @@ def chi2_members(result: "Any") -> "Members":
     return ("chi2", result.chi2()), ("dof", result.dof()), ("p_value", attempt(result.p_value))
 
 
+def aligned(rows: "Callable[[], Iterable[list[str]]]") -> "Iterator[str]":
+    """The rows are made twice, since they could fill a small heap. A row's last cell runs on."""
+    widths: "dict[int, int]" = {}
+    for row in rows():
+        for column, cell in enumerate(row[:-1]):
+            widths[column] = max(len(cell), widths.get(column, 0))
+    for row in rows():
+        cells = [cell + " " * (widths[i] - len(cell)) for i, cell in enumerate(row[:-1])]
+        yield "  " + "  ".join(cells + row[-1:])
+
+
 class Output:
     def __init__(self, call: "Call") -> None:
         self.is_json = call.has("json")
@@ -46,6 +57,7 @@ class Output:
         self._digits, self._decimals = call.rounding()
         self._has_warned = False
         self._as_fractions = call.has("fractions")
+        self._is_rounded = call.has("digits decimals")
 
     def spell(self, value: Number, width: int = 30) -> str:
         if 0 < getattr(value, "sure", 0) < self._digits and not self._has_warned:
@@ -62,10 +74,11 @@ class Output:
         for line in lines:
             write(line.rstrip() + "\n")
 
-    def figures(self, figures: "Iterable[Figure]") -> None:
-        from pocketreport.figures import layout
+    def page(self) -> "Page":
+        from pocketreport.figures import Page
 
-        self.lines(layout(figures, WIDTH, self.spell))
+        rounding = (self._digits, self._decimals) if self._is_rounded else None
+        return Page(WIDTH, self.spell, rounding)
 
     def json(self, members: "Members") -> None:
         """An object is a tuple of (key, value), which keeps its order on MicroPython too."""

@@ -1,103 +1,114 @@
-"""The figures of a fitted model."""
+"""The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
-from pocketfit.exact.errors import Undefined
+from pocketreport.figures import equation_lines, figures, symbol
 
-from .figures import figures
+from .estimates import as_fitted, estimates, is_straight, is_transformed
+from .written import equation, pattern
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from typing import Any
+    from collections.abc import Iterator, Sequence
 
-    from pocketfit.curves.fitted import FittedCurve
     from pocketfit.linear.fitted import FittedModel
     from pocketfit.lines.plane import Plane
+    from pocketreport.figures import Figure, Page
 
-    from .figures import Figure
-
-
-def fit_figures(result: "Any", weighting: str) -> "Iterator[Figure]":
-    is_curve = hasattr(result, "parameter_names")
-    return (_curve_figures if is_curve else _model_figures)(result, weighting)
+    from .estimates import Estimate
 
 
-def _model_figures(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
-    model = result.model
-    if model.equation:
-        yield model.equation, None
-        values = list(figures("a,b", result.parameters))
-        errors = list(figures("  std error,  std error", result.parameter_errors))
-        for index in range(not model.intercept, 2):
-            yield from (values[index], errors[index])
-    # Where y is not transformed, a and b are the coefficients.
-    if not (model.equation and isinstance(model.response, int)):
-        yield "least squares in " * bool(model.equation) + model.formula(), None
-        for index, term in enumerate(result.terms):
-            yield term, result.coefficients[index]
-            yield from figures("  std error", result.std_error, index)
-    yield from _statistics(result, weighting)
-    try:
-        intervals = result.intervals()
-    except Undefined as reason:
-        yield str(reason), ""
+def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterator[str]":
+    found = estimates(result)
+    yield from page.block(model_equation(result, page, found))
+    if is_straight(result):
+        found.reverse()
+    elif is_transformed(result) and isinstance(found[0][1], str):
+        found = as_fitted(result, result.terms) + [("", found[0][1], "", ())]
+    yield from page.block(_values(found, page))
+    yield from page.verdict(_verdict(result, page))
+    yield from page.block(page.figures(_details(result, weighting)))
+
+
+def model_equation(
+    result: "FittedModel", page: "Page", found: "Sequence[Estimate]" = ()
+) -> "list[str]":
+    return equation_lines(equation(result, found or estimates(result), page), page.width)
+
+
+def plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
+    terms = [
+        "%s %s" % (page.brief(part, 6), symbol(one)) for part, one in zip(plane.normal, names)
+    ]
+    text = " + ".join(terms).replace("+ -", "- ") + " = " + page.brief(plane.distance, 6)
+    yield from page.block(equation_lines(text, page.width))
+    values = [("normal " + name, part) for name, part in zip(names, plane.normal)]
+    values += [("distance", plane.distance), ("dispersion", plane.dispersion)]
+    yield from page.block(
+        page.figures((name, page.spell(one, page.width)) for name, one in values)
+    )
+
+
+def _values(found: "list[Estimate]", page: "Page") -> "Iterator[str]":
+    """One table if it fits; else the intervals make a second."""
+    rows = [_cells(estimate, page) for estimate in found]
+    heading: "list[Sequence[str]]" = [("", "value", "error", "95% interval")]
+    table = page.table(heading + rows) if any(len(row) == 4 for row in rows) else []
+    if table:
+        yield from table
         return
-    for term, (low, high) in zip(result.terms, intervals):
-        yield term + " from", low
-        yield "  to", high
+    pairs = [row[:3] for row in rows]
+    yield from page.table([max(pairs, key=len)] + pairs)[1:] or page.figures(
+        (row[0], " ".join(row[1:])) for row in pairs
+    )
+    intervals = [(row[0], row[3]) for row in rows if len(row) == 4]
+    if intervals:
+        yield "95% intervals:"
+        yield from page.figures(intervals)
 
 
-def _curve_figures(result: "FittedCurve", weighting: str) -> "Iterator[Figure]":
-    yield result.model.equation, None
-    estimated = []
-    for name in result.parameter_names:
-        try:
-            yield name, result.parameter(name)
-        except Undefined as reason:
-            yield str(reason), ""
-            continue
-        if name in result.terms:
-            estimated.append(name)
-            yield from figures("  std error", result.parameter_error, name)
-        else:
-            yield "  fixed", ""
-    yield from _statistics(result, weighting)
-    for name in estimated:
-        yield from figures(name + " from,  to", result.parameter_interval, name)
+def _cells(estimate: "Estimate", page: "Page") -> "Sequence[str]":
+    name, value, error, ends = estimate
+    if isinstance(value, str):
+        return name, value
+    text = page.spell(value, page.width)
+    if isinstance(error, str):
+        return (name, text, error) if error == "fixed" else (name, text)
+    return name, text, "± " + page.brief(error, 2), page.interval(*ends)
 
 
-def _statistics(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
+def _verdict(result: "FittedModel", page: "Page") -> "Iterator[str]":
     if result.is_absolute:
-        from .scatter import chi2_figures
+        from pocketreport.scatter import chi2_lines
 
-        yield "error bars", None
-        yield "sigma", weighting
-        yield from chi2_figures(result)
-    yield "statistics", None
-    yield "n", str(result.n)
-    if weighting and not result.is_absolute:
-        yield "weights", weighting
-    yield from figures("r2", result.r2)
-    yield from figures("residual sd", result.residual_sd)
-    yield from figures("sse", result.sse)
+        yield from chi2_lines(result, page)
+        return
+    items = list(figures("residual sd", lambda: page.brief(result.residual_sd(), 3)))
+    yield from page.summary(items + list(figures("r2", lambda: page.share(result.r2()))))
+
+
+def _details(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
+    model = result.model
+    yield "the fit", None
+    if pattern(result):
+        yield "model", pattern(result)
+    if result.is_absolute:
+        yield "error bars", weighting
+        yield from figures("r2", result.r2)
+        yield from figures("residual sd", result.residual_sd)
+    else:
+        if weighting:
+            yield "weights", weighting
+        yield from figures("sse", result.sse)
     if not result.has_intercept:
         yield from figures("r2 centered", result.r2_centered)
     yield from figures("adj r2", result.adj_r2)
     yield from figures("sst", result.sst)
     yield from figures("sd y", result.sd_y)
     yield from figures("aicc", result.aicc)
+    if not isinstance(model.response, int):
+        yield "The fit and its figures are those of %s." % model.response_label, ""
     if result.is_absolute:
-        yield "residual sd and sd y are in sigmas", ""
+        yield "Residual sd and sd y are in error bars.", ""
     elif weighting not in ("", "relative"):
-        yield "residual sd and sd y are those of a point of weight 1", ""
+        yield "Residual sd and sd y are those of a point of weight 1.", ""
     if any(0 < getattr(value, "sure", 0) < 15 for value in result.coefficients + [result.sse()]):
-        yield "digits lost to cancellation are left out", ""
-    yield "95% intervals", None
-
-
-def plane_figures(plane: "Plane", names: "list[str]", n: int) -> "Iterator[Figure]":
-    yield "orthogonal plane", None
-    for name, part in zip(names, plane.normal):
-        yield "normal " + name, part
-    yield "distance", plane.distance
-    yield "dispersion", plane.dispersion
-    yield "n", str(n)
+        yield "Digits that were lost to cancellation are left out.", ""

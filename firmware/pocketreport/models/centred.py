@@ -1,0 +1,124 @@
+"""A fitted model around the middle of its data, where 32-bit floats lose the least."""
+
+from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.expression import evaluate
+
+from .estimates import is_curve
+from .trees import fold, joined, operation_of, scaled, total, with_values
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .trees import Tree
+
+_FAR = 10  # times the width of the data, from 0
+_MOST_DECADES = 20  # that a power of the width may span before it is divided out
+
+
+def centred(result: "Any", is_nested: bool) -> "Tree":
+    """The right side, which equals the model's response. Nested powers are Horner's form."""
+    model = result.model
+    if is_curve(result):
+        leaves = enumerate(model.parameter_names, len(model.names))
+        tree = with_values(model.curve, {i: result.values[name] for i, name in leaves})
+        return fold(tree, lambda leaf: leaf, lambda *node: _with_near_sum(result, joined(*node)))
+    constant = result.coefficients[0] if model.intercept else Number(0)
+    terms = []
+    for base, coefficients in _polynomials(model.terms, result.coefficients[model.intercept :]):
+        is_lone = sum(map(bool, coefficients)) < 2 and not (
+            model.intercept and len(coefficients) == 2
+        )
+        if is_lone:
+            power = joined("power", base, Number(len(coefficients) - 1))
+            terms.append(scaled(coefficients[-1], power))
+            continue
+        variable, coefficients = _shifted(result, base, coefficients)
+        constant = add(constant, coefficients[0])
+        if not is_nested:
+            powers = [joined("power", variable, Number(k)) for k in range(1, len(coefficients))]
+            terms += map(scaled, coefficients[1:], powers)
+            continue
+        nested = coefficients[-1]
+        for coefficient in reversed(coefficients[1:-1]):
+            nested = total([coefficient, joined("multiply", variable, nested)])
+        terms.append(
+            scaled(nested, variable)
+            if len(coefficients) == 2
+            else joined("multiply", variable, nested)
+        )
+    return total([constant] + terms)
+
+
+def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tree, list[Number]]]":
+    """Terms that are whole powers of one base go together, as coefficients from the 0th up."""
+    found: "list[tuple[Tree, list[Number]]]" = []
+    for term, value in zip(terms, values):
+        base, degree = term, 1
+        if operation_of(term) == "power" and isinstance(term[2], Number):
+            whole, rest = divmod(term[2].num, term[2].den)
+            base, degree = (term[1], whole) if whole > 0 and not rest else (term, 1)
+        lists = [
+            own for other, own in found if repr(other) == repr(base) and type(other) is type(base)
+        ]
+        if not lists:
+            found.append((base, []))
+        coefficients = lists[0] if lists else found[-1][1]
+        coefficients += [Number(0)] * (degree + 1 - len(coefficients))
+        coefficients[degree] = value
+    return found
+
+
+def _shifted(result: "Any", base: "Tree", values: "list[Number]") -> "tuple[Tree, list[Number]]":
+    """The base less its middle value, and the coefficients of the same polynomial in that."""
+    try:
+        if operation_of(base) == "ln":
+            middle, width = _middle_and_width(result, base[1])
+            variable: "Tree" = ("ln", joined("quotient", base[1], middle))
+            origin, width = Calculator().ln(middle), Number(1)
+        else:
+            origin, width = _middle_and_width(result, base)
+            variable = total([base, negate(origin)])
+    except FitError:
+        return base, values
+    values = values[:]
+    for lowest in range(len(values) - 1):  # Horner's way of moving the origin
+        for degree in range(len(values) - 2, lowest - 1, -1):
+            values[degree] = add(values[degree], multiply(origin, values[degree + 1]))
+    if abs(magnitude(width.num, width.den)) * (len(values) - 1) > _MOST_DECADES:
+        variable = ("quotient", variable, width)
+        values = [multiply(value, *[width] * degree) for degree, value in enumerate(values)]
+    return variable, values
+
+
+def _middle_and_width(result: "Any", tree: "Tree") -> "tuple[Number, Number]":
+    """Round numbers; the width is a power of ten."""
+    ranges = result.ranges
+    low, high = [evaluate(tree, row, Calculator()) for row in (ranges.least, ranges.greatest)]
+    span, middle = subtract(high, low), multiply(add(low, high), Number(1, 2))
+    decade = magnitude(span.num, span.den)
+    up, down = 10 ** max(1 - decade, 0), 10 ** max(decade - 1, 0)
+    steps = (2 * middle.num * up + middle.den * down) // (2 * middle.den * down)
+    return Number(steps * down, up), Number(10 * down, up)
+
+
+def _with_near_sum(result: "Any", node: "Tree") -> "Tree":
+    """k x + c, where x is far from 0, as k (x - m) + (c + k m)."""
+    if operation_of(node) == "multiply" and all(isinstance(one, Number) for one in node[1:]):
+        return multiply(*node[1:])
+    if operation_of(node) != "add" or len(node) != 3:
+        return node
+    constant, term = node[1:] if isinstance(node[1], Number) else (node[2], node[1])
+    factors = term[1:] if operation_of(term) == "multiply" else (term,)
+    columns = [one for one in factors if not isinstance(one, Number)]
+    if not (isinstance(constant, Number) and len(columns) == 1 and isinstance(columns[0], int)):
+        return node
+    middle, width = _middle_and_width(result, columns[0])
+    if -_FAR < divide(middle, width) < _FAR:
+        return node
+    slope = multiply(*[one for one in factors if isinstance(one, Number)])
+    near = ("multiply", slope, total([columns[0], negate(middle)]))
+    return total([near, add(constant, multiply(slope, middle))])

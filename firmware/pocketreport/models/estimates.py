@@ -1,0 +1,73 @@
+"""What a model estimates, under the names that a person knows it by."""
+
+from pocketfit.exact.arithmetic import multiply
+from pocketfit.exact.errors import Undefined
+from pocketfit.uncertainty.student import around
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+    from pocketfit.exact.number import Number
+
+    # A name, a value, its error and its interval. Text says why one of them is missing.
+    Estimate = tuple[str, Number | str, Number | str, Any]
+
+
+def is_curve(result: "Any") -> bool:
+    return hasattr(result, "parameter_names")
+
+
+def is_straight(result: "Any") -> bool:
+    return [type(node) for node in result.model.terms + [result.model.response]] == [int, int]
+
+
+def is_transformed(result: "Any") -> bool:
+    """A named model whose a and b are not its coefficients."""
+    model = result.model
+    return bool(model.equation) and not (is_curve(result) or isinstance(model.response, int))
+
+
+def estimates(result: "Any") -> "list[Estimate]":
+    if is_curve(result):
+        return [_of_parameter(result, name) for name in result.parameter_names]
+    if is_transformed(result):
+        return _of_a_and_b(result)
+    if is_straight(result):
+        return as_fitted(result, result.terms[:-1] + ["slope"])
+    return as_fitted(result, "ab" if result.model.equation else result.terms)
+
+
+def as_fitted(result: "Any", names: "Sequence[str]") -> "list[Estimate]":
+    try:
+        return list(zip(names, result.coefficients, result.std_errors(), result.intervals()))
+    except Undefined as reason:
+        return [(name, value, str(reason), ()) for name, value in zip(names, result.coefficients)]
+
+
+def _of_parameter(result: "Any", name: str) -> "Estimate":
+    try:
+        value = result.parameter(name)
+    except Undefined as reason:
+        return name, str(reason), "", ()
+    if name not in result.terms:
+        return name, value, "fixed", ()
+    try:
+        return name, value, result.parameter_error(name), result.parameter_interval(name)
+    except Undefined as reason:
+        return name, value, str(reason), ()
+
+
+def _of_a_and_b(result: "Any") -> "list[Estimate]":
+    """Their errors and intervals are to first order."""
+    values = ()
+    try:
+        values = result.parameters()
+        errors, t = result.parameter_errors(), result.quantile()
+    except Undefined as reason:
+        return [
+            (name, one, str(reason), ()) for name, one in zip("ab", values or [str(reason)] * 2)
+        ]
+    ends = [around(value, multiply(error, error), t) for value, error in zip(values, errors)]
+    return list(zip("ab", values, errors, ends))

@@ -1,0 +1,160 @@
+"""A fitted model's equation, as it would stand in a lab book."""
+
+from pocketfit.exact.arithmetic import add, multiply, subtract
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.expression import evaluate
+from pocketreport.figures import symbol
+
+from .estimates import is_curve, is_straight, is_transformed
+from .notation import Notation
+from .trees import fold, joined, scaled, total, with_values
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+    from pocketfit.formula.expression import Row
+    from pocketreport.figures import Page
+
+    from .estimates import Estimate
+    from .trees import Tree
+
+_CALCULATOR = Calculator(24)
+_LEAST_SCATTER = Number(1, 10**10)  # of 1 - r2
+_EXACT_DIGITS = 6  # for a value that has no error
+_MOST_DIGITS = 15
+
+
+def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
+    """Each value ends at its error's second digit, or further on if the curve would move."""
+    values: "list[Any]" = [value for _, value, _, _ in found]
+    is_natural = not any(isinstance(value, str) for value in values)
+    if not is_natural:  # a is out of range, so the equation is written as it was fitted
+        values = _as_fitted(result)
+    errors: "list[Any]" = [error for _, _, error, _ in found] if is_natural else [""] * len(values)
+    left, right = _sides(result, values, is_natural)
+    rows = _probes(result)
+    exact, limit = _values_at(right, rows), _visible(result, left, rows, len(values))
+    texts = []
+    for index, (value, error) in enumerate(zip(values, errors)):
+        is_exact = isinstance(error, str) or not error.num
+        size = magnitude(value.num, value.den)
+        places = _EXACT_DIGITS - 1 - size if is_exact else 1 - magnitude(error.num, error.den)
+        while places + size < _MOST_DIGITS + 1:
+            others = values[:index] + [_rounded(value, places)] + values[index + 1 :]
+            moved = _values_at(_sides(result, others, is_natural)[1], rows)
+            if all(_square(subtract(*pair)) <= limit for pair in zip(moved, exact)):
+                break
+            places += 1
+        if places + size >= _MOST_DIGITS and not (is_curve(result) or is_transformed(result)):
+            return _around_the_middle(result, page)
+        text = page.written(value, places)
+        if is_exact and "." in text and "e" not in text:
+            text = text.rstrip("0").rstrip(".")
+        texts.append(Number(0) if text == "0" else text)
+    notation = _notation(result)
+    return "%s = %s" % (notation.text(left), notation.text(_sides(result, texts, is_natural)[1]))
+
+
+def pattern(result: "Any") -> str:
+    """The equation's right side in letters, where its values go by them."""
+    if not result.model.equation or is_straight(result):
+        return ""
+    letters = result.parameter_names if is_curve(result) else "ab"
+    return _notation(result).text(_sides(result, list(letters), True)[1])
+
+
+def _around_the_middle(result: "Any", page: "Page") -> str:
+    """In powers of (x - 1766200000), where those of x would need more digits than are shown."""
+    from .centred import centred
+
+    scatter = _scatter(result)
+    digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
+
+    def rounded(leaf: "Tree") -> "Tree":
+        if not isinstance(leaf, Number) or leaf.exact and not 10**_MOST_DIGITS % leaf.den:
+            return leaf
+        return page.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
+
+    sides = result.model.response, fold(centred(result, False), rounded, joined)
+    return " = ".join(map(_notation(result).text, sides))
+
+
+def _notation(result: "Any") -> Notation:
+    return Notation([symbol(name) for name in result.model.names])
+
+
+def _as_fitted(result: "Any") -> "list[Number]":
+    if is_curve(result):
+        return [result.values[name] for name in result.parameter_names]
+    return result.coefficients
+
+
+def _sides(result: "Any", values: "list[Tree]", is_natural: bool) -> "tuple[Tree, Tree]":
+    model = result.model
+    if is_curve(result):
+        known = dict(result.values, **dict(zip(result.parameter_names, values)))
+        if is_natural and "x0" in known and "x0" not in result.parameter_names:
+            known["x0"] = Number(int(result.name == "power"))
+        leaves = enumerate(model.parameter_names, len(model.names))
+        return model.response, with_values(model.curve, {i: known[name] for i, name in leaves})
+    if is_natural and is_transformed(result):
+        return model.y, _natural(model.name, model.predictors[0], *values)
+    terms = list(map(scaled, values, [Number(1)] * model.intercept + model.terms))
+    return model.response, total(terms[::-1] if is_straight(result) else terms)
+
+
+def _natural(name: str, x: int, a: "Tree", b: "Tree") -> "Tree":
+    if name == "saturation":
+        return ("quotient", ("multiply", a, x), ("add", b, x))
+    if name == "exp":
+        return ("multiply", a, ("exp", ("multiply", b, x)))
+    return ("multiply", a, ("power", b, x) if name == "base" else ("power", x, b))
+
+
+def _probes(result: "Any") -> "list[Row]":
+    """Rows from the least value of every column to the greatest."""
+    least, greatest = result.ranges.least, result.ranges.greatest
+    return [
+        {
+            i: add(multiply(least[i], Number(3 - k, 3)), multiply(greatest[i], Number(k, 3)))
+            for i in least
+        }
+        for k in range(4)
+    ]
+
+
+def _values_at(tree: "Tree", rows: "list[Row]") -> "list[Number]":
+    values = []
+    for row in rows:
+        try:
+            values.append(evaluate(tree, row, _CALCULATOR))
+        except FitError:
+            values.append(Number(0))
+    return values
+
+
+def _visible(result: "Any", left: "Tree", rows: "list[Row]", count: int) -> Number:
+    """The square of a shift that one value may cause: a small part of the fit's own error."""
+    ends = _values_at(left, rows)
+    span = subtract(max(ends), min(ends)) or ends[0]
+    return multiply(_square(span), _scatter(result), Number(1, 25 * result.n * count * count))
+
+
+def _scatter(result: "Any") -> Number:
+    try:
+        return max(result.unexplained(), _LEAST_SCATTER)
+    except Undefined:
+        return _LEAST_SCATTER
+
+
+def _rounded(value: Number, places: int) -> Number:
+    up, down = 10 ** max(places, 0), 10 ** max(-places, 0)
+    return Number((2 * value.num * up + value.den * down) // (2 * value.den * down) * down, up)
+
+
+def _square(value: Number) -> Number:
+    return Number(value.num**2, value.den**2)
