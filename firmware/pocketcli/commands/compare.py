@@ -1,7 +1,7 @@
 """`compare`: which named model fits best."""
 
 from pocketcli.console.meter import Meter
-from pocketcli.console.output import Output
+from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import chosen_pair, with_table
 from pocketfit.curves.catalogue import DIRECT
 from pocketfit.curves.compare import best_curve
@@ -16,9 +16,8 @@ if TYPE_CHECKING:
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
     from pocketfit.curves.compare import Candidate
+    from pocketreport.figures import Page
     from pockettable.table import Table
-
-_ROW = "%-22s%13s%13s%13s  %s"
 
 
 class _Rows:
@@ -36,16 +35,21 @@ def compare_command(call: "Call") -> None:
     if output.is_json:
         output.json((("columns", names), ("models", map(_members, ranked))))
         return
+    page = output.page()
     output.lines([output.title + "%s against %s, the best first" % (names[1], names[0]), ""])
-    output.lines([_ROW % ("--model", "aicc", "residual sd", "r2", "equation")])
-    for model in ranked:
-        name = model.name + " --direct" * _is_direct(model)
-        values = (model.aicc, model.residual_sd, model.r2)
-        texts = ["perfect" if value is None else output.spell(value, 11) for value in values]
-        line = "%-22s  %s" % (name, model.why)
-        output.lines(
-            [line if model.why else _ROW % (name, texts[0], texts[1], texts[2], model.equation)]
-        )
+    rows = [["model", "aicc", "residual sd", "r2", "equation"]]
+    rows += [_row(model, page) for model in ranked]
+    output.lines(aligned(lambda: rows))
+    output.lines(page.block(["For the first with its values: fit --model " + rows[1][0]]))
+
+
+def _row(model: "Candidate", page: "Page") -> "list[str]":
+    name = model.name + " --direct" * _is_direct(model)
+    if model.why or model.residual_sd is None:
+        return [name, model.why]
+    aicc = "perfect" if model.aicc is None else page.brief(model.aicc, 4)
+    r2 = "none" if model.r2 is None else page.share(model.r2)
+    return [name, aicc, page.brief(model.residual_sd, 3), r2, model.equation]
 
 
 def _rank(call: "Call", table: "Table") -> "tuple[list[str], list[Candidate]]":

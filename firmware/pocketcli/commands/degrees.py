@@ -2,15 +2,16 @@
 
 from pocketcli.console.arguments import Call, whole_number
 from pocketcli.console.messages import UsageError
-from pocketcli.console.output import Output, attempt
+from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.number import Number
 from pocketfit.linear.degrees import Degrees, best_degree
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
-    from typing import Any
+
+    from pocketcli.console.output import Members
+    from pocketreport.figures import Page
 
 
 def degrees_command(call: Call, rows: "Iterable[list[str]]", names: "list[str]") -> None:
@@ -28,17 +29,32 @@ def degrees_command(call: Call, rows: "Iterable[list[str]]", names: "list[str]")
             (("columns", names), ("n", degrees.n), ("best_degree", best), ("degrees", listed))
         )
         return
-    output.lines([output.title + "y is %s, against %s" % (names[1], names[0])])
-    output.lines(["%d points; best degree: %s" % (degrees.n, best)])
-    for members in listed:
-        output.lines([""])
-        for name, value in members:
-            values = value if isinstance(value, list) else [value]
-            texts = [output.spell(one) if isinstance(one, Number) else str(one) for one in values]
-            output.lines(["%-13s%s" % (name, " ".join(texts))])
+    from pocketreport.figures import against
+    from pocketreport.models.report import model_equation
+
+    page = output.page()
+    output.lines([output.title + against(names, degrees.n)])
+    if isinstance(best, Undefined):
+        output.lines(page.block(["No degree is the best: %s" % best]))
+    else:
+        output.lines(page.block(model_equation(degrees.result(best), page)))
+    rows = [["degree", "aicc", "r2", "adj r2", "sse", ""]]
+    rows += [_row(members, best, page) for members in listed]
+    output.lines([""])
+    output.lines(aligned(lambda: rows))
 
 
-def _degree_members(degrees: Degrees, degree: int) -> "tuple[tuple[str, Any], ...]":
+def _row(members: "Members", best: object, page: "Page") -> "list[str]":
+    degree, sse, r2, adj_r2, aicc = [value for _, value in members[:5]]
+    if isinstance(sse, Undefined):
+        return [str(degree), str(sse)]
+    figures = ((aicc, page.brief), (r2, page.share), (adj_r2, page.share), (sse, page.brief))
+    texts = ["none" if isinstance(one, Undefined) else spell(one, 5) for one, spell in figures]
+    notes = ["best"] * (degree == best) + ([str(aicc)] if isinstance(aicc, Undefined) else [])
+    return [str(degree)] + texts + ["; ".join(notes)]
+
+
+def _degree_members(degrees: Degrees, degree: int) -> "Members":
     result = attempt(degrees.result, degree)
     if isinstance(result, Undefined):
         values = [result] * 5

@@ -2,18 +2,19 @@
 
 from pocketcli.console.messages import UsageError
 from pocketcli.console.meter import Meter
-from pocketcli.console.output import Output, attempt
+from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
+from pocketreport.figures import against
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.exact.number import Number
     from pocketfit.powers.found import Found
+    from pocketreport.figures import Page
 
 
 def powers_command(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> None:
@@ -48,27 +49,33 @@ def _print(call: "Call", found: SearchResult, names: "list[str]") -> None:
         counts = (("n", found.n), ("tried", found.tried), ("skipped", found.skipped))
         output.json((("columns", names),) + counts + (("models", map(_members, found.models)),))
         return
-    rank = call.text("rank") or "r2"
-    output.lines([output.title + "y is %s, against %s" % (names[-1], ", ".join(names[:-1]))])
-    counted = "%d points, %d models tried, %d skipped" % (found.n, found.tried, found.skipped)
-    output.lines([counted + "; ranked by " + rank])
-    if found.rival.formula != found.models[0].formula:
-        other = RANKINGS[rank == "r2"]
-        output.lines(
-            ["r2 does not compare powers of y; --rank %s picks %s" % (other, found.rival.formula)]
-        )
+    page, rank, best = output.page(), call.text("rank") or "r2", found.models[0].formula
+    output.lines([output.title + against(names, found.n), ""])
+    output.lines(aligned(lambda: _rows(found, page, rank != "r2")))
+    counted = "%d models tried, %d skipped; ranked by %s." % (found.tried, found.skipped, rank)
+    notes = [counted, 'For the first with its errors: fit --model "%s"' % best]
+    if found.rival.formula != best:
+        other = RANKINGS[rank == "r2"], found.rival.formula
+        notes.append("r2 does not compare powers of y; --rank %s picks %s" % other)
+    output.lines(page.block(notes))
+
+
+def _rows(found: SearchResult, page: "Page", has_likelihood: bool) -> "Iterator[list[str]]":
+    yield ["", "r2", "rms error"] + ["log likelihood"] * has_likelihood + ["equation"]
     for place, model in enumerate(found.models, 1):
-        figures = [("r2", model.r2), ("rms", model.rms)]
-        if rank != "r2":
-            figures.append(("log likelihood", model.log_likelihood))
-        texts = ["%s %s" % (name, _spelled(output, attempt(value))) for name, value in figures]
-        coefficients = " ".join(map(output.spell, model.coefficients()))
-        output.lines(["", "%2d  %s" % (place, model.formula), "    " + "  ".join(texts)])
-        output.lines(["    coefficients " + coefficients])
+        figures = [attempt(model.rms)] + ([attempt(model.log_likelihood)] * has_likelihood)
+        texts = ["none" if isinstance(one, Undefined) else page.brief(one, 4) for one in figures]
+        yield [str(place), page.share(model.r2(), 6)] + texts + [_equation(model, page)]
 
 
-def _spelled(output: Output, value: "Number | Undefined") -> str:
-    return "none: %s" % value if isinstance(value, Undefined) else output.spell(value)
+def _equation(model: "Found", page: "Page") -> str:
+    labels = [transform.label() for transform in model.transforms]
+    terms = [""] + [label[1:] if label[:2] == "1/" else " " + label for label in labels[:-1]]
+    right = [
+        (page.spell(value, 30) if page.rounding else value.text(6)) + term
+        for value, term in zip(model.coefficients(), terms)
+    ]
+    return "%s = %s" % (labels[-1], " + ".join(right).replace("+ -", "- "))
 
 
 def _members(model: "Found") -> "Members":

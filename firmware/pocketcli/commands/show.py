@@ -1,6 +1,6 @@
 """`show`: how a file was understood."""
 
-from pocketcli.console.output import Output
+from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import chosen_pair, notices, with_table
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
@@ -12,7 +12,7 @@ from pockettable.decoding import text_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator
+    from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
@@ -73,11 +73,11 @@ class _Reading:
         table, layout = self._table, self._layout
         yield title + self._summary()
         yield ""
-        yield from _aligned(self._column_rows)
+        yield from aligned(self._column_rows)
         if self._rows:
             names = ["cell" if layout.turned else "line"] + [table.names[i] for i in self._pair]
             yield ""
-            yield from _aligned(lambda: [names] + self._rows)
+            yield from aligned(lambda: [names] + self._rows)
         found = notices(table)
         if found:
             yield ""
@@ -113,12 +113,3 @@ class _Reading:
                 yield "%6d  %s" % (number, text)
             if number == max(wanted):
                 return
-
-
-def _aligned(rows: "Callable[[], Iterable[list[str]]]") -> "Iterator[str]":
-    """The rows are made twice, since those of 256 columns would fill a small heap."""
-    widths: "list[int]" = []
-    for row in rows():
-        widths = list(map(max, zip(map(len, row), widths or [0] * len(row))))
-    for row in rows():
-        yield "".join("  " + cell + " " * (width - len(cell)) for cell, width in zip(row, widths))
