@@ -77,9 +77,15 @@ def find_column(names: "list[str]", wanted: str) -> int:
             return index
     found = match_column(names, wanted)
     if found is None:
-        known = ", ".join(names)
-        raise FormulaError(printable("unknown column %s; the columns are %s" % (wanted, known)))
+        raise unknown("column", wanted, names, "the columns are")
     return found
+
+
+def unknown(kind: str, word: str, known: "list[str]", advice: str) -> FormulaError:
+    from .spelling import suggestion
+
+    parts = (kind, word, suggestion(word, known), advice, ", ".join(known))
+    return FormulaError(printable("unknown %s %s%s; %s %s" % parts))
 
 
 def choose_pair(

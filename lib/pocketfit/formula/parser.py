@@ -6,7 +6,7 @@ from pocketfit.exact.fixedpoint import MAX_POWER
 from pocketfit.exact.number import Number
 
 from .calculator import Calculator
-from .columns import find_column, is_name_character, match_column, printable
+from .columns import find_column, is_name_character, match_column, printable, unknown
 from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
 from .model import MAX_COEFFICIENTS, Model, powers_of
@@ -155,7 +155,7 @@ class Parser:
     def _call(self) -> "Rule":
         name = self._token.lower()
         if name not in _FUNCTIONS.split(", "):
-            raise self._error("unknown function %s; use %s" % (self._token, _FUNCTIONS))
+            raise self._error(str(unknown("function", self._token, _FUNCTIONS.split(", "), "use")))
         self._advance()
         node = yield self._parenthesised()
         if name == "sqrt":

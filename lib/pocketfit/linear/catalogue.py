@@ -17,3 +17,4 @@ NAMED_MODELS = (
     ("inverse", "a+b/x", SAME, RECIPROCAL),
     ("saturation", "a*x/(b+x)", RECIPROCAL, RECIPROCAL),
 )
+CURVE_NAMES = ("decay", "logistic", "hill", "sine", "gaussian")  # for the message about a slip

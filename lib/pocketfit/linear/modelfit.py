@@ -1,12 +1,12 @@
 """The library's door to linear models: from a model's text to its sums."""
 
-from pocketfit.formula.columns import choose_pair
+from pocketfit.formula.columns import choose_pair, unknown
 from pocketfit.formula.errors import FormulaError
 from pocketfit.formula.model import Model, polynomial
 from pocketfit.formula.parser import parse_formula
 from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
-from .catalogue import NAMED_MODELS, POLYNOMIALS
+from .catalogue import CURVE_NAMES, NAMED_MODELS, POLYNOMIALS
 from .modelsums import ModelSums
 from .named import NamedModel, is_named
 
@@ -50,11 +50,11 @@ def _named(
     y: "str | int | None",
     taken: "list[int]",
 ) -> Model:
+    if name in CURVE_NAMES:
+        raise FormulaError(name + " is a curve, which CurveFit fits")
     if not (is_named(name) or name in POLYNOMIALS):
-        known = ", ".join([row[0] for row in NAMED_MODELS] + list(POLYNOMIALS))
-        raise FormulaError(
-            "unknown model %s; give a formula, a curve or one of %s" % (name, known)
-        )
+        known = [row[0] for row in NAMED_MODELS] + list(POLYNOMIALS + CURVE_NAMES)
+        raise unknown("model", name, known, "give a formula, an equation or one of")
     x, y = choose_pair(names, x, y, [i for i in range(len(names)) if i not in taken])
     if name in POLYNOMIALS:
         return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))
