@@ -11,7 +11,7 @@ _KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:ke
 _KEYPAD = "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-C:quit"
 
 
-def open_board(width: int, height: int, keypad: bool, data_folder: "str | None") -> TerminalBoard:
+def open_board(size: "tuple[int, int]", keypad: bool, data_folder: "str | None") -> TerminalBoard:
     """With `keypad`, only 0-9, a-d, * and # work, as on a 4x4 keypad."""
     try:
         board = TerminalBoard(termios.tcgetattr(0))
@@ -28,6 +28,7 @@ def open_board(width: int, height: int, keypad: bool, data_folder: "str | None")
         modes[0] = modes[3] = 0
         termios.tcsetattr(0, termios.TCSANOW, modes)
         sys.stdout.write("\x1b[?1049h\x1b[?25l\x1b[2J")
+        width, height = size
         if height > 64:
             from colourscreen import ColourCanvas
 

@@ -15,7 +15,7 @@ try:
 
     from board import open_board
 
-    board = open_board(*outcome)  # first, while the heap has room for the frame in one piece
+    board = open_board(outcome["size"] or (128, 64), outcome["keypad"], outcome["folder"])
     from pocketcli.lock import claim
 
     held = claim(board.data_folder, board.close)

@@ -5,26 +5,28 @@ import sys
 from pocketfit.exact.errors import FitError
 
 from .console.arguments import Call, parse_call
-from .console.messages import OutputClosed, UsageError, tell, write
+from .console.messages import OutputClosed, UsageError, reason, tell, write
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
+    from typing import Any
 
 VERSION = "1.0.0"
 _MODEL_FLAGS = "model relative weights start fix direct"
 _LINE_FLAGS = "ratio robust sigma-x"
-_FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view"  # which is `linear`
+_FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view code"  # which is `linear`
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
-def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]":
-    """Return the exit status; or for the app, (width, height, keypad, data folder)."""
+def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
+    """Return the exit status; or for the app, its size, keypad, folder and file."""
+    command = ""
     try:
         call = parse_call(arguments)
-        if not call.command:
-            folder = "" if call.has("no-storage") else call.text("data")
-            return call.size("128x64") + (call.has("keypad"), folder)
+        command = call.command
+        if command == "app":
+            return _app_options(call)
         _run(call)
         write("", True)
         return 0
@@ -32,7 +34,7 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
         from pocketfit.formula.errors import FormulaError  # only now: the app starts through here
 
         if isinstance(error, (UsageError, FormulaError)):
-            tell("%s (see --help)" % error)
+            tell("%s (see %s--help)" % (error, command and command + " "))
             return 2
         tell(str(error))
     except MemoryError:
@@ -42,6 +44,21 @@ def obey(arguments: "Sequence[str]") -> "int | tuple[int, int, bool, str | None]
     except KeyboardInterrupt:
         return 130
     return 1
+
+
+def _app_options(call: Call) -> "dict[str, Any]":
+    if call.path:
+        try:
+            with open(call.path, "rb") as file:
+                file.seek(0)  # a pipe cannot be read again
+        except OSError as error:
+            raise FitError("cannot read %s: %s" % (call.path, reason(error)))
+    return {
+        "size": call.size("") if call.has("size") else None,
+        "keypad": call.has("keypad"),
+        "folder": "" if call.has("no-storage") else call.text("data"),
+        "file": call.path,
+    }
 
 
 def _run(call: Call) -> None:
@@ -58,7 +75,7 @@ def _run(call: Call) -> None:
     elif call.command == "help":
         from .usage import USAGE
 
-        write(USAGE)
+        write("".join(USAGE[call.topic]))
     elif call.command == "show":
         from .commands.show import show_command
 

@@ -1,13 +1,41 @@
-"""The text of --help."""
+"""The text of --help, and of each command's own."""
 
-USAGE = """\
-usage: pocketfit [--size WxH] [--keypad] [--data FOLDER | --no-storage]    the app
+_OVERVIEW = """\
+usage: pocketfit FILE [options]           the same as fit
        pocketfit fit FILE [options]       three lines, or a model
-       pocketfit search FILE [options]    the best power transforms, or degree
        pocketfit compare FILE [options]   which named model fits best
+       pocketfit search FILE [options]    the best power transforms, or degree
        pocketfit show FILE [options]      how the file was understood
+       pocketfit [app [FILE]] [options]   the app, in this terminal
 
-fit
+example: pocketfit cooling.csv --model decay --plot cooling.png
+
+pocketfit COMMAND --help lists a command's options.
+Exit status: 0 result, 1 bad data, 2 wrong call.
+"""
+
+_DIGITS = """\
+  --digits N             significant digits (15)
+  --decimals N           at most N decimals
+"""
+
+_READING = """\
+  --json                 print JSON
+
+FILE may be a pipe, or - for standard input. If it is misread:
+  --skip LINES           ignore the first lines
+  --last LINE            the table ends at this line
+  --series rows|columns  whether x and y are rows, or columns
+  --skip-bad             leave out malformed rows, and those the model cannot take
+  --decimal-mark point|comma     --date-order dmy|mdy|ymd
+"""
+
+_FIT = """\
+usage: pocketfit fit FILE [options]
+Slope and intercept under each criterion, or a model with its errors.
+
+example: pocketfit fit cooling.csv --model decay --predict 30
+
   --x COL  --y COL       columns, by name or as c1, c2, ...; '#' is the row number
   --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or linear, proportional,
                          log, exp, base, power, inverse, saturation, quadratic,
@@ -30,32 +58,65 @@ fit
   --predict-sigma S      likewise its error bar (that of a typical row)
   --calibrate Y[,Y...]   x with its error, from the mean of these readings; may repeat
   --fractions            show results as fractions
-  --plot OUT.png         draw it; with --size WxH, --equal, --view residuals|fitted,
-                         and --band for the fit's 95% band
+  --code LANGUAGE        print only the model, as python, c or spreadsheet
+  --inverse              with --code, x from y: a calibration
+  --plot OUT.png|OUT.svg draw it; with --equal, --view residuals|fitted, --band for the
+                         fit's 95% band, and --size 128x64|320x222|320x320
+"""
 
-search
-  --x COL,COL...  --y COL
+_SEARCH = """\
+usage: pocketfit search FILE [options]
+Try powers of each column and list the best models, or compare degrees.
+
+example: pocketfit search cooling.csv --rank likelihood --top 5
+
+  --x COL,COL...         up to three predictors
+  --y COL                what they predict
   --powers [COL=]LIST    such as -1,0,0.5,1 where 0 is ln; repeat it for each column
   --top N                how many models to list (20)
   --rank r2|likelihood   r2 by default; only likelihood compares powers of y
   --poly MIN:MAX         compare polynomial degrees instead
   --relative             least relative error
-
-compare
-  --x COL  --y COL  --relative  --weights COL  --sigma-y COL|NUMBER
-
-fit, search and compare
-  --digits N             significant digits (15)
-  --decimals N           at most N decimals
-
-all four
-  --json                 print JSON
-  --skip LINES           ignore the first lines
-  --last LINE            the table ends at this line
-  --series rows|columns  whether x and y are rows, or columns
-  --skip-bad             leave out malformed rows, and those the model cannot take
-  --decimal-mark point|comma     --date-order dmy|mdy|ymd
-
-FILE may be a pipe, or - for standard input.
-Sizes: 128x64, 320x222, 320x320. Exit status: 0 result, 1 bad data, 2 wrong call.
 """
+
+_COMPARE = """\
+usage: pocketfit compare FILE [options]
+Fit every named model, and rank them by AICc.
+
+example: pocketfit compare cooling.csv
+
+  --x COL  --y COL       columns, by name or as c1, c2, ...
+  --relative             least relative error
+  --weights COL          weights from a column
+  --sigma-y COL|NUMBER   error bars
+"""
+
+_SHOW = """\
+usage: pocketfit show FILE [options]
+The lines passed over, the columns with their units, and the first rows.
+
+example: pocketfit show serial.txt
+
+  --x COL  --y COL       columns, by name or as c1, c2, ...; '#' is the row number
+"""
+
+_APP = """\
+usage: pocketfit app [FILE] [options]
+Key in points, fit them and see the graph. FILE is imported as a new data set.
+
+example: pocketfit app cooling.csv
+
+  --size WxH             show a device's pixels: 128x64, 320x222 or 320x320
+  --keypad               take only the keys of a 4x4 keypad: 0-9, a-d, * and #
+  --data FOLDER          where data sets are kept
+  --no-storage           keep nothing
+"""
+
+USAGE = {
+    "": (_OVERVIEW,),
+    "fit": (_FIT, _DIGITS, _READING),
+    "search": (_SEARCH, _DIGITS, _READING),
+    "compare": (_COMPARE, _DIGITS, _READING),
+    "show": (_SHOW, _READING),
+    "app": (_APP,),
+}

@@ -1,10 +1,12 @@
 """A call of the program: its command, file and flags. MicroPython has no argparse to rely on."""
 
+import os
+
 from .messages import UsageError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Iterable, Sequence
     from typing import BinaryIO
 
     from pockettable.layout import Layout
@@ -14,10 +16,10 @@ _SIZES = ("128x64", "320x222", "320x320")
 _READER_FLAGS = "x= y= json skip= last= skip-bad series= decimal-mark= date-order= "
 _FILE_FLAGS = _READER_FLAGS + "relative digits= decimals= "
 _FLAGS = {
-    "": "size= data= no-storage keypad",
+    "app": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
     "predict-weight= start= fix= direct plot= size= view= equal band "
-    "sigma-y= sigma-x= predict-sigma= robust",
+    "sigma-y= sigma-x= predict-sigma= robust code= inverse",
     "show": _READER_FLAGS,
     "compare": _FILE_FLAGS + "weights= sigma-y=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
@@ -25,11 +27,12 @@ _FLAGS = {
 
 
 class Call:
-    """`command` is "fit", "search", "compare", "show", "help", "version", or "" for the app."""
+    """`command` is "fit", "search", "compare", "show", "app", "help" or "version"."""
 
     file: "BinaryIO"
     layout: "Layout"
     trouble = ""  # why the file has none
+    topic = ""  # the command that help is wanted on
 
     def __init__(self, command: str) -> None:
         self.command = command
@@ -52,7 +55,8 @@ class Call:
     def choice(self, flag: str, choices: "Sequence[str]") -> str:
         value = self.text(flag)
         if value is not None and value not in choices:
-            raise UsageError("--%s takes one of %s" % (flag, ", ".join(choices)))
+            near = _suggestion(value, choices)
+            raise UsageError("--%s takes one of %s%s" % (flag, ", ".join(choices), near))
         return value or ""
 
     def whole(self, flag: str, least: int, most: int, default: int) -> int:
@@ -81,22 +85,22 @@ def whole_number(flag: str, text: str, least: int, most: int) -> int:
 
 def parse_call(arguments: "Sequence[str]") -> Call:
     words = list(arguments)
-    call = Call(words.pop(0) if words and not words[0].startswith("-") else "")
-    if call.command == "help" or "--help" in words or "-h" in words:
-        return Call("help")
+    if words[:1] == ["help"] or "--help" in words or "-h" in words:
+        call = Call("help")
+        call.topic = "".join([word for word in words[:2] if word in _FLAGS][:1])
+        return call
     if "--version" in words:
         return Call("version")
-    if call.command not in _FLAGS:
-        raise UsageError("unknown command %s; use fit, search, compare or show" % call.command)
+    call = Call(words.pop(0) if words and words[0] in _FLAGS else _implied_command(words))
     while words:
         word = words.pop(0)
         if word.startswith("--"):
             _take_flag(call, word, words)
-        elif call.command and not call.path:
+        elif not call.path:
             call.path = word
         else:
             raise UsageError("unexpected argument " + word)
-    if call.command and not call.path:
+    if call.command != "app" and not call.path:
         raise UsageError(call.command + " needs a FILE")
     call.rounding()  # a wrong call should not have to wait for a long job
     if call.has("json"):
@@ -106,9 +110,40 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     if picture is not None and not picture.lower().endswith(".png"):
         raise UsageError("--plot takes a name that ends in .png")  # so a slip overwrites no data
     call.size(_SIZES[0])
-    if call.command and picture is None:
+    if call.choice("code", ("python", "c", "spreadsheet")):
+        call.forbid("plane robust ratio", "does not go with --code")
+        call.forbid(
+            "" if call.has("json") else "residuals predict calibrate", "and --code need --json"
+        )
+    else:
+        call.forbid("inverse", "needs --code")
+    if call.command != "app" and picture is None:
         call.forbid("size view equal band", "needs --plot")
     return call
+
+
+def _implied_command(words: "list[str]") -> str:
+    """A file, or a flag of a fit, means `fit`."""
+    if words and not words[0].startswith("--"):
+        if words[0] != "-" and "." not in words[0] and "/" not in words[0]:
+            try:
+                os.stat(words[0])
+            except OSError:
+                near = _suggestion(words[0], _FLAGS)
+                raise UsageError("unknown command %s%s, and no such file" % (words[0], near))
+        return "fit"
+    of_a_fit = set(_known("fit")) - set(_known("app"))
+    return "fit" if any(word.split("=")[0] in of_a_fit for word in words) else "app"
+
+
+def _known(command: str) -> "list[str]":
+    return ["--" + flag.rstrip("=") for flag in _FLAGS[command].split()]
+
+
+def _suggestion(word: str, choices: "Iterable[str]") -> str:
+    from pocketfit.formula.spelling import suggestion
+
+    return suggestion(word, choices)
 
 
 def _check_weighting(call: Call) -> None:
@@ -130,6 +165,12 @@ def _take_flag(call: Call, word: str, following: "list[str]") -> None:
         if not value and (not following or following[0].startswith("--")):
             raise UsageError("--%s needs a value" % flag)
         value = value or [following.pop(0)]
-    elif flag not in known or value:
-        raise UsageError("unknown option " + word)
+    elif flag not in known:
+        owners = sorted(command for command in _FLAGS if "--" + flag in _known(command))
+        near = _suggestion("--" + flag, _known(call.command))
+        if owners:
+            near = " for %s; it goes with %s" % (call.command, " and ".join(owners))
+        raise UsageError("unknown option " + word + near)
+    elif value:
+        raise UsageError("--%s takes no value" % flag)
     call.flags[flag] = call.all(flag) + value
