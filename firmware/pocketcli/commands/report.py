@@ -30,6 +30,7 @@ class Report:
 
     lines: "Lines | None" = None  # where no model was named
     survey: "Any" = None  # the ModelSums that has seen the rows
+    _code: "Members" = ()
 
     def __init__(self, call: "Call") -> None:
         self.call = call
@@ -62,6 +63,14 @@ class Report:
             with_table(call, self._plot, True)
             if not heap.has_room(REPORT_ROOM):
                 heap.unload()
+        if call.has("code"):
+            from pocketreport.models.code import code_line
+
+            line = code_line(self.model(), call.text("code") or "", call.has("inverse"))
+            if not output.is_json:
+                output.lines([line])
+                return
+            self._code = (("expression", line),)
         answers: "Any" = None
         if call.has("predict calibrate"):
             from .answers import Answers
@@ -94,7 +103,7 @@ class Report:
         rows = self._residuals(self.model(), table) if table else None
         if output.is_json:
             more = answers.members() if answers else ()
-            output.json(self.members() + more + ((("rows", rows),) if rows else ()))
+            output.json(self.members() + self._code + more + ((("rows", rows),) if rows else ()))
             return
         self.text(output)
         if answers:

@@ -1,6 +1,6 @@
 """A fitted model around the middle of its data, where 32-bit floats lose the least."""
 
-from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract
+from pocketfit.exact.arithmetic import add, multiply, negate, subtract
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
     from .trees import Tree
 
-_FAR = 10  # times the width of the data, from 0
+_FAR = Number(10)  # times the width of the data, from 0
 _MOST_DECADES = 20  # that a power of the width may span before it is divided out
 
 
@@ -117,7 +117,7 @@ def _with_near_sum(result: "Any", node: "Tree") -> "Tree":
     if not (isinstance(constant, Number) and len(columns) == 1 and isinstance(columns[0], int)):
         return node
     middle, width = _middle_and_width(result, columns[0])
-    if -_FAR < divide(middle, width) < _FAR:
+    if Number(abs(middle.num), middle.den) < multiply(width, _FAR):
         return node
     slope = multiply(*[one for one in factors if isinstance(one, Number)])
     near = ("multiply", slope, total([columns[0], negate(middle)]))

@@ -1,0 +1,118 @@
+"""A fitted model as a line to paste into MicroPython, C or a spreadsheet."""
+
+from pocketfit.exact.arithmetic import subtract
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.columns import unaccented
+from pocketreport.figures import symbol
+
+from .centred import centred
+from .notation import ATOM, NUMBER, POWER, Notation, enclosed
+from .solving import solved
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .notation import Text
+
+_FLOAT_DIGITS = 9  # then a 32-bit float is the nearest one
+_EXACT_IN_A_FLOAT = 1 << 24
+_RESERVED = (
+    " and as break case char class const continue def default del do double else expf float for"
+    " from global if in int is lambda logf long math not or pass powf return short signed sqrtf"
+    " static try while with yield "
+)
+
+
+def code_line(result: "Any", language: str, is_inverse: bool) -> str:
+    """y from the predictors; or the inverse, x from y."""
+    model = result.model
+    sides, wanted = (model.response, centred(result, True)), model.y
+    if is_inverse:
+        if len(model.predictors) != 1:
+            raise Undefined("only a model of one x has an inverse")
+        sides, wanted = (sides[1], sides[0]), model.predictors[0]
+    tree = solved(sides[0], sides[1], wanted, model.names[wanted], result.ranges)
+    if language == "spreadsheet":
+        return "=" + _Sheet([_cell(i) for i in range(len(model.names))], 15).text(tree)
+    names = _identifiers(model.names)
+    text = (_C if language == "c" else _Python)(names, _digits(result)).text(tree)
+    return "%s = %s%s" % (names[wanted], text, ";" * (language == "c"))
+
+
+class _Python(Notation):
+    times, over, pi = " * ", " / ", "math.pi"
+
+    def __init__(self, names: "list[str]", digits: int) -> None:
+        super().__init__(names)
+        self._digits = digits
+
+    def number(self, value: Number) -> str:
+        """A whole one stays whole, so that a whole x is subtracted from it exactly."""
+        is_whole = value.exact and not value.num % value.den and abs(value.num) < value.den << 60
+        return str(value.num // value.den) if is_whole else value.text(self._digits)
+
+    def call(self, function: str, argument: str) -> str:
+        return "math.%s(%s)" % ("log" if function == "ln" else function, argument)
+
+    def power(self, base: "Text", exponent: "Text") -> "Text":
+        return enclosed(base, NUMBER) + " ** " + enclosed(exponent, NUMBER, True), POWER
+
+
+class _C(_Python):
+    pi = "3.14159265f"
+
+    def number(self, value: Number) -> str:
+        """One that a float cannot hold is a double. None is whole, since x may be unsigned."""
+        text = super().number(value)
+        is_double = abs(value.num) > _EXACT_IN_A_FLOAT * value.den or "e-4" in text[-4:-1]
+        return text + ".0" * (not text.strip("-0123456789")) + "f" * (not is_double)
+
+    def call(self, function: str, argument: str) -> str:
+        return "%sf(%s)" % ("log" if function == "ln" else function, argument)
+
+    def power(self, base: "Text", exponent: "Text") -> "Text":
+        return "powf(%s, %s)" % (base[0], exponent[0]), ATOM
+
+    def quotient(self, above: "Text", below: "Text") -> "Text":
+        if "." not in above[0] + below[0]:  # both may be integers
+            above = ("(float)" + enclosed(above, NUMBER), ATOM)
+        return super().quotient(above, below)
+
+
+class _Sheet(_Python):
+    times, over, pi = "*", "/", "PI()"
+
+    def call(self, function: str, argument: str) -> str:
+        return "%s(%s)" % (function.upper(), argument)
+
+    def power(self, base: "Text", exponent: "Text") -> "Text":
+        """In parentheses, since there -A2^2 is the square of -A2."""
+        return "(%s^%s)" % (enclosed(base, NUMBER), enclosed(exponent, NUMBER)), ATOM
+
+
+def _digits(result: "Any") -> int:
+    """More where a column lies far from 0, for those who have doubles."""
+    least, greatest, further = result.ranges.least, result.ranges.greatest, 0
+    for column, low in least.items():
+        span = subtract(greatest[column], low)
+        further = max(further, magnitude(low.num, low.den) - magnitude(span.num, span.den))
+    return min(_FLOAT_DIGITS + further, 17)
+
+
+def _identifiers(names: "list[str]") -> "list[str]":
+    found = []
+    for column, name in enumerate(names):
+        letters = [
+            c if c.isdigit() or c.isalpha() else " " for c in unaccented(symbol(name)) if c < "~"
+        ]
+        word = "_".join("".join(letters).split())
+        word += "_" * (" %s " % word in _RESERVED)
+        found.append(word if word[:1].isalpha() and word not in found else "c%d" % (column + 1))
+    return found
+
+
+def _cell(column: int) -> str:
+    """In the first row under a heading."""
+    return (chr(64 + column // 26) if column > 25 else "") + chr(65 + column % 26) + "2"
