@@ -3,7 +3,8 @@
 from pocketfit.exact.number import Number, magnitude
 
 from .axis import Axis
-from .colours import GRID, INK, MUTED, PAPER, SERIES
+from .colours import GRID, INK, MUTED, PAPER
+from .strokes import stroke, weight_on
 from .text import shorten
 
 TYPE_CHECKING = False
@@ -13,9 +14,6 @@ if TYPE_CHECKING:
     from .canvas import Canvas
 
     Point = tuple[Number, Number]
-
-_DASHES = (b"#", b"#####...", b"#..", b"#########..", b"###..#..")
-_DRAWN = ord("#")
 
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
@@ -42,20 +40,23 @@ class Plot:
         box: "list[Number]",
         names: "tuple[str, str]",
         equal: bool,
+        titled: bool = False,
     ) -> None:
+        """If `titled`, each axis has its title, y's in the top row. Else one caption has both."""
         self.canvas = canvas
         self._under_cursor = None  # type: tuple[object, int, int] | None
-        self._weight = 2 if canvas.has_colour else 1
+        self.weight = weight_on(canvas)
         width, height = canvas.char_width, canvas.line_height
         roomy = bottom - top > 8 * height
         longest = 8 if roomy else 6
         # The labels set the margins, and the margins the labels; two rounds nearly always agree.
-        self.left, captioned = 0, roomy
+        self.left, captioned = 0, roomy or titled
+        top += height * titled
         while True:
             self.top = top + 1
-            across = canvas.width - self.left - 2 * self._weight
+            across = canvas.width - self.left - 2 * self.weight
             down = bottom - self.top - height * (1 + captioned) - 2
-            self.x, self.y = _axes(box, across, down, 10 if roomy else 4, equal)
+            self.x, self.y = axes_for(box, across, down, 10 if roomy else 4, equal)
             x_ticks, x_offset = self.x.ticks(longest, width * (1 + roomy), width)
             y_ticks, y_offset = self.y.ticks(longest, height * (1 + roomy) + 1, 0)
             left = max(len(label) for _, label in y_ticks) * width + 3
@@ -66,7 +67,13 @@ class Plot:
         self.bottom = self.top + down - 1
         self._draw_frame(x_ticks, y_ticks)
         if captioned:
-            text = _caption(names, (x_offset, y_offset), canvas.width // width)
+            columns = canvas.width // width
+            text = _caption(names, (x_offset, y_offset), columns)
+            if titled:
+                canvas.text(
+                    title(names[1], y_offset, columns - 10), width, top - height, MUTED, PAPER
+                )
+                text = title(names[0], x_offset, columns)
             canvas.text(
                 text, (canvas.width - len(text) * width) // 2, bottom - height, MUTED, PAPER
             )
@@ -74,6 +81,13 @@ class Plot:
     def pixel(self, x: int, y: int) -> "tuple[int, int]":
         """Where a place, in the axes' units, is on the canvas."""
         return self.left + self.x.pixel(x), self.bottom - self.y.pixel(y)
+
+    def shows(self, point: "Point") -> bool:
+        """Whether the cursor has room there."""
+        return all(
+            3 * self.weight <= axis.pixel(axis.units(value)) < axis.pixels - 3 * self.weight
+            for axis, value in zip((self.x, self.y), point)
+        )
 
     def markers(self, points: "Iterable[Point]", radius: int) -> None:
         """Discs at points inside the window."""
@@ -86,19 +100,19 @@ class Plot:
         fill, across, up = self.canvas.fill_rect, self.x, self.y
         left, bottom = self.left, self.bottom
         for x, y in points:
-            column = left + across.pixel(across.units(x))
-            row = bottom - up.pixel(up.units(y))
-            for dx, dy, width, height in boxes:
-                fill(column - dx, row - dy, width, height, INK)
+            column, row = across.pixel(across.units(x)), up.pixel(up.units(y))
+            if radius <= column < across.pixels - radius and radius <= row < up.pixels - radius:
+                for dx, dy, width, height in boxes:
+                    fill(left + column - dx, bottom - row - dy, width, height, INK)
 
     def cursor(self, point: "Point | None", colour: int) -> None:
         """Move the square that marks a point, or take it away."""
         if self._under_cursor:
             self.canvas.paste(*self._under_cursor)
             self._under_cursor = None
-        if point:
+        if point and self.shows(point):
             column, row = self.pixel(self.x.units(point[0]), self.y.units(point[1]))
-            reach = 3 * self._weight
+            reach = 3 * self.weight
             x, y, size = column - reach, row - reach, 2 * reach + 1
             self._under_cursor = (self.canvas.copy(x, y, size), x, y)
             self._outline(x, y, size, size, colour)
@@ -116,19 +130,25 @@ class Plot:
 
     def segment(self, x0: int, y0: int, x1: int, y1: int, style: int) -> None:
         """Join two places whose x is in the window: clip first, and only then round to pixels."""
-        size = self.y.size
-        if max(y0, y1) < 0 or min(y0, y1) > size:
-            return
+        # A thick line grows right or down, and must not cover the frame.
+        right, low = self.left + self.x.pixels - self.weight, self.bottom + 1 - self.weight
         ends = []
-        for x, y in ((x0, y0), (x1, y1)):
-            inside = min(max(y, 0), size)
-            if inside != y:
-                x = x0 + (x1 - x0) * (inside - y0) // (y1 - y0)
-            # A thick line grows right or down, and must not cover the frame.
-            x, y = self.pixel(x, inside)
-            right = self.left + self.x.pixels - self._weight
-            ends.append((min(x, right), min(y, self.bottom + 1 - self._weight)))
-        _stroke(self.canvas, ends[0], ends[1], style)
+        for place in self.clipped(x0, y0, x1, y1):
+            x, y = self.pixel(*place)
+            ends.append((min(x, right), min(y, low)))
+        if ends:
+            stroke(self.canvas, ends[0], ends[1], style)
+
+    def clipped(self, x0: int, y0: int, x1: int, y1: int) -> "list[tuple[int, int]]":
+        """The ends of the part that is in the window, if any is."""
+        size, ends = self.y.size, []
+        if max(y0, y1) >= 0 and min(y0, y1) <= size:
+            for x, y in ((x0, y0), (x1, y1)):
+                inside = min(max(y, 0), size)
+                if inside != y:
+                    x = x0 + (x1 - x0) * (inside - y0) // (y1 - y0)
+                ends.append((x, inside))
+        return ends
 
     def _draw_frame(
         self, x_ticks: "list[tuple[int, str]]", y_ticks: "list[tuple[int, str]]"
@@ -163,42 +183,9 @@ class Plot:
         fill(x + width - 1, y, 1, height, colour)
 
 
-def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
-    """A row of (style, label). It has a strip to itself, so it can hide no line or point."""
-    width = canvas.char_width
-    middle = y + canvas.line_height // 2 - 1
-    room = canvas.width + width // 2 - len(entries) * (3 * width + 3)
-    labels = [label for _, label in entries]
-    while len("".join(labels)) * width > room:
-        longest = max((len(label), place) for place, label in enumerate(labels))[1]
-        labels[longest] = labels[longest][:-1]
-    x = room - len("".join(labels)) * width
-    for (style, _), label in zip(entries, labels):
-        _stroke(canvas, (x, middle), (x + 2 * width + 1, middle), style)
-        x += 2 * width + 4
-        canvas.text(label, x, y, SERIES + style, PAPER)
-        x += (len(label) + 1) * width - 1
-
-
-def _stroke(
-    canvas: "Canvas", start: "tuple[int, int]", end: "tuple[int, int]", style: int
-) -> None:
-    x, y = start
-    dx, dy = end[0] - x, end[1] - y
-    steps = max(abs(dx), abs(dy), 1)
-    weight = 2 if canvas.has_colour else 1
-    dashes = _DASHES[style]
-    width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
-    fill, colour = canvas.fill_rect, SERIES + style
-    period = len(dashes)
-    for step in range(steps + 1):
-        if dashes[step // weight % period] == _DRAWN:
-            column = x + (2 * dx * step + steps) // (2 * steps)
-            row = y + (2 * dy * step + steps) // (2 * steps)
-            fill(column, row, width, height, colour)
-
-
-def _axes(box: "list[Number]", across: int, down: int, margin: int, equal: bool) -> "list[Axis]":
+def axes_for(
+    box: "list[Number]", across: int, down: int, margin: int, equal: bool
+) -> "list[Axis]":
     """Windows that hold the box with a margin of so many pixels."""
     den = box[0].den * box[1].den * box[2].den * box[3].den
     left, low, right, high = [edge.num * (den // edge.den) for edge in box]
@@ -217,15 +204,22 @@ def _axes(box: "list[Number]", across: int, down: int, margin: int, equal: bool)
     return axes
 
 
+def title(name: str, offset: "Number | None", columns: int) -> str:
+    """An axis's name, less the offset that its labels count from."""
+    less = _less(offset, columns - 2)
+    return name[: columns - len(less)] + less
+
+
+def _less(offset: "Number | None", width: int) -> str:
+    return ("-" + shorten(offset, width, 50)).replace("--", "+") if offset else ""
+
+
 def _caption(
     names: "tuple[str, str]", offsets: "tuple[Number | None, Number | None]", columns: int
 ) -> str:
     """Such as "temp vs time-1766200000": what the axes show, less their offsets."""
     for shown, width in ((names, 50), ("xy", 50), ("xy", (columns - 8) // 2)):
-        x, y = [
-            name + ("-" + shorten(offset, width, 50)).replace("--", "+") if offset else name
-            for name, offset in zip(shown, offsets)
-        ]
+        x, y = [name + _less(offset, width) for name, offset in zip(shown, offsets)]
         if len(x + y) + 4 <= columns:
             break
     return y + " vs " + x

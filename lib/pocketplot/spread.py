@@ -21,7 +21,7 @@ def error_bar(plot: "Plot", start: "Point", end: "Point") -> None:
         axis.pixel(axis.units(value)) for axis, value in zip((plot.x, plot.y) * 2, start + end)
     ]
     _fill(plot, left, low, right, high, MUTED)
-    reach = 3 if plot.canvas.has_colour else 1
+    reach = 2 * plot.weight - 1
     if high - low > 2 * reach:
         for row in (low, high):
             _fill(plot, left - reach, row, left + reach, row, MUTED)
@@ -34,6 +34,7 @@ def band(
     plot: "Plot",
     interval: "Callable[[Number], Sequence[Number]]",
     report: "Callable[[int], None] | None",
+    fill: "Callable[..., None] | None" = None,
 ) -> None:
     """Shade between the interval's ends. It raises FitError where there is none."""
     last, start, before = plot.x.pixels - 1, 0, []  # type: tuple[int, int, list[int]]
@@ -48,14 +49,19 @@ def band(
             now = []
         # From wholly above the window to wholly below it, or the reverse, is a pole.
         if before and now and max(now[0] - before[1], before[0] - now[1]) < plot.y.size:
-            for step in range(column - start + 1):
-                ends = [a + (b - a) * step // (column - start) for a, b in zip(before, now)]
-                _shade(plot, start + step, *map(plot.y.pixel, ends))
+            (fill or _strip)(plot, start, before, column, now)
         start, before = column, now
 
 
+def _strip(plot: "Plot", start: int, before: "list[int]", end: int, now: "list[int]") -> None:
+    """Between two columns, at each of which the interval's ends are known."""
+    for step in range(end - start + 1):
+        ends = [a + (b - a) * step // (end - start) for a, b in zip(before, now)]
+        _shade(plot, start + step, *map(plot.y.pixel, ends))
+
+
 def _shade(plot: "Plot", column: int, low: int, high: int) -> None:
-    if plot.canvas.has_colour:
+    if plot.weight > 1:
         _fill(plot, column, low, column, high, SHADE)
     elif column % 2:
         low = max(low, 0)

@@ -3,7 +3,8 @@
 from array import array
 
 from pocketplot.colours import ALERT
-from pocketplot.plot import Plot, bounds, legend
+from pocketplot.plot import Plot, bounds
+from pocketplot.strokes import legend
 from pocketplot.text import shorten
 
 TYPE_CHECKING = False

@@ -124,7 +124,7 @@ class GraphTab(Screen):
         session = self.session
         if self._is_of_model():
             result = session.result()
-            from pocketreport.modelviews import model_view
+            from pocketreport.models.views import model_view
 
             return model_view(result, session.option("view", 0))
         from pocketapp.session.lines import chosen_lines

@@ -1,0 +1,48 @@
+"""Lines in the styles that tell series apart, and their legend."""
+
+from .colours import PAPER, SERIES
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .canvas import Canvas
+
+DASHES = (b"#", b"#####...", b"#..", b"#########..", b"###..#..")
+_DRAWN = ord("#")
+
+
+def weight_on(canvas: "Canvas") -> int:
+    """A line's thickness goes with the size of the text."""
+    return 2 if canvas.line_height > 8 else 1
+
+
+def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
+    """A row of (style, label). It has a strip to itself, so it can hide no line or point."""
+    width = canvas.char_width
+    middle = y + canvas.line_height // 2 - 1
+    room = canvas.width + width // 2 - len(entries) * (3 * width + 3)
+    labels = [label for _, label in entries]
+    while len("".join(labels)) * width > room:
+        longest = max((len(label), place) for place, label in enumerate(labels))[1]
+        labels[longest] = labels[longest][:-1]
+    x = room - len("".join(labels)) * width
+    for (style, _), label in zip(entries, labels):
+        stroke(canvas, (x, middle), (x + 2 * width + 1, middle), style)
+        x += 2 * width + 4
+        canvas.text(label, x, y, SERIES + style, PAPER)
+        x += (len(label) + 1) * width - 1
+
+
+def stroke(canvas: "Canvas", start: "tuple[int, int]", end: "tuple[int, int]", style: int) -> None:
+    x, y = start
+    dx, dy = end[0] - x, end[1] - y
+    steps = max(abs(dx), abs(dy), 1)
+    weight = weight_on(canvas)
+    dashes = DASHES[style]
+    width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
+    fill, colour = canvas.fill_rect, SERIES + style
+    period = len(dashes)
+    for step in range(steps + 1):
+        if dashes[step // weight % period] == _DRAWN:
+            column = x + (2 * dx * step + steps) // (2 * steps)
+            row = y + (2 * dy * step + steps) // (2 * steps)
+            fill(column, row, width, height, colour)
