@@ -22,7 +22,7 @@ def main() -> int:
         sys.stdout.reconfigure(errors="replace")  # a code page may lack a name's letters
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    if not _wants_plot(arguments) and isinstance(status := obey(arguments), int):
+    if not _wants_png(arguments) and isinstance(status := obey(arguments), int):
         if status and sys.stdout:
             # What a full disk refused would be tried again at exit, with a traceback.
             with contextlib.suppress(OSError):
@@ -31,8 +31,8 @@ def main() -> int:
     interpreter = find_micropython()
     if not interpreter:
         tell(
-            "the app and --plot need MicroPython's unix port, and none was found. Put it on PATH,"
-            " or set MICROPYTHON to it. fit and search work without it."
+            "the app and PNG plots need MicroPython's unix port, and none was found. Put it on"
+            " PATH, or set MICROPYTHON to it. fit and search work without it."
         )
         return 1
     package = Path(__file__).resolve().parent
@@ -68,8 +68,8 @@ def launch(command: list[str]) -> int:
     return 128 - status
 
 
-def _wants_plot(arguments: list[str]) -> bool:
+def _wants_png(arguments: list[str]) -> bool:
     try:
-        return parse_call(arguments).has("plot")
+        return (parse_call(arguments).text("plot") or "").lower().endswith(".png")
     except UsageError:
         return False

@@ -8,7 +8,7 @@ usage: pocketfit FILE [options]           the same as fit
        pocketfit show FILE [options]      how the file was understood
        pocketfit [app [FILE]] [options]   the app, in this terminal
 
-example: pocketfit cooling.csv --model decay --plot cooling.png
+example: pocketfit cooling.csv --model decay --plot cooling.svg
 
 pocketfit COMMAND --help lists a command's options.
 Exit status: 0 result, 1 bad data, 2 wrong call.
@@ -61,7 +61,7 @@ example: pocketfit fit cooling.csv --model decay --predict 30
   --code LANGUAGE        print only the model, as python, c or spreadsheet
   --inverse              with --code, x from y: a calibration
   --plot OUT.png|OUT.svg draw it; with --equal, --view residuals|fitted, --band for the
-                         fit's 95% band, and --size 128x64|320x222|320x320
+                         fit's 95% band; a PNG takes --size 128x64|320x222|320x320
 """
 
 _SEARCH = """\

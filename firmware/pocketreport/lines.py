@@ -25,7 +25,6 @@ def lines_report(lines: "Lines", names: "Sequence[str]", page: "Page") -> "Itera
     yield from page.block(table or _narrow_table(lines, page))
     equation = line_equation(lines, names, page)
     if equation:
-        equation += "   (%s)" % NAMES[lines.main] * page.is_roomy
         yield from page.block(equation_lines(equation, page.width))
     if not table:
         yield from page.block(_errors_table(lines, page))

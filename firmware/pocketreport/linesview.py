@@ -12,13 +12,14 @@ if TYPE_CHECKING:
     from pocketplot.plot import Plot
 
     from .criteria import Lines
+    from .figures import Page
 
 
 class LinesView(View):
     def __init__(self, columns: "list[str]", x: int, y: int, lines: "Lines") -> None:
         super().__init__(columns, x, y)
         self.box = extremes(lines.fit)
-        self._has_more = bool(lines.more)
+        self._lines = lines
         self._equations = {}
         for criterion in lines.criteria:
             try:
@@ -27,7 +28,7 @@ class LinesView(View):
                 pass  # the Fit tab says why
 
     def labels(self, short: bool) -> "tuple[str, ...]":
-        if self._has_more:
+        if self._lines.more:
             return ("yx", "xy", "or" if short else "orth", "York", "med")
         return ("y|x", "x|y", "orth") if short else ("y on x", "x on y", "orthog")
 
@@ -35,6 +36,17 @@ class LinesView(View):
         if style in self._equations:
             plot.line(self._equations[style], style)
         return style in self._equations
+
+    def equation(self, page: "Page") -> str:
+        from .straight import line_equation
+
+        return line_equation(self._lines, self.names, page)
+
+    def height(self, x: Number) -> Number:
+        a, b, c = self._equations.get(self._lines.main, (0, 0, 0))
+        if not b:
+            raise Undefined("There is no line that gives y")
+        return Number(c * x.den - a * x.num, b * x.den)
 
     def misfit(self, row: "list[str]") -> Number:
         if not self._equations:

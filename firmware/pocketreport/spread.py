@@ -27,11 +27,11 @@ class Spread:
         sigmas: "Sequence[int | Number]",
         fit: "FittedModel | None",
     ) -> None:
-        self._view, self._rows, self._sigmas, self._fit = view, rows, sigmas, fit
+        self._view, self._rows, self._sigmas, self.fit = view, rows, sigmas, fit
 
     def widened(self, box: "list[Number]") -> "list[Number]":
         """To hold the bars too, but not so far that one long bar would crowd the points."""
-        reach = bounds(end for bar in self._bars() for end in bar) or box
+        reach = bounds(end for bar in self.bars() for end in bar) or box
         wide = []
         for side, edge in enumerate(box):
             most = add(edge, multiply(subtract(edge, box[side - 2]), Number(1, 2)))
@@ -41,12 +41,12 @@ class Spread:
         return wide
 
     def draw(self, plot: "Plot") -> None:
-        if self._fit:
-            band(plot, self._fit.confidence_interval, self._view.report)
-        for start, end in self._bars():
+        if self.fit:
+            band(plot, self.fit.confidence_interval, self._view.report)
+        for start, end in self.bars():
             error_bar(plot, start, end)
 
-    def _bars(self) -> "Iterator[tuple[Point, Point]]":
+    def bars(self) -> "Iterator[tuple[Point, Point]]":
         """A sigma that is not above 0 has none. The fit says what is wrong with it."""
         for row in self._rows() if self._sigmas else ():
             x, y = self._view.point(row)

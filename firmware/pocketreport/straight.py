@@ -3,6 +3,7 @@
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import magnitude
 
+from .criteria import NAMES
 from .figures import symbol
 
 TYPE_CHECKING = False
@@ -27,7 +28,8 @@ def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
         map(page.written, values, places) if places else [page.spell(one, 22) for one in values]
     )
     text = "%s = %s %s" % (symbol(names[1]), slope, symbol(names[0]))
-    return text if level == "0" else "%s %s %s" % (text, "+-"[level[0] == "-"], level.lstrip("-"))
+    text += "" if level == "0" else " %s %s" % ("+-"[level[0] == "-"], level.lstrip("-"))
+    return text + "   (%s)" % NAMES[lines.main] * page.is_roomy
 
 
 def _places(lines: "Lines") -> "list[int]":

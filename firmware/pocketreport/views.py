@@ -1,5 +1,6 @@
 """The base of all that a graph shows."""
 
+from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, parse
 
 TYPE_CHECKING = False
@@ -7,6 +8,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from pocketplot.plot import Plot, Point
+
+    from .figures import Page
 
 
 class View:
@@ -31,6 +34,13 @@ class View:
     def draw_line(self, plot: "Plot", style: int) -> bool:
         """Draw one line, and say whether it exists."""
         return False
+
+    def equation(self, page: "Page") -> str:
+        return ""
+
+    def height(self, x: Number) -> Number:
+        """Of the curve or line that predicts."""
+        raise Undefined("This view has no curve")
 
     def misfit(self, row: "list[str]") -> Number:
         """A signed measure of how far the row is from the fit."""

@@ -146,7 +146,7 @@ def test_best_degree_and_cancelling_a_search(start, tmp_path):
     assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
     assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
     assert "72 tried" in app.keypad("4 7 1 C 1")
-    assert "model" in app.keypad("CC C").splitlines()[1]
+    assert "fit" in app.keypad("CC C").splitlines()[1]
 
 
 def test_labels_and_markers(start):

@@ -49,7 +49,7 @@ class Report:
         """Print it for a person."""
 
     def view(self) -> "View":
-        from pocketreport.modelviews import model_view
+        from pocketreport.models.views import model_view
 
         views = ("curve", "residuals", "fitted")
         return model_view(self.model(), views.index(self.call.choice("view", views) or "curve"))
@@ -83,7 +83,8 @@ class Report:
 
     def _plot(self, table: "Table") -> None:
         gc.collect()  # so that this code fills gaps
-        from pocketcli.console.picture import write_plot
+        from pocketcli.pictures.picture import Picture, save
+        from pockettable.columns import title_of
 
         def rows() -> "Iterable[list[str]]":
             return self.rows(table)
@@ -97,7 +98,14 @@ class Report:
             spread = Spread(view, rows, sigmas, self.model() if call.has("band") else None)
         else:
             call.forbid("band", "needs a view of y against one x")
-        write_plot(call, view, rows, spread)
+        picture = Picture(view, rows, spread)
+        titles = {name: title_of(table.layout, i) for i, name in enumerate(table.names)}
+        picture.titles = (
+            titles.get(view.names[0], view.names[0]),
+            titles.get(view.names[1], view.names[1]),
+        )
+        picture.equation, picture.is_equal = view.equation(Output(call).page()), call.has("equal")
+        save(picture, call.text("plot") or "", call.size("320x222"))
 
     def _print(self, output: Output, answers: "Any", table: "Table | None") -> None:
         rows = self._residuals(self.model(), table) if table else None

@@ -107,8 +107,11 @@ def parse_call(arguments: "Sequence[str]") -> Call:
         call.forbid("fractions", "does not go with --json")
     _check_weighting(call)
     picture = call.text("plot")
-    if picture is not None and not picture.lower().endswith(".png"):
-        raise UsageError("--plot takes a name that ends in .png")  # so a slip overwrites no data
+    if picture is not None and picture.lower()[-4:] not in (".png", ".svg"):
+        # So that a slip overwrites no data.
+        raise UsageError("--plot takes a name that ends in .png or .svg")
+    if picture and picture.lower().endswith(".svg"):
+        call.forbid("size", "is for a PNG; an SVG takes any size")
     call.size(_SIZES[0])
     if call.choice("code", ("python", "c", "spreadsheet")):
         call.forbid("plane robust ratio", "does not go with --code")

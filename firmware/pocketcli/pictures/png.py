@@ -1,25 +1,23 @@
-"""--plot: the app's graph, as a PNG file."""
+"""A picture as the app would draw it, in a PNG file."""
 
 import struct
 from binascii import crc32
 
-from pocketfit.exact.errors import FitError
+from pocketfit.formula.columns import unaccented
 from pocketheap import free
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
-from pocketplot.plot import Plot, bounds, legend
-
-from .messages import reason
+from pocketplot.plot import Plot
+from pocketplot.strokes import legend
+from pocketreport.figures import equation_lines
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from pocketreport.spread import Rows, Spread
-    from pocketreport.views import View
+    from .picture import Picture
 
-    from .arguments import Call
-
+_MOST_LINES = 4  # of an equation; a longer one is left out
 _ADLER_MODULUS = 65521
 _ROOM = 400000  # bytes free on a 32-bit board, for all the rows at once
 _FEWEST_ROWS = 16
@@ -47,41 +45,38 @@ class _Band(FrameCanvas):
         return bytes(colours[2 * i] << 4 | colours[2 * i + 1] for i in range(size))
 
 
-def write_plot(call: "Call", view: "View", rows: "Rows", spread: "Spread | None") -> None:
-    path = call.text("plot") or ""
-    width, height = call.size("320x222")
-    box = view.box or bounds(map(view.point, rows()))
-    box = spread.widened(box) if spread else box
+def png(picture: "Picture", width: int, height: int) -> "Iterator[bytes]":
     canvas = _Band(width, height, height if free() > _ROOM else _FEWEST_ROWS)
-
-    def draw() -> None:
-        small = not canvas.has_colour
-        plot = Plot(canvas, canvas.line_height + 1, height, box, view.names, call.has("equal"))
-        if spread:
-            spread.draw(plot)
-        labels = list(enumerate(view.labels(small)))
-        legend(
-            canvas, 0, [entry for entry in labels if view.draw_line(plot, entry[0]) and entry[1]]
-        )
-        plot.markers(map(view.point, rows()), 1 if small else 2)
 
     def pixel_rows() -> "Iterator[bytes]":
         for y in range(height):
             if not y % canvas.rows:
                 canvas.first = y
                 canvas.fill_rect(0, 0, width, height, PAPER)
-                draw()
+                _draw(picture, canvas)
             yield canvas.row(y - canvas.first)
 
-    try:
-        with open(path, "wb") as file:
-            for piece in _png(width, height, pixel_rows()):
-                file.write(piece)
-    except OSError as error:
-        raise FitError("cannot write %s: %s" % (path, reason(error)))
+    return _encoded(width, height, pixel_rows())
 
 
-def _png(width: int, height: int, rows: "Iterator[bytes]") -> "Iterator[bytes]":
+def _draw(picture: "Picture", canvas: _Band) -> None:
+    """The equation and the legend have rows of their own, so they cover nothing."""
+    view, small, step = picture.view, not canvas.has_colour, canvas.line_height
+    lines = equation_lines(unaccented(picture.equation), canvas.width // canvas.char_width - 2)
+    lines = lines if picture.equation and not small and len(lines) <= _MOST_LINES else []
+    for row, line in enumerate(lines):
+        canvas.text(line, canvas.char_width, row * step, INK, PAPER)
+    labels, y = list(enumerate(view.labels(small))), len(lines) * step
+    top = y + (step + 1) * (small or len(labels) > 1)  # one label fits beside the title of y
+    titles = unaccented(picture.titles[0]), unaccented(picture.titles[1])
+    plot = Plot(canvas, top, canvas.height, picture.box, titles, picture.is_equal, not small)
+    if picture.spread:
+        picture.spread.draw(plot)
+    legend(canvas, y, [entry for entry in labels if view.draw_line(plot, entry[0]) and entry[1]])
+    plot.markers(picture.points(), plot.weight)
+
+
+def _encoded(width: int, height: int, rows: "Iterator[bytes]") -> "Iterator[bytes]":
     """Four bits a pixel through a palette. Rows are stored plain: the port cannot compress."""
     yield b"\x89PNG\r\n\x1a\n"
     yield _chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0))

@@ -3,13 +3,13 @@
 from pocketfit.exact.arithmetic import add
 from pocketfit.exact.number import Number
 from pocketplot.curve import curve
-
-from .views import View
+from pocketreport.views import View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketfit.linear.fitted import FittedModel
     from pocketplot.plot import Plot, Point
+    from pocketreport.figures import Page
 
 RESIDUALS = 1
 FITTED = 2
@@ -24,7 +24,7 @@ def model_view(result: "FittedModel", kind: int) -> View:
 
 
 class CurveView(View):
-    label = "model"
+    label = "fit"
 
     def __init__(self, result: "FittedModel") -> None:
         model = result.model
@@ -35,6 +35,15 @@ class CurveView(View):
     def draw_line(self, plot: "Plot", style: int) -> bool:
         curve(plot, self._result.predict, self.report)
         return True
+
+    def equation(self, page: "Page") -> str:
+        from .estimates import estimates
+        from .written import equation
+
+        return equation(self._result, estimates(self._result), page)
+
+    def height(self, x: Number) -> Number:
+        return self._result.predict(x) if self.shows_rows else super().height(x)
 
     def misfit(self, row: "list[str]") -> Number:
         return self._residual(*row)
