@@ -4,6 +4,8 @@ There are three, however many models there are: for the range of the values, for
 for the best models' errors in plain y. Relative error needs sums for each power of y.
 """
 
+import gc
+
 from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
 from pocketfit.exact.sums import need_points
@@ -11,7 +13,6 @@ from pocketfit.formula.columns import column_label
 from pocketfit.formula.errors import DomainError
 from pocketfit.linear.leastsquares import digits_for_zero
 
-from .plainerror import measure_plain_errors
 from .powersums import PowerSums
 from .ranking import Ranking
 from .screening import Screening
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from .ranking import Podium
 
 _SLACK_DIGITS = 12
+_TRANSFORMS_AT_ONCE = 3
 _MODELS_PER_PASS = 50  # whose errors are summed at once, at 600 bytes each
 # Rough costs for the progress bar, against that of one transformed value.
 _SCREENING_COST = 100  # for each power of the first predictor
@@ -85,6 +87,8 @@ class Passes:
 
     def measure(self, models: "list[Found]", count: int) -> None:
         """Give so many of the models their RMS errors in plain y."""
+        from .plainerror import measure_plain_errors  # only now, when the sums have gone
+
         if self._done >= self._work:  # the later models of a search that is over
             self._done = 0
         for start in range(0, count, _MODELS_PER_PASS):
@@ -110,9 +114,11 @@ class Passes:
         variable = self._variables[column]
         # Relative error can give the smallest values the most weight.
         slack = 0 if self._relative else _SLACK_DIGITS
-        group = [
-            Transform(variable, one, self._digits, slack) for one in powers if variable.allows(one)
-        ]
+        group = []
+        for place, power in enumerate(filter(variable.allows, powers)):
+            if not place % _TRANSFORMS_AT_ONCE and hasattr(gc, "mem_free"):
+                gc.collect()  # or they would be strewn among their garbage, all over the heap
+            group.append(Transform(variable, power, self._digits, slack))
         if self._relative and variable is self._variables[-1]:
             group = [transform for transform in group if transform.smallest()]  # ln(1) is 0
         if not group:

@@ -5,6 +5,7 @@ begin with the same predictors share those steps, and no step depends on the num
 No float is involved, so the bound holds on every board.
 """
 
+import gc
 from array import array
 
 from pocketfit.exact.number import integer_root
@@ -81,20 +82,26 @@ class Screening:
             totals[column] = self._sums.product(column, 0)
             norms[column] = column and self._norm(column, totals[column])
         self._too_flat = [column for column in range(1, end) if not norms[column]]
-        lines = [(0, ())] * end  # type: list[Line]
+        # Arrays, all made before the work: what is made amid its garbage would riddle the heap.
+        kind = "q" if self._bits > _COARSE_BITS else "i"
+        owns, lines = array(kind, range(end)), [()] * end  # type: tuple[array[int], list[Any]]
+        gc.collect()
+        for start, later in zip(self._starts, self._starts[1:]):
+            for column in range(start, later):
+                lines[column] = array(kind, range(later, end))
         for column in range(1, end):
-            later = min(start for start in self._starts if start > column)
-            others = [column] + list(range(later, end))
-            # An array is one object. Hundreds of long integers would riddle the heap.
-            entries = array("q", others)
-            for place, other in enumerate(others):
+            entries = lines[column]
+            for place, other in enumerate([column] + list(entries), -1):
                 centred = (
                     totals[0] * self._sums.product(other, column) - totals[other] * totals[column]
                 )
                 norm = norms[column] * norms[other]
-                entries[place] = norm and (centred << 2 * BITS + self._bits) // norm
-            lines[column] = entries[0], entries[1:]
-        return lambda column: lines[column]
+                entry = norm and (centred << 2 * BITS + self._bits) // norm
+                if place < 0:
+                    owns[column] = entry
+                else:
+                    entries[place] = entry
+        return lambda column: (owns[column], lines[column])
 
     def _descend(
         self,
