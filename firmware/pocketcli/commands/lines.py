@@ -92,14 +92,14 @@ class _LinesReport(Report):
 
         return LinesView(self._columns, self._pair[0], self._pair[1], self.lines)
 
-    def text(self, output: "Output") -> None:
+    def text(self, output: "Output") -> "Iterator[str]":
         from pocketreport.figures import against
         from pocketreport.lines import extreme_figures, lines_report
 
         page, fit = output.page(), self.lines.fit
-        output.lines([output.title + against(self._names(), fit.n)])
-        output.lines(lines_report(self.lines, self._names(), page))
-        output.lines(page.indented(page.figures(extreme_figures(fit))))
+        yield output.title + against(self._names(), fit.n)
+        yield from lines_report(self.lines, self._names(), page)
+        yield from page.indented(page.figures(extreme_figures(fit)))
 
     def members(self) -> "Members":
         lines, stats = self.lines, self.lines.fit.statistics()

@@ -11,6 +11,7 @@ from .survey import Survey, chosen_weighting
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
     from typing import Any
 
     from pocketcli.console.arguments import Call
@@ -50,14 +51,14 @@ class _ModelReport(Report):
         members = (("columns", self._names), ("weights", weighting)) + self._job.members(result)
         return members + (chi2_members(result) if result.is_absolute else ())
 
-    def text(self, output: "Output") -> None:
+    def text(self, output: "Output") -> "Iterator[str]":
         from pocketreport.figures import against
         from pocketreport.models.report import model_report
 
         model = self._result.model
         names = [model.names[column] for column in model.predictors + [model.y]]
-        output.lines([output.title + against(names, self._result.n)])
-        output.lines(model_report(self._result, self._weighting(), output.page()))
+        yield output.title + against(names, self._result.n)
+        yield from model_report(self._result, self._weighting(), output.page())
 
     def _weighting(self) -> str:
         call = self.call

@@ -30,7 +30,6 @@ class Report:
 
     lines: "Lines | None" = None  # where no model was named
     survey: "Any" = None  # the ModelSums that has seen the rows
-    _code: "Members" = ()
 
     def __init__(self, call: "Call") -> None:
         self.call = call
@@ -45,8 +44,9 @@ class Report:
     def members(self) -> "Members":
         return ()
 
-    def text(self, output: Output) -> None:
-        """Print it for a person."""
+    def text(self, output: Output) -> "Iterable[str]":
+        """For a person."""
+        return ()
 
     def view(self) -> "View":
         from pocketreport.models.views import model_view
@@ -55,22 +55,22 @@ class Report:
         return model_view(self.model(), views.index(self.call.choice("view", views) or "curve"))
 
     def deliver(self) -> None:
+        """Each part's code makes way for the next. Nothing is printed until all has gone well."""
         call, output = self.call, Output(self.call)
-        heap = Heap(*_SPENT.split())
-        if not heap.has_room(REPORT_ROOM):
-            heap.unload()
+        self._heap = Heap(*_SPENT.split())
         if call.has("plot"):
+            self._make_room()
+            self._equation = self.view().equation(output.page())
+            self._make_room()
             with_table(call, self._plot, True)
-            if not heap.has_room(REPORT_ROOM):
-                heap.unload()
+        self._make_room()
         if call.has("code"):
             from pocketreport.models.code import code_line
 
-            line = code_line(self.model(), call.text("code") or "", call.has("inverse"))
-            if not output.is_json:
-                output.lines([line])
-                return
-            self._code = (("expression", line),)
+            self._text = [code_line(self.model(), call.text("code") or "", call.has("inverse"))]
+        else:
+            self._text = [] if output.is_json else list(self.text(output))
+        self._make_room()
         answers: "Any" = None
         if call.has("predict calibrate"):
             from .answers import Answers
@@ -80,6 +80,10 @@ class Report:
             with_table(call, lambda table: self._print(output, answers, table), True)
         else:
             self._print(output, answers, None)
+
+    def _make_room(self) -> None:
+        if not self._heap.has_room(REPORT_ROOM):
+            self._heap.unload()
 
     def _plot(self, table: "Table") -> None:
         gc.collect()  # so that this code fills gaps
@@ -104,16 +108,17 @@ class Report:
             titles.get(view.names[0], view.names[0]),
             titles.get(view.names[1], view.names[1]),
         )
-        picture.equation, picture.is_equal = view.equation(Output(call).page()), call.has("equal")
+        picture.equation, picture.is_equal = self._equation, call.has("equal")
         save(picture, call.text("plot") or "", call.size("320x222"))
 
     def _print(self, output: Output, answers: "Any", table: "Table | None") -> None:
         rows = self._residuals(self.model(), table) if table else None
         if output.is_json:
+            code = (("expression", self._text[0]),) if self._text else ()
             more = answers.members() if answers else ()
-            output.json(self.members() + self._code + more + ((("rows", rows),) if rows else ()))
+            output.json(self.members() + code + more + ((("rows", rows),) if rows else ()))
             return
-        self.text(output)
+        output.lines(self._text)
         if answers:
             page = output.page()
             output.lines(page.block(page.figures(answers.figures(page))))
