@@ -1,7 +1,9 @@
 # What every MicroPython board freezes. A board's own manifest includes this one.
+# opt=3 leaves out line numbers, for the heap's sake. The app keeps them, for errors.log.
 for name in ("pocketfit", "pocketplot", "pockettable"):
-    package(name, base_path="../lib", opt=3)  # no line numbers, for the heap's sake
-for name in ("pocketstore", "pocketreport", "pocketapp"):
-    package(name, base_path="../firmware")
+    package(name, base_path="../lib", opt=3)
+for name in ("pocketstore", "pocketreport"):
+    package(name, base_path="../firmware", opt=3)
+package("pocketapp", base_path="../firmware")
 module("pocketheap.py", base_path="../firmware")
 module("pocketsurvey.py", base_path="../firmware")

@@ -86,8 +86,9 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
     assert len(places) > 2
     for module, line, function in places:
         name = module.replace(".", "/") + ".py"
-        if (LIB / name).exists():  # it is compiled without line numbers
-            assert f"def {function}(" in (LIB / name).read_text()
+        source = (LIB / name if (LIB / name).exists() else FIRMWARE / name).read_text()
+        if not module.startswith("pocketapp"):  # it is compiled without line numbers
+            assert f"def {function}(" in source
         else:
-            above = "\n".join((FIRMWARE / name).read_text().splitlines()[: int(line)])
+            above = "\n".join(source.splitlines()[: int(line)])
             assert re.findall(r"def (\w+)", above)[-1] == function
