@@ -14,6 +14,11 @@ KEY_NAMES = {
     ".": "*",
     "fraction": "*",
     "sign": "#",
+    "zoom": "*",
+    "in": "A",
+    "out": "B",
+    "trace": "#",
+    "sample": "A",
 }
 
 

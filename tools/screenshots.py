@@ -18,7 +18,7 @@ SHEETS = {
     "colour": (MEDIUM, 1, [POINTS + "C", "C"]),
     "search": (SMALL, 2, ["D552D C 41", "1", "C 62"]),
     "errors": (MEDIUM, 1, ["D551D C 576 585 C 234 64", "2 62"]),
-    "large": (LARGE, 1, [POINTS + "C 3 4*5D", "CC 9"]),
+    "large": (LARGE, 1, ["A C 43 1 3 B 55D", "D"]),
 }
 
 

@@ -32,6 +32,11 @@ class Board:
             "right": "Right",
             "undo": "u",
             "fraction": "f",
+            "zoom": "z",
+            "in": "+",
+            "out": "-",
+            "trace": "Up",
+            "sample": "s",
         }
 
     def read_key(self, wait: bool) -> str:

@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
     from .widgets.board import Board
     from .widgets.screen import Screen
-    from .widgets.shell import Import
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
@@ -67,7 +66,14 @@ class App:
     def step(self, key: str) -> None:
         """Act on one key, or on none, and redraw."""
         self.progress.restart()
-        if key:
+        if key == "resize":
+            self.display.measure()
+            self.session.revision += 1
+            self._drawn = 0
+        elif key.startswith("file "):
+            self.say("")
+            self.enter("import_file", {"path": key[5:], "is_wanted": True})
+        elif key:
             self.say("")
             self.send(key)
         while self._next:
@@ -117,7 +123,7 @@ class App:
             if key == "back":
                 self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
-            self._leave_for(_TAB_ROOM, doors.menu, self, self._tab, key)
+            self.enter("menu", self._tab, key)
         elif key == "undo":
             self.say(self.session.undo())
 
@@ -146,31 +152,10 @@ class App:
         self.session = Session(data, self.progress)
         self.open_tab(DATA)
 
-    def open_data_set(self, name: str, notice: str = "") -> None:
-        self._leave_for(_TAB_ROOM, doors.open_data_set, self, name, notice)
-
-    def import_file(self, job: "Import") -> None:
-        self._leave_for(_JOB_ROOM, doors.import_file, self, job)
-
-    def preview_import(self, job: "Import") -> None:
-        self._leave_for(_TAB_ROOM, doors.preview_import, self, job)
-
-    def open_search(self) -> None:
-        self._leave_for(_JOB_ROOM, doors.search, self)
-
-    def open_comparison(self) -> None:
-        self._leave_for(_JOB_ROOM, doors.compare, self)
-
-    def open_prediction(self) -> None:
-        self._leave_for(_TAB_ROOM, doors.predict, self)
-
-    def save_results(self) -> None:
-        self._leave_for(_TAB_ROOM, doors.save, self)
-
-    def _leave_for(self, room: int, *job: "Any") -> None:
-        """The job runs once the present key is done with, when the screens' code can go."""
-        self._drop_screens(room)
-        self._next = job
+    def enter(self, door: str, *arguments: object) -> None:
+        """A function of doors.py runs after this key, when the screens' code can go."""
+        self._drop_screens(_JOB_ROOM if door in doors.HEAVY else _TAB_ROOM)
+        self._next = (getattr(doors, door), self) + arguments
 
     def _drop_screens(self, room: int = _TAB_ROOM) -> None:
         self._stack = []

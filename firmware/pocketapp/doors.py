@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from .widgets.screen import Screen
     from .widgets.shell import Import, Shell
 
+HEAVY = ("import_file", "search", "compare", "code")
+_SEARCH = "transforms found ranking screening powersums passes search"  # in the order of need
 SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
 
 
@@ -22,6 +24,7 @@ def tab(app: "Shell", which: int) -> "Screen":
         from .fit.tab import FitTab
 
         return FitTab(app)
+    load("pocketplot.axis", "pocketplot.plot", "pocketapp.graph.chart")
     from .graph.tab import GraphTab
 
     return GraphTab(app)
@@ -40,11 +43,14 @@ def menu(app: "Shell", which: int, key: str) -> None:
         app.send(key)
 
 
-def open_data_set(app: "Shell", name: str, notice: str) -> None:
-    data = app.shelf().open(name)
-    app.session.data.close()
-    app.use(data)
-    app.say(data.trouble() or notice, ALERT if data.trouble() else ACCENT)
+def open_data_set(app: "Shell", name: str, notice: str = "") -> None:
+    trouble = ""
+    if name:
+        data = app.shelf().open(name)
+        app.session.data.close()
+        app.use(data)
+        trouble = data.trouble()
+    app.say(trouble or notice, ALERT if trouble else ACCENT)
     app.session.line_fit()  # while the person is waiting anyway
 
 
@@ -55,12 +61,23 @@ def import_file(app: "Shell", job: "Import") -> None:
 
 
 def preview_import(app: "Shell", job: "Import") -> None:
+    load("pockettable.cells", "pockettable.columns")
     from .data.preview import Preview
 
     app.push(Preview(app, job))
+    if job.pop("is_wanted", False) and not job["notices"]:  # nothing was guessed
+        app.send("enter")
+
+
+def sample(app: "Shell") -> None:
+    from .data.sample import add_sample
+
+    add_sample(app)
 
 
 def search(app: "Shell") -> None:
+    load("pocketfit.exact.fixedpoint", "pocketfit.linear.leastsquares")
+    load(*["pocketfit.powers." + name for name in _SEARCH.split()])
     from .fit.search import search_menu
 
     search_menu(app)
@@ -78,6 +95,13 @@ def predict(app: "Shell") -> None:
 
     app.session.work_out()
     app.push(Predict(app, app.session.result()))
+
+
+def code(app: "Shell") -> None:
+    from .fit.code import Code
+
+    app.session.work_out()
+    app.push(Code(app, app.session.result()))
 
 
 def save(app: "Shell") -> None:

@@ -4,7 +4,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.lines.extent import extremes
 
-from .criteria import ORTHOGONAL
+from .criteria import NAMES, ORTHOGONAL, YORK
 from .views import View
 
 TYPE_CHECKING = False
@@ -27,7 +27,10 @@ class LinesView(View):
             except Undefined:
                 pass  # the Fit tab says why
 
-    def labels(self, short: bool) -> "tuple[str, ...]":
+    def labels(self, columns: int) -> "tuple[str, ...]":
+        short = columns < 30
+        if columns > 70:
+            return NAMES if self._lines.more else NAMES[:YORK]
         if self._lines.more:
             return ("yx", "xy", "or" if short else "orth", "York", "med")
         return ("y|x", "x|y", "orth") if short else ("y on x", "x on y", "orthog")

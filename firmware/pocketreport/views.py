@@ -27,8 +27,8 @@ class View:
     def point(self, row: "list[str]") -> "Point":
         return Number(*parse(row[self._x])), Number(*parse(row[self._y]))
 
-    def labels(self, short: bool) -> "tuple[str, ...]":
-        """The lines' names, in the order of their styles."""
+    def labels(self, columns: int) -> "tuple[str, ...]":
+        """The lines' names, in the order of their styles, for a legend of so many characters."""
         return (self.label,)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:

@@ -4,7 +4,7 @@ from pocketfit.exact.errors import FitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
 _RESERVE = 16000  # bytes, and half as many again in overhead: what Graph needs beyond Data
 _PIECE = 120
@@ -15,10 +15,17 @@ class MemorySet:
     name = "in RAM"
     is_stored = False
 
-    def __init__(self, columns: "list[str]") -> None:
+    def __init__(
+        self,
+        columns: "list[str]",
+        settings: "dict[str, str] | None" = None,
+        rows: "Iterable[list[str]]" = (),
+    ) -> None:
         self.columns = columns
-        self.settings: "dict[str, str]" = {}
+        self.settings = settings or {}
         self._rows: "list[str]" = []  # the key and the cells as one string, for its small size
+        for row in rows:
+            self.put(self.next_key(), row)
 
     def __len__(self) -> int:
         return len(self._rows)

@@ -56,7 +56,7 @@ class Plot:
             self.top = top + 1
             across = canvas.width - self.left - 2 * self.weight
             down = bottom - self.top - height * (1 + captioned) - 2
-            self.x, self.y = axes_for(box, across, down, 10 if roomy else 4, equal)
+            self.x, self.y = axes_for(box, across, down, 5 * self.weight if roomy else 4, equal)
             x_ticks, x_offset = self.x.ticks(longest, width * (1 + roomy), width)
             y_ticks, y_offset = self.y.ticks(longest, height * (1 + roomy) + 1, 0)
             left = max(len(label) for _, label in y_ticks) * width + 3

@@ -1,4 +1,4 @@
-"""Error bars, and the band around a fit."""
+"""Error bars, the band around a fit, and the guides to a prediction."""
 
 from pocketfit.exact.errors import FitError
 
@@ -28,6 +28,16 @@ def error_bar(plot: "Plot", start: "Point", end: "Point") -> None:
     elif right - left > 2 * reach:
         for column in (left, right):
             _fill(plot, column, low - reach, column, low + reach, MUTED)
+
+
+def guides(plot: "Plot", point: "Point", colour: int) -> None:
+    """Dotted lines from a point to both axes."""
+    if plot.shows(point):
+        column, row = plot.pixel(plot.x.units(point[0]), plot.y.units(point[1]))
+        for x in range(column, plot.left, -3):
+            plot.canvas.fill_rect(x, row, 1, 1, colour)
+        for y in range(row, plot.bottom, 3):
+            plot.canvas.fill_rect(column, y, 1, 1, colour)
 
 
 def band(
@@ -66,7 +76,7 @@ def _shade(plot: "Plot", column: int, low: int, high: int) -> None:
     elif column % 2:
         low = max(low, 0)
         for row in range(low + (column - low) % 4, min(high + 1, plot.y.pixels), 4):
-            _fill(plot, column, row, column, row, MUTED)
+            _fill(plot, column, row, column, row, SHADE)
 
 
 def _fill(plot: "Plot", left: int, low: int, right: int, high: int, colour: int) -> None:

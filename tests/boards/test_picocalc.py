@@ -173,4 +173,4 @@ def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
     assert "r2 0.999893 " in printed  # the second of 729 models
     assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
     results = on_card(False, "print(open('/sd/Table-results.txt').read())")
-    assert re.search(r"^1/z +20 ", results, re.MULTILINE)
+    assert re.search(r"^  1/z +20 ", results, re.MULTILINE)

@@ -145,8 +145,8 @@ def test_best_degree_and_cancelling_a_search(start, tmp_path):
     assert "Search cancelled" in app.keypad("1", during=["5"])
     assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
     assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
-    assert "72 tried" in app.keypad("4 7 1 C 1")
-    assert "fit" in app.keypad("CC C").splitlines()[1]
+    assert "72 tried" in app.keypad("4 8 1 C 1")
+    assert app.keypad("CC C").splitlines()[1:3] == ["y = 0.6 - 0.14 x + 1.008 x^2", "fit"]
 
 
 def test_labels_and_markers(start):
@@ -226,7 +226,9 @@ def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
         if keypad:
             app.keypad(generator.choice("0123456789*#AABBCCCCCDDDD"))
         else:
-            app.keyboard(generator.choice([*"0123456789.-e~x", *(f"<{name}>" for name in named)]))
+            app.keyboard(
+                generator.choice([*"0123456789.-+e~xzs", *(f"<{name}>" for name in named)])
+            )
         hints = app.lines[0 if size == SMALL else -1]
         assert any(
             word in hints for word in (":back", ":erase", ":cancel", ":Fit", ":Graph", ":Data")
@@ -288,12 +290,12 @@ for key in ("tab", "tab", "backtab", "1", "1"):
 def test_a_key_that_means_nothing_draws_nothing(start):
     app = start(keypad=False)
     app.keyboard("1<enter>2<enter>2<enter>5<enter>")
-    for way, idle in [("", "z<down>"), ("<tab>", "z<left><up>"), ("m", "z<left>"), ("3", "z")]:
+    for way, idle in [("", "k<down>"), ("<tab>", "k<left><up>"), ("m", "k<left>"), ("3", "k")]:
         app.keyboard(way)
         app.keyboard(idle)
         assert app.shown == [], way
     app.keyboard("<tab>")
-    app.keyboard("z<up><back>")
+    app.keyboard("k<home><back>")
     assert app.shown == []
 
 
@@ -303,7 +305,19 @@ def test_drawing_only_what_changed_gives_the_whole_picture(size, labels, start, 
     stored(tmp_path, [[str(x * x % 11), str(x)] for x in range(9)], labels=labels)
     app = start(size, keypad=False)
     typing = [*"1234567890" * 4, *["<erase>"] * 40, "<back>"]
-    for key in [*typing, "<tab><tab>", *["<right>"] * 10, "<left>", "<back>"]:
+    for key in [
+        *typing,
+        "<tab><tab>",
+        *["<right>"] * 10,
+        "<left>",
+        "<up>",
+        *["<right>"] * 30,
+        "+",
+        "<down>",
+        "<left>",
+        "<back>",
+        "<back>",
+    ]:
         app.keyboard(key)
         partial = app.frame
         app.repaint()
@@ -371,7 +385,7 @@ def test_the_search_ranks_by_likelihood_unless_told_otherwise(start):
     app = start()
     app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C 41")
     assert app.lines[1] == "1 ln(y) ~ ln(x)"
-    assert "8 Rank by r2" in app.keypad("C 8")
+    assert "9 Rank by r2" in app.keypad("C 9")
     assert app.keypad("1").splitlines()[1] == "1 y^-3 ~ x^-3"
 
 
@@ -385,9 +399,9 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
     for row in ("-9 81", "-1 1", "2 4", "4 16"):
         app.keyboard(row.replace(" ", "<enter>") + "<enter>")
     app.keyboard("<tab>1" + "<down>" * 11 + "<enter>y~x^2<enter>3<down>9<enter>")
-    assert app.lines[1:3] == ["x -3", "y 9"] and "or x 3" in app.lines
+    assert {"x -3", "y 9", "or x 3"} <= set(app.lines)
     app.keyboard("<back><backtab><home><delete><tab>3<down>9<enter>")
-    assert app.lines[1:3] == ["x 3", "y 9"] and "or x -3" in app.lines
+    assert {"x 3", "y 9", "or x -3"} <= set(app.lines)
 
 
 def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):

@@ -87,6 +87,7 @@ def walk(program, folder, heap, keys):
     ours, theirs = os.openpty()
     tty.setraw(theirs)
     command = [micropython(), "-X", f"heapsize={heap}k", program, "--data", "data"]
+    command += ["--size", "128x64"]
     os.write(ours, keys.encode())
     with open(folder / "output", "w+", errors="replace") as output:
         done = subprocess.run(

@@ -54,14 +54,14 @@ def test_switch_lines_and_remove_an_outlier(size, start):
     spoiled = [*POINTS[:5], ("2", "18"), *POINTS[6:]]
     assert slope_of(spoiled) in app.keypad(keys_for(spoiled) + "C")
     app.keypad("C")
-    everything = lit(app)
-    labels = app.keypad("1").splitlines()[1]
+    everything, legend = lit(app), 1 if size == SMALL else 2
+    labels = app.keypad("1").splitlines()[legend]
     assert labels == ("y|x x|y orth" if size == SMALL else "y on x x on y orthog")
     assert lit(app) < everything
     if size == MEDIUM:
         assert {SERIES, SERIES + 1, SERIES + 2} <= set(app.image().tobytes())
     apart = app.keypad("1 2 3"), app.frame
-    assert apart[0].splitlines()[1] in ("orth", "orthog")
+    assert apart[0].splitlines()[legend] in ("orth", "orthog")
     app.keypad("5")
     assert app.frame != apart[1]
     assert "#6 2, 18" in app.keypad("BBBBBB")
@@ -78,11 +78,11 @@ def test_calibrate_a_sensor(size, start):
     app.keypad("BBBBB")
     assert "y on x ± 1.0 ± 2.8" in app.lines
     app.keypad("3 B 25*5D")
-    assert app.lines[1:3] == ["x 2.5", "y 25.5"]
+    assert {"x 2.5", "y 25.5"} <= set(app.lines)
     app.keypad("A 2D")
     reach = student.ppf(0.975, 2) * (5.4 * (1 + 1 / 4 + 0.25 / 5)) ** 0.5
-    assert app.lines[1:3] == ["x 2", "y 20.6"]
-    assert app.lines[3].endswith(f" {20.6 - reach:.0f} to {20.6 + reach:.0f}")
+    assert app.lines[1:4] == ["y = 9.8 x + 1.0", "x 2", "y 20.6"]
+    assert app.lines[4].endswith(f" {20.6 - reach:.0f} to {20.6 + reach:.0f}")
 
 
 def test_import_search_adopt_and_look_at_residuals(size, start, tmp_path):

@@ -9,6 +9,7 @@ from pockettable.errors import Ambiguous, BadRow
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from typing import Any, BinaryIO
 
     from pocketapp.widgets.menu import Item
@@ -24,7 +25,7 @@ def import_or_ask(app: "Shell", job: "Import") -> None:
         from pocketapp.widgets.menu import Menu  # only now, since the reader needs the room
 
         items: "list[Item]" = [("Give up", app.open_tab, DATA)]
-        items += [(label, app.import_file, new) for label, new in _answers(error, job)]
+        items += [(label, app.enter, "import_file", new) for label, new in _answers(error, job)]
         app.push(Menu(app, "Import?", items))
         app.say(str(error)[: 3 * app.display.columns + 10], ALERT)
 
@@ -36,7 +37,7 @@ def _take_step(app: "Shell", job: "Import", file: "Any") -> None:
         from pocketsurvey import find_table
 
         layout = find_table(file, 0, 0, mark, job.get("series", ""))
-        app.import_file(dict(job, layout=layout, pair=None))
+        app.enter("import_file", dict(job, layout=layout, pair=None))
         return
     load("pockettable.cells", "pocketfit.formula.columns", "pockettable.table")
     from pockettable.table import Table
@@ -46,12 +47,22 @@ def _take_step(app: "Shell", job: "Import", file: "Any") -> None:
     if "columns" not in job:
         from .glance import glance
 
-        app.preview_import(glance(job, table, app.display.rows // 2))
+        app.enter("preview_import", glance(job, table, app.display.rows // 2))
         return
-    shelf, rows = app.shelf(), table.rows(job["columns"])
-    name = shelf.create(shelf.free_name(job["stem"]), job["names"], job["settings"], rows)
+    name = add_set(app, job, table.rows(job["columns"]))
     notices = [text for text, _ in table.notices() if text not in job["notices"]]
-    app.open_data_set(name, "; ".join(["%d rows imported" % table.count] + notices))
+    app.enter("open_data_set", name, "; ".join(["%d rows imported" % table.count] + notices))
+
+
+def add_set(app: "Shell", job: "Import", rows: "Iterable[list[str]]") -> str:
+    """Return its name; or with no storage "", and it is the open one."""
+    if app.session.data.is_stored:
+        shelf = app.shelf()
+        return shelf.create(shelf.free_name(job["stem"]), job["names"], job["settings"], rows)
+    from pocketstore.memory import MemorySet
+
+    app.use(MemorySet(job["names"], job["settings"], rows))
+    return ""
 
 
 def _answers(error: Exception, job: "Import") -> "list[tuple[str, Import]]":

@@ -32,19 +32,20 @@ class Preview(Listing):
     def key(self, key: str) -> None:
         app, job = self.app, self._job
         if key == "enter":
-            app.import_file(self._confirmed())
+            app.enter("import_file", self._confirmed())
         elif key in ("1", "2"):
             self._ask_column(int(key) - 1)
         elif key == "3" and self._others:
-            app.preview_import(dict(job, is_alone=not job.get("is_alone")))
+            app.enter("preview_import", dict(job, is_alone=not job.get("is_alone")))
         elif key == "4" and self._can_turn:
             series = "columns" if self._layout.turned else "rows"
-            app.import_file(dict(job, layout=None, series=series))
+            app.enter("import_file", dict(job, layout=None, series=series))
         else:
             super().key(key)
 
     def hints(self) -> "Hints":
-        return (("back", "back"), ("enter", "OK"), ("down", "more"))
+        hints = super().hints()
+        return hints[:1] + (("enter", "OK"),) + hints[1:]
 
     def _confirmed(self) -> "Import":
         """With the new data set's name, columns and settings."""
@@ -94,7 +95,7 @@ class Preview(Listing):
         if pair[1 - axis] == column:
             pair[1 - axis] = pair[axis]
         pair[axis] = column
-        self.app.import_file(dict(self._job, pair=pair))
+        self.app.enter("import_file", dict(self._job, pair=pair))
 
     def _title(self, column: int) -> str:
         return unaccented(title_of(self._layout, column))

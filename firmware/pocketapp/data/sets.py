@@ -44,7 +44,7 @@ def sets_menu(app: "Shell") -> None:
 def _open_menu(app: "Shell") -> None:
     names = app.shelf().names()
     current = app.session.data.name
-    items: "list[Item]" = [(name, app.open_data_set, name) for name in names]
+    items: "list[Item]" = [(name, app.enter, "open_data_set", name) for name in names]
     if not items:
         raise FitError("There are no data sets.")
     app.push(Menu(app, "Open", items, names.index(current) if current in names else 0))
@@ -66,7 +66,9 @@ def _ask_columns(app: "Shell") -> None:
 def _create(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> None:
     settings = app.session.habits()
     settings.update(presets)
-    app.open_data_set(app.shelf().create(app.shelf().free_name("data"), columns, settings, ()))
+    app.enter(
+        "open_data_set", app.shelf().create(app.shelf().free_name("data"), columns, settings, ())
+    )
 
 
 def _ask_name(app: "Shell") -> None:
@@ -101,7 +103,7 @@ def _import_menu(app: "Shell") -> None:
         for entry in os.ilistdir(folder):  # type: ignore[attr-defined]
             name, path = entry[0], folder + "/" + entry[0]
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
-                items.append((printable(name), app.import_file, {"path": path}))
+                items.append((printable(name), app.enter, "import_file", {"path": path}))
     if items:
         app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
     app.say_of_files(

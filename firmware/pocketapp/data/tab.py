@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 
 _NARROWEST_CELL = 7  # holds any number, rounded, and a space
+_WIDEST_CELL = 20
 
 
 class DataTab(TypingScreen):
@@ -20,14 +21,10 @@ class DataTab(TypingScreen):
 
     def draw(self) -> None:
         session, display = self.session, self.display
-        data, key_names = session.data, display.key_names
+        data = session.data
         self._draw_table()
         if not len(data):
-            display.write(3, "Each number, then " + key_names["enter"], MUTED)
-            if "sign" in key_names:
-                display.write(
-                    4, "%s point  %s minus or e" % (key_names["."], key_names["sign"]), MUTED
-                )
+            self._draw_advice()
         name = data.columns[session.column]
         if self.entry is not None:
             self.draw_entry(name)
@@ -62,10 +59,14 @@ class DataTab(TypingScreen):
         was_new = session.position == len(session.data)
         if self.typing_key(key):
             return
+        is_idle = self._is_untouched() and not was_typing
         count, width = len(session.data), len(session.data.columns)
         cell = session.position * width + session.column
         if key == "enter" and was_typing and was_new:
             cell = count * width + session.draft().index("")
+        elif key == ("s" if self.app.board.has_letters else "left") and is_idle:
+            self.app.enter("sample")
+            return
         elif key == "right" or (key == "enter" and was_typing):
             cell += 1
         elif key == "left":
@@ -109,6 +110,25 @@ class DataTab(TypingScreen):
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right") + (("tab", "menu") if self.entry is None else ("erase", "enter"))
 
+    def _draw_advice(self) -> None:
+        display, names = self.display, self.display.key_names
+        lines = ["Each number, then " + names["enter"]]
+        if not display.is_small:
+            lines = ["Type each number, then %s." % names["enter"]]
+            lines.append("With a few points, %s shows the fit." % names["tab"])
+        if "sign" in names:
+            lines.append("%s point  %s minus or e" % (names["."], names["sign"]))
+        if "sample" in names and self._is_untouched():
+            lines.append("Or %s for sample data" % names["sample"])
+        if "paste" in names and not display.is_small:
+            lines.append("Or paste a table or a log")
+        for row, line in enumerate(lines, 2 if display.is_small else 3):
+            display.write(row, line, MUTED)
+
+    def _is_untouched(self) -> bool:
+        session = self.session
+        return not (len(session.data) or session.column or any(session.draft()))
+
     def _draw_table(self, only: "int | None" = None) -> None:
         """The heading and the rows, or only the row at one position."""
         session, display = self.session, self.display
@@ -119,7 +139,7 @@ class DataTab(TypingScreen):
         if fitting < len(names):
             more = "<" if first else ">"  # the way to the hidden columns
         names = names[first : first + fitting]
-        width = (display.columns - gutter) // len(names)
+        width = min((display.columns - gutter) // len(names), _WIDEST_CELL)
         if only is None:
             heads = "".join(flush_right(_heading(name, width - 1), width) for name in names)
             display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)

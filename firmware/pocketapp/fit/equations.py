@@ -1,5 +1,6 @@
 """Type an equation and its starts, or hold a curve's parameter."""
 
+from pocketapp.session.outcome import begin_model
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.prompt import Prompt, TextPrompt
@@ -71,7 +72,7 @@ def hold_menu(app: "Shell") -> None:
 
 def _parameters(session: "Session", model: str, start: str) -> "list[str]":
     """It raises FitError if the model or the starts are wrong."""
-    session.begin_model()
+    begin_model(session)
     from pocketapp.session.curves import chosen_curve
 
     return chosen_curve(session, model, start, "").parameter_names

@@ -20,14 +20,15 @@ def fit_menu(app: "Shell") -> None:
     items: "list[Item]" = [
         ("Model", _model_menu, app),
         ("Digits", _digits_menu, app),
-        ("Predict", app.open_prediction),
-        ("Find the best model", app.open_search),
+        ("Predict", app.enter, "predict"),
+        ("Find the best model", app.enter, "search"),
         ("Error bars, weights", _weighting_menu, app),
         ("Columns x and y", _pair_menu, app),
         ("Deming ratio", _ask_ratio, app),
         ("Fractions on/off", app.send, "."),
-        ("Save results", app.save_results),
+        ("Save results", app.enter, "save"),
         (ticked("Robust line", is_robust), _show_robust_line, app, not is_robust),
+        ("The model as code", app.enter, "code"),
     ]
     app.push(Menu(app, "Fit menu", items + last_items(app)))
 
@@ -65,7 +66,7 @@ def _model_menu(app: "Shell") -> None:
         items.append(("Type an equation", _ask_equation, app))
     if app.session.has_curve():
         items.append(("Hold a parameter", _hold_menu, app))
-    items.append(("Which curve is it?", app.open_comparison))
+    items.append(("Which curve is it?", app.enter, "compare"))
     app.push(Menu(app, "Model", items, chosen))
 
 

@@ -1,12 +1,14 @@
 """Prediction both ways: type x for y, or y for x."""
 
+from pocketapp.widgets.display import GRAPH
 from pocketapp.widgets.entry import TypingScreen
 from pocketapp.widgets.prompt import whole_number
-from pocketfit.exact.errors import FitError
-from pocketfit.exact.number import parse
+from pocketfit.exact.errors import FitError, NumberError
+from pocketfit.exact.number import Number, parse
 from pocketheap import load
-from pocketplot.colours import ACCENT, INK, PAPER
+from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketreport.figures import Page, figures
+from pocketreport.models.written import model_equation
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,12 +16,12 @@ if TYPE_CHECKING:
 
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
-    from pocketfit.exact.number import Number
     from pocketfit.linear.fitted import FittedModel
     from pocketreport.figures import Figure
 
 
 _MOST_READINGS = 9999
+_HEADING, _NOTE = -2, -1  # lines that are no field
 _USUAL = "usual"
 _CALIBRATION = ("pocketfit.formula.derivative", "pocketfit.linear.backwards")
 
@@ -45,26 +47,39 @@ class Predict(TypingScreen):
         if self._y == 1:
             self._offer("readings", "readings in y", "1")
         self._answer: "list[Figure]" = []
+        self._others: "list[Figure]" = []  # what the other lines give
+        heading = model_equation(result, self._page)
+        self._heading = heading + [""] * (not self._page.is_narrow) if len(heading) < 4 else []
         self._is_backwards = False
         self._field = 0
 
     def draw(self) -> None:
-        display = self.display
-        shown: "list[tuple[int, Figure]]" = list(enumerate(zip(self._names, self._values)))
-        shown[self._y + 1 : self._y + 1] = [(-1, figure) for figure in self._answer]
-        lines = []
-        for index, figure in shown:
-            lines += [(index, line) for line in self._page.figures([figure])]
+        display, page = self.display, self._page
+        lines = [(_HEADING, line) for line in self._heading]
+        for index, field in enumerate(zip(self._names, self._values)):
+            label, value = field
+            text = value if isinstance(value, str) else page.spell(value, page.width)
+            lines += [(index, line) for line in page.figures([(label, text)])]
+            notes = self._answer if index == self._answered() else []
+            notes = notes + self._others * (index == self._y)
+            lines += [(_NOTE, line) for line in page.figures(notes)]
         chosen = [index for index, _ in lines].index(self._field)
-        rows = display.rows - (self.entry is not None)
-        top = max(0, chosen + 1 - rows)
+        status = "Type a value; %s: next" % display.key_names["down"] * ("?" in self._values)
+        rows = display.rows - bool(status or self.entry is not None)
+        # The equation gives way, whole, before an answer does.
+        top = max(len(self._heading) * (len(lines) > rows), chosen + 1 - rows)
         for row, (index, line) in enumerate(lines[top : top + rows]):
-            display.write(row, line, *((PAPER, ACCENT) if index == self._field else (INK, PAPER)))
-        display.scroll_marks(top > 0, len(lines) > top + rows)
+            colour = {_HEADING: ACCENT, _NOTE: MUTED}.get(index, INK)
+            colours = (PAPER, ACCENT) if index == self._field else (colour, PAPER)
+            display.write(row, "  " * page.is_roomy + line, *colours)
+        display.scroll_bar(top, rows, max(len(lines), top + rows))
         if self.entry is not None:
             self.draw_entry((self._names[: self._y + 1] + self._options)[self._field])
-        elif "?" in self._values and not self.app.notice:
-            display.status("Type a value; %s: next" % display.key_names["down"])
+        elif status and not self.app.notice:
+            display.status(status)
+
+    def _answered(self) -> int:
+        return 0 if self._is_backwards else self._y
 
     def state(self) -> object:
         return self.entry, self._field, self._values[:]
@@ -78,6 +93,8 @@ class Predict(TypingScreen):
         elif was_typing and key == "enter":
             if "?" in self._values[: self._y] and self._field < self._y:
                 self._field = self._values.index("?")
+        elif key == "enter" and self._is_marked():
+            self.app.open_tab(GRAPH)
         else:
             super().key(key)
 
@@ -93,7 +110,7 @@ class Predict(TypingScreen):
         if self._field <= y:
             self._is_backwards = self._field == y
         self._values[0 if self._is_backwards else y] = "?"
-        self._answer = []
+        self._answer, self._others = [], []
         self._field = min(self._field, y)  # up to the answer, which may be off the screen
         self.app.after_key(self._calibrate if self._is_backwards else self._predict)
 
@@ -103,6 +120,7 @@ class Predict(TypingScreen):
             options = self._given()
             options.pop("readings", None)
             self._values[self._y] = result.predict(*x)
+            self._mark()
             self._answer += figures(
                 page.interval_label,
                 lambda: page.interval(*result.prediction_interval(*x, **options)),
@@ -117,11 +135,27 @@ class Predict(TypingScreen):
         readings = int(options.pop("readings", 1))
         found = self._result.calibrate(y, readings, **options)
         self._values[0] = found.x
+        self._mark()
         self._answer += calibration_figures(found, self._names[0], self._page)
         if not self.session.text("model"):
-            self._answer += other_lines_figures(
+            self._others += other_lines_figures(
                 chosen_lines(self.session), y, readings, self._page
             )
+
+    def _mark(self) -> None:
+        """Leave the answer for the graph, in plain numbers, which outlast the model's code."""
+        session = self.session
+        if self._y == 1 and not session.option("view", 0):
+            session.reset_graph()
+            try:
+                x, y = [Number(str(value)) for value in self._values[:2]]
+            except NumberError:
+                return  # it is past the limits of a number
+            session.cursor, session.spot = None, (x, y)
+            session.prediction = session.spot
+
+    def _is_marked(self) -> bool:
+        return bool(self.session.prediction) and "?" not in self._values
 
     def _given(self) -> "dict[str, Any]":
         options = zip(self._options, self._values[self._y + 1 :])
@@ -133,7 +167,9 @@ class Predict(TypingScreen):
         self._values.append(value)
 
     def hints(self) -> "Hints":
-        return (("back", "back"),) if self.entry is None else self.typing_hints()
+        if self.entry is not None:
+            return self.typing_hints()
+        return (("back", "back"),) + (("enter", "Graph"),) * self._is_marked()
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "back" if self.entry is None else "erase", "enter")

@@ -56,7 +56,9 @@ def _model(session: "Session", page: "Page") -> "Iterator[str]":
 
 
 def _plane(session: "Session") -> "Any":
-    session.begin_model()
+    from pocketapp.session.outcome import begin_model
+
+    begin_model(session)
     from pocketfit.lines.plane import PlaneFit
 
     if not isinstance(session.model_fit, PlaneFit):

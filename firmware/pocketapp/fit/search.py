@@ -45,6 +45,7 @@ class _Search:
         items: "list[Item]" = [
             ("Find best powers", self._find_powers),
             ("Find best degree", self._find_degree),
+            ("Which curve is it?", self._app.enter, "compare"),
             (ticked("Relative error", self._relative), self._toggle_relative),
         ]
         for name, most in (("Keep the best", 50), ("Highest degree", 11)):

@@ -2,6 +2,7 @@
 
 from pocketapp.widgets.listing import Listing
 from pocketfit.exact.number import Number
+from pocketplot.colours import ACCENT, INK
 from pocketreport.figures import Page
 
 from .results import result_lines
@@ -10,6 +11,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
+
+_WIDEST = 100  # characters
 
 
 class FitTab(Listing):
@@ -20,12 +23,20 @@ class FitTab(Listing):
 
     def draw(self) -> None:
         if self._revision != self.session.revision:
-            page = Page(self.display.columns, self._spell, self.session.chosen_rounding())
+            page = Page(
+                min(self.display.columns, _WIDEST), self._spell, self.session.chosen_rounding()
+            )
             self.restart(result_lines(self.session, page))
         self._revision = -1  # a failure would leave the lines half made
         super().draw()
         self._revision = self.session.revision
         self.session.scroll = self.top
+
+    def colour_of(self, index: int) -> int:
+        """The equation stands out."""
+        while index and self._lines[index].lstrip()[:2] in ("+ ", "- "):
+            index -= 1
+        return ACCENT if " = " in self._lines[index] else INK
 
     def shows_model(self) -> bool:
         session = self.session
@@ -38,7 +49,8 @@ class FitTab(Listing):
             super().key(key)
 
     def hints(self) -> "Hints":
-        return self.tab_hints()
+        hints = self.tab_hints()
+        return hints[:2] + (("down", "more"),) * self.has_more() + hints[2:]
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "tab", "menu")

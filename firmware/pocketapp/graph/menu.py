@@ -31,6 +31,7 @@ def graph_menu(app: "Shell") -> None:
     ):
         if is_there and not has_model:
             items.append(_switch(app, NAMES[style], "line%d" % style, 1))
+    items += [("Zoom and move", app.send, "z"), ("Cursor on the curve", app.send, "up")]
     app.push(Menu(app, "Graph menu", items + last_items(app)))
 
 

@@ -12,26 +12,28 @@ if TYPE_CHECKING:
     from pocketapp.widgets.screen import Hints
     from pocketreport.spread import Spread
 
+_MOVES = ("+", "=", "-", "up", "down", "sign")
+
 
 class GraphTab(Screen):
     title = "Graph"
     _revision = -1  # that the view was made for
     _no_fit = ""
-    _chart: "Chart | None" = None  # what is on screen
+    chart: "Chart | None" = None  # what is on screen
 
     def draw(self) -> None:
-        self._chart = None
+        self.chart = None
         if not len(self.session.data):
             self.display.write(0, "No points yet.")
             return
-        view = self._current_view()
+        view = self.view()
         spread = self._spread(view)
-        chart = Chart(self.session, self.display, view, spread)
+        chart = Chart(self.session, self.display, view, spread, self._heading)
         if spread:
             spread.draw(chart.plot)
         chart.draw_lines()
         chart.draw_points()
-        self._chart = chart
+        self.chart = chart
         if self._no_fit:
             self.display.status(self._no_fit)
 
@@ -40,40 +42,54 @@ class GraphTab(Screen):
         is_wanted = self._is_of_model() or session.has_york() or session.option("band", 0)
         return bool(is_wanted and len(session.data))
 
-    def state(self) -> object:
-        return self.session.cursor
+    def state(self) -> "tuple[object, ...]":
+        session = self.session
+        return session.cursor or session.spot, session.window, session.prediction
 
-    def redraw(self, before: object) -> bool:
+    def redraw(self, before: "tuple[object, ...]") -> bool:
         """Only the cursor moved. Without labels, the plot grows as it goes off."""
-        keeps_strip = self.session.option("labels", 1) or (before and self.session.cursor)
-        if not (self._chart and keeps_strip) or self._no_fit:
+        now = self.state()
+        keeps_strip = self.session.option("labels", 1) or (before[0] and now[0])
+        if not (self.chart and keeps_strip) or self._no_fit or before[1:] != now[1:]:
             return False
-        self._chart.show_cursor()
+        self.chart.show_cursor()
         return True
 
     def key(self, key: str) -> None:
         session = self.session
-        if key in ("left", "right"):
-            if self._chart:
-                session.cursor = self._chart.next_point(1 if key == "right" else -1)
+        if key in _MOVES or (session.spot or session.window) and key in ("left", "right"):
+            from .moving import move
+
+            if self.chart:
+                move(session, self.chart, self.view(), key)
+        elif key in ("left", "right"):
+            if self.chart:
+                session.cursor = self.chart.next_point(1 if key == "right" else -1)
+        elif key in (".", "z"):
+            from .zoom import Zoom
+
+            self.app.push(Zoom(self.app, self))
         elif key == "worst":
+            session.reset_graph()
             session.cursor = self._worst_point()
         elif key == "delete":
             self._remove_point()
         elif key == "back":
-            session.cursor = None
+            window = session.window if session.cursor or session.spot else []
+            session.reset_graph()
+            session.cursor, session.window = None, window
         else:
             super().key(key)
 
     def hints(self) -> "Hints":
         hints = self.tab_hints()
-        return hints[:2] + (("right", "cursor"),)
+        return hints[:2] + (("right", "cursor"), ("zoom", "zoom"), ("trace", "on the curve"))
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right", "tab", "menu")
 
     def _worst_point(self) -> "Cursor | None":
-        view = self._current_view()
+        view = self.view()
         worst_num, worst_den, found = -1, 1, None
         for position, (key, row) in enumerate(self.session.scan()):
             misfit = view.misfit(row)
@@ -90,7 +106,7 @@ class GraphTab(Screen):
         session.position, session.column = len(session.data), 0
         self.app.say("Row %d removed" % (position + 1))
 
-    def _current_view(self) -> View:
+    def view(self) -> View:
         session = self.session
         if self._revision != session.revision:
             self._no_fit = ""
@@ -100,6 +116,11 @@ class GraphTab(Screen):
                 self._no_fit = "No fit: %s" % error
                 self._view = View(session.data.columns, *session.pair())
             self._view.report = lambda percent: session.progress("Drawing", percent)
+            self._heading = []
+            if not self.display.is_small and session.option("labels", 1):
+                from .heading import heading
+
+                self._heading = heading(session, self.display, self._view)
             self._revision = session.revision
         return self._view
 

@@ -1,11 +1,8 @@
 """The open data set, with its settings, its undo history and its sums."""
 
-import gc
-
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
-from pocketheap import Heap, free, load
 from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
@@ -15,23 +12,16 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
+    from pocketplot.plot import Point
     from pocketstore.dataset import DataSet, Progress
 
     Cursor = tuple[int, int, list[str]]  # position, key, row
 
 
 _ROWS_PER_REPORT = 4
-# With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
-_MODEL_ROOM = 45000
-_FITTED_CURVE = (  # all that a curve's result is made of
-    "pocketfit.linear.ranges",
-    "pocketfit.uncertainty.weighting",
-    "pocketfit.curves.equation",
-    "pocketfit.curves.tape",
-    "pocketfit.curves.fitted",
-)
+_OF_THE_FIT = ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y")
 _NOT_SAVED = " The setting holds, but is not saved."
-_NO_ROOM = "too little memory"
+NO_ROOM = "too little memory"
 _NO_DRAFT = (0, [""])
 NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
@@ -52,7 +42,8 @@ class Session:
         self.column = 0
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
-        self.cursor: "Cursor | None" = None  # Graph's
+        self.cursor: "Cursor | None" = None  # Graph's, on a point
+        self.reset_graph()
         self.revision = 0  # counts changes, so that screens know when their caches are old
         self.model_fit: "Any" = None
         self.solution: "Any" = None  # a curve's, or why it has none; it outlasts the code
@@ -65,6 +56,11 @@ class Session:
         self.warning = ""  # for the app to show
         self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
         self.progress = progress
+
+    def reset_graph(self) -> None:
+        self.spot: "Point | None" = None  # the cursor, on the curve
+        self.prediction: "Point | None" = None
+        self.window: "list[Number]" = []  # once it has been zoomed or moved
 
     def draft(self) -> "list[str]":
         """The cells of the next row. They are tied to its key, so they lapse once that exists."""
@@ -115,9 +111,11 @@ class Session:
 
     def choose(self, name: str, value: object) -> None:
         self.revision += 1
-        if name in ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y"):
+        if name in _OF_THE_FIT:
             self.drop_model()
             self.solution = None
+        if name in _OF_THE_FIT or name == "view":
+            self.reset_graph()
         if name in ("x", "y"):
             self._line_fit = self.median = None
         if self.text(name) == str(value) and name not in self._unsaved:
@@ -193,20 +191,14 @@ class Session:
     def starve(self) -> None:
         """Memory ran out."""
         self.drop_model()
-        self.solution = self.solution or _NO_ROOM
+        self.solution = self.solution or NO_ROOM
         self._starved_at = self.revision
 
     def drop_model(self) -> None:
         self.model_fit = self._result = None
 
-    def begin_model(self) -> None:
-        """After a full heap, none is tried again until something changes."""
-        gc.collect()  # so that the code fills gaps, and leaves the rest in one piece
-        if self.model_fit:
-            return
-        if free() < _MODEL_ROOM or self._starved_at == self.revision:
-            raise FitError(_NO_ROOM)
-        self.progress.show("Fitting")  # loading the code alone takes a Pico half a second
+    def is_starved(self) -> bool:
+        return self._starved_at == self.revision
 
     def has_model(self) -> bool:
         return self.text("model") not in ("", "plane")
@@ -219,35 +211,10 @@ class Session:
 
     def work_out(self) -> None:
         """The door to the models' code. It takes much stack, so call it from a short one."""
-        if self._result:
-            return
-        try:
-            self.begin_model()
-            load("pocketfit.linear.fitted")
-            if self.sigmas():
-                load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
-            if self.has_curve():
-                load(*_FITTED_CURVE)
-                heap = Heap()
-                load("pocketfit.linear.modelsums", "pocketfit.curves.parser")
-                from .curves import curve_result
+        if not self._result:
+            from .outcome import outcome
 
-                self._result = curve_result(self)
-                if not heap.has_room(_MODEL_ROOM):  # the code that read the rows has done its part
-                    self.model_fit = None
-                    heap.unload()
-                return
-            load("pocketfit.linear.modelsums")
-            if self.has_york():
-                from .york import york_result
-
-                self._result = york_result(self)
-            else:
-                from .fitting import model_result
-
-                self._result = model_result(self)
-        except FitError as error:
-            self._result = str(error)
+            self._result = outcome(self)
 
     def result(self) -> "Any":
         """The chosen model's fit; with none chosen, York's line or else y on x."""
@@ -261,6 +228,7 @@ class Session:
         fits = (self._line_fit, self.model_fit)
         self.drop_model()
         self._line_fit = self.median = self.solution = self.cursor = None
+        self.reset_graph()
         self.revision += 1
         return fits
 

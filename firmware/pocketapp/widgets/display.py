@@ -9,6 +9,7 @@ if TYPE_CHECKING:
 
 TABS = ("Data", "Fit", "Graph")
 DATA, FIT, GRAPH = range(3)
+_STEP = 4  # pixels by which the scroll bar moves
 
 
 class Display:
@@ -17,7 +18,11 @@ class Display:
     def __init__(self, canvas: "Canvas", key_names: "dict[str, str]") -> None:
         self.canvas = canvas
         self.key_names = key_names
-        height = canvas.line_height
+        self.measure()
+
+    def measure(self) -> None:
+        """Again, if the canvas has changed its size."""
+        canvas, height = self.canvas, self.canvas.line_height
         self.is_small = canvas.height < 12 * height
         self.rows = canvas.height // height - (1 if self.is_small else 2)
         spare = 0 if self.is_small else canvas.height % height
@@ -54,10 +59,17 @@ class Display:
         if self.is_small:
             self.canvas.fill_rect(0, self._floor, self.canvas.width, 1, MUTED)
 
-    def scroll_marks(self, above: bool, below: bool) -> None:
-        for shown, y in ((above, self.top + 1), (below, self.bottom - 7)):
-            if shown:
-                self.canvas.fill_rect(self.canvas.width - 1, y, 1, 6, MUTED)
+    def scroll_bar(self, first: int, shown: int, total: int) -> None:
+        """For so many lines from the `first`. It is there only if some are out of sight."""
+        if total <= shown:
+            return
+        canvas, steps = self.canvas, shown * self.canvas.line_height // _STEP
+        width = 3 if canvas.line_height > 8 else 2
+        for step in range(steps):
+            canvas.fill_rect(canvas.width - 1, self.top + step * _STEP + 1, 1, 1, MUTED)
+        size = max(1, steps * shown // total)
+        y = self.top + -(-(steps - size) * first // (total - shown)) * _STEP
+        canvas.fill_rect(canvas.width - width, y, width, size * _STEP, ACCENT)
 
     def frame(self, title: str, hints: "tuple[tuple[str, str], ...]") -> None:
         """Say what the screen shows, and which keys leave it."""
@@ -99,7 +111,8 @@ class Display:
         x = self._left + (len(label) + 1) * canvas.char_width
         width, y = (self.columns - len(label + hint) - 2) * canvas.char_width, self.top // 2
         canvas.fill_rect(x, y, width, 1, MUTED)
-        canvas.fill_rect(x, y - 2, width * percent // 100, 5, ACCENT)
+        reach = min(2, y // 2)
+        canvas.fill_rect(x, y - reach, width * percent // 100, 2 * reach + 1, ACCENT)
         canvas.show()
 
     def _bar(self, y: int, text: str, colour: int, background: int) -> None:

@@ -36,7 +36,8 @@ def _key_lines(app: "Shell") -> "Iterator[str]":
         ]
     if app.board.has_letters:
         uses += [("delete", "delete a row or point"), ("right", "graph cursor"), ("quit", "quit")]
-    uses.append(("fraction", "fractions, in Fit"))
+    uses += [("fraction", "fractions, in Fit"), ("zoom", "zoom and move, in Graph")]
+    uses.append(("trace", "cursor on the curve, in Graph"))
     pairs = [(names[key], use) for key, use in uses if key in names]
     pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
     indent = max(len(name) for name, _ in pairs) + 1

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
     Item = tuple[Any, ...]  # label, action, the action's arguments
 
+_WIDE = 60  # characters
+
 
 class Menu(Screen):
     """Items are chosen with Enter or by number. Choosing closes a menu made from a list.
@@ -38,9 +40,14 @@ class Menu(Screen):
     def draw(self) -> None:
         display = self.display
         lines = []
-        for index, item in enumerate(self._current()):
+        labels = [item[0] for item in self._current()]
+        # On a wide screen a second line is a second column.
+        indent = max(label.find("\n") for label in labels) + 3
+        for index, label in enumerate(labels):
+            if display.columns >= max(_WIDE, 2 * indent):
+                label = label.replace("\n", " " * (indent - label.find("\n")))
             number = "%d " % ((index + 1) % 10) if index < 10 else "- "
-            for part in item[0].split("\n"):
+            for part in label.split("\n"):
                 for line in wrapped(part, display.columns - 2):
                     lines.append((index, number + line))
                     number = "  "
@@ -52,7 +59,7 @@ class Menu(Screen):
             display.cell(
                 row, 2, label, *((PAPER, ACCENT) if index == self._chosen else (INK, PAPER))
             )
-        display.scroll_marks(self._top > 0, len(lines) > self._top + display.rows)
+        display.scroll_bar(self._top, display.rows, len(lines))
 
     def state(self) -> object:
         return [item[0] for item in self._current()], self._chosen

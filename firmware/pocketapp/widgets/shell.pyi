@@ -1,7 +1,7 @@
 """What a screen may ask of the app. Only the type checker reads this file."""
 
 from collections.abc import Callable
-from typing import Any, Protocol, TypeAlias
+from typing import Any, Literal, Protocol, TypeAlias
 
 from pocketapp.session.state import Session
 from pocketstore.dataset import DataSet
@@ -14,6 +14,18 @@ from .screen import Screen
 
 # A file's path, and all that has been found or chosen of it. A dict outlasts any code.
 Import: TypeAlias = dict[str, Any]
+Door: TypeAlias = Literal[
+    "menu",
+    "open_data_set",
+    "import_file",
+    "preview_import",
+    "sample",
+    "search",
+    "compare",
+    "predict",
+    "code",
+    "save",
+]
 
 class Shell(Protocol):
     board: Board
@@ -32,10 +44,4 @@ class Shell(Protocol):
     def open_tab(self, tab: int) -> None: ...
     def shelf(self) -> Shelf: ...
     def use(self, data: DataSet) -> None: ...
-    def open_data_set(self, name: str, notice: str = ...) -> None: ...
-    def import_file(self, job: Import) -> None: ...
-    def preview_import(self, job: Import) -> None: ...
-    def open_prediction(self) -> None: ...
-    def save_results(self) -> None: ...
-    def open_search(self) -> None: ...
-    def open_comparison(self) -> None: ...
+    def enter(self, door: Door, *arguments: object) -> None: ...

@@ -30,7 +30,7 @@ def degrees_command(call: Call, rows: "Iterable[list[str]]", names: "list[str]")
         )
         return
     from pocketreport.figures import against
-    from pocketreport.models.report import model_equation
+    from pocketreport.models.written import model_equation
 
     page = output.page()
     output.lines([output.title + against(names, degrees.n)])

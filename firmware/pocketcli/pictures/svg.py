@@ -5,7 +5,6 @@ from pocketplot.colours import GRID, INK, MUTED, SERIES, SHADE, rgb
 from pocketplot.plot import Plot, axes_for, title
 from pocketplot.spread import band
 from pocketplot.strokes import DASHES
-from pocketreport.criteria import NAMES
 from pocketreport.figures import equation_lines
 
 TYPE_CHECKING = False
@@ -55,7 +54,7 @@ class _Sheet(Plot):
         self._draw_axes()
         self._put('<g clip-path="url(#frame)">\n')
         self._draw_spread()
-        labels = NAMES if len(view.labels(False)) > 1 else view.labels(False)
+        labels = view.labels(_ACROSS // 7)
         entries = [(style, label) for style, label in enumerate(labels) if self._draw_line(style)]
         self.markers(picture.points(), 3)
         self._put('</g>\n<rect %s fill="none" stroke="%s"/>\n', frame, _colour(INK))

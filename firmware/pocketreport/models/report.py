@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterator[str]":
     found = estimates(result)
-    yield from page.block(model_equation(result, page, found))
+    yield from page.block(equation_lines(equation(result, found, page), page.width))
     if is_straight(result):
         found.reverse()
     elif is_transformed(result) and isinstance(found[0][1], str):
@@ -26,12 +26,6 @@ def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterat
     yield from page.block(_values(found, page))
     yield from page.verdict(_verdict(result, page))
     yield from page.block(page.figures(_details(result, weighting)))
-
-
-def model_equation(
-    result: "FittedModel", page: "Page", found: "Sequence[Estimate]" = ()
-) -> "list[str]":
-    return equation_lines(equation(result, found or estimates(result), page), page.width)
 
 
 def plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":

@@ -5,9 +5,9 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
-from pocketreport.figures import symbol
+from pocketreport.figures import equation_lines, symbol
 
-from .estimates import is_curve, is_straight, is_transformed
+from .estimates import estimates, is_curve, is_straight, is_transformed
 from .notation import Notation
 from .trees import fold, joined, scaled, total, with_values
 
@@ -26,6 +26,10 @@ _CALCULATOR = Calculator(24)
 _LEAST_SCATTER = Number(1, 10**10)  # of 1 - r2
 _EXACT_DIGITS = 6  # for a value that has no error
 _MOST_DIGITS = 15
+
+
+def model_equation(result: "Any", page: "Page") -> "list[str]":
+    return equation_lines(equation(result, estimates(result), page), page.width)
 
 
 def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:

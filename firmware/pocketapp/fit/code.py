@@ -1,0 +1,50 @@
+"""The model as code, to copy into firmware or a spreadsheet."""
+
+from pocketapp.widgets.listing import Listing
+from pocketfit.exact.errors import FitError
+from pocketplot.text import wrapped
+from pocketreport.models.code import code_line
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from pocketapp.widgets.screen import Hints
+    from pocketapp.widgets.shell import Shell
+    from pocketfit.linear.fitted import FittedModel
+
+_LANGUAGES = (("MicroPython", "python"), ("C", "c"), ("Spreadsheet, row 2", "spreadsheet"))
+
+
+class Code(Listing):
+    """Each language has the model, and then its inverse if there is one."""
+
+    def __init__(self, app: "Shell", result: "FittedModel") -> None:
+        self._whole: "list[str]" = []
+        for heading, language in _LANGUAGES:
+            self._whole += [heading + ":", code_line(result, language, False)]
+            try:
+                inverse = code_line(result, language, True)
+            except FitError:
+                continue
+            self._whole += ["turned round:"] * (language == "spreadsheet") + [inverse]
+        super().__init__(app, "Code", self._wrapped())
+
+    def key(self, key: str) -> None:
+        if key != "enter":
+            super().key(key)
+            return
+        from pocketstore.exporting import save_lines
+
+        folders, name = self.app.board.file_folders(), self.session.data.name
+        self.app.say_of_files("Saved as " + save_lines(folders, name, "-code.txt", self._whole))
+
+    def hints(self) -> "Hints":
+        hints = super().hints()
+        return hints[:1] + (("enter", "save"),) + hints[1:]
+
+    def _wrapped(self) -> "Iterator[str]":
+        for line in self._whole:
+            first, *rest = wrapped(line, self.display.columns - 1)
+            yield first
+            yield from (" " + part for part in rest)

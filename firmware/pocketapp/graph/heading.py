@@ -1,0 +1,25 @@
+"""The equation above the graph."""
+
+import gc
+
+from pocketheap import free
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.session.state import Session
+    from pocketapp.widgets.display import Display
+    from pocketreport.views import View
+
+_ROOM = 20000  # bytes on a 32-bit board
+
+
+def heading(session: "Session", display: "Display", view: "View") -> "list[str]":
+    """Its lines, if the screen and the heap have room for them."""
+    gc.collect()
+    if free() < _ROOM:
+        return []
+    from pocketreport.figures import Page, equation_lines
+
+    text = view.equation(Page(display.columns, session.spell, session.chosen_rounding()))
+    lines = equation_lines(text, display.columns)
+    return lines if text and len(lines) <= display.rows // 6 else []

@@ -1,0 +1,83 @@
+"""Moving the graph's window, and a cursor that it follows. Places are in the axes' units."""
+
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from pocketapp.session.state import Session
+    from pocketplot.axis import Axis
+    from pocketplot.plot import Point
+    from pocketreport.views import View
+
+    from .chart import Chart
+
+_STEPS = 60  # of the cursor across the window, at most
+_EXTREME = 10**120  # units to 1, or the reverse: beyond any number
+
+
+def move(session: "Session", chart: "Chart", view: "View", key: str) -> None:
+    step = {"left": -1, "right": 1}.get(key, 0)
+    if key in "+=-":
+        zoom(session, chart, _cursor(session, view), key != "-")
+        return
+    if step and not session.spot:
+        session.cursor = chart.next_point(step)
+    elif step or not session.spot:
+        session.spot = _on_the_curve(view, chart.plot.x, _cursor(session, view), step)
+        session.cursor = None
+    else:
+        session.spot = session.prediction = None
+    point = _cursor(session, view)
+    if point and not chart.plot.shows(point):
+        _frame(session, chart, point, (0, 0), 2)
+
+
+def zoom(session: "Session", chart: "Chart", point: "Point | None", is_in: bool) -> None:
+    """By a factor of 2, around the point or else the middle."""
+    plot = chart.plot
+    if max(plot.x.up, plot.y.up) > _EXTREME if is_in else max(plot.x.down, plot.y.down) > _EXTREME:
+        raise FitError("It zooms no further")
+    _frame(session, chart, point, (0, 0), 1 if is_in else 4)
+
+
+def pan(session: "Session", chart: "Chart", across: int, up: int) -> None:
+    """By so many quarters of the window."""
+    _frame(session, chart, None, (across, up), 2)
+
+
+def _frame(
+    session: "Session", chart: "Chart", middle: "Point | None", shift: "tuple[int, int]", size: int
+) -> None:
+    """The new window is `size` halves of the old."""
+    window = chart.box[:]
+    for side, axis in enumerate((chart.plot.x, chart.plot.y)):
+        low, high = axis.units(window[side]), axis.units(window[side + 2])
+        span = high - low or axis.size
+        centre = axis.units(middle[side]) if middle else (low + high) // 2
+        centre += shift[side] * span // 4
+        window[side] = axis.value(centre - span * size // 4)
+        window[side + 2] = axis.value(centre + span * size // 4)
+    session.window = window
+
+
+def _cursor(session: "Session", view: "View") -> "Point | None":
+    return view.point(session.cursor[2]) if session.cursor else session.spot
+
+
+def _on_the_curve(view: "View", axis: "Axis", start: "Point | None", step: int) -> "Point":
+    """At the next round x where the curve exists."""
+    stride = 10000
+    while stride * _STEPS < axis.size:
+        stride = stride * 5 // 2 if str(stride)[0] == "2" else stride * 2
+    place = axis.start + (axis.units(start[0]) if start else axis.size // 2)
+    count = place // stride + (step > 0) - (step < 0 and not place % stride)
+    for _ in range(_STEPS):
+        x = start[0] if start and not step else axis.value(count * stride - axis.start)
+        try:
+            return x, Number(view.height(x).text())  # plain, so that it outlasts the model's code
+        except FitError as error:
+            trouble = str(error)
+        step = step or 1
+        count += step
+    raise FitError(trouble)

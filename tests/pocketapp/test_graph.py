@@ -1,0 +1,75 @@
+"""Zooming, moving, and the cursor on the curve."""
+
+import re
+from fractions import Fraction
+
+import pytest
+
+from pocketplot.colours import ALERT, INK
+from tools.simulator import LARGE, MEDIUM, SMALL
+
+SQUARES = "".join(f"{x}D{x * x}D" for x in range(11))
+
+
+def x_labels(app):
+    return [float(label) for label in app.lines[-1 if app.size == SMALL else -3].split()]
+
+
+@pytest.mark.parametrize("size", [SMALL, MEDIUM, LARGE], ids=str)
+def test_sixteen_keys_zoom_move_and_come_back(size, start):
+    app = start(size)
+    app.keypad(SQUARES + "CC")
+    whole = app.frame
+    app.keypad("* AA")
+    assert 3.5 <= min(x_labels(app)) < 5 < max(x_labels(app)) <= 6.5
+    app.keypad("6666 2")
+    assert 6 <= min(x_labels(app)) < 7.5 < max(x_labels(app)) <= 9
+    app.keypad("BBBBB")
+    assert min(x_labels(app)) < -10
+    assert app.keypad("5 C") and app.frame == whole
+
+
+def test_points_outside_the_window_are_not_drawn(start):
+    app = start(LARGE)
+    app.keypad(SQUARES + "CC * AAAAA 2222")
+    assert INK not in app.image().crop((0, 50, 320, 296)).tobytes()
+
+
+def test_the_window_follows_the_cursor_in_the_order_of_x(start):
+    app = start()
+    app.keypad(SQUARES + "CC B *" + "A" * 30 + "C")
+    for x in range(1, 11):
+        assert f"#{x + 1} {x}, {x * x}" in app.keypad("B")
+
+
+def test_zooming_has_an_end(start):
+    app = start()
+    app.keypad("1D5D 2D5D CC *")
+    assert "no further" in app.keypad("A" * 420)
+    assert "no further" in app.keypad("5" + "B" * 440)
+
+
+def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start):
+    app = start()
+    app.keypad(SQUARES + "C 122 C BBB")
+    assert "fit 2, 4" in app.keypad("#")
+    seen = [re.search(r"fit (.*), (.*)", app.keypad("B")).groups() for _ in range(60)]
+    assert seen[0] == ("2.2", "4.84") and float(seen[-1][0]) == 14
+    assert all(Fraction(y) == Fraction(x) ** 2 for x, y in seen)
+    assert "fit" not in app.keypad("#")
+
+
+def test_the_cursor_stays_where_the_curve_exists(start):
+    app = start()
+    app.keypad("1D0D 2D1D 4D2D C 16 C #")
+    assert "ln of" in app.keypad("A" * 40) and "fit 0.1," in app.text
+    assert "This view has no curve" in app.keypad("62 #")
+
+
+def test_a_prediction_beyond_the_points_shows_until_they_change(start):
+    app = start(MEDIUM)
+    app.keypad("1D2D 2D4D 3D6D C 3 10D")
+    assert "fit 10, 20" in app.keypad("D") and max(x_labels(app)) >= 10
+    assert ALERT in app.image().tobytes()
+    app.keypad("C 4D8D CC")
+    assert ALERT not in app.image().tobytes()
