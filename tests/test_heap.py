@@ -74,9 +74,9 @@ def test_6561_models_in_256k(rows, cli, tmp_path):
 def capped_app(built, tmp_path):
     sessions = []
 
-    def start(*options, heap="128k"):
+    def start(*options, heap="128k", size=("--size", "128x64")):
         program = [micropython(), "-X", f"heapsize={heap}", str(built("unix") / "main.py")]
-        sessions.append(TerminalSession([*program, *options], cwd=str(tmp_path)))
+        sessions.append(TerminalSession([*program, *size, *options], cwd=str(tmp_path)))
         return sessions[-1]
 
     yield start
@@ -94,9 +94,20 @@ def test_entry_fit_and_graph_in_128k(capped_app):
         app.press("\t", "Graph Tab")
         app.press("m", "Equal scales")
         app.press("5\x1b[C", "#1 1, 2")
-        app.press("\x1b", "Graph Tab")
+        app.press("\x1b[Az+\r", "fit 1, 1.83333")
+        app.press("\x1b\x1b", "Graph Tab")
         app.press("\t", "Data Tab")
     app.press("?", "next tab")
+
+
+def test_the_same_in_the_terminals_characters(capped_app):
+    app = capped_app("--data", "data", size=())
+    app.press("1\r2\r2\r4\r3\r7\r", "3 rows")
+    for _ in range(3):
+        app.press("\t", "y on x 2.5")
+        app.press("\t\x1b[C", "#1 1, 2")
+        app.press("\x1b", "orthogonal")
+        app.press("\t", "3 rows")
 
 
 def test_fit_of_a_long_serial_log_in_128k(cli, tmp_path):
@@ -255,7 +266,7 @@ def test_error_bars_with_york_a_curve_and_their_bands_in_256k(capped_app, tmp_pa
     app.press("0\t64\x1b[C", "#1 0.25")
     app.press("\t\t3\x1b[B50\r", "by y on x")
     app.press("\t\t\t1" + "\x1b[B" * 13 + "\r", "b -0.205")
-    app.press("\t\x1b[C", "#2 0.5")
+    app.press("\t\x1b[C", "#1 0.25")
     app.press("\t\t3\x1b[B50\r", "error of x")
     app.press("\t\t\t9", "Saved as")
     assert not (tmp_path / "data" / "errors.log").exists()

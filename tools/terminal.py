@@ -1,4 +1,4 @@
-"""Run the app in a real pseudo-terminal, and read its 128x64 screen back from the braille."""
+"""Run the app in a real pseudo-terminal, and read its text, or a 128x64 screen's braille."""
 
 import os
 import time
@@ -64,7 +64,8 @@ class TerminalSession:
 
     def text(self) -> str:
         """What is in the framebuffer, then what is in the terminal's own characters."""
-        return "\n".join([read_text(self.frame()), *self.screen.display])
+        lines = (" ".join(line.split()) for line in self.screen.display)
+        return "\n".join([read_text(self.frame()), *lines])
 
     def press(self, keys: str, expected: str, seconds: float = 20) -> str:
         """Type, and wait until the text is on screen and the screen is still."""
@@ -77,6 +78,12 @@ class TerminalSession:
                     return text
                 if time.monotonic() > deadline or "Out of memory" in text or self.child.eof():
                     raise TimeoutError(f"no {expected!r} after {keys!r} in:\n{text}")
+
+    def resize(self, columns: int, rows: int) -> None:
+        """The screen is blank until the program draws it again."""
+        self.screen.resize(rows, columns)
+        self.screen.erase_in_display(2)
+        self.child.setwinsize(rows, columns)
 
     def finish(self) -> None:
         """Read to the end of the program's output."""

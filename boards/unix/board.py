@@ -11,15 +11,17 @@ _KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:ke
 _KEYPAD = "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-C:quit"
 
 
-def open_board(size: "tuple[int, int]", keypad: bool, data_folder: "str | None") -> TerminalBoard:
-    """With `keypad`, only 0-9, a-d, * and # work, as on a 4x4 keypad."""
+def open_board(
+    size: "tuple[int, int] | None", keypad: bool, data_folder: "str | None"
+) -> TerminalBoard:
+    """A `size` shows a device's pixels. With `keypad`, only 0-9, a-d, * and # work."""
     try:
         board = TerminalBoard(termios.tcgetattr(0))
     except OSError:
         sys.stderr.write("pocketfit: the app needs a terminal; for files see --help\n")
         sys.exit(2)
     board.has_letters = not keypad
-    board.key_names = key_names(keypad)
+    board.key_names = dict(key_names(keypad), paste="paste")
     board.data_folder = _user_data_folder() if data_folder is None else data_folder
     legend = _KEYPAD if keypad else _KEYBOARD
     try:
@@ -27,16 +29,20 @@ def open_board(size: "tuple[int, int]", keypad: bool, data_folder: "str | None")
         modes = termios.tcgetattr(0)
         modes[0] = modes[3] = 0
         termios.tcsetattr(0, termios.TCSANOW, modes)
-        sys.stdout.write("\x1b[?1049h\x1b[?25l\x1b[2J")
-        width, height = size
-        if height > 64:
+        sys.stdout.write("\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l\x1b[2J")
+        if not size:
+            from characters import CharacterCanvas
+
+            board.canvas = canvas = CharacterCanvas()
+            board.has_new_size = canvas.follow_terminal
+        elif size[1] > 64:
             from colourscreen import ColourCanvas
 
-            board.canvas = ColourCanvas(width, height, board, legend)
+            board.canvas = ColourCanvas(size[0], size[1], board, legend)
         else:
             from braille import BrailleCanvas
 
-            board.canvas = BrailleCanvas(width, height, legend)
+            board.canvas = BrailleCanvas(size[0], size[1], legend)
     except BaseException:
         board.close()
         raise
@@ -60,6 +66,11 @@ def key_names(keypad: bool) -> "dict[str, str]":
         "help": "?",
         "quit": "q",
         "fraction": "f",
+        "zoom": "z",
+        "in": "+",
+        "out": "-",
+        "trace": "Up",
+        "sample": "s",
     }
 
 

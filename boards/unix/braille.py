@@ -14,12 +14,12 @@ class BrailleCanvas(FrameCanvas):
     def __init__(self, width: int, height: int, legend: str) -> None:
         super().__init__(width, height, False)
         self._sent = [0] * (height // 4)
+        self._line = bytearray(b"\xe2\xa0\x80" * (width // 2))  # UTF-8 for the empty cell
         edge = "─" * (width // 2)
         sys.stdout.write("\x1b[H┌%s┐\x1b[%dH└%s┘\r\n%s" % (edge, height // 4 + 2, edge, legend))
 
     def show(self) -> None:
-        pixels, width = self.buffer, self.width
-        line = bytearray(b"\xe2\xa0\x80" * (width // 2))  # UTF-8 for the empty cell
+        pixels, width, line = self.buffer, self.width, self._line
         for row in range(len(self._sent)):
             start, shift = row // 2 * width, row % 2 * 4
             for cell in range(width // 2):
@@ -29,4 +29,5 @@ class BrailleCanvas(FrameCanvas):
                 line[3 * cell + 2] = 0x80 | dots & 63
             if crc32(line) != self._sent[row]:
                 self._sent[row] = crc32(line)
-                sys.stdout.write("\x1b[%dH│%s│" % (row + 2, line.decode()))
+                for piece in (("\x1b[%dH│" % (row + 2)).encode(), line, "│".encode()):
+                    sys.stdout.buffer.write(piece)

@@ -15,11 +15,13 @@ try:
 
     from board import open_board
 
-    board = open_board(outcome["size"] or (128, 64), outcome["keypad"], outcome["folder"])
+    # First, while the heap has room for the frame in one piece.
+    board = open_board(outcome["size"], outcome["keypad"], outcome["folder"])
+    board.handed = outcome["file"]
     from pocketcli.lock import claim
 
     held = claim(board.data_folder, board.close)
-    del claim, open_board
+    del claim, open_board, outcome
     from pocketheap import Heap
 
     Heap("board").unload()  # the app's code then fills the gaps, and leaves the rest in one piece

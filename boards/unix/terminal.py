@@ -9,11 +9,14 @@ from pocketkeys import LEGENDS, key_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
     from pocketplot.canvas import Canvas
 
 _ESCAPE_WAIT_MS = 30  # a lone Esc is told from the start of a sequence by the pause after it
+_SIZE_WAIT_MS = 400
+_PASTE = "[200~"
 # Code, then name. Text takes a fraction of a dict's RAM.
 _NAMES = (
     " \r enter \n enter \t tab \x7f erase \b erase \x03 quit \x04 quit \x1a undo \x1b back"
@@ -29,6 +32,11 @@ class TerminalBoard:
     data_folder: str
     can_quit = True
     file_trouble = ""
+    handed = ""  # a file to import
+    pasted = ""  # the file that holds the last paste
+    has_new_size: "Callable[[], bool] | None" = (
+        None  # asked at rest, since no signal can be caught
+    )
 
     def __init__(self, modes: "Any") -> None:
         self._modes = modes
@@ -37,8 +45,19 @@ class TerminalBoard:
         self.ahead: "list[str]" = []  # codes that were read early
 
     def read_key(self, wait: bool) -> str:
-        while self.ahead or wait or self.poll.poll(0):
+        while self.handed or self.ahead or wait or self.poll.poll(0):
+            if self.handed:
+                path, self.handed = self.handed, ""
+                return "file " + path
+            while wait and self.has_new_size and not (self.ahead or self.poll.poll(_SIZE_WAIT_MS)):
+                if self.has_new_size():
+                    return "resize"
             key = self.ahead.pop(0) if self.ahead else self.next_code()
+            if key == _PASTE:
+                from pasting import take_paste
+
+                take_paste(self)
+                continue
             if len(key) > 1 or not " " <= key <= "~":
                 key = _NAMES.partition(" %s " % key)[2].partition(" ")[0]
             if key and (self.has_letters or key == "quit"):
@@ -65,8 +84,12 @@ class TerminalBoard:
         return [os.getcwd()]
 
     def close(self) -> None:
-        sys.stdout.write("\x1b[0m\x1b[?25h\x1b[?1049l")
+        sys.stdout.write("\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l")
         termios.tcsetattr(0, termios.TCSANOW, self._modes)
+        if self.pasted:
+            os.remove(self.pasted)
+            os.rmdir(self.pasted.rpartition("/")[0])
+            self.pasted = ""
 
 
 def _character() -> str:

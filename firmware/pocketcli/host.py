@@ -13,7 +13,7 @@ from .command import obey
 from .console.arguments import parse_call
 from .console.messages import UsageError, tell
 
-_LEAVE_SCREEN = "\x1b[0m\x1b[?25h\x1b[?1049l"
+_LEAVE_SCREEN = "\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l"
 
 
 def main() -> int:

@@ -31,7 +31,7 @@ def test_the_makefile_starts_this_program():
 
 
 def test_key_in_points_read_the_lines_and_see_the_plot(tmp_path, start):
-    session = make_run("--data", tmp_path / "data")
+    session = make_run("--data", tmp_path / "data", "--size", "128x64")
     assert "Tab:next tab" in session.press("", "data: 0 rows")
     session.press("1\r2\r2\r44\x7f\r3\r9\r\x1b[A\x1b[C7\x1b", "y = 9")
     session.press("7\r\t", "y on x 2.5 -0.666667")
@@ -79,7 +79,7 @@ def test_a_large_screen_is_legible_in_80_by_24(size, tmp_path):
     session = make_run("--data", tmp_path, "--size", size)
     assert "q:quit" in session.press("", "data: 0 rows")
     assert "-0.666667" in session.press("1\r2\r2\r4\r3\r7\r\t", "orthogonal")
-    session.press("\t", "y vs x")
+    session.press("\t", "z:zoom")
     assert sum("\u2800" < char <= "\u28ff" for char in "".join(session.screen.display)) > 200
     session.press("q", "restored")
 
@@ -115,3 +115,65 @@ def test_a_second_copy_is_refused_and_a_killed_one_blocks_nothing(built, tmp_pat
     first.child.kill(signal.SIGKILL)
     first.finish()
     start("link").press("3\r4\r", "2 rows")
+
+
+def dots(session):
+    return [
+        (x, y)
+        for y, line in enumerate(session.screen.display)
+        for x, char in enumerate(line)
+        if "\u2800" < char <= "\u28ff"
+    ]
+
+
+def test_with_no_size_it_is_the_terminals_own_text_at_the_terminals_size(tmp_path):
+    session = make_run("--data", tmp_path, size=(100, 30))
+    session.press("", "Or s for sample data")
+    session.press("s\t", "T = -1.50 t + 73.2")
+    lines = session.screen.display
+    assert "Tab:Graph" in lines[29] and "± 0.19" in lines[3]
+    assert all(x == 99 for x, _ in dots(session))  # the scroll bar
+    assert session.screen.buffer[0][99].bg != "default" == session.screen.buffer[3][90].bg
+    session.press("\t", "t (min)")
+    assert max(dots(session))[0] == 99
+    for size in [(60, 16), (140, 40), (10, 3), (80, 24)]:
+        session.resize(*size)
+        if size[0] > 10:
+            session.press("", "Tab:Data")
+            assert "Tab:Data" in session.screen.display[-1]
+            assert max(dots(session))[0] == size[0] - 1
+    session.press("q", "restored")
+
+
+def test_no_color_is_obeyed(tmp_path):
+    session = make_run("--data", tmp_path, environment={**os.environ, "NO_COLOR": "1"})
+    session.press("s\t\t", "t (min)")
+    assert b";5;" not in session.output and session.screen.buffer[0][1].reverse
+    session.press("q", "restored")
+
+
+@pytest.mark.parametrize("storage", ["--no-storage", "--data=%s"])
+def test_app_opens_a_file_and_asks_first_only_if_it_guessed(storage, tmp_path):
+    storage = storage.replace("%s", str(tmp_path))
+    session = make_run("app", DATA / "cooling.csv", storage)
+    session.press("", "8 rows imported")
+    session.press("\t", "T = -2.97 t + 75.4")
+    session.press("q", "restored")
+    session = make_run("app", DATA / "serial.txt", storage)
+    session.press("", "2 lines passed over")
+    session.press("\r", "5 rows imported")
+    session.press("q", "restored")
+    assert "no such file" in make_run("app", "none.csv", storage).press("", "status 1")
+
+
+def test_a_pasted_line_is_typed_and_a_pasted_table_leaves_no_file(tmp_path):
+    (tmp_path / "tmp").mkdir()
+    environment = {**os.environ, "TMPDIR": str(tmp_path / "tmp")}
+    session = make_run("--data", tmp_path / "data", environment=environment)
+    session.press("", "Or paste")
+    session.press("\x1b[200~12.5\x1b[201~", "x = 12.5_")
+    table = "q\tm\r" + "".join(f"{x}\t{3 * x}\r" for x in range(200))
+    session.press(f"\x1b[200~{table}\x1b[201~", "200 rows imported")
+    session.press("\t", "m = 3 q")
+    session.press("q", "restored")
+    assert not list((tmp_path / "tmp").iterdir())
