@@ -91,10 +91,17 @@ class Page:
                 for line in wrapped(value, width - 1):
                     yield "  " + line if self.is_roomy else flush_right(line, width)
 
-    def summary(self, items: "list[Figure]") -> "Iterable[str]":
+    def summary(self, items: "Sequence[Figure]") -> "Iterable[str]":
         """A few figures in one line, if they fit."""
         line = "    ".join("%s %s" % item for item in items)
         return [line] if self.is_roomy and len(line) <= self.width else self.figures(items)
+
+    def scatter(self, spread: "Iterable[Figure]", shares: "Iterable[Figure]") -> "Iterable[str]":
+        """A summary of the residual sd, and of such as r2."""
+        items = [(a, self.brief(b, 3) if isinstance(b, Number) else b) for a, b in spread]
+        return self.summary(
+            items + [(a, self.share(b) if isinstance(b, Number) else b) for a, b in shares]
+        )
 
     def verdict(self, lines: "Iterable[str]") -> "Iterator[str]":
         """A heading sets it apart where no blank line does."""

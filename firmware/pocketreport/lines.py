@@ -27,9 +27,9 @@ def lines_report(lines: "Lines", names: "Sequence[str]", page: "Page") -> "Itera
     if equation:
         yield from page.block(equation_lines(equation, page.width))
     if not table:
-        yield from page.block(_errors_table(lines, page))
+        yield from page.block(list(_errors_table(lines, page)))
         yield from page.figures(_shortened(lines, page))
-    yield from page.verdict(_verdict(lines, page))
+    yield from page.verdict(list(_verdict(lines, page)))
     yield from page.block(page.figures(_details(lines)))
 
 
@@ -111,9 +111,8 @@ def _narrow_row(name: str, cells: "Sequence[str]", page: "Page") -> str:
 
 def _verdict(lines: "Lines", page: "Page") -> "Iterator[str]":
     stats = lines.fit.statistics()
-    items = list(figures("residual sd", lambda: page.brief(_root(stats.residual_variance()), 3)))
-    items += figures("r,r2", lambda: map(page.share, (stats.r(), stats.r2())))
-    yield from page.summary(items)
+    spread = figures("residual sd", lambda: _root(stats.residual_variance()))
+    yield from page.scatter(spread, figures("r,r2", lambda: (stats.r(), stats.r2())))
     if YORK in lines.more and not isinstance(lines.more[YORK], Undefined):
         from .scatter import chi2_lines
 

@@ -172,3 +172,15 @@ def test_the_deepest_drawings_turn_a_power_of_y_round(settings, boot):
     pico = boot("picocalc", stored(["x", "y", "sx", "sy"], rows, model="y^-3~x^0.7", **settings))
     pico.press("\t\t")
     assert 6000 < pico.stack < 7200
+
+
+@pytest.mark.parametrize(
+    "board, keys",
+    [
+        ("pico_oled", "A C 17 3B55D D BB *A6 C CC DBBBBBBBBBBD D"),
+        ("picocalc", "s \t 17 3↓55\n \n →→ z+→ \n \t\t m↓↓↓↓↓↓↓↓↓↓\n \n"),
+    ],
+)
+def test_the_sample_a_prediction_the_zoom_and_the_code(board, keys, walk):
+    assert "Saved as" in walk(board, keys, {}).text
+    assert walk.pico.stack < 7200

@@ -20,7 +20,10 @@ def result_lines(session: "Session", page: "Page") -> "Iterator[str]":
         return
     try:
         yield from (_model if session.text("model") else _straight_lines)(session, page)
-        yield from page.indented(page.figures([("n", str(len(data))), ("data set", data.name)]))
+        last = [("n", str(len(data))), ("data set", data.name)]
+        if session.has_model() and session.text("sigma_x"):
+            last.append(("Error bars of x count only under Three lines.", ""))
+        yield from page.indented(page.figures(last))
     except FitError as error:
         yield from page.block(["No fit:"] + wrapped(str(error), page.width))
 
@@ -43,16 +46,12 @@ def _model(session: "Session", page: "Page") -> "Iterator[str]":
 
     names, weights = session.data.columns, session.text("weights")
     if not session.has_model():
-        yield from plane_report(result, names, page)
-        return
+        return plane_report(result, names, page)
     weights = names[int(weights)] if weights.isdigit() else weights
     if result.is_absolute:
         sigma = session.sigmas()[1]
         weights = names[sigma] if isinstance(sigma, int) else sigma.text()
-    yield from model_report(result, weights, page)
-    if session.text("sigma_x"):
-        note = "Error bars of x count only under Three lines."
-        yield from page.indented(wrapped(note, page.width))
+    return model_report(result, weights, page)
 
 
 def _plane(session: "Session") -> "Any":

@@ -1,6 +1,7 @@
 """The Fit tab: the three lines, or the chosen model."""
 
 from pocketapp.widgets.listing import Listing
+from pocketapp.widgets.screen import EQUATION_CODE
 from pocketfit.exact.number import Number
 from pocketplot.colours import ACCENT, INK
 from pocketreport.figures import Page
@@ -16,6 +17,8 @@ _WIDEST = 100  # characters
 
 
 class FitTab(Listing):
+    model_code = EQUATION_CODE + ("pocketreport.models.report",)
+
     def __init__(self, app: "Shell") -> None:
         super().__init__(app, "Fit", iter(()))
         self.top = self.session.scroll

@@ -1,6 +1,6 @@
 """The Graph tab: which view is shown, and where the cursor is."""
 
-from pocketapp.widgets.screen import Screen
+from pocketapp.widgets.screen import EQUATION_CODE, Screen
 from pocketfit.exact.errors import FitError
 from pocketreport.views import View
 
@@ -39,6 +39,10 @@ class GraphTab(Screen):
 
     def shows_model(self) -> bool:
         session = self.session
+        if self._is_of_model():
+            self.model_code = ("pocketreport.models.views",) + EQUATION_CODE * (
+                not self.display.is_small
+            )
         is_wanted = self._is_of_model() or session.has_york() or session.option("band", 0)
         return bool(is_wanted and len(session.data))
 

@@ -209,17 +209,17 @@ class Session:
     def has_curve(self) -> bool:
         return "=" in self.text("model") and "~" not in self.text("model")
 
-    def work_out(self) -> None:
+    def work_out(self) -> bool:
         """The door to the models' code. It takes much stack, so call it from a short one."""
         if not self._result:
             from .outcome import outcome
 
             self._result = outcome(self)
+        return not isinstance(self._result, str)
 
     def result(self) -> "Any":
         """The chosen model's fit; with none chosen, York's line or else y on x."""
-        self.work_out()
-        if isinstance(self._result, str):
+        if not self.work_out():
             raise FitError(self._result)
         return self._result
 

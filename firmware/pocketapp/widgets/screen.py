@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
     Hints = tuple[tuple[str, str], ...]
 
+EQUATION_CODE = ("pocketreport.models.notation", "pocketreport.models.written")
+
 
 class Screen:
     """A screen is made when it is entered and dropped when it is left."""
@@ -17,6 +19,7 @@ class Screen:
     title = ""
     entry: "str | None" = None  # the text being typed
     shown: "tuple[int, str, Any] | None" = None  # the revision, notice and state last drawn
+    model_code: "tuple[str, ...]" = ()  # what drawing a model would import, too deep in the stack
 
     def __init__(self, app: "Shell") -> None:
         self.app = app

@@ -31,7 +31,10 @@ def is_transformed(result: "Any") -> bool:
 
 def estimates(result: "Any") -> "list[Estimate]":
     if is_curve(result):
-        return [_of_parameter(result, name) for name in result.parameter_names]
+        found = []
+        for name in result.parameter_names:  # a comprehension is one more call on a Pico's stack
+            found.append(_of_parameter(result, name))
+        return found
     if is_transformed(result):
         return _of_a_and_b(result)
     if is_straight(result):

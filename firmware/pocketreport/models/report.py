@@ -7,7 +7,7 @@ from .written import equation, pattern
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
 
     from pocketfit.linear.fitted import FittedModel
     from pocketfit.lines.plane import Plane
@@ -17,15 +17,16 @@ if TYPE_CHECKING:
 
 
 def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterator[str]":
+    """Each part is worked out before it is laid out, which spares a Pico's stack."""
     found = estimates(result)
     yield from page.block(equation_lines(equation(result, found, page), page.width))
     if is_straight(result):
         found.reverse()
     elif is_transformed(result) and isinstance(found[0][1], str):
         found = as_fitted(result, result.terms) + [("", found[0][1], "", ())]
-    yield from page.block(_values(found, page))
+    yield from page.block(list(_values(found, page)))
     yield from page.verdict(_verdict(result, page))
-    yield from page.block(page.figures(_details(result, weighting)))
+    yield from page.block(page.figures(list(_details(result, weighting))))
 
 
 def plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
@@ -69,14 +70,12 @@ def _cells(estimate: "Estimate", page: "Page") -> "Sequence[str]":
     return name, text, "± " + page.brief(error, 2), page.interval(*ends)
 
 
-def _verdict(result: "FittedModel", page: "Page") -> "Iterator[str]":
+def _verdict(result: "FittedModel", page: "Page") -> "Iterable[str]":
     if result.is_absolute:
         from pocketreport.scatter import chi2_lines
 
-        yield from chi2_lines(result, page)
-        return
-    items = list(figures("residual sd", lambda: page.brief(result.residual_sd(), 3)))
-    yield from page.summary(items + list(figures("r2", lambda: page.share(result.r2()))))
+        return list(chi2_lines(result, page))
+    return page.scatter(figures("residual sd", result.residual_sd), figures("r2", result.r2))
 
 
 def _details(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
