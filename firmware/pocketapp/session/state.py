@@ -99,6 +99,15 @@ class Session:
             self._set_aside()
             raise
 
+    def reread(self) -> None:
+        """The file was changed elsewhere. A half-typed row stays, at the new end."""
+        cells, was_at_end = self.draft(), self.position == len(self.data)
+        self._set_aside()
+        self.data.close()
+        self._history = History(self.data)
+        self.keep_draft(cells)
+        self.position = len(self.data) if was_at_end else self.position
+
     def text(self, name: str) -> str:
         """A setting; "" if it was never made, or if a file holds one that cannot be used."""
         text = self._unsaved.get(name, self.data.settings.get(name, ""))
