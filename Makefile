@@ -7,7 +7,7 @@ BOARDS := $(patsubst boards/%/,%,$(filter %/,$(wildcard boards/[a-z]*/)))
 export MICROPYTHON NIST UF2 SSD1306
 EMULATOR := $(if $(UF2),$(VENV)/pico)
 
-.PHONY: help run test test-arm test-pico lint build deploy bench certify screenshots clean
+.PHONY: help run test test-arm test-pico lint build serve deploy bench certify screenshots clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-12s %s\n", $$1, $$2}' Makefile
@@ -16,7 +16,7 @@ help: ## list the targets
 run: $(VENV)/run ## the app in this terminal; ARGS="--size 320x222 --keypad"
 	@$(PY) -m tools.run $(ARGS)
 
-test: $(VENV)/dev $(VENV)/old-compilers ## all tests; the ARM ones too where QEMU is installed
+test: $(VENV)/dev $(VENV)/old-compilers ## all tests; the ARM ones too where there is QEMU, and the web ones with Chromium and Node
 	$(PY) -m pytest -n auto --ignore tests/pico $(ARGS)
 
 test-arm: $(VENV)/dev ## the tests on real ARM firmware; fails if QEMU is missing
@@ -34,6 +34,10 @@ lint: $(VENV)/dev ## ruff on everything, mypy on the source
 
 build: $(VENV)/dev ## BOARD=<name>, into build/<name>/
 	@$(PY) -m tools.build $(BOARD)
+
+serve: $(VENV)/dev ## build the web board, and show it at http://127.0.0.1:8000; PORT= picks another
+	@$(PY) -m tools.build web
+	@$(PY) -m http.server --bind 127.0.0.1 --directory build/web $(or $(PORT),8000)
 
 deploy: $(VENV)/dev ## BOARD=<name> [PORT=/dev/ttyACM0]: build, and copy with mpremote
 	@$(PY) -m tools.deploy "$(BOARD)" "$(PORT)"

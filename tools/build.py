@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import mpy_cross
@@ -10,6 +11,7 @@ import mpy_cross
 from tools.bundle import MICROBIT_SCRIPTS, bundle, write_scripts
 from tools.manifest import Manifest
 from tools.project import BUILD, BoardSpec, board_spec
+from tools.website import write_site
 
 
 def build(name: str, parent: Path = BUILD) -> Path:
@@ -19,6 +21,10 @@ def build(name: str, parent: Path = BUILD) -> Path:
     folder.mkdir(parents=True)
     if spec.script:
         _build_scripts(spec, folder)
+    elif spec.site:
+        with tempfile.TemporaryDirectory() as scratch:
+            _build_bytecode(spec, Path(scratch))
+            write_site(spec, Path(scratch), folder)
     else:
         _build_bytecode(spec, folder)
     return folder

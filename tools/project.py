@@ -23,6 +23,7 @@ class BoardSpec:
     script_bytes: list[int] = field(default_factory=list)
     exports: list[str] = field(default_factory=list)
     deployable: bool = True
+    site: str = ""
 
     @property
     def folder(self) -> Path:

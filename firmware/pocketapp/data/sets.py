@@ -97,6 +97,9 @@ def _delete(app: "Shell") -> None:
 
 
 def _import_menu(app: "Shell") -> None:
+    if "file" in app.board.key_names:
+        app.say("Press %s, or drop or paste a table." % app.board.key_names["file"])
+        return
     items: "list[Item]" = []
     folders = app.board.file_folders()
     for folder in folders:

@@ -64,7 +64,7 @@ class DataTab(TypingScreen):
         cell = session.position * width + session.column
         if key == "enter" and was_typing and was_new:
             cell = count * width + session.draft().index("")
-        elif key == ("s" if self.app.board.has_letters else "left") and is_idle:
+        elif is_idle and key == ("s" if self.display.key_names.get("sample") == "s" else "left"):
             self.app.enter("sample")
             return
         elif key == "right" or (key == "enter" and was_typing):

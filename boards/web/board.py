@@ -1,0 +1,81 @@
+"""A web page as a board. Keys come one at a time, and the page keeps the files."""
+
+from pocketplot.framecanvas import FrameCanvas
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+
+class WebCanvas(FrameCanvas):
+    """It also keeps its words, for a screen reader."""
+
+    def __init__(self, height: int) -> None:
+        super().__init__(320, height, True)
+        self._words: "list[tuple[int, int, str]]" = []
+
+    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
+        super().fill_rect(x, y, width, height, colour)
+        if height >= self.line_height and width >= self.char_width:
+            self._words = [
+                w for w in self._words if not (y <= w[0] < y + height and x <= w[1] < x + width)
+            ]
+
+    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
+        super().text(text, x, y, colour, background)
+        if text.strip():
+            self._words.append((y, x, " ".join(text.split())))
+
+    def write(self, path: str, rows: int) -> None:
+        """The top rows, two pixels to a byte."""
+        with open(path, "wb") as file:
+            file.write(memoryview(self.buffer)[: rows * self.width // 2])
+
+    def words(self) -> str:
+        text, row = "", -1
+        for y, _, words in sorted(self._words):
+            text += (" " if y == row else "\n") + words
+            row = y
+        return text[1:]
+
+
+class Board:
+    has_letters = True
+    can_quit = False
+    data_folder = "/data"
+    file_trouble = ""
+
+    def __init__(self, height: int, on_long_job: "Callable[[], None]") -> None:
+        self.canvas = WebCanvas(height)
+        self._on_long_job = on_long_job
+        self.key_names = {
+            "enter": "Enter",
+            "tab": "Tab",
+            "menu": "Menu",
+            "back": "Back",
+            "erase": "Erase",
+            "delete": "Del",
+            "up": "Up",
+            "down": "Down",
+            "right": "Right",
+            "undo": "Undo",
+            "fraction": ".",
+            "zoom": "Zoom",
+            "in": "+",
+            "out": "-",
+            "trace": "Up",
+            "sample": "Left",
+            "paste": "Text",
+            "file": "File",
+        }
+
+    def read_key(self, wait: bool) -> str:
+        """Only a long job asks. No key can reach a busy worker, so the page stops that itself."""
+        self._on_long_job()
+        return ""
+
+    def file_folders(self) -> "list[str]":
+        return ["/downloads"]
+
+    def close(self) -> None:
+        pass

@@ -1,0 +1,3 @@
+include("../manifest.py")
+module("main.py")
+module("board.py")

@@ -1,0 +1,77 @@
+// MicroPython, off the page's thread. Its files are in RAM: a copy of those that the page keeps.
+import { loadMicroPython } from './micropython.mjs';
+
+const signatures = new Map();  // of the data files, as the page last knew them
+let python, program;
+
+async function boot(height) {
+  const firmware = fetch('firmware.json').then((response) => response.json());
+  python = await loadMicroPython({ pystack: 16384 });
+  for (const folder of ['/data', '/uploads', '/downloads']) python.FS.mkdir(folder);
+  for (const [name, text] of Object.entries(await firmware)) {
+    python.FS.mkdirTree(`/lib/${name}`.replace(/\/[^/]*$/, ''));
+    python.FS.writeFile(`/lib/${name}`, Uint8Array.from(atob(text), (char) => char.charCodeAt(0)));
+  }
+  program = python.pyimport('main').Program(height, (view) => postMessage({ progress: unpack(view) }));
+}
+
+const unpack = (view) => ({ ...JSON.parse(view), pixels: python.FS.readFile('/frame') });
+const list = (folder) => python.FS.readdir(folder).filter((name) => !/^\.\.?$/.test(name));
+
+function signature(name) {
+  const { ino, size, mtime } = python.FS.stat(`/data/${name}`);
+  return `${ino} ${size} ${+mtime}`;
+}
+
+/** Each becomes a new file, so that what the app has open stays whole. */
+function receive(files) {
+  for (const [name, bytes] of files) {
+    if (signatures.delete(name)) python.FS.unlink(`/data/${name}`);
+    if (!bytes) continue;
+    python.FS.writeFile(`/data/${name}`, bytes);
+    signatures.set(name, signature(name));
+  }
+}
+
+/** By name, the bytes of each file that the app has changed; null for one that is gone. */
+function changes() {
+  const names = list('/data'), found = new Map();
+  for (const name of [...signatures.keys()].filter((name) => !names.includes(name))) {
+    signatures.delete(name);
+    found.set(name, null);
+  }
+  for (const name of names.filter((name) => signatures.get(name) !== signature(name))) {
+    signatures.set(name, signature(name));
+    found.set(name, python.FS.readFile(`/data/${name}`));
+  }
+  return found;
+}
+
+function takeAll(folder) {
+  return list(folder).map((name) => {
+    const bytes = python.FS.readFile(`${folder}/${name}`);
+    python.FS.unlink(`${folder}/${name}`);
+    return { name, bytes };
+  });
+}
+
+async function obey({ start, files, key, upload }) {
+  if (start) await boot(start.height);
+  receive(files);
+  if (start) return program.start(start.notice, start.inFit);
+  if (files.size) program.reread([...files.keys()].join('/'));
+  if (!upload) return program.press(key);
+  takeAll('/uploads');
+  const path = `/uploads/${upload.name.replaceAll('/', '_')}`;
+  python.FS.writeFile(path, upload.bytes);
+  return program.press(`file ${path}`);
+}
+
+onmessage = async ({ data }) => {
+  try {
+    const view = unpack(await obey(data));
+    postMessage({ view, changes: changes(), downloads: takeAll('/downloads') });
+  } catch (error) {
+    postMessage({ failure: String(error) });
+  }
+};
