@@ -1,11 +1,14 @@
 """Render docs/images/ from the real app: make screenshots"""
 
+import io
 import shutil
 import tempfile
 from pathlib import Path
 
 from PIL import Image
 
+from tools.browser import Handheld, Site, chromium, phone
+from tools.build import build
 from tools.project import ROOT
 from tools.simulator import LARGE, MEDIUM, SMALL, Simulator
 
@@ -37,8 +40,19 @@ def sheet(size: tuple[int, int], scale: int, steps: list[str]) -> Image.Image:
     return result
 
 
+def on_a_phone() -> Image.Image:
+    site = Site(build("web"))
+    with chromium() as browser:
+        app = Handheld(phone(browser).new_page(), site.url)
+        app.tap("Left Tab 4 3 1 3 Down 5 5 Enter Enter")
+        picture = Image.open(io.BytesIO(app.page.screenshot()))
+    site.stop()
+    return picture.reduce(3).convert("RGB").quantize(64)
+
+
 if __name__ == "__main__":
     folder = ROOT / "docs" / "images"
     folder.mkdir(parents=True, exist_ok=True)
     for name, recipe in SHEETS.items():
         sheet(*recipe).save(folder / f"{name}.png", optimize=True)
+    on_a_phone().save(folder / "phone.png", optimize=True)
