@@ -50,7 +50,7 @@ def test_the_make_targets_and_boards_exist():
 def test_links_lead_somewhere():
     for page in PAGES:
         for target in re.findall(r"\]\(([^)]+)\)", page.read_text()):
-            assert (page.parent / target).exists(), (page, target)
+            assert (page.parent / target.partition("#")[0]).exists(), (page, target)
 
 
 def test_every_public_name_is_described():

@@ -2,11 +2,11 @@
 
 from time import sleep_ms  # type: ignore[attr-defined]
 
-from machine import I2C, Pin
+from machine import ADC, I2C, Pin
 from ssd1306 import SSD1306_I2C
 
 from keypad import Keypad
-from pins import DISPLAY_ADDRESS, I2C_BUS, KEY_COLUMNS, KEY_ROWS, SCL, SDA, TIMER
+from pins import DISPLAY_ADDRESS, I2C_BUS, KEY_COLUMNS, KEY_ROWS, SCL, SDA, SENSOR, TIMER
 from pocketkeys import KEY_NAMES, LEGENDS, key_for
 from pocketplot.framecanvas import FrameCanvas
 
@@ -74,6 +74,7 @@ class Board:
     def __init__(self) -> None:
         self.canvas = OledCanvas()
         self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)
+        self.read_analog = ADC(Pin(SENSOR)).read_u16
 
     def read_key(self, wait: bool) -> str:
         naps = 0

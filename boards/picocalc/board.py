@@ -2,9 +2,12 @@
 
 from time import sleep_ms  # type: ignore[attr-defined]
 
+from machine import ADC, Pin
+
 from keyboard import POLL_MS, Keyboard
 from lcd import LcdCanvas
 
+_SENSOR = 28  # ADC2, on the side connector; GP26 and GP27 drive the speakers
 _LONGEST_NAP_MS = 300
 _BLANK_AFTER_MS = 3 * 60000
 
@@ -18,6 +21,7 @@ class Board:
     def __init__(self) -> None:
         self.canvas = LcdCanvas()
         self._keyboard = Keyboard()
+        self.read_analog = ADC(Pin(_SENSOR)).read_u16
         self._is_lit = True
         self.key_names = {
             "enter": "Enter",

@@ -15,12 +15,12 @@ REST_MS = 200000
 
 @pytest.fixture
 def play(built, tmp_path, monkeypatch):
-    def run(legends, hold=None, gap=120, rest_after=None, **script):
+    def run(legends, hold=None, gap=120, rest_after=None, rest=REST_MS, **script):
         presses, now = [], 300
         for index, legend in enumerate(legends.replace(" ", "")):
             length = hold[1] if hold and index == hold[0] else 50
             presses.append([legend, now, now + length])
-            now += length + gap + (REST_MS if index == rest_after else 0)
+            now += length + gap + (rest if index == rest_after else 0)
         monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
         folder = built("pico_oled")
         result = run_micropython(
@@ -92,3 +92,29 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
         else:
             above = "\n".join(source.splitlines()[: int(line)])
             assert re.findall(r"def (\w+)", above)[-1] == function
+
+
+def test_a_sensor_is_calibrated_and_then_read_live(play):
+    keys = "0D D6 5D D6 9D D6 C3 AD C"  # a key comes every 170 ms, from 300
+    levels = [[0, 1000], [1000, 2000], [1700, 2800], [3300, 1500], [4200, 3000]]
+    screens = [read_text(frame) for frame in play(keys, rest_after=15, rest=2000, levels=levels)]
+    assert any("1 0 1004.0\n2 5 2004.0\n3 9 2804.0" in screen for screen in screens)
+    live = [screen.splitlines() for screen in screens if screen.startswith("Live")]
+    assert [lines[1] for lines in live[1:]] == ["x 2.5", "x 10"]
+    assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
+
+
+def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path):
+    levels = [[start, 5000 + 8 * start // 100] for start in range(0, 9000, 100)]
+    last = read_text(play("D7 *5D 7", rest_after=4, rest=3000, levels=levels)[-1])
+    assert last.startswith("Data") and "Logging stopped" in last
+    records = (tmp_path / "pocketfit-data" / "log.pfit").read_text().splitlines()
+    rows = [record.split("\t")[2:4] for record in records if record.startswith("row")]
+    assert [float(t) for t, _ in rows] == [k / 2 for k in range(7)]
+    assert [float(y) - float(rows[0][1]) for _, y in rows] == [40 * k for k in range(7)]
+    assert "log: 7 rows" in read_text(play("1CC")[-1])
+
+
+def test_an_interval_that_cannot_be_kept_is_refused(play, tmp_path):
+    assert "give 0.2 to 86400" in read_text(play("D7 *1D")[-1])
+    assert not (tmp_path / "pocketfit-data" / "log.pfit").exists()

@@ -51,8 +51,16 @@ class Pico:
 
     def interrupt(self, key: str, after: float, other: str) -> float:
         """Press a key, and another while the first is still being worked on."""
-        self._ask(key=key, hold=0.045, wait=after)
+        self.begin(key, after)
         return self.press(other)
+
+    def begin(self, key: str, seconds: float) -> None:
+        """Press a key whose job goes on, and run for so long."""
+        self._ask(key=key, hold=0.045, wait=seconds)
+
+    def apply(self, volts: float, seconds: float = 0.01) -> None:
+        """To the sensor's pin, and run for so long."""
+        self._ask(volts=volts, wait=seconds)
 
     def events(self, events: list[tuple[int, int]]) -> None:
         """Raw (state, code) pairs from the PicoCalc's keyboard."""

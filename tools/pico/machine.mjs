@@ -121,6 +121,7 @@ function picoOled() {
   wire();
   return {
     frame,
+    sensorChannel: 0,
     isReady: () => frames > 1,  // the driver sends a blank frame first
     press(legend, seconds) {
       down = '123A456B789C*0#D'.indexOf(legend);
@@ -163,6 +164,7 @@ function picoCalc() {
   };
   return {
     frame, events,
+    sensorChannel: 2,
     isReady: () => !events.length && idlePolls > 1,
     press(key) {
       const code = codes[key] ?? key.charCodeAt(0);
@@ -175,6 +177,7 @@ const board = { pico_oled: picoOled, picocalc: picoCalc }[boardName]();
 for await (const line of readline.createInterface({ input: process.stdin })) {
   const request = JSON.parse(line), began = now(), sleptBefore = slept;
   lowestStack = Infinity;
+  if (request.volts) chip.adc.channelValues[board.sensorChannel] = Math.round(request.volts / 3.3 * 4095);
   if (request.key) board.press(request.key, request.hold);
   if (request.events) board.events.push(...request.events);
   typed.push(...Buffer.from(request.serial ?? ''));

@@ -19,7 +19,16 @@ def data_menu(app: "Shell") -> None:
         ("Go to row", _ask_row, app),
         ("Data sets and files", sets_menu, app),
     ]
+    if hasattr(app.board, "read_analog"):
+        items.append(("Take a reading", app.send, "r"))
+        items += [("Log readings", _ask_interval, app)] * app.session.data.is_stored
     app.push(Menu(app, "Data menu", items + last_items(app)))
+
+
+def _ask_interval(app: "Shell") -> None:
+    from .logger import ask_interval
+
+    ask_interval(app)
 
 
 def _ask_row(app: "Shell") -> None:

@@ -55,6 +55,10 @@ class DataTab(TypingScreen):
 
     def key(self, key: str) -> None:
         session = self.session
+        if key == "r" and self.entry is None and hasattr(self.app.board, "read_analog"):
+            from pocketapp.widgets.sensor import reading
+
+            self.entry, key = reading(self.app), "enter"
         was_typing = self.entry is not None
         was_new = session.position == len(session.data)
         if self.typing_key(key):

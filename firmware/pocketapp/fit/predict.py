@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _MOST_READINGS = 9999
 _HEADING, _NOTE = -2, -1  # lines that are no field
+_LIVE = "Live, from the sensor"
 _USUAL = "usual"
 _CALIBRATION = ("pocketfit.formula.derivative", "pocketfit.linear.backwards")
 
@@ -46,6 +47,8 @@ class Predict(TypingScreen):
             self._offer("weight", "new point's weight", "1")
         if self._y == 1:
             self._offer("readings", "readings in y", "1")
+        if self._y == 1 and hasattr(app.board, "read_analog"):
+            self._offer("", _LIVE, "")
         self._answer: "list[Figure]" = []
         self._others: "list[Figure]" = []  # what the other lines give
         heading = model_equation(result, self._page)
@@ -86,7 +89,18 @@ class Predict(TypingScreen):
 
     def key(self, key: str) -> None:
         was_typing = self.entry is not None
-        if self.typing_key(key):
+        is_on_live = self._names[self._field] == _LIVE
+        if (
+            not was_typing
+            and _LIVE in self._names
+            and (key == "r" or key == "enter" and is_on_live)
+        ):
+            load(*_CALIBRATION)
+            from .live import Live
+
+            self.app.push(Live(self.app, self._result))
+            return
+        if not is_on_live and self.typing_key(key):
             return
         if key in ("up", "down"):
             self._field = (self._field + (1 if key == "down" else -1)) % len(self._names)
@@ -159,7 +173,7 @@ class Predict(TypingScreen):
 
     def _given(self) -> "dict[str, Any]":
         options = zip(self._options, self._values[self._y + 1 :])
-        return {name: value for name, value in options if value != _USUAL}
+        return {name: value for name, value in options if name and value != _USUAL}
 
     def _offer(self, option: str, label: str, value: str) -> None:
         self._options.append(option)
@@ -169,6 +183,8 @@ class Predict(TypingScreen):
     def hints(self) -> "Hints":
         if self.entry is not None:
             return self.typing_hints()
+        if self._names[self._field] == _LIVE:
+            return (("back", "back"), ("enter", "start"))
         return (("back", "back"),) + (("enter", "Graph"),) * self._is_marked()
 
     def soft_keys(self) -> "tuple[str, ...]":

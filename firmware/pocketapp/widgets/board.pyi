@@ -20,3 +20,5 @@ class Board(Protocol):
         """Where files are imported from. Exports go to the first."""
 
     def close(self) -> None: ...
+
+    # A board with an analog input also has read_analog(self) -> int, from 0 to 65535.

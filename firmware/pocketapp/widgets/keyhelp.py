@@ -39,6 +39,8 @@ def _key_lines(app: "Shell") -> "Iterator[str]":
     uses += [("fraction", "fractions, in Fit"), ("zoom", "zoom and move, in Graph")]
     uses.append(("trace", "cursor on the curve, in Graph"))
     pairs = [(names[key], use) for key, use in uses if key in names]
+    if app.board.has_letters and hasattr(app.board, "read_analog"):
+        pairs.append(("r", "read the sensor, in Data and Predict"))
     pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
     indent = max(len(name) for name, _ in pairs) + 1
     for name, use in pairs:

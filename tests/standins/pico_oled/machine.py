@@ -54,3 +54,16 @@ class Timer:
 
     def deinit(self):
         bench.timers.clear()
+
+
+class ADC:
+    """The script's `levels` are [from ms, counts]. Readings flicker by 16 counts."""
+
+    def __init__(self, pin):
+        assert pin.number == 26
+        self._count = 0
+
+    def read_u16(self):
+        self._count += 1
+        levels = [level for start, level in bench.script["levels"] if start <= bench.now]
+        return levels[-1] + 16 * (self._count % 4 == 0)

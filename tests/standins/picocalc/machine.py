@@ -95,3 +95,11 @@ class I2C:
             self._events = [keys.read(2)]
         else:
             self._events = [b"\x01\xa2", b"\x01" + code, b"\x03" + code, b"\0\0"]  # Shift is down
+
+
+class ADC:
+    def __init__(self, pin):
+        assert pin.number == 28
+
+    def read_u16(self):
+        return 1234

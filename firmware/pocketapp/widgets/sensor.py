@@ -1,0 +1,44 @@
+"""A board's analog input, and screens that read it until a key is pressed."""
+
+from time import sleep_ms, ticks_diff, ticks_ms  # type: ignore[attr-defined]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .shell import Shell
+
+TICK = "tick"  # the key by which such a screen gets its next turn
+_BURST = 64
+_NAP_MS = 20
+
+
+def reading(app: "Shell") -> str:
+    """The mean of a burst, to a tenth of a count."""
+    read = app.board.read_analog  # type: ignore[attr-defined]
+    tenths = (10 * sum(read() for _ in range(_BURST)) + _BURST // 2) // _BURST
+    return "%d.%d" % divmod(tenths, 10)
+
+
+class Clock:
+    """Milliseconds from its making. The board's own count wraps round."""
+
+    def __init__(self, app: "Shell") -> None:
+        self._app = app
+        self._last, self._total = ticks_ms(), 0
+
+    def now(self) -> int:
+        ticks = ticks_ms()
+        self._last, self._total = ticks, self._total + ticks_diff(ticks, self._last)
+        return self._total
+
+    def wait_until(self, due: int) -> bool:
+        """False if a key comes first. That key does nothing else."""
+        while not self._app.board.read_key(False):
+            left = due - self.now()
+            if left <= 0:
+                return True
+            sleep_ms(min(left, _NAP_MS))
+        return False
+
+    def ask_for_a_turn(self) -> None:
+        """After the screen has been drawn."""
+        self._app.progress.typed_ahead.append(TICK)
