@@ -21,6 +21,7 @@ def tab(app: "Shell", which: int) -> "Screen":
 
         return DataTab(app)
     if which == FIT:
+        load("pocketreport.figures")
         from .fit.tab import FitTab
 
         return FitTab(app)

@@ -5,7 +5,6 @@ from pocketapp.widgets.sensor import TICK, Clock, reading
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, INK
 from pocketreport.calibration import calibration_figures
-from pocketreport.figures import Page
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,7 +24,7 @@ class Live(Screen):
     def __init__(self, app: "Shell", result: "FittedModel") -> None:
         super().__init__(app)
         self._result = result
-        self._page = Page(self.display.columns, self.session.spell, self.session.chosen_rounding())
+        self._page = self.session.page(self.display.columns)
         self._lines: "list[str]" = []
         self._clock = Clock(app)
         self._clock.ask_for_a_turn()

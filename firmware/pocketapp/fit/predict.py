@@ -7,7 +7,7 @@ from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number, parse
 from pocketheap import load
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
-from pocketreport.figures import Page, figures
+from pocketreport.figures import figures
 from pocketreport.models.written import model_equation
 
 TYPE_CHECKING = False
@@ -28,14 +28,14 @@ _CALIBRATION = ("pocketfit.formula.derivative", "pocketfit.linear.backwards")
 
 
 class Predict(TypingScreen):
-    """The fields are the predictors and y, and below the answer what is known of the new point."""
+    """Below the equation are the predictors and y, and then what is known of the new point."""
 
     title = "Predict"
 
     def __init__(self, app: "Shell", result: "FittedModel") -> None:
         super().__init__(app)
         self._result = result
-        self._page = Page(self.display.columns, self.session.spell, self.session.chosen_rounding())
+        self._page = self.session.page(self.display.columns)
         model = result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._values: "list[Number | str]" = ["?"] * len(self._names)
@@ -59,8 +59,7 @@ class Predict(TypingScreen):
     def draw(self) -> None:
         display, page = self.display, self._page
         lines = [(_HEADING, line) for line in self._heading]
-        for index, field in enumerate(zip(self._names, self._values)):
-            label, value = field
+        for index, (label, value) in enumerate(zip(self._names, self._values)):
             text = value if isinstance(value, str) else page.spell(value, page.width)
             lines += [(index, line) for line in page.figures([(label, text)])]
             notes = self._answer if index == self._answered() else []
@@ -123,7 +122,7 @@ class Predict(TypingScreen):
         self._values[self._field] = text
         if self._field <= y:
             self._is_backwards = self._field == y
-        self._values[0 if self._is_backwards else y] = "?"
+        self._values[self._answered()] = "?"
         self._answer, self._others = [], []
         self._field = min(self._field, y)  # up to the answer, which may be off the screen
         self.app.after_key(self._calibrate if self._is_backwards else self._predict)

@@ -4,7 +4,6 @@ from pocketapp.widgets.listing import Listing
 from pocketapp.widgets.screen import EQUATION_CODE
 from pocketfit.exact.number import Number
 from pocketplot.colours import ACCENT, INK
-from pocketreport.figures import Page
 
 from .results import result_lines
 
@@ -26,9 +25,8 @@ class FitTab(Listing):
 
     def draw(self) -> None:
         if self._revision != self.session.revision:
-            page = Page(
-                min(self.display.columns, _WIDEST), self._spell, self.session.chosen_rounding()
-            )
+            page = self.session.page(min(self.display.columns, _WIDEST))
+            page.spell = self._spell
             self.restart(result_lines(self.session, page))
         self._revision = -1  # a failure would leave the lines half made
         super().draw()

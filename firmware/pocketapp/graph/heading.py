@@ -18,8 +18,8 @@ def heading(session: "Session", display: "Display", view: "View") -> "list[str]"
     gc.collect()
     if free() < _ROOM:
         return []
-    from pocketreport.figures import Page, equation_lines
+    from pocketreport.figures import equation_lines
 
-    text = view.equation(Page(display.columns, session.spell, session.chosen_rounding()))
+    text = view.equation(session.page(display.columns))
     lines = equation_lines(text, display.columns)
     return lines if text and len(lines) <= display.rows // 6 else []

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from pocketplot.plot import Point
+    from pocketreport.figures import Page
     from pocketstore.dataset import DataSet, Progress
 
     Cursor = tuple[int, int, list[str]]  # position, key, row
@@ -173,9 +174,12 @@ class Session:
         decimals = self.option("decimals", NO_DECIMALS)
         return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
 
-    def chosen_rounding(self) -> "tuple[int, int | None] | None":
-        """Until there is one, errors and intervals are as short as in a lab book."""
-        return self.rounding() if self.text("digits") or self.text("decimals") else None
+    def page(self, width: int) -> "Page":
+        """Until digits are chosen, errors and intervals are as short as in a lab book."""
+        from pocketreport.figures import Page
+
+        is_chosen = self.text("digits") or self.text("decimals")
+        return Page(width, self.spell, self.rounding() if is_chosen else None)
 
     def spell(self, value: Number, width: int) -> str:
         return shorten(value, width, *self.rounding())
