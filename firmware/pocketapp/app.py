@@ -252,9 +252,8 @@ class App:
         """Work out the model that a tab shows here, where the stack is short."""
         for is_last in (False, True):
             try:
-                is_shown = self._top_screen().shows_model() and not self.progress.stopped_drawing
-                if is_shown and self.session.work_out():
-                    load(*self._stack[-1].model_code)
+                if self._top_screen().shows_model() and not self.progress.stopped_drawing:
+                    self.session.work_out(self._stack[-1].model_code)
                 return
             except MemoryError:
                 self._heap.pack(_TAB_ROOM)

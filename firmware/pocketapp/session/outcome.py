@@ -34,11 +34,11 @@ def begin_model(session: "Session") -> None:
     session.progress.show("Fitting")  # loading the code alone takes a Pico half a second
 
 
-def outcome(session: "Session") -> "Any":
-    """The result, or why there is none."""
+def outcome(session: "Session", code: "tuple[str, ...]") -> "Any":
+    """The result, or why there is none. The `code` comes before the work fragments the heap."""
     try:
         begin_model(session)
-        load("pocketfit.linear.fitted")
+        load("pocketfit.linear.fitted", *code)
         if session.sigmas():
             load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
         if session.has_curve():

@@ -3,6 +3,7 @@
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
+from pocketheap import load
 from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
@@ -222,17 +223,19 @@ class Session:
     def has_curve(self) -> bool:
         return "=" in self.text("model") and "~" not in self.text("model")
 
-    def work_out(self) -> bool:
-        """The door to the models' code. It takes much stack, so call it from a short one."""
+    def work_out(self, code: "tuple[str, ...]" = ()) -> None:
+        """Load the models' code, and that `code` too. Call this where the stack is short."""
         if not self._result:
             from .outcome import outcome
 
-            self._result = outcome(self)
-        return not isinstance(self._result, str)
+            self._result = outcome(self, code)
+        elif not isinstance(self._result, str):
+            load(*code)
 
     def result(self) -> "Any":
         """The chosen model's fit; with none chosen, York's line or else y on x."""
-        if not self.work_out():
+        self.work_out()
+        if isinstance(self._result, str):
             raise FitError(self._result)
         return self._result
 
