@@ -156,13 +156,13 @@ def symbol(name: str) -> str:
 
 
 def equation_lines(text: str, width: int) -> "list[str]":
-    """Broken before a sign outside parentheses; else outside them; else at any space."""
+    """Broken inside the fewest parentheses, and there before a sign if it can be."""
     lines, depth = [], 0
     while len(text) > width:
-        cut, best = width, -1
+        cut, best = width, -width
         for place in range(width // 3, width + 1):
-            is_outside = depth + text.count("(", 0, place) == text.count(")", 0, place)
-            rank = 2 * is_outside + (text[place : place + 3] in (" + ", " - "))
+            level = depth + text.count("(", 0, place) - text.count(")", 0, place)
+            rank = -2 * level + (text[place : place + 3] in (" + ", " - "))
             if text[place] == " " and rank >= best:
                 cut, best = place, rank
         depth += text.count("(", 0, cut) - text.count(")", 0, cut)
