@@ -40,12 +40,14 @@ class Simulator:
         *,
         keypad: bool = True,
         storage: bool = True,
+        sensor: bool = False,
     ) -> None:
         self.size = size
         self.data = folder / "data"
         self.presses = 0
         data = str(self.data) if storage else ""
         options = {"size": size, "keypad": keypad, "data": data, "files": str(folder)}
+        options["sensor"] = sensor
         self._process = subprocess.Popen(
             [micropython(), str(ROOT / "tools" / "device" / "replay.py"), json.dumps(options)],
             env=source_environment(BOARDS / "unix"),

@@ -26,7 +26,9 @@ def walk(boot, start, tmp_path):
             place = tmp_path / name.replace("pocketfit-data", "data")
             place.parent.mkdir(exist_ok=True)
             place.write_bytes(content)
-        app = start() if board == "pico_oled" else start(LARGE, keypad=False)
+        app = (
+            start(sensor=True) if board == "pico_oled" else start(LARGE, keypad=False, sensor=True)
+        )
         for part in keys.split(" "):
             pico.press(part)
             if board == "pico_oled":

@@ -67,6 +67,8 @@ class ReplayBoard:
         self.data_folder = options["data"]
         self.waiting: list[str] = []
         self._files = options["files"]
+        if options["sensor"]:
+            self.read_analog = lambda: 0
 
     def read_key(self, wait: bool) -> str:
         return self.waiting.pop(0) if self.waiting else ""
