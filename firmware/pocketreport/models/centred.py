@@ -6,16 +6,16 @@ from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 
-from .estimates import is_curve
+from .estimates import is_curve, short
 from .trees import fold, joined, operation_of, scaled, total, with_values
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from .trees import Tree
 
 _FAR = Number(10)  # times the width of the data, from 0
+_DIGITS = 200  # of a coefficient; moving a high power's origin cancels most of them
 _MOST_DECADES = 20  # that a power of the width may span before it is divided out
 
 
@@ -26,9 +26,10 @@ def centred(result: "Any", is_nested: bool) -> "Tree":
         leaves = enumerate(model.parameter_names, len(model.names))
         tree = with_values(model.curve, {i: result.values[name] for i, name in leaves})
         return fold(tree, lambda leaf: leaf, lambda *node: _with_near_sum(result, joined(*node)))
-    constant = result.coefficients[0] if model.intercept else Number(0)
+    values = [short(value, _DIGITS) for value in result.coefficients]
+    constant = values[0] if model.intercept else Number(0)
     terms = []
-    for base, coefficients in _polynomials(model.terms, result.coefficients[model.intercept :]):
+    for base, coefficients in _polynomials(model.terms, values[model.intercept :]):
         is_lone = sum(map(bool, coefficients)) < 2 and not (
             model.intercept and len(coefficients) == 2
         )

@@ -1,11 +1,11 @@
 """What a model estimates, under the names that a person knows it by."""
 
-from pocketfit.exact.arithmetic import multiply
+from pocketfit.exact.arithmetic import multiply, with_digits
+from pocketfit.exact.decimals import to_decimal
 from pocketfit.exact.errors import Undefined
 from pocketfit.uncertainty.student import around
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any
 
@@ -44,7 +44,7 @@ def estimates(result: "Any") -> "list[Estimate]":
 
 def as_fitted(result: "Any", names: "Sequence[str]") -> "list[Estimate]":
     try:
-        return list(zip(names, result.coefficients, result.std_errors(), result.intervals()))
+        return _with_intervals(names, result.coefficients, result.std_errors(), result.quantile())
     except Undefined as reason:
         return [(name, value, str(reason), ()) for name, value in zip(names, result.coefficients)]
 
@@ -72,5 +72,23 @@ def _of_a_and_b(result: "Any") -> "list[Estimate]":
         return [
             (name, one, str(reason), ()) for name, one in zip("ab", values or [str(reason)] * 2)
         ]
-    ends = [around(value, multiply(error, error), t) for value, error in zip(values, errors)]
-    return list(zip("ab", values, errors, ends))
+    return _with_intervals("ab", values, errors, t)
+
+
+def _with_intervals(
+    names: "Sequence[str]", values: "Sequence[Number]", errors: "list[Number]", t: "Number"
+) -> "list[Estimate]":
+    ends = [around(short(v, 45), multiply(e, e), t) for v, e in zip(values, errors)]
+    return list(zip(names, values, errors, ends))
+
+
+def short(value: "Number", digits: int) -> "Number":
+    """An exact solution can have thousands of digits, and a dozen such would fill a small heap."""
+    if value.den < 10**digits:
+        return value
+    near = to_decimal(value.num, value.den, digits + 2)
+    return (
+        with_digits(near.num, near.den, min(digits, getattr(value, "sure", digits)))
+        if near.num
+        else near
+    )

@@ -3,8 +3,7 @@
 from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
     from typing import Any
 
@@ -14,13 +13,19 @@ if TYPE_CHECKING:
 def fold(tree: "Tree", leaf: "Callable[[Any], Any]", join: "Callable[..., Any]") -> "Any":
     """From the leaves up; `join` takes an operation and its operands. A Pico cannot recurse."""
     done: "list[Any]" = []
-    for part in parts_of(tree):
-        if isinstance(part, tuple):
-            start = len(done) + 1 - len(part)
-            done[start:] = [join(part[0], *done[start:])]
-        else:
-            done.append(leaf(part))
-    return done[0]
+    for term in terms_of(tree):
+        for part in parts_of(term):
+            if isinstance(part, tuple):
+                start = len(done) + 1 - len(part)
+                done[start:] = [join(part[0], *done[start:])]
+            else:
+                done.append(leaf(part))
+    return join("add", *done) if operation_of(tree) == "add" else done[0]
+
+
+def terms_of(tree: "Tree") -> "tuple[Tree, ...]":
+    """To go through one by one, since the parts of a whole sum make a list too long for a Pico."""
+    return tree[1:] if operation_of(tree) == "add" else (tree,)
 
 
 def joined(operation: str, *operands: "Tree") -> "Tree":

@@ -1,6 +1,6 @@
 """A fitted model's equation, as it would stand in a lab book."""
 
-from pocketfit.exact.arithmetic import add, multiply, subtract
+from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
@@ -9,10 +9,9 @@ from pocketreport.figures import equation_lines, symbol
 
 from .estimates import estimates, is_curve, is_straight, is_transformed
 from .notation import Notation
-from .trees import fold, joined, scaled, total, with_values
+from .trees import fold, joined, scaled, terms_of, total, with_values
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any
 
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
     from .estimates import Estimate
     from .trees import Tree
 
-_CALCULATOR = Calculator(24)
+_CALCULATOR = Calculator(36)
 _LEAST_SCATTER = Number(1, 10**10)  # of 1 - r2
 _EXACT_DIGITS = 6  # for a value that has no error
 _MOST_DIGITS = 15
@@ -39,6 +38,8 @@ def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
     if not is_natural:  # a is out of range, so the equation is written as it was fitted
         values = _as_fitted(result)
     errors: "list[Any]" = [error for _, _, error, _ in found] if is_natural else [""] * len(values)
+    shown = values  # which know their right digits; the others are short, to be quick
+    values = [_rounded(one, 2 * _MOST_DIGITS - magnitude(one.num, one.den)) for one in values]
     left, right = _sides(result, values, is_natural)
     rows = _probes(result)
     exact, limit = _values_at(right, rows), _visible(result, left, rows, len(values))
@@ -47,15 +48,19 @@ def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
         is_exact = isinstance(error, str) or not error.num
         size = magnitude(value.num, value.den)
         places = _EXACT_DIGITS - 1 - size if is_exact else 1 - magnitude(error.num, error.den)
-        while places + size < _MOST_DIGITS + 1:
-            others = values[:index] + [_rounded(value, places)] + values[index + 1 :]
-            moved = _values_at(_sides(result, others, is_natural)[1], rows)
-            if all(_square(subtract(*pair)) <= limit for pair in zip(moved, exact)):
+        nudge = Number(10 ** max(size - _MOST_DIGITS, 0), 10 ** max(_MOST_DIGITS - size, 0))
+        others = values[:index] + [add(value, nudge)] + values[index + 1 :]
+        moved = _values_at(_sides(result, others, is_natural)[1], rows)
+        gain = divide(max(map(_square, map(subtract, moved, exact))), _square(nudge))
+        while places + size < _MOST_DIGITS:
+            if multiply(gain, _square(subtract(_rounded(value, places), value))) <= limit:
                 break
             places += 1
         if places + size >= _MOST_DIGITS and not (is_curve(result) or is_transformed(result)):
-            return _around_the_middle(result, page)
-        text = page.written(value, places)
+            from .centred import centred
+
+            return _rounded_alike(result, centred(result, False), page)
+        text = page.written(shown[index], places)
         if is_exact and "." in text and "e" not in text:
             text = text.rstrip("0").rstrip(".")
         texts.append(Number(0) if text == "0" else text)
@@ -71,10 +76,8 @@ def pattern(result: "Any") -> str:
     return _notation(result).text(_sides(result, list(letters), True)[1])
 
 
-def _around_the_middle(result: "Any", page: "Page") -> str:
-    """In powers of (x - 1766200000), where those of x would need more digits than are shown."""
-    from .centred import centred
-
+def _rounded_alike(result: "Any", tree: "Tree", page: "Page") -> str:
+    """For powers of (x - 1766200000), where those of x would need more digits than are shown."""
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 
@@ -83,7 +86,7 @@ def _around_the_middle(result: "Any", page: "Page") -> str:
             return leaf
         return page.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
 
-    sides = result.model.response, fold(centred(result, False), rounded, joined)
+    sides = result.model.response, fold(tree, rounded, joined)
     return " = ".join(map(_notation(result).text, sides))
 
 
@@ -135,7 +138,10 @@ def _values_at(tree: "Tree", rows: "list[Row]") -> "list[Number]":
     values = []
     for row in rows:
         try:
-            values.append(evaluate(tree, row, _CALCULATOR))
+            value = Number(0)
+            for term in terms_of(tree):
+                value = add(value, evaluate(term, row, _CALCULATOR))
+            values.append(value)
         except FitError:
             values.append(Number(0))
     return values
