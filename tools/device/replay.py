@@ -8,9 +8,10 @@ from pocketapp.app import App
 from pocketkeys import KEY_NAMES
 from pocketplot.framecanvas import FrameCanvas
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
+
+_PIECE = 768  # bytes, a multiple of 3
 
 
 class WatchedCanvas(FrameCanvas):
@@ -101,9 +102,11 @@ def main() -> None:
             "faults": canvas.faults,
             "shown": canvas.shown,
             "running": app.running,
-            "frame": b2a_base64(canvas.buffer).decode(),
         }
-        print(json.dumps(reply))
+        print(json.dumps(reply)[:-1], end=', "frame": "')
+        for start in range(0, len(canvas.buffer), _PIECE):  # a used heap has no room for it whole
+            print(b2a_base64(canvas.buffer[start : start + _PIECE]).decode().strip(), end="")
+        print('"}')
         canvas.shown = []
 
 
