@@ -16,8 +16,7 @@ from .session.state import Session
 from .widgets.display import DATA, TABS, Display
 from .widgets.progress import Progress, Stopped
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 
@@ -253,7 +252,7 @@ class App:
         for is_last in (False, True):
             try:
                 if self._top_screen().shows_model() and not self.progress.stopped_drawing:
-                    self.session.work_out(self._stack[-1].model_code)
+                    self.session.work_out(self._stack[-1].model_code())
                 return
             except MemoryError:
                 self._heap.pack(_TAB_ROOM)

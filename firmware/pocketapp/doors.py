@@ -5,13 +5,13 @@ from pocketplot.colours import ACCENT, ALERT
 
 from .widgets.display import DATA, FIT
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .widgets.screen import Screen
     from .widgets.shell import Import, Shell
 
 HEAVY = ("import_file", "search", "compare", "code")
 _SEARCH = "transforms found ranking screening powersums passes search"  # in the order of need
+_STARTS = "sample shapes starts compare"
 SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
 
 
@@ -86,6 +86,7 @@ def search(app: "Shell") -> None:
 
 def compare(app: "Shell") -> None:
     load(*SOLVER)
+    load("pocketfit.exact.angles", *["pocketfit.curves." + name for name in _STARTS.split()])
     from .fit.compare import compare_curves
 
     compare_curves(app)
@@ -93,8 +94,9 @@ def compare(app: "Shell") -> None:
 
 def predict(app: "Shell") -> None:
     from .fit.predict import Predict  # first, since a fit leaves the heap in pieces
+    from .session.outcome import equation_code
 
-    app.session.work_out()
+    app.session.work_out(equation_code(app.session))
     app.push(Predict(app, app.session.result()))
 
 

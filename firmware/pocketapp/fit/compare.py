@@ -2,14 +2,12 @@
 
 from pocketapp.session.weighting import chosen_weighting
 from pocketapp.widgets.display import FIT
-from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.curves.catalogue import CURVES, DIRECT
 from pocketfit.curves.compare import best_curve
 from pocketfit.linear.catalogue import POLYNOMIALS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.menu import Item
@@ -37,6 +35,8 @@ def compare_curves(app: "Shell") -> None:
         weights=chosen_weighting(session),
         progress=lambda percent: app.progress(ANY_KEY, percent),
     )
+    from pocketapp.widgets.menu import Menu  # only now, since the solver needs the room
+
     items: "list[Item]" = [(_label(app, model), _adopt, app, model.name) for model in ranked]
     app.push(Menu(app, "Best curves", items))
 

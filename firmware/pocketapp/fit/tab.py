@@ -1,14 +1,12 @@
 """The Fit tab: the three lines, or the chosen model."""
 
 from pocketapp.widgets.listing import Listing
-from pocketapp.widgets.screen import EQUATION_CODE
 from pocketfit.exact.number import Number
 from pocketplot.colours import ACCENT, INK
 
 from .results import result_lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
 
@@ -16,8 +14,6 @@ _WIDEST = 100  # characters
 
 
 class FitTab(Listing):
-    model_code = EQUATION_CODE + ("pocketreport.models.report",)
-
     def __init__(self, app: "Shell") -> None:
         super().__init__(app, "Fit", iter(()))
         self.top = self.session.scroll
@@ -42,6 +38,12 @@ class FitTab(Listing):
     def shows_model(self) -> bool:
         session = self.session
         return (session.has_model() or session.has_york()) and len(session.data) > 0
+
+    def model_code(self) -> "tuple[str, ...]":
+        from pocketapp.session.outcome import equation_code
+
+        has_model = self.session.has_model()
+        return equation_code(self.session) + ("pocketreport.models.report",) if has_model else ()
 
     def key(self, key: str) -> None:
         if key in (".", "/", "f"):

@@ -1,13 +1,12 @@
 """The Graph tab: which view is shown, and where the cursor is."""
 
-from pocketapp.widgets.screen import EQUATION_CODE, Screen
+from pocketapp.widgets.screen import Screen
 from pocketfit.exact.errors import FitError
 from pocketreport.views import View
 
 from .chart import Chart
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.session.state import Cursor
     from pocketapp.widgets.screen import Hints
     from pocketreport.spread import Spread
@@ -39,12 +38,14 @@ class GraphTab(Screen):
 
     def shows_model(self) -> bool:
         session = self.session
-        if self._is_of_model():
-            self.model_code = ("pocketreport.models.views",) + EQUATION_CODE * (
-                not self.display.is_small
-            )
         is_wanted = self._is_of_model() or session.has_york() or session.option("band", 0)
         return bool(is_wanted and len(session.data))
+
+    def model_code(self) -> "tuple[str, ...]":
+        from pocketapp.session.outcome import equation_code
+
+        code = () if self.display.is_small else equation_code(self.session)
+        return ("pocketreport.models.views",) + code if self._is_of_model() else ()
 
     def state(self) -> "tuple[object, ...]":
         session = self.session

@@ -7,12 +7,10 @@ from pocketfit.formula.model import Model, polynomial
 from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.linear.named import NamedModel, is_named
 from pocketfit.linear.passes import solve_surely
-from pocketheap import load
 
 from .weighting import chosen_weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.linear.fitted import FittedModel
 
     from .state import Session
@@ -24,7 +22,6 @@ def _chosen_model(session: "Session") -> Model:
     names = session.data.columns
     x, y = session.pair()
     if "~" in choice:
-        load("pocketfit.formula.inversion")  # inside a drawing, the stack has no room for that
         from pocketfit.formula.parser import parse_formula
 
         return parse_formula(choice, names)

@@ -7,21 +7,17 @@ from pocketheap import Heap, free, load
 
 from .state import NO_ROOM
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from .state import Session
 
 # With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
 _MODEL_ROOM = 45000
-_FITTED_CURVE = (  # all that a curve's result is made of
-    "pocketfit.linear.ranges",
-    "pocketfit.uncertainty.weighting",
-    "pocketfit.curves.equation",
-    "pocketfit.curves.tape",
-    "pocketfit.curves.fitted",
-)
+# All that a result is made of.
+_OF_A_RESULT = ("pocketfit.linear.ranges", "pocketfit.uncertainty.weighting")
+_OF_A_CURVE = ("pocketfit.curves.equation", "pocketfit.curves.tape", "pocketfit.curves.fitted")
+_OF_A_MODEL = ("pocketfit.linear.named",)
 
 
 def begin_model(session: "Session") -> None:
@@ -41,24 +37,35 @@ def outcome(session: "Session", code: "tuple[str, ...]") -> "Any":
         load("pocketfit.linear.fitted", *code)
         if session.sigmas():
             load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
-        if session.has_curve():
-            load(*_FITTED_CURVE)
-            heap = Heap()
-            load("pocketfit.linear.modelsums", "pocketfit.curves.parser")
-            from .curves import curve_result
-
-            result = curve_result(session)
-            if not heap.has_room(_MODEL_ROOM):  # the code that read the rows has done its part
-                session.model_fit = None
-                heap.unload()
-            return result
-        load("pocketfit.linear.modelsums")
         if session.has_york():
+            load("pocketfit.linear.modelsums")
             from .york import york_result
 
             return york_result(session)
-        from .fitting import model_result
+        load(*_OF_A_RESULT + (_OF_A_CURVE if session.has_curve() else _OF_A_MODEL))
+        if "~" in session.text("model"):
+            load("pocketfit.formula.inversion")  # inside a drawing, the stack has no room for that
+        heap = Heap()
+        load("pocketfit.linear.modelsums")
+        if session.has_curve():
+            load("pocketfit.curves.parser")
+            from .curves import curve_result
 
-        return model_result(session)
+            result: "Any" = curve_result(session)
+        else:
+            from .fitting import model_result
+
+            result = model_result(session)
+        if not heap.has_room(_MODEL_ROOM):  # the code that read the rows has done its part
+            session.model_fit = None
+            heap.unload()
+        return result
     except FitError as error:
         return str(error)
+
+
+def equation_code(session: "Session") -> "tuple[str, ...]":
+    """A formula or a polynomial may have to be written around the middle of the data."""
+    may_centre = session.text("model").isdigit() or "~" in session.text("model")
+    names = ("notation", "written") + ("centred",) * may_centre
+    return tuple("pocketreport.models." + name for name in names)

@@ -2,15 +2,12 @@
 
 from .display import TABS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from .shell import Shell
 
     Hints = tuple[tuple[str, str], ...]
-
-EQUATION_CODE = ("pocketreport.models.notation", "pocketreport.models.written")
 
 
 class Screen:
@@ -19,7 +16,6 @@ class Screen:
     title = ""
     entry: "str | None" = None  # the text being typed
     shown: "tuple[int, str, Any] | None" = None  # the revision, notice and state last drawn
-    model_code: "tuple[str, ...]" = ()  # what drawing a model would import, too deep in the stack
 
     def __init__(self, app: "Shell") -> None:
         self.app = app
@@ -31,6 +27,10 @@ class Screen:
 
     def shows_model(self) -> bool:
         return False
+
+    def model_code(self) -> "tuple[str, ...]":
+        """What drawing the model would import, too deep in the stack and too late for the heap."""
+        return ()
 
     def state(self) -> "Any":
         """All that a key can change of the picture. While it stays the same, nothing is drawn."""
