@@ -7,15 +7,11 @@ from pocketfit.exact.errors import FitError
 from .console.arguments import Call, parse_call
 from .console.messages import OutputClosed, UsageError, reason, tell, write
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any
 
 VERSION = "1.0.0"
-_MODEL_FLAGS = "model relative weights start fix direct"
-_LINE_FLAGS = "ratio robust sigma-x"
-_FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view code"  # which is `linear`
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
@@ -27,7 +23,12 @@ def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
         command = call.command
         if command == "app":
             return _app_options(call)
-        _run(call)
+        if command == "version":
+            write("pocketfit %s\n" % VERSION)
+        else:
+            from .dispatch import run
+
+            run(call)
         write("", True)
         return 0
     except FitError as error:
@@ -59,46 +60,3 @@ def _app_options(call: Call) -> "dict[str, Any]":
         "folder": "" if call.has("no-storage") else call.text("data"),
         "file": call.path,
     }
-
-
-def _run(call: Call) -> None:
-    """Only the command that was asked for is loaded."""
-    if call.path:
-        from pocketheap import load
-
-        from .console.opening import open_table
-
-        open_table(call)  # before the command's code takes its share of the heap
-        load("pockettable.table", "pocketcli.console.source")
-    if call.command == "version":
-        write("pocketfit %s\n" % VERSION)
-    elif call.command == "help":
-        from .usage import USAGE
-
-        write("".join(USAGE[call.topic]))
-    elif call.command == "show":
-        from .commands.show import show_command
-
-        show_command(call)
-    elif call.command == "search":
-        from .commands.search import search_command
-
-        search_command(call)
-    elif call.command == "compare":
-        from .commands.compare import compare_command
-
-        compare_command(call)
-    elif call.has("plane"):
-        from .commands.planes import plane_command
-
-        plane_command(call)
-    elif call.has(_MODEL_FLAGS) or (
-        call.has(_FLAGS_THAT_IMPLY_A_MODEL) and not call.has(_LINE_FLAGS)
-    ):
-        from .commands.models import model_command
-
-        model_command(call)
-    else:
-        from .commands.lines import lines_command
-
-        lines_command(call)

@@ -1,0 +1,51 @@
+"""Find the code that a call asks for, and run it."""
+
+from .console.messages import write
+
+if False:  # for the type checker
+    from .console.arguments import Call
+
+_MODEL_FLAGS = "model relative weights start fix direct"
+_LINE_FLAGS = "ratio robust sigma-x"
+_FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view code"  # which is `linear`
+
+
+def run(call: "Call") -> None:
+    """Only the command that was asked for is loaded."""
+    if call.path:
+        from pocketheap import load
+
+        from .console.opening import open_table
+
+        open_table(call)  # before the command's code takes its share of the heap
+        load("pockettable.table", "pocketcli.console.source")
+    if call.command == "help":
+        from .usage import USAGE
+
+        write("".join(USAGE[call.topic]))
+    elif call.command == "show":
+        from .commands.show import show_command
+
+        show_command(call)
+    elif call.command == "search":
+        from .commands.search import search_command
+
+        search_command(call)
+    elif call.command == "compare":
+        from .commands.compare import compare_command
+
+        compare_command(call)
+    elif call.has("plane"):
+        from .commands.planes import plane_command
+
+        plane_command(call)
+    elif call.has(_MODEL_FLAGS) or (
+        call.has(_FLAGS_THAT_IMPLY_A_MODEL) and not call.has(_LINE_FLAGS)
+    ):
+        from .commands.models import model_command
+
+        model_command(call)
+    else:
+        from .commands.lines import lines_command
+
+        lines_command(call)
