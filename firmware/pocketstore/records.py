@@ -2,14 +2,13 @@
 
 from binascii import crc32
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
     from typing import BinaryIO
 
 FORMAT = "pocketfit-data"
 VERSION = 1
-_CHUNK = 256
+_CHUNK = 127  # bytes; in a long job the heap may have no larger piece
 _LONGEST = 1024
 
 
