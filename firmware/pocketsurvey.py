@@ -2,8 +2,7 @@
 
 from pocketheap import Heap, expect_characters, load
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import BinaryIO
 
     from pockettable.layout import Layout

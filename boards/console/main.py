@@ -7,8 +7,7 @@ are called from the top level, since the library needs the rest of its small sta
 from pocketfit import FitError
 from pocketfit.lines.linefit import LineSums
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
     from pocketfit.lines.linefit import Line

@@ -6,8 +6,7 @@ from pocketplot.colours import GRID, MUTED, SERIES
 from screen import fill, write
 from table import numbers, points
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator
 
     Axes = list[Axis]

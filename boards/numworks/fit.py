@@ -11,8 +11,7 @@ from pocketplot.text import flush_right, shorten
 from screen import CONSOLE, FIT, GRAPH, ROWS, choose, footer, open_page, put, spread
 from table import points
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     Report = Iterator[tuple[str, Number | str, int]]  # label, value, colour

@@ -11,8 +11,7 @@ from pocketplot.text import shorten
 from screen import CONSOLE, DATA, GRAPH, choose, footer, notices, open_page, put, shown
 from table import numbers, points
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     Place = tuple[int, int, str]  # of the cursor: x in the axis's units, position, row
 
 _OPTIONS = ("Points",) + LINE_NAMES + ("Equal scales",)

@@ -10,8 +10,7 @@ from keys import EXE, OK, held
 from screen import CONSOLE, DATA, footer, notices, shown
 from table import load, rows
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
 _CONSOLE_ROOM = 1500  # bytes held in one piece until leaving, to compile the next line typed

@@ -9,8 +9,7 @@ from pocketfit.linear.elimination import Elimination
 from screen import choose
 from table import numbers, points
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
 _THREE_LINES = 0  # the menu's items

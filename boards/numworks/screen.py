@@ -9,8 +9,7 @@ from keys import DOWN, OK, UP, read_key
 from pocketplot.colours import ACCENT, ALERT, GRID, INK, PAPER
 from pocketplot.text import flush_right
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
 TABS = ("Data", "Fit", "Graph")

@@ -9,8 +9,7 @@ and nothing else makes a list as long as it.
 from pocketfit import FitError, Number
 from pocketfit.exact.number import parse
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
 MOST_ROWS = 100  # well short of a full heap, which is said to reset the calculator

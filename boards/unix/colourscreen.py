@@ -9,8 +9,7 @@ import sys
 from pocketplot.colours import GRID, INK, rgb
 from pocketplot.framecanvas import FrameCanvas
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from terminal import TerminalBoard
 
 _REPORT_WAIT_MS = 150

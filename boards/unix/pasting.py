@@ -3,8 +3,7 @@
 import os
 import sys
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from terminal import TerminalBoard

@@ -7,8 +7,7 @@ import termios
 
 from pocketkeys import LEGENDS, key_for
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 

@@ -2,8 +2,7 @@
 
 from pocketplot.framecanvas import FrameCanvas
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
 

@@ -9,8 +9,7 @@ from pocketapp.widgets.display import DATA, FIT
 from pocketapp.widgets.progress import ANY_KEY
 from pocketplot.colours import ALERT, COUNT, rgb
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
 _PATIENCE_MS = 300

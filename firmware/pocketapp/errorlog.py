@@ -3,8 +3,7 @@
 import os
 import sys
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .widgets.board import Board
 
 _LOG = "errors.log"

@@ -5,8 +5,7 @@ import socket
 import struct
 import sys
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
 _EADDRINUSE = 98

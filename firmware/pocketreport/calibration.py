@@ -5,8 +5,7 @@ from pocketfit.exact.errors import Undefined
 from .criteria import KEYS, MEDIAN, NAMES, YORK
 from .figures import figures
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketfit.uncertainty.calibration import Calibration

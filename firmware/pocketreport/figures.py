@@ -4,8 +4,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketplot.text import flush_right, wrapped
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
     from typing import Any
 

@@ -8,8 +8,7 @@ from .criteria import NAMES, ORTHOGONAL, YORK
 from .figures import equation_lines, figures
 from .straight import line_equation
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator, Sequence
 
     from pocketfit.exact.number import Number

@@ -7,8 +7,7 @@ from pocketfit.lines.extent import extremes
 from .criteria import NAMES, ORTHOGONAL, YORK
 from .views import View
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketplot.plot import Plot
 
     from .criteria import Lines

@@ -4,8 +4,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketplot.text import wrapped
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketfit.linear.fitted import FittedModel

@@ -5,8 +5,7 @@ from pocketfit.exact.number import Number
 from pocketplot.plot import bounds
 from pocketplot.spread import band, error_bar
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
 
     from pocketfit.linear.fitted import FittedModel

@@ -6,8 +6,7 @@ from pocketfit.exact.number import magnitude
 from .criteria import NAMES
 from .figures import symbol
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
     from .criteria import Lines

@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, parse
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
     from pocketplot.plot import Plot, Point

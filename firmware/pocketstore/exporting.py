@@ -8,8 +8,7 @@ from pocketfit.formula.columns import printable
 
 from .files import PARTIAL, exists, write_pieces
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
 

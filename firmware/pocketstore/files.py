@@ -6,8 +6,7 @@ old one's place. FAT deletes the target of a rename first, so start-up finishes 
 
 import os
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
 PARTIAL = ".tmp"

@@ -11,8 +11,7 @@ from pocketfit.exact.errors import FitError
 
 from .records import FORMAT, VERSION, decode, is_cut_short, is_other_version, lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator
     from typing import BinaryIO
 

@@ -8,8 +8,7 @@ from .files import PARTIAL, finish_replacing, replace_file, write_pieces
 from .index import Index
 from .records import encode, whole_file
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .dataset import Progress

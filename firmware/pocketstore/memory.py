@@ -2,8 +2,7 @@
 
 from pocketfit.exact.errors import FitError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
 _RESERVE = 16000  # bytes, and half as many again in overhead: what Graph needs beyond Data

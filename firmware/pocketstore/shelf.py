@@ -8,8 +8,7 @@ from .files import PARTIAL, WHOLE, exists, explain, finish_replacing, replace_fi
 from .journal import Journal
 from .records import whole_file
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     from .dataset import Progress

@@ -2,8 +2,7 @@
 
 from pocketfit.exact.errors import FitError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .dataset import DataSet
 
     # Position, key, the old row and the new one. An empty row is none.

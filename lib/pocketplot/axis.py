@@ -6,8 +6,7 @@ edge is subtracted exactly, so Unix times plot as well as small numbers do.
 
 from pocketfit.exact.number import Number, magnitude
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     Ticks = tuple[list[tuple[int, str]], Number | None]
 
 _LONGEST_PLAIN = 6

@@ -5,8 +5,7 @@ from pocketfit.exact.number import Number
 
 from .plot import Plot
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
 _STRIDE = 3  # pixels between samples where the curve is calm

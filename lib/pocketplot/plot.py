@@ -7,8 +7,7 @@ from .colours import GRID, INK, MUTED, PAPER
 from .strokes import stroke, weight_on
 from .text import shorten
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     from .canvas import Canvas

@@ -4,8 +4,7 @@ from pocketfit.exact.errors import FitError
 
 from .colours import MUTED, SHADE
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Sequence
 
     from pocketfit.exact.number import Number

@@ -2,8 +2,7 @@
 
 from .colours import PAPER, SERIES
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .canvas import Canvas
 
 DASHES = (b"#", b"#####...", b"#..", b"#########..", b"###..#..")

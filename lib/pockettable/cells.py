@@ -3,8 +3,7 @@
 from .decoding import MAX_LINE
 from .errors import TableError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
 MAX_COLUMNS = 256

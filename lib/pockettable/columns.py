@@ -4,8 +4,7 @@ from pocketfit.formula.columns import choose_pair, match_column
 
 from .cells import GAP
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
     from .layout import Layout

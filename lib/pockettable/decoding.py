@@ -2,8 +2,7 @@
 
 from .errors import TableError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import BinaryIO
 

@@ -7,8 +7,7 @@ from .cells import is_missing
 from .dressing import ANY_LABEL, label_and_rest, undressed
 from .units import base_and_power, is_change
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
     from .layout import Layout

@@ -2,8 +2,7 @@
 
 from pocketfit.exact.errors import FitError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     Choices = tuple[tuple[str, str], ...]  # each value of an option, and what it means
 
 

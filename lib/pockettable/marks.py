@@ -5,8 +5,7 @@ from pocketfit.exact.errors import NumberError
 from .cells import DIGITS, looks_numeric
 from .errors import AmbiguousMark
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from .layout import Layout

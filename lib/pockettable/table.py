@@ -18,8 +18,7 @@ from .cells import (
 from .decoding import text_lines
 from .errors import Ambiguous, BadRow
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import Any, BinaryIO  # noqa: F401  # for type comments
 

@@ -7,8 +7,7 @@ from .cells import DIGITS, is_missing
 from .errors import AmbiguousDate, AmbiguousYear
 from .moments import date_and_clock, full_year
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from .layout import Layout

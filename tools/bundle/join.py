@@ -39,7 +39,7 @@ class _Module(ast.NodeTransformer):
 
     def visit_If(self, node: ast.If) -> ast.AST:
         self.generic_visit(node)
-        return ast.Pass() if ast.unparse(node.test) == "TYPE_CHECKING" else node
+        return ast.Pass() if ast.unparse(node.test) == "False" else node
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
         module = resolve_name("." * node.level + (node.module or ""), self._package)

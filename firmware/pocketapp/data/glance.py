@@ -4,8 +4,7 @@ from pocketfit.exact.errors import FitError
 from pockettable.columns import candidates, x_and_y
 from pockettable.errors import BadRow
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.shell import Import
     from pockettable.table import Table
 

@@ -7,8 +7,7 @@ from pocketheap import load
 from pocketplot.colours import ALERT
 from pockettable.errors import Ambiguous, BadRow
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
     from typing import Any, BinaryIO
 

@@ -8,8 +8,7 @@ from pocketfit.exact.number import Number, parse
 
 from .tab import DataTab
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
 

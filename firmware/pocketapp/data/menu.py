@@ -5,8 +5,7 @@ from pocketapp.widgets.prompt import Prompt, whole_number
 
 from .sets import sets_menu
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 

@@ -8,8 +8,7 @@ from pocketplot.text import flush_right, shorten, wrapped
 from pocketstore.index import MAX_COLUMNS
 from pockettable.columns import has_values, other_columns, title_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.menu import Item

@@ -2,8 +2,7 @@
 
 from .importing import add_set
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.shell import Shell
 
 # Made up: 21 + 64 exp(-t/14), with a little scatter.

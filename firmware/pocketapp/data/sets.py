@@ -13,8 +13,7 @@ from pocketstore.journal import Journal
 from pocketstore.memory import MemorySet
 from pocketstore.shelf import LONGEST_NAME
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 

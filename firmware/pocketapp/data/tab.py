@@ -6,8 +6,7 @@ from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
 
 

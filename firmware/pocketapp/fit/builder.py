@@ -8,8 +8,7 @@ from pocketfit.exact.number import parse
 from pocketfit.formula.columns import column_label
 from pocketfit.formula.parser import parse_formula
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
     from pocketapp.widgets.menu import Item

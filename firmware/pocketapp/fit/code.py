@@ -5,8 +5,7 @@ from pocketfit.exact.errors import FitError
 from pocketplot.text import wrapped
 from pocketreport.models.code import code_line
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.screen import Hints

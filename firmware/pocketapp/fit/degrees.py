@@ -7,8 +7,7 @@ from pocketfit.linear.degrees import best_degree
 
 from .search import summary
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from pocketapp.widgets.menu import Item

@@ -7,8 +7,7 @@ from pocketapp.widgets.prompt import Prompt, TextPrompt
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.session.state import Session
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell

@@ -6,8 +6,7 @@ from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, INK
 from pocketreport.calibration import calibration_figures
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
     from pocketfit.linear.fitted import FittedModel

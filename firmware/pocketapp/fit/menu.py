@@ -9,8 +9,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 from pocketfit.linear.catalogue import NAMED_MODELS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 

@@ -4,8 +4,7 @@ from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt
 from pocketfit.powers.search import DEFAULT_POWERS, checked_powers
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 

@@ -10,8 +10,7 @@ from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketreport.figures import figures
 from pocketreport.models.written import model_equation
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from pocketapp.widgets.screen import Hints

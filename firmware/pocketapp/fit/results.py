@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import FitError
 from pocketplot.text import wrapped
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import Any
 

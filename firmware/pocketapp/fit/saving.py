@@ -6,8 +6,7 @@ from pocketstore.exporting import save_lines
 
 from .results import result_lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.session.state import Session

@@ -7,8 +7,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, search
 from pocketheap import load
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator, Sequence
 
     from pocketapp.widgets.menu import Item

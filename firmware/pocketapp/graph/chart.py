@@ -7,8 +7,7 @@ from pocketplot.plot import Plot, axes_for, bounds
 from pocketplot.strokes import legend
 from pocketplot.text import shorten
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
     from pocketapp.session.state import Cursor, Session

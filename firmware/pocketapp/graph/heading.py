@@ -4,8 +4,7 @@ import gc
 
 from pocketheap import free
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.session.state import Session
     from pocketapp.widgets.display import Display
     from pocketreport.views import View

@@ -5,8 +5,7 @@ from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
 from pocketreport.criteria import MEDIAN, NAMES, YORK
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
 

@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.session.state import Session
     from pocketplot.axis import Axis
     from pocketplot.plot import Point

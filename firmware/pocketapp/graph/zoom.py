@@ -4,8 +4,7 @@ from pocketapp.widgets.screen import Screen
 
 from .moving import move, pan
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
 

@@ -8,8 +8,7 @@ from pocketfit.linear.modelsums import gather_all
 
 from .weighting import chosen_weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.curves.fitted import FittedCurve
 
     from .state import Session

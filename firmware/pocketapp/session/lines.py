@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import FitError, Undefined
 from pocketreport.criteria import MEDIAN, YORK, Lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .state import Session
 
 

@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import Undefined
 from pocketfit.lines.median import median_median
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .state import Session

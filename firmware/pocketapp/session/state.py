@@ -8,8 +8,7 @@ from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import Any
 

@@ -2,8 +2,7 @@
 
 from pocketfit.uncertainty.weighting import Weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .state import Session
 
 

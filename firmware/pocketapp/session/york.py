@@ -5,8 +5,7 @@ from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.lines.york import YorkLine, solve_york
 from pocketfit.uncertainty.errorbars import ErrorBars
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .state import Session
 
 

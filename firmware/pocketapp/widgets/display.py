@@ -3,8 +3,7 @@
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, wrapped
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketplot.canvas import Canvas
 
 TABS = ("Data", "Fit", "Graph")

@@ -2,8 +2,7 @@
 
 from .screen import Screen
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .screen import Hints
 
 _LONGEST_NUMBER = 48

@@ -4,8 +4,7 @@ from pocketplot.text import wrapped
 
 from .listing import Listing
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .shell import Shell

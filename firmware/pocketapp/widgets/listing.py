@@ -4,8 +4,7 @@ from pocketplot.colours import ACCENT, BAND, INK
 
 from .screen import Screen
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .screen import Hints

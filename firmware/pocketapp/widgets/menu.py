@@ -5,8 +5,7 @@ from pocketplot.text import wrapped
 
 from .screen import Screen
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 

@@ -2,8 +2,7 @@
 
 from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .board import Board
     from .display import Display
 

@@ -6,8 +6,7 @@ from pocketplot.text import wrapped
 
 from .entry import TypingScreen
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
 
     from .screen import Hints

@@ -2,8 +2,7 @@
 
 from time import sleep_ms, ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .shell import Shell
 
 TICK = "tick"  # the key by which such a screen gets its next turn

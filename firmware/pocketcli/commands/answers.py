@@ -14,8 +14,7 @@ from pocketreport.calibration import (
 )
 from pocketreport.criteria import KEYS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import Any
 

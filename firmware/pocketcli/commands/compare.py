@@ -9,8 +9,7 @@ from pocketfit.exact.errors import Undefined
 
 from .survey import chosen_weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call

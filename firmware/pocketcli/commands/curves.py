@@ -7,8 +7,7 @@ from pocketheap import Heap, load
 
 from .report import REPORT_ROOM
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from pocketcli.console.arguments import Call

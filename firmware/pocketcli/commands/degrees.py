@@ -6,8 +6,7 @@ from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import Undefined
 from pocketfit.linear.degrees import Degrees, best_degree
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     from pocketcli.console.output import Members

@@ -5,8 +5,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.linear.modelfit import ModelFit
 from pocketfit.linear.passes import solve_surely
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from pocketcli.console.arguments import Call

@@ -11,8 +11,7 @@ from pocketreport.criteria import KEYS, MEDIAN, ORTHOGONAL, Y_ON_X, YORK, Lines
 
 from .report import Report
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
     from typing import Any
 

@@ -9,8 +9,7 @@ from pocketfit.curves.catalogue import is_curve
 from .report import Report
 from .survey import Survey, chosen_weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
     from typing import Any
 

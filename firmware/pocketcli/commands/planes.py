@@ -7,8 +7,7 @@ from pocketfit.lines.plane import PlaneFit
 from pocketreport.models.report import plane_report
 from pockettable.columns import candidates
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketcli.console.arguments import Call
     from pockettable.table import Table
 

@@ -8,8 +8,7 @@ from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, chec
 from pocketheap import expect_names
 from pocketreport.figures import against
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
     from pocketcli.console.arguments import Call

@@ -6,8 +6,7 @@ from pocketcli.console.output import Output
 from pocketcli.console.source import with_table
 from pocketheap import Heap
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator
     from typing import Any
 

@@ -8,8 +8,7 @@ from pocketfit.formula.columns import find_column, match_column
 from pocketfit.formula.refusals import Refusals
 from pockettable.columns import candidates
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call

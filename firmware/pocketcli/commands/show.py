@@ -10,8 +10,7 @@ from pockettable.cells import PAIRS
 from pockettable.columns import holds, unit_of
 from pockettable.decoding import text_lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call

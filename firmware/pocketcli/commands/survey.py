@@ -6,8 +6,7 @@ from pocketfit.linear.modelsums import gather
 from pocketfit.uncertainty.weighting import to_weighting
 from pocketheap import expect_names
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call

@@ -8,8 +8,7 @@ from pocketfit.linear.modelsums import ModelSums
 
 from .survey import Survey, chosen_weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from pocketcli.console.arguments import Call

@@ -4,8 +4,7 @@ import os
 
 from .messages import UsageError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Sequence
     from typing import BinaryIO
 

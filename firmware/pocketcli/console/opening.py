@@ -10,8 +10,7 @@ from pockettable.errors import Ambiguous, BadRow
 
 from .messages import reason
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import BinaryIO
 
     from .arguments import Call

@@ -7,8 +7,7 @@ from pocketplot.text import shorten
 
 from .messages import tell, write
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 

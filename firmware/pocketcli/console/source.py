@@ -7,8 +7,7 @@ from pockettable.table import ROW_NUMBER, Table
 from .messages import tell
 from .opening import with_advice
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 

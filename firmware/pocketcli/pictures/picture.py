@@ -4,8 +4,7 @@ from pocketcli.console.messages import reason
 from pocketfit.exact.errors import FitError
 from pocketplot.plot import bounds
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketplot.plot import Point

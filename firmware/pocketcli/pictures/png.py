@@ -11,8 +11,7 @@ from pocketplot.plot import Plot
 from pocketplot.strokes import legend
 from pocketreport.figures import equation_lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .picture import Picture

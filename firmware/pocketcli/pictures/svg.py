@@ -7,8 +7,7 @@ from pocketplot.spread import band
 from pocketplot.strokes import DASHES
 from pocketreport.figures import equation_lines
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from pocketplot.plot import Point

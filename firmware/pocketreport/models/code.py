@@ -10,8 +10,7 @@ from .centred import centred
 from .notation import ATOM, NUMBER, POWER, Notation, enclosed
 from .solving import solved
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from .notation import Text

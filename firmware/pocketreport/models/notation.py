@@ -4,8 +4,7 @@ from pocketfit.exact.number import Number
 
 from .trees import fold
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .trees import Tree
 
     Text = tuple[str, int]  # with how tightly it binds

@@ -5,8 +5,7 @@ from pocketreport.figures import equation_lines, figures, symbol
 from .estimates import as_fitted, estimates, is_straight, is_transformed
 from .written import equation, pattern
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
     from pocketfit.linear.fitted import FittedModel

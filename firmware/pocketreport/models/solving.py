@@ -8,8 +8,7 @@ from pocketfit.formula.expression import columns_in, evaluate
 
 from .trees import joined, total
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.linear.ranges import Ranges
 
     from .trees import Tree

@@ -5,8 +5,7 @@ from pocketfit.exact.number import Number
 from pocketplot.curve import curve
 from pocketreport.views import View
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.linear.fitted import FittedModel
     from pocketplot.plot import Plot, Point
     from pocketreport.figures import Page

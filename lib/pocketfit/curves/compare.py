@@ -16,8 +16,7 @@ from .catalogue import CURVES, DIRECT, LINEAR
 from .curvefit import CurveFit
 from .solver import best_minimum
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Sequence
 
     from .problem import Minimum, Problem

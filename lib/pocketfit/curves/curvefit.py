@@ -16,8 +16,7 @@ from .catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
 from .parser import named_equation, parse_equation
 from .problem import Problem
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Sequence
 
     from pocketfit.linear.modelsums import Reader

@@ -6,8 +6,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .problem import Point, Problem
 
 # The damping is a power of two, times the most that the diagonal has been.

@@ -4,8 +4,7 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.expression import columns_in, parts_of
 from pocketfit.formula.model import Model
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.formula.model import Term
 
 _MAY_FAIL = ("ln", "log10", "power", "quotient")

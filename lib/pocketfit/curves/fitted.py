@@ -21,8 +21,7 @@ from pocketfit.uncertainty.student import around
 
 from .catalogue import MOVED_BY_ORIGIN
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.formula.expression import Row
 
     from .curvefit import CurveFit

@@ -9,8 +9,7 @@ from .descent import Descent
 from .problem import Problem
 from .sample import scattered
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     Ranked = list[tuple[Number, list[Number]]]
 
 _ROWS = 24

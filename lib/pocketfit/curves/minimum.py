@@ -13,8 +13,7 @@ from pocketfit.linear.elimination import Elimination
 from .descent import Descent
 from .problem import Minimum
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .problem import Point, Problem
 
 _NEIGHBOURHOODS = (4, 8, 14)  # tried in turn: the digits of the sum of squares that have settled

@@ -9,8 +9,7 @@ from pocketfit.formula.parser import Parser, follow
 from .catalogue import CURVES, DIRECT, LINEAR
 from .equation import Equation
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.formula.expression import Expression
     from pocketfit.formula.model import Term
 

@@ -11,8 +11,7 @@ from pocketfit.linear.elimination import Elimination
 
 from .tape import Tape
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from pocketfit.formula.expression import Row

@@ -7,8 +7,7 @@ from pocketfit.exact.errors import Undefined
 from pocketfit.exact.fixedpoint import log_ratio
 from pocketfit.exact.number import Number
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketfit.formula.expression import Row

@@ -8,8 +8,7 @@ from math import atan2, cos, exp, log, pi, sin
 
 from .sample import LOG_OF_ZERO
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator
 
     from .sample import Sample

@@ -8,8 +8,7 @@ from pocketfit.formula.errors import DomainError
 from .minimum import NoMinimum, minimise, untangled
 from .problem import Minimum, Problem
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     from pocketfit.exact.errors import FitError  # noqa: F401  # for a type comment

@@ -9,8 +9,7 @@ from pocketfit.formula.calculator import Calculator
 from .sample import Sample
 from .shapes import Finder, bell, growth, hyperbola, is_level, sigmoid
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .problem import Problem
 
     Values = dict[str, Number]

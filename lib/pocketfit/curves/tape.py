@@ -5,8 +5,7 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import parts_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any  # noqa: F401  # for a type comment
 
     from pocketfit.formula.expression import Expression

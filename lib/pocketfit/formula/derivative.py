@@ -4,8 +4,7 @@ from pocketfit.exact.number import Number
 
 from .expression import parts_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import Any
 
     from .expression import Expression

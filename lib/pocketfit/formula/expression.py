@@ -11,8 +11,7 @@ from pocketfit.exact.number import Number, parse
 
 from .errors import DomainError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any
 

@@ -8,8 +8,7 @@ from .calculator import Calculator, sign_of_power
 from .errors import DomainError
 from .expression import columns_in, evaluate
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .expression import Expression
 
 _NO_INVERSE = "the formula cannot be turned round"

@@ -6,8 +6,7 @@ from .columns import column_label
 from .errors import FormulaError
 from .expression import columns_in
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .calculator import Calculator
     from .expression import Expression, Row
 

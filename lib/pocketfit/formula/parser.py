@@ -11,8 +11,7 @@ from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
 from .model import MAX_COEFFICIENTS, Model, powers_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Generator
 
     from .expression import Expression

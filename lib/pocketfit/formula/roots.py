@@ -2,8 +2,7 @@
 
 from .errors import DomainError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     Function = Callable[[int], int]

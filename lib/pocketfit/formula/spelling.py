@@ -1,7 +1,6 @@
 """Guess what a mistyped word was meant to be."""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
 _LONGEST = 40

@@ -7,8 +7,7 @@ from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in, evaluate
 from pocketfit.uncertainty.calibration import Calibration
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Budget
 
     from .fitted import FittedModel

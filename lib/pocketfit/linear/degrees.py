@@ -8,8 +8,7 @@ from pocketfit.uncertainty.weighting import Weighting
 from .fitted import FittedModel
 from .modelsums import ModelSums
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Sequence
 
 

@@ -3,8 +3,7 @@
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import magnitude
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.exact.sums import Sums
 
 # The determinant's length. Past it the elimination would take minutes on a board.

@@ -9,8 +9,7 @@ from pocketfit.uncertainty.student import around
 
 from .inference import ZERO, Inference
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any  # noqa: F401  # for a type comment
 

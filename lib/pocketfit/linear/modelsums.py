@@ -17,8 +17,7 @@ from pocketfit.uncertainty.weighting import Weighting
 from .ranges import Ranges
 from .rounding import with_errors
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Sequence
 
     from pocketfit.formula.expression import Row

@@ -8,8 +8,7 @@ from pocketfit.formula.model import Model, column_term
 
 from .catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.formula.calculator import Calculator
     from pocketfit.formula.expression import Row
     from pocketfit.formula.model import Term

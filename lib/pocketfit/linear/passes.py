@@ -8,8 +8,7 @@ from pocketfit.formula.expression import parts_of
 from .leastsquares import digits_for_zero
 from .modelsums import ModelSums, one_pass
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .fitted import FittedModel
     from .modelsums import Reader
 

@@ -5,8 +5,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import NEVER_ADDED
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.formula.expression import Row
 
 

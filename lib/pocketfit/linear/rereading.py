@@ -2,8 +2,7 @@
 
 from pocketfit.exact.errors import FitError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator
 
     from pocketfit.formula.expression import Row

@@ -8,8 +8,7 @@ Anything linear in the coefficients is off by that, times the root of its varian
 from pocketfit.exact.arithmetic import Rounded, add, size_of, with_digits
 from pocketfit.exact.number import Number, magnitude
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
 NO_ERROR = -100000  # the decade of 0

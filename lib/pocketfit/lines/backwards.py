@@ -6,8 +6,7 @@ from pocketfit.exact.number import Number
 from pocketfit.uncertainty.calibration import Calibration
 from pocketfit.uncertainty.student import t_quantile
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Budget
 
     from .linefit import Line

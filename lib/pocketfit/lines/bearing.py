@@ -7,8 +7,7 @@ tried, and each dip in it is narrowed down. Neither axis is favoured: vertical i
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     Reader = Callable[[], Iterable[list[int]]]  # x, y, and their variances

@@ -2,8 +2,7 @@
 
 from pocketfit.exact.number import Number
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .linefit import LineFit
 
 

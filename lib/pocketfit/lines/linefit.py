@@ -6,8 +6,7 @@ Calls nest at most four deep here: the micro:bit's stack holds no more.
 from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, integer_root, parse
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .statistics import Statistics
 
 _SURE = 10**25

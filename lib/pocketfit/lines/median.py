@@ -7,8 +7,7 @@ from pocketfit.exact.number import parse
 
 from .linefit import Line, LineFit
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
 
 _BINS = 48

@@ -6,8 +6,7 @@ from pocketfit.exact.number import Number, parse
 
 from .extent import extremes
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Calibration
 
     from .linefit import Line, LineSums

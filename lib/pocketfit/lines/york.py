@@ -19,8 +19,7 @@ from pocketfit.uncertainty.errorbars import ErrorBars, to_sigma
 
 from .bearing import Bearing
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
     from pocketfit.formula.expression import Row

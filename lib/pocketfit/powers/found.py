@@ -7,8 +7,7 @@ from pocketfit.linear.leastsquares import is_ample
 
 from .likelihood import log_likelihood
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pocketfit.linear.leastsquares import LeastSquares
 
     from .transforms import Transform

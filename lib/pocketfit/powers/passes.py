@@ -18,8 +18,7 @@ from .ranking import Ranking
 from .screening import Screening
 from .transforms import Transform, Variable
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
 
     from .found import Found

@@ -7,8 +7,7 @@ from pocketfit.exact.number import Number, magnitude
 
 from .transforms import power_plan, raised
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     from .found import Found

@@ -16,8 +16,7 @@ from pocketfit.linear.leastsquares import LeastSquares
 from .likelihood import LogSum, jacobian
 from .transforms import raised
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .transforms import Transform
 
 _MAX_SLOT_DIGITS = 1500  # hexadecimal

@@ -9,8 +9,7 @@ from pocketfit.exact.number import Number, magnitude
 
 from .found import Found, figures_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 

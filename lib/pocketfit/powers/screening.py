@@ -12,8 +12,7 @@ from pocketfit.exact.number import integer_root
 
 from .ranking import BITS, Ranking
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterator, Sequence
     from typing import Any
 

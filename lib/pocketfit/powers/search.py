@@ -10,8 +10,7 @@ from .passes import Passes
 from .ranking import Podium
 from .transforms import DIGITS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable, Sequence
 
 

@@ -4,8 +4,7 @@ from pocketfit.exact.fixedpoint import BITS, log_of_two, log_ratio
 from pocketfit.exact.number import Number, integer_root, magnitude
 from pocketfit.exact.sums import common_scale
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     Plan = tuple[int, int, int, int, int, int]
 
 # Digits of the transformed values at first. Fewer than a single model has, since there are many.

@@ -7,8 +7,7 @@ from pocketfit.formula.calculator import Calculator
 
 from .student import around
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Sequence
 
     # At x: the fit's slope and variance, one reading's variance, and the 95% quantile.

@@ -9,8 +9,7 @@ from pocketfit.formula.expression import columns_in, evaluate
 
 from .weighting import Weighting
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
     from pocketfit.formula.calculator import Calculator

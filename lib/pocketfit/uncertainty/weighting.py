@@ -7,8 +7,7 @@ from pocketfit.formula.columns import find_column
 from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import columns_in
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Sequence
 
     from pocketfit.formula.calculator import Calculator

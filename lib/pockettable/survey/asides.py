@@ -6,8 +6,7 @@ from pockettable.cells import GAP
 from pockettable.dressing import label_and_rest
 from pockettable.shapes import code_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pockettable.layout import Layout
 
     from .sample import Sample

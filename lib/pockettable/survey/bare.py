@@ -6,8 +6,7 @@ from pockettable.decoding import text_lines
 from pockettable.errors import TableError
 from pockettable.layout import Layout
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from typing import BinaryIO
 
 _LONGEST_NAME = 60

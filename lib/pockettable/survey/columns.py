@@ -7,8 +7,7 @@ from pockettable.moments import date_and_clock
 from pockettable.shapes import code_of, label_of
 from pockettable.units import base_and_power, is_change, is_unit
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from pockettable.layout import Layout
 
     from .sample import Sample

@@ -3,8 +3,7 @@
 from pockettable.cells import SPACES
 from pockettable.errors import AmbiguousCut, TableError
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .sample import Sample
 
 _FURTHEST = 8  # columns

@@ -10,8 +10,7 @@ from .asides import counts_up
 from .doubts import has_cut_numbers
 from .shape import COMMA_AND_SPACE
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterator
 
     from .runs import Record, Run

@@ -5,8 +5,7 @@ from pockettable.errors import TableError
 from pockettable.framing import split_framed
 from pockettable.shapes import DAMAGED, MESSAGE, ROW, code_of, is_value, label_of, likeness
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
     Record = tuple[int, str]

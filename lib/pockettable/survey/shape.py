@@ -6,8 +6,7 @@ from pockettable.errors import TableError
 from pockettable.framing import split_framed, stamp_and_rest
 from pockettable.shapes import code_of, is_value, label_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Iterable
 
 COMMA_AND_SPACE = ", "  # between numbers that have decimal commas

@@ -5,8 +5,7 @@ from pockettable.dressing import label_and_rest
 from pockettable.errors import TableError
 from pockettable.shapes import code_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from .heading import Heading
     from .sample import Sample
 

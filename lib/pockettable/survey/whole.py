@@ -15,8 +15,7 @@ from .runs import Runs
 from .sample import Sample
 from .shape import COMMA_AND_SPACE, commonest_shape
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # for the type checker
     from collections.abc import Callable, Iterable
     from typing import BinaryIO
 
