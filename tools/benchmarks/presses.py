@@ -39,7 +39,7 @@ def cost(app: App, keys: "list[str]") -> float:
 
 
 app = App(QuietBoard(sys.argv[1]))
-for step in ("", "menu", "5", "5", "1"):  # import the file
+for step in ("", "menu", "5", "5", "1", "enter"):  # import the file
     app.step(step)
 in_data = cost(app, ["up"] * 8 + ["down"] * 8)
 app.step("tab")
