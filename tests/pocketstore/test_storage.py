@@ -32,7 +32,7 @@ def test_a_version_1_file_opens_whole(start, stored):
     shutil.copy(VERSION_1, stored)
     app = start()
     assert app.lines[1:6] == ["Zeit (s) Größe", "1 0 1.00", "2 1 2.0", "3 3 8e0", "4 +4 16."]
-    assert app.keypad("C").splitlines()[1:5] == ["y = a*b^x:", "a 1", "std error 0", "b 2"]
+    assert app.keypad("C").splitlines()[1:4] == ["Größe = 2^Zeit", "a 1 ± 0", "b 2 ± 0"]
     assert stored.read_bytes() == VERSION_1.read_bytes()
 
 
@@ -147,11 +147,11 @@ def test_analysis_goes_on_when_a_setting_cannot_be_saved(start, tmp_path):
     app.keypad("1D2D 2D4D 3D8D C")
     app.data.rename(tmp_path / "away")
     assert "is not saved" in " ".join(app.keypad("18").splitlines())
-    assert app.keypad("A").splitlines()[1:5] == ["y = a*b^x:", "a 1", "std error 0", "b 2"]
+    assert app.keypad("A").splitlines()[1:4] == ["y = 2^x", "a 1 ± 0", "b 2 ± 0"]
     assert "y 32" in app.keypad("3 5D")
     (tmp_path / "away").rename(app.data)
     assert "saved" not in app.keypad("C 18")
-    assert "y = a*b^x:" in start().keypad("C")
+    assert "y = 2^x" in start().keypad("C")
 
 
 @pytest.mark.parametrize("state", ["full", "read-only"])
