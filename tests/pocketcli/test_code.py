@@ -153,3 +153,14 @@ def test_without_a_model_it_is_the_line_that_predicts(cli):
 def test_what_has_no_code_says_why(options, status, cause, cli):
     result = cli("fit", DATA / "cooling.csv", *options.split())
     assert (result.returncode, result.stdout) == (status, "") and cause in result.stderr
+
+
+def test_a_column_and_a_number_are_not_taken_for_each_other(cli, tmp_path):
+    def curve(x, z):
+        return 2 + 3 * math.log(x + 1) - 5 * math.log(x + z)
+
+    rows = [(x, 1 + x * x % 5, curve(x, 1 + x * x % 5)) for x in range(1, 9)]
+    path = write_csv(tmp_path / "t.csv", "xzy", rows)
+    line = cli("fit", path, "--model", "y ~ ln(x+1) + ln(x+z)", "--code", "python").stdout
+    found = evaluated(line[4:], {"x": 4.5, "z": 3.5, "math": math}, float)
+    assert found == pytest.approx(curve(4.5, 3.5), rel=1e-7)

@@ -7,7 +7,7 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 
 from .estimates import is_curve, short
-from .trees import fold, joined, operation_of, scaled, total, with_values
+from .trees import fold, is_same, joined, operation_of, scaled, total, with_values
 
 if False:  # for the type checker
     from typing import Any
@@ -62,9 +62,7 @@ def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tre
         if operation_of(term) == "power" and isinstance(term[2], Number):
             whole, rest = divmod(term[2].num, term[2].den)
             base, degree = (term[1], whole) if whole > 0 and not rest else (term, 1)
-        lists = [
-            own for other, own in found if repr(other) == repr(base) and type(other) is type(base)
-        ]
+        lists = [own for other, own in found if is_same(other, base)]
         if not lists:
             found.append((base, []))
         coefficients = lists[0] if lists else found[-1][1]

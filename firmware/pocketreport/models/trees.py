@@ -54,6 +54,11 @@ def with_values(tree: "Tree", values: "dict[int, Tree]") -> "Tree":
     return fold(tree, lambda leaf: values.get(leaf, leaf) if type(leaf) is int else leaf, joined)
 
 
+def is_same(one: "Tree", other: "Tree") -> bool:
+    """A column's index can equal a number, so the kinds of their parts must agree too."""
+    return one == other and all(type(a) is type(b) for a, b in zip(parts_of(one), parts_of(other)))
+
+
 def operation_of(tree: "Tree") -> str:
     return tree[0] if isinstance(tree, tuple) else ""
 
