@@ -19,8 +19,9 @@ _NAMES_TO_COME = 800  # in the code of a parser and a solver, its result and wha
 
 def chosen_weighting(call: "Call", table: "Table") -> "Weighting":
     """Every job with a model starts here, before a parser or a pass leaves the heap in pieces."""
-    is_light = "~" in (call.text("model") or "") and table.layout.is_bare
-    if not is_light or call.has("plot predict calibrate"):
+    model = call.text("model") or ""
+    is_light = table.layout.is_bare and ("~" in model or ("=" in model and call.has("json")))
+    if not is_light or call.has("plot predict calibrate code"):
         expect_names(_NAMES_TO_COME)
     if not call.has("sigma-y"):
         return to_weighting(table.names, call.text("weights"), call.has("relative"), None)
