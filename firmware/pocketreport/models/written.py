@@ -21,6 +21,8 @@ if False:  # for the type checker
     from .estimates import Estimate
     from .trees import Tree
 
+    Sides = tuple[Tree, Tree]
+
 _CALCULATOR = Calculator(36)
 _LEAST_SCATTER = Number(1, 10**10)  # of 1 - r2
 _EXACT_DIGITS = 6  # for a value that has no error
@@ -32,6 +34,19 @@ def model_equation(result: "Any", page: "Page") -> "list[str]":
 
 
 def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
+    sides = _rounded_by_error(result, found, page) or _rounded_alike(result, page)
+    return " = ".join(map(_notation(result).text, sides))
+
+
+def pattern(result: "Any") -> str:
+    """The equation's right side in letters, where its values go by them."""
+    if not result.model.equation or is_straight(result):
+        return ""
+    letters = result.parameter_names if is_curve(result) else "ab"
+    return _notation(result).text(_sides(result, list(letters), True)[1])
+
+
+def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") -> "Sides | None":
     """Each value ends at its error's second digit, or further on if the curve would move."""
     values: "list[Any]" = [value for _, value, _, _ in found]
     is_natural = not any(isinstance(value, str) for value in values)
@@ -57,27 +72,18 @@ def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
                 break
             places += 1
         if places + size >= _MOST_DIGITS and not (is_curve(result) or is_transformed(result)):
-            from .centred import centred
-
-            return _rounded_alike(result, centred(result, False), page)
+            return None
         text = page.written(shown[index], places)
         if is_exact and "." in text and "e" not in text:
             text = text.rstrip("0").rstrip(".")
         texts.append(Number(0) if text == "0" else text)
-    notation = _notation(result)
-    return "%s = %s" % (notation.text(left), notation.text(_sides(result, texts, is_natural)[1]))
+    return _sides(result, texts, is_natural)
 
 
-def pattern(result: "Any") -> str:
-    """The equation's right side in letters, where its values go by them."""
-    if not result.model.equation or is_straight(result):
-        return ""
-    letters = result.parameter_names if is_curve(result) else "ab"
-    return _notation(result).text(_sides(result, list(letters), True)[1])
-
-
-def _rounded_alike(result: "Any", tree: "Tree", page: "Page") -> str:
+def _rounded_alike(result: "Any", page: "Page") -> "Sides":
     """For powers of (x - 1766200000), where those of x would need more digits than are shown."""
+    from .centred import centred
+
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 
@@ -86,8 +92,7 @@ def _rounded_alike(result: "Any", tree: "Tree", page: "Page") -> str:
             return leaf
         return page.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
 
-    sides = result.model.response, fold(tree, rounded, joined)
-    return " = ".join(map(_notation(result).text, sides))
+    return result.model.response, fold(centred(result, False), rounded, joined)
 
 
 def _notation(result: "Any") -> Notation:
@@ -100,7 +105,7 @@ def _as_fitted(result: "Any") -> "list[Number]":
     return result.coefficients
 
 
-def _sides(result: "Any", values: "list[Tree]", is_natural: bool) -> "tuple[Tree, Tree]":
+def _sides(result: "Any", values: "list[Tree]", is_natural: bool) -> "Sides":
     model = result.model
     if is_curve(result):
         known = dict(result.values, **dict(zip(result.parameter_names, values)))
