@@ -14,8 +14,13 @@ if False:  # for the type checker
 
 # With fewer bytes free no model loads, and the names left by trying would crowd out the menus.
 _MODEL_ROOM = 45000
+_AMPLE_ROOM = 130000  # for the largest formula and its report
 # All that a result is made of.
-_OF_A_RESULT = ("pocketfit.linear.ranges", "pocketfit.uncertainty.weighting")
+_OF_A_RESULT = (
+    "pocketfit.formula.model",
+    "pocketfit.linear.ranges",
+    "pocketfit.uncertainty.weighting",
+)
 _OF_A_CURVE = ("pocketfit.curves.equation", "pocketfit.curves.tape", "pocketfit.curves.fitted")
 _OF_A_MODEL = ("pocketfit.linear.named",)
 
@@ -34,6 +39,8 @@ def outcome(session: "Session", code: "tuple[str, ...]") -> "Any":
     """The result, or why there is none. The `code` comes before the work fragments the heap."""
     try:
         begin_model(session)
+        if free() < _AMPLE_ROOM:
+            Heap("pocketapp.data", "pocketstore.shelf").unload()  # no screen of Data shows a model
         load("pocketfit.linear.fitted", *code)
         if session.sigmas():
             load("pocketfit.formula.derivative", "pocketfit.uncertainty.errorbars")
@@ -42,9 +49,11 @@ def outcome(session: "Session", code: "tuple[str, ...]") -> "Any":
             from .york import york_result
 
             return york_result(session)
-        load(*_OF_A_RESULT + (_OF_A_CURVE if session.has_curve() else _OF_A_MODEL))
+        load(*_OF_A_RESULT)
         if "~" in session.text("model"):
             load("pocketfit.formula.inversion")  # inside a drawing, the stack has no room for that
+        else:
+            load(*_OF_A_CURVE if session.has_curve() else _OF_A_MODEL)
         heap = Heap()
         load("pocketfit.linear.modelsums")
         if session.has_curve():
