@@ -7,7 +7,7 @@ BOARDS := $(patsubst boards/%/,%,$(filter %/,$(wildcard boards/[a-z]*/)))
 export MICROPYTHON NIST UF2 SSD1306
 EMULATOR := $(if $(UF2),$(VENV)/pico)
 
-.PHONY: help run test test-arm test-pico lint build serve deploy bench certify screenshots clean
+.PHONY: help run test test-sweeps test-arm test-pico lint build serve deploy bench certify screenshots clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-12s %s\n", $$1, $$2}' Makefile
@@ -16,8 +16,11 @@ help: ## list the targets
 run: $(VENV)/run ## the app in this terminal; ARGS="--size 320x222 --keypad"
 	@$(PY) -m tools.run $(ARGS)
 
-test: $(VENV)/dev $(VENV)/old-compilers ## all tests; the ARM ones too where there is QEMU, and the web ones with Chromium and Node
-	$(PY) -m pytest -n auto --ignore tests/pico $(ARGS)
+test: $(VENV)/dev $(VENV)/old-compilers ## the tests; the ARM ones too where there is QEMU, and the web ones with Chromium and Node
+	$(PY) -m pytest -n auto --ignore tests/pico -m "not sweep" $(ARGS)
+
+test-sweeps: $(VENV)/dev ## the slow tests: fuzzing, brute force and long runs
+	$(PY) -m pytest -n auto --ignore tests/pico -m sweep $(ARGS)
 
 test-arm: $(VENV)/dev ## the tests on real ARM firmware; fails if QEMU is missing
 	REQUIRE_ARM=1 $(PY) -m pytest tests/boards/test_microbit.py

@@ -205,6 +205,7 @@ def test_the_best_1000_of_6561_models_in_the_default_heap(cli, tmp_path):
     assert len({model["formula"] for model in models if "rms" in model}) == 1000
 
 
+@pytest.mark.sweep
 def test_curves_after_models_and_a_search_in_256k(capped_app, tmp_path):
     points = [(x / 4, round(21 + 66 * 0.95**x + x % 3 / 10, 2)) for x in range(1, 200)]
     write_csv(tmp_path / "tea.csv", "xy", points)
@@ -223,6 +224,7 @@ def test_curves_after_models_and_a_search_in_256k(capped_app, tmp_path):
 
 
 @pytest.mark.parametrize("rows", [1000, 10000])
+@pytest.mark.sweep
 def test_a_curve_takes_no_more_heap_for_more_rows(rows, cli, tmp_path):
     points = [(i, f"{21 + 66 * 0.1 ** (i / rows) + i % 7 / 9:.2f}") for i in range(rows)]
     path = write_csv(tmp_path / "tea.csv", "xy", points)

@@ -64,6 +64,7 @@ def test_a_digit_sends_two_pages_and_a_key_that_means_nothing_none(play):
     assert sent("CC0") == sent("CC0" + "*#")
 
 
+@pytest.mark.sweep
 def test_at_rest_nothing_scans_and_the_key_that_wakes_the_screen_does_nothing_else(play):
     screen = read_text(play("1D2D A 7", rest_after=3, hold=(4, 1500))[-1])
     assert "> 7_" in screen

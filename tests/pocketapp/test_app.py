@@ -197,6 +197,7 @@ def test_with_no_storage_the_app_says_so_and_works(start):
 
 @pytest.mark.parametrize("size", [SMALL, MEDIUM])
 @pytest.mark.parametrize("keypad", [True, False])
+@pytest.mark.sweep
 def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
     size, keypad, start, tmp_path
 ):

@@ -64,6 +64,7 @@ def answer(case):
 """
 
 
+@pytest.mark.sweep
 def test_a_change_is_made_or_not_however_little_room_there_is(tmp_path):
     cases = [[str(tmp_path / str(room)), room] for room in range(0, 8000, 64)]
     answers = on_device(SQUEEZED, cases, heap="400k")
@@ -100,6 +101,7 @@ def walk(program, folder, heap, keys):
 
 
 @pytest.mark.parametrize("heaps", [range(20, 90, 5), range(90, 110), range(110, 141, 2)], ids=str)
+@pytest.mark.sweep
 def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
     heaps, built, tmp_path
 ):

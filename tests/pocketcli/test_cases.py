@@ -55,6 +55,7 @@ def test_worked_curve(case, cli, capsys, tmp_path):
 @pytest.mark.parametrize(
     "name", ["BoxBOD", "ENSO", "Lanczos3", "MGH10", "MGH17", "Nelson", "Roszman1"]
 )
+@pytest.mark.sweep
 def test_nist_curves_from_the_far_start(name, built):
     run = Run(NIST / "nonlinear" / f"{name}.dat", 1)
     assert run.values and min(run.by_pocketfit(built("unix") / "main.py")) >= 10

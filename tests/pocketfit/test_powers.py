@@ -90,8 +90,8 @@ def data(kind, predictors):
         (2, POWERS, False, "likelihood"),
         (2, POWERS, True, "r2"),
         (2, POWERS, True, "likelihood"),
-        (3, POWERS, False, "r2"),
-        (3, POWERS[2:], False, "likelihood"),
+        pytest.param(3, POWERS, False, "r2", marks=pytest.mark.sweep),
+        pytest.param(3, POWERS[2:], False, "likelihood", marks=pytest.mark.sweep),
     ],
     ids=lambda value: str(len(value) if isinstance(value, list) else value),
 )

@@ -98,6 +98,7 @@ def least_chi2(rows):
     return (weights * misses**2).sum(1).min()
 
 
+@pytest.mark.sweep
 def test_it_finds_the_least_chi2_and_swapping_the_axes_gives_the_same_line():
     generator = random.Random(2004)
     tables = [random_rows(generator) for _ in range(150)]

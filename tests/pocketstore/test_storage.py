@@ -249,6 +249,7 @@ def answer(case):
     assert (tmp_path / "data.pfit").read_bytes().count(b"\n") < len(live) + 70
 
 
+@pytest.mark.sweep
 def test_fuzzed_files_open_with_true_rows_or_give_the_projects_own_error(tmp_path):
     script = (
         SHELF

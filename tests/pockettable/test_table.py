@@ -221,6 +221,7 @@ def test_a_bare_table_is_laid_out_as_the_survey_would():
     assert compared > 300
 
 
+@pytest.mark.sweep
 def test_fuzzed_files_give_a_result_or_the_projects_own_error(tmp_path):
     generator = random.Random(1)
     seeds = [text if isinstance(text, bytes) else text.encode() for text in SAME.values()]
