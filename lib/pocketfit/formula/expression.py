@@ -12,7 +12,7 @@ from pocketfit.exact.number import Number, parse
 from .errors import DomainError
 
 if False:  # for the type checker
-    from collections.abc import Sequence
+    from collections.abc import Iterator, Sequence
     from typing import Any
 
     from .calculator import Calculator
@@ -46,16 +46,16 @@ def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number
     return values[0]
 
 
-def parts_of(node: "Expression") -> "list[Expression]":
-    """Each operation comes after its operands. No recursion: a Pico's stack is 8 KB."""
-    parts, waiting = [], [node]
-    while waiting:
-        part = waiting.pop()
-        parts.append(part)
-        if isinstance(part, tuple):
-            waiting.extend(part[1:])
-    parts.reverse()
-    return parts
+def parts_of(node: "Expression") -> "Iterator[Expression]":
+    """Each operation comes after its operands. A Pico has no room to recurse, or to list them."""
+    parts, places = [node], [1]
+    while parts:
+        part, place = parts[-1], places.pop()
+        if isinstance(part, tuple) and place < len(part):
+            parts.append(part[place])
+            places += (place + 1, 1)
+        else:
+            yield parts.pop()
 
 
 def columns_in(node: "Expression") -> "list[int]":
