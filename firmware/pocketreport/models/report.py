@@ -17,8 +17,8 @@ if False:  # for the type checker
 
 def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterator[str]":
     """Each part is worked out before it is laid out, which spares a Pico's stack."""
-    found = estimates(result)
-    yield from page.block(equation_lines(equation(result, found, page), page.width))
+    yield from page.block(equation_lines(equation(result, page), page.width))
+    found = estimates(result)  # only now, since a small heap has no room for both
     if is_straight(result):
         found.reverse()
     elif is_transformed(result) and isinstance(found[0][1], str):

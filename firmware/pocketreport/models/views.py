@@ -36,10 +36,9 @@ class CurveView(View):
         return True
 
     def equation(self, page: "Page") -> str:
-        from .estimates import estimates
         from .written import equation
 
-        return equation(self._result, estimates(self._result), page)
+        return equation(self._result, page)
 
     def height(self, x: Number) -> Number:
         return self._result.predict(x) if self.shows_rows else super().height(x)

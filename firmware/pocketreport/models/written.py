@@ -30,11 +30,11 @@ _MOST_DIGITS = 15
 
 
 def model_equation(result: "Any", page: "Page") -> "list[str]":
-    return equation_lines(equation(result, estimates(result), page), page.width)
+    return equation_lines(equation(result, page), page.width)
 
 
-def equation(result: "Any", found: "Sequence[Estimate]", page: "Page") -> str:
-    sides = _rounded_by_error(result, found, page) or _rounded_alike(result, page)
+def equation(result: "Any", page: "Page") -> str:
+    sides = _rounded_by_error(result, estimates(result), page) or _rounded_alike(result, page)
     return " = ".join(map(_notation(result).text, sides))
 
 
@@ -54,7 +54,7 @@ def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") 
         values = _as_fitted(result)
     errors: "list[Any]" = [error for _, _, error, _ in found] if is_natural else [""] * len(values)
     shown = values  # which know their right digits; the others are short, to be quick
-    values = [_rounded(one, 2 * _MOST_DIGITS - magnitude(one.num, one.den)) for one in values]
+    values = [_cut(one, 2 * _MOST_DIGITS) for one in values]
     left, right = _sides(result, values, is_natural)
     rows = _probes(result)
     exact, limit = _values_at(right, rows), _visible(result, left, rows, len(values))
@@ -66,7 +66,8 @@ def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") 
         nudge = Number(10 ** max(size - _MOST_DIGITS, 0), 10 ** max(_MOST_DIGITS - size, 0))
         others = values[:index] + [add(value, nudge)] + values[index + 1 :]
         moved = _values_at(_sides(result, others, is_natural)[1], rows)
-        gain = divide(max(map(_square, map(subtract, moved, exact))), _square(nudge))
+        shifts = [_cut(subtract(*pair), _EXACT_DIGITS) for pair in zip(moved, exact)]
+        gain = divide(max(map(_square, shifts)), _square(nudge))
         while places + size < _MOST_DIGITS:
             if multiply(gain, _square(subtract(_rounded(value, places), value))) <= limit:
                 break
@@ -155,15 +156,20 @@ def _values_at(tree: "Tree", rows: "list[Row]") -> "list[Number]":
 def _visible(result: "Any", left: "Tree", rows: "list[Row]", count: int) -> Number:
     """The square of a shift that one value may cause: a small part of the fit's own error."""
     ends = _values_at(left, rows)
-    span = subtract(max(ends), min(ends)) or ends[0]
+    span = _cut(subtract(max(ends), min(ends)) or ends[0], _EXACT_DIGITS)
     return multiply(_square(span), _scatter(result), Number(1, 25 * result.n * count * count))
 
 
 def _scatter(result: "Any") -> Number:
     try:
-        return max(result.unexplained(), _LEAST_SCATTER)
+        return max(_cut(result.unexplained(), _EXACT_DIGITS), _LEAST_SCATTER)
     except Undefined:
         return _LEAST_SCATTER
+
+
+def _cut(value: Number, digits: int) -> Number:
+    """An exact value can have thousands of digits."""
+    return _rounded(value, digits - magnitude(value.num, value.den))
 
 
 def _rounded(value: Number, places: int) -> Number:
