@@ -29,6 +29,7 @@ if False:  # for the type checker
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
 _TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
+_PREDICT_ROOM = 110000  # the same, and the code that writes an equation
 _CURVE_ROOM = 160000  # a tab, the solver and its result at once
 _JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
 
@@ -153,7 +154,8 @@ class App:
 
     def enter(self, door: str, *arguments: object) -> None:
         """A function of doors.py runs after this key, when the screens' code can go."""
-        self._drop_screens(_JOB_ROOM if door in doors.HEAVY else _TAB_ROOM)
+        room = _PREDICT_ROOM if door == "predict" else _TAB_ROOM
+        self._drop_screens(_JOB_ROOM if door in doors.HEAVY else room)
         self._next = (getattr(doors, door), self) + arguments
 
     def _drop_screens(self, room: int = _TAB_ROOM) -> None:

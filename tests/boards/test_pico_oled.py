@@ -15,7 +15,7 @@ REST_MS = 200000
 
 @pytest.fixture
 def play(built, tmp_path, monkeypatch):
-    def run(legends, hold=None, gap=120, rest_after=None, rest=REST_MS, **script):
+    def run(legends, hold=None, gap=120, rest_after=None, rest=REST_MS, heap=256, **script):
         presses, now = [], 300
         for index, legend in enumerate(legends.replace(" ", "")):
             length = hold[1] if hold and index == hold[0] else 50
@@ -24,7 +24,7 @@ def play(built, tmp_path, monkeypatch):
         monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
         folder = built("pico_oled")
         result = run_micropython(
-            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap="256k"
+            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap=f"{heap}k"
         )
         assert "KeyboardInterrupt" in result.stdout, result.stdout  # Ctrl-C must reach the REPL
         run.printed = result.stdout
@@ -103,6 +103,13 @@ def test_a_sensor_is_calibrated_and_then_read_live(play):
     live = [screen.splitlines() for screen in screens if screen.startswith("Live")]
     assert [lines[1] for lines in live[1:]] == ["x 2.5", "x 10"]
     assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("heap", range(244, 270))
+def test_predict_opens_whether_or_not_code_is_unloaded_for_it(heap, play):
+    """Just above a threshold nothing is unloaded, so a larger heap can be the tighter one."""
+    assert "y 9" in read_text(play("1D3D 2D5D 3D7D C3 4D", heap=heap)[-1])
 
 
 def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path):
