@@ -44,7 +44,8 @@ def on_a_phone() -> Image.Image:
     site = Site(build("web"))
     with chromium() as browser:
         app = Handheld(phone(browser).new_page(), site.url)
-        app.tap("Left Tab 4 3 1 3 Down 5 5 Enter Enter")
+        for keys in ("Left Tab 4 3", "1 3 Down 5 5 Enter Enter"):  # a key would stop the search
+            app.tap(keys)
         picture = Image.open(io.BytesIO(app.page.screenshot()))
     site.stop()
     return picture.reduce(3).convert("RGB").quantize(64)
