@@ -41,7 +41,10 @@ class Inference(LeastSquares):
         return Calculator().root(self.residual_variance())
 
     def std_errors(self) -> "list[Number]":
-        return [self.std_error(k) for k in range(len(self.terms))]
+        errors = []
+        for k in range(len(self.terms)):  # a comprehension is one more call on a Pico's stack
+            errors.append(self.std_error(k))
+        return errors
 
     def std_error(self, k: int) -> Number:
         return Calculator().root(self._variance(k))
