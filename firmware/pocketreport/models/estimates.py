@@ -87,8 +87,7 @@ def short(value: "Number", digits: int) -> "Number":
     if value.den < 10**digits:
         return value
     near = to_decimal(value.num, value.den, digits + 2)
-    return (
-        with_digits(near.num, near.den, min(digits, getattr(value, "sure", digits)))
-        if near.num
-        else near
-    )
+    if not near.num:
+        return near
+    # A quotient keeps its dividend's memory on MicroPython. Adding copies it.
+    return with_digits(near.num + 0, near.den, min(digits, getattr(value, "sure", digits)))
