@@ -19,7 +19,7 @@ MAY_IMPORT = {
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit array binascii os",
-    "pocketreport": "pocketfit pocketplot",
+    "pocketreport": "pocketfit pocketplot gc",
     "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport pocketheap"
     " pocketsurvey array gc os sys time",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport pocketheap pocketsurvey binascii"
