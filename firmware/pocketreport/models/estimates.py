@@ -30,16 +30,23 @@ def is_transformed(result: "Any") -> bool:
 
 
 def estimates(result: "Any") -> "list[Estimate]":
-    if is_curve(result):
-        found = []
-        for name in result.parameter_names:  # a comprehension is one more call on a Pico's stack
-            found.append(_of_parameter(result, name))
-        return found
     if is_transformed(result):
         return _of_a_and_b(result)
-    if is_straight(result):
-        return as_fitted(result, result.terms[:-1] + ["slope"])
-    return as_fitted(result, "ab" if result.model.equation else result.terms)
+    if not is_curve(result):
+        if is_straight(result):
+            return as_fitted(result, result.terms[:-1] + ["slope"])
+        return as_fitted(result, "ab" if result.model.equation else result.terms)
+    found: "list[Estimate]" = []
+    for name in result.parameter_names:  # in place, since a Pico's stack has no room for a call
+        value, error, ends = None, "fixed", ()
+        try:
+            value = result.parameter(name)
+            if name in result.terms:
+                error, ends = result.parameter_error(name), result.parameter_interval(name)
+        except Undefined as reason:
+            error = str(reason)
+        found.append((name, error, "", ()) if value is None else (name, value, error, ends))
+    return found
 
 
 def as_fitted(result: "Any", names: "Sequence[str]") -> "list[Estimate]":
@@ -47,19 +54,6 @@ def as_fitted(result: "Any", names: "Sequence[str]") -> "list[Estimate]":
         return _with_intervals(names, result.coefficients, result.std_errors(), result.quantile())
     except Undefined as reason:
         return [(name, value, str(reason), ()) for name, value in zip(names, result.coefficients)]
-
-
-def _of_parameter(result: "Any", name: str) -> "Estimate":
-    try:
-        value = result.parameter(name)
-    except Undefined as reason:
-        return name, str(reason), "", ()
-    if name not in result.terms:
-        return name, value, "fixed", ()
-    try:
-        return name, value, result.parameter_error(name), result.parameter_interval(name)
-    except Undefined as reason:
-        return name, value, str(reason), ()
 
 
 def _of_a_and_b(result: "Any") -> "list[Estimate]":
