@@ -7,7 +7,7 @@ BOARDS := $(patsubst boards/%/,%,$(filter %/,$(wildcard boards/[a-z]*/)))
 export MICROPYTHON NIST UF2 SSD1306
 EMULATOR := $(if $(UF2),$(VENV)/pico)
 
-.PHONY: help run test test-sweeps test-arm test-pico lint build serve deploy bench certify screenshots clean
+.PHONY: help run test test-sweeps test-arm test-pico lint build serve deploy bench certify regression screenshots clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-12s %s\n", $$1, $$2}' Makefile
@@ -51,6 +51,9 @@ bench: $(VENV)/dev $(EMULATOR) ## speed against floats, and heaps; with UF2=<fil
 
 certify: $(VENV)/dev ## NIST=<folder>: right digits on NIST's data sets, and the share of curves found
 	@$(PY) -m tools.certify "$(NIST)"
+
+regression: $(VENV)/dev ## REV=<commit>: list the commands and library calls whose output has changed
+	@$(PY) tools/regression.py "$(or $(REV),HEAD)"
 
 screenshots: $(VENV)/dev ## render docs/images/ from the real app
 	@$(PY) -m tools.screenshots
