@@ -11,6 +11,10 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, BrowserContext, Page, expect, sync_playwright
 
+from tools.menus import press_with_items
+
+_KEY_NAMES = {"\t": "Tab", "\n": "Enter", "↑": "ArrowUp", "↓": "ArrowDown", "↖": "Home"}
+_MENU_KEYS = {"menu": "m", "home": "↖", "down": "↓", "enter": "\n"}
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
@@ -72,9 +76,13 @@ class Handheld:
         return self.words()
 
     def type(self, keys: str) -> str:
-        """On a real keyboard."""
+        """On a real keyboard. `[words]` picks a menu item."""
+        press_with_items(keys, self._type, _MENU_KEYS)
+        return self.words()
+
+    def _type(self, keys: str) -> str:
         for key in keys:
-            self.page.keyboard.press({"\t": "Tab", "\n": "Enter", "^": "ArrowUp"}.get(key, key))
+            self.page.keyboard.press(_KEY_NAMES.get(key, key))
         return self.words()
 
     def wait_for(self, words: str) -> None:

@@ -19,9 +19,26 @@ GAP = 12
 SHEETS = {
     "tabs": (SMALL, 2, [POINTS, "C", "C"]),
     "colour": (MEDIUM, 1, [POINTS + "C", "C"]),
-    "search": (SMALL, 2, ["D552D C 41", "1", "C 62"]),
-    "errors": (MEDIUM, 1, ["D551D C 576 585 C 234 64", "2 62"]),
-    "large": (LARGE, 1, ["A C 43 1 3 B 55D", "D"]),
+    "search": (
+        SMALL,
+        2,
+        [
+            "[Data sets][Import][power-law.csv]D C [Find][Find best powers]",
+            "1",
+            "C [View][Residuals]",
+        ],
+    ),
+    "errors": (
+        MEDIUM,
+        1,
+        [
+            "[Data sets][Import][pearson.csv]D C [Error bars,][Error bars of y][Column sy]"
+            " [Error bars,][Error bars of x][Column sx]"
+            " C [y on x][x on y][orthogonal] [View][95% band]",
+            "[y on x] [View][Residuals]",
+        ],
+    ),
+    "large": (LARGE, 1, ["A C [Find][Which curve is it?][decay] [Predict] B 55D", "D"]),
 }
 
 
@@ -44,8 +61,8 @@ def on_a_phone() -> Image.Image:
     site = Site(build("web"))
     with chromium() as browser:
         app = Handheld(phone(browser).new_page(), site.url)
-        for keys in ("Left Tab 4 3", "1 3 Down 5 5 Enter Enter"):  # a key would stop the search
-            app.tap(keys)
+        app.tap("Left Tab")
+        app.type("[Model][decay][Predict]↓55\n\n")
         picture = Image.open(io.BytesIO(app.page.screenshot()))
     site.stop()
     return picture.reduce(3).convert("RGB").quantize(64)

@@ -2,14 +2,17 @@
 
 import base64
 import json
+import re
 import subprocess
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import Path
 
 from PIL import Image
 
 from pocketkeys import key_for
 from pocketplot.colours import COUNT, rgb
+from tools.menus import find_item
 from tools.project import BOARDS, ROOT, micropython, source_environment
 
 SMALL, MEDIUM, LARGE = (128, 64), (320, 222), (320, 320)
@@ -31,7 +34,11 @@ def picture(frame: bytes, size: tuple[int, int]) -> Image.Image:
 
 
 class Simulator:
-    """Every step fails if text is cut off, overlaps other text or is drawn over."""
+    """Every step fails if text is cut off, overlaps other text or is drawn over.
+
+    Among the keys, `[words]` picks the menu item with those words. If no menu is open, it first
+    opens the tab's. `pressed` lists the keys that the latest call came to.
+    """
 
     def __init__(
         self,
@@ -44,7 +51,7 @@ class Simulator:
     ) -> None:
         self.size = size
         self.data = folder / "data"
-        self.presses = 0
+        self._has_letters = not keypad
         data = str(self.data) if storage else ""
         options = {"size": size, "keypad": keypad, "data": data, "files": str(folder)}
         options["sensor"] = sensor
@@ -55,23 +62,23 @@ class Simulator:
             stdout=subprocess.PIPE,
             text=True,
         )
-        self._send([""], [])
+        self.presses = 0
+        self._press([""])
         self.presses = 0
 
     def keypad(self, legends: str, during: Sequence[str] = ()) -> str:
         """Press keypad keys; spaces are only for reading. `during` wait for a long job to poll."""
-        return self._send([key_for(legend) for legend in legends.replace(" ", "")], during)
+        tokens = re.findall(r"\[.+?\]|\S", legends)
+        return self._press([key_for(key) if len(key) == 1 else key for key in tokens], during)
 
     def keyboard(self, text: str) -> str:
         """Type on a keyboard. A named key is written like <enter>."""
-        keys: list[str] = []
-        for index, part in enumerate(text.replace(">", "<").split("<")):
-            keys += [part] if index % 2 else part
-        return self._send(keys, [])
+        tokens = re.findall(r"\[.+?\]|<.+?>|.", text, re.DOTALL)
+        return self._press([key.strip("<>") if len(key) > 1 else key for key in tokens])
 
     def repaint(self) -> None:
         """Draw the whole screen afresh, to compare with one that was drawn piece by piece."""
-        self._send(["repaint"], [])
+        self._press(["repaint"])
 
     def image(self) -> Image.Image:
         return picture(self.frame, self.size)
@@ -80,10 +87,35 @@ class Simulator:
         self._process.kill()
         self._process.communicate()
 
-    def _send(self, keys: list[str], during: Sequence[str]) -> str:
+    def _press(self, keys: list[str], during: Sequence[str] = ()) -> str:
+        self.pressed: list[str] = []
+        self.shown: list[str] = []  # the header each time that the screen was updated
+        for is_item, run in groupby(keys, lambda key: len(key) > 1 and key[0] == "["):
+            if is_item:
+                for item in run:
+                    self._choose(item[1:-1], during)
+            else:
+                self._send(list(run), during)
+        return self.text
+
+    def _choose(self, words: str, during: Sequence[str]) -> None:
+        down, enter = ("down", "enter") if self._has_letters else ("soft1", "soft3")
+        if not self.menu:
+            self._send(["menu" if self._has_letters else enter], [])
+        if not self.menu:
+            raise LookupError(f"no menu for {words!r} in:\n{self.text}")
+        labels, highlighted = self.menu
+        index = find_item(labels, words)
+        if index < 10:
+            self._send([str((index + 1) % 10)], during)
+        else:
+            self._send([down] * ((index - highlighted) % len(labels)) + [enter], during)
+
+    def _send(self, keys: list[str], during: Sequence[str]) -> None:
         if not (self._process.stdin and self._process.stdout):
             raise RuntimeError("the app is not running")
         self.presses += len(keys)
+        self.pressed += keys
         print(
             json.dumps({"keys": keys, "during": list(during)}),
             file=self._process.stdin,
@@ -94,7 +126,8 @@ class Simulator:
             raise RuntimeError(f"the app stopped: {line}")
         reply = json.loads(line)
         self.frame = base64.b64decode(reply["frame"])
-        self.shown: list[str] = reply["shown"]
+        self.shown += reply["shown"]
+        self.menu: tuple[list[str], int] | None = reply["menu"]
         self.running: bool = reply["running"]
         rows: dict[int, list[str]] = {}
         for y, _, text in reply["words"]:
@@ -103,4 +136,3 @@ class Simulator:
         self.text = "\n".join(self.lines)
         if reply["faults"]:
             raise RuntimeError(f"{reply['faults']} on the way to:\n{self.text}")
-        return self.text

@@ -8,11 +8,13 @@ import pexpect
 import pyte
 
 from pocketplot.font import GLYPHS
+from tools.menus import press_with_items
 
 _CHARACTERS = {GLYPHS[i : i + 4]: chr(33 + i // 5) for i in range(0, len(GLYPHS), 5)} | {
     bytes(4): " ",
     b"\x90\xb8\x90\x00": "±",
 }
+_MENU_KEYS = {"menu": "m", "home": "\x1b[H", "down": "\x1b[B", "enter": "\r"}
 _DOTS = ((1, 2, 4, 64), (8, 16, 32, 128))
 
 
@@ -68,8 +70,19 @@ class TerminalSession:
         return "\n".join([read_text(self.frame()), *lines])
 
     def press(self, keys: str, expected: str, seconds: float = 20) -> str:
-        """Type, and wait until the text is on screen and the screen is still."""
+        """Type, and wait until the text is on screen and the screen is still.
+
+        In the terminal's own characters, `[words]` picks a menu item.
+        """
+        press_with_items(keys, self._type, _MENU_KEYS)
+        return self._wait_for(expected, seconds)
+
+    def _type(self, keys: str) -> str:
         self.child.send(keys)
+        self._read(0.2 if keys else 0)
+        return self._wait_for("", 20)
+
+    def _wait_for(self, expected: str, seconds: float) -> str:
         deadline = time.monotonic() + seconds
         while True:
             if not self._read(0.05):
@@ -77,7 +90,7 @@ class TerminalSession:
                 if expected in text:
                     return text
                 if time.monotonic() > deadline or "Out of memory" in text or self.child.eof():
-                    raise TimeoutError(f"no {expected!r} after {keys!r} in:\n{text}")
+                    raise TimeoutError(f"no {expected!r} in:\n{text}")
 
     def resize(self, columns: int, rows: int) -> None:
         """The screen is blank until the program draws it again."""

@@ -102,12 +102,11 @@ def test_a_curve_saved_as_a_download_has_the_digits_of_the_unix_port(tab, start,
     app = tab()
     choose(app, tmp_path / "cooling.csv")
     app.wait_for("8 rows imported")
-    start(LARGE, keypad=False).keyboard("m551<enter><tab>1" + "<down>" * 12 + "<enter>9")
-    app.type("\t1")
-    app.tap("Down " * 12 + "Enter")
-    name, text = downloaded(app, "9")
+    unix = start(LARGE, keypad=False)
+    unix.keyboard("[Data sets][Import][cooling.csv]<enter><tab>[Model][decay][Save results]")
+    name, text = downloaded(app, "\t[Model][decay][Save results]")
     assert b"-0.139485327891293" in text and text == (tmp_path / name).read_bytes()
-    name, text = downloaded(app, "\t\tm56")
+    name, text = downloaded(app, "\t\t[Data sets][Export]")
     assert (name, text.split()) == ("cooling.csv", (tmp_path / name).read_bytes().split())
 
 
@@ -163,10 +162,10 @@ def test_two_tabs_lose_nothing(tab):
         first.type(f"{x}\n")
         assert f"{x + 1} row" in second.type(f"{x + 1}\n1\n")
         assert f"{x + 2} rows" in first.type("0\n")
-    rows = downloaded(tab(), "m56")[1].split()[1:]
+    rows = downloaded(tab(), "[Data sets][Export]")[1].split()[1:]
     assert sorted(rows) == [f"{x},{x % 2}".encode() for x in range(6)]
-    second.type("m542")
-    assert "0 rows" in first.type("^")
+    second.type("[Data sets][Delete][Delete]")
+    assert "0 rows" in first.type("↑")
 
 
 def test_of_two_writes_at_once_the_later_is_refused(tab):
@@ -206,7 +205,12 @@ def test_refused_storage_is_said_and_rows_can_still_be_exported(tab, context):
     )
     app = tab()
     assert "keeps nothing" in app.page.get_by_role("alert").text_content()
-    assert downloaded(app, POINTS + "m56")[1].split() == [b"x,y", b"1,2", b"2,4", b"3,7"]
+    assert downloaded(app, POINTS + "[Data sets][Export]")[1].split() == [
+        b"x,y",
+        b"1,2",
+        b"2,4",
+        b"3,7",
+    ]
 
 
 def test_a_long_job_leaves_the_page_alive_and_is_stopped(tab, tmp_path):
@@ -214,8 +218,8 @@ def test_a_long_job_leaves_the_page_alive_and_is_stopped(tab, tmp_path):
     app = tab()
     choose(app, write_csv(tmp_path / "long.csv", "xy", rows))
     app.wait_for("2999 rows imported")
-    app.type("\t4")
-    app.page.keyboard.press("3")
+    app.type("\t[Model]↖↑")  # its last item compares all curves
+    app.page.keyboard.press("Enter")
     app.wait_for("Working")
     assert app.page.locator("#screen").get_attribute("aria-busy") == "true"
     words = app.tap("5")

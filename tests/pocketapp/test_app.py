@@ -76,34 +76,35 @@ def test_digits_decimals_and_fractions(start):
     app.keypad("0D0D 7D3D C")
     assert "y on x 0.428571 0" in app.lines
     assert "y on x 3/7 0" in app.keypad("*").splitlines()
-    assert "15 digits" in app.keypad("* 21 BBBBBBBBB")
-    assert "slope 0.428571428571429" in app.keypad("D BBB").splitlines()
-    assert "y = 0.43 x" in app.keypad("22 2").splitlines()
+    assert "15 digits" in app.keypad("* [Digits][Significant digits] BBBBBBBBB")
+    assert "slope 0.428571428571429" in app.keypad("[15 digits] BBB").splitlines()
+    assert "y = 0.43 x" in app.keypad("[Digits][At most N decimals] [2 decimals]").splitlines()
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
     write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
     app = start()
-    app.keypad("D551D AAAAAA D2 C")  # deletes the point with the largest x but one
+    app.keypad("[Data sets][Import][sample.csv]D")
+    app.keypad("AAAAAA [Delete row] C")  # the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
     labels = {line.rpartition(" ")[0] for line in seen}
     wanted = "n,r,r2,mean x,moment xy,residual var.,direction y,normal x,distance"
     assert {*wanted.split(","), "dispersion", "data set"} <= labels
     assert {"max x 2.341", "min x -2.357", "standard errors:"} <= seen
-    app.keypad("CC D4 21D D2 C")
+    app.keypad("CC [Go to row] 21D [Delete row] C")
     assert "max x 1.517" in app.keypad("B" * 40).splitlines()
 
 
 def test_deming_ratio(start):
     app = start()
-    app.keypad(FOUR + "C 7 1#30D")
+    app.keypad(FOUR + "C [Deming ratio] 1#30D")
     assert app.lines[2].split()[3:] == app.lines[4].split()[1:] == ["2.4", "-0.5"]
-    assert "above 0" in app.keypad("7 0D")
+    assert "above 0" in app.keypad("[Deming ratio] 0D")
 
 
 def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
     app = start()
-    app.keypad("1D3D 2D12D 3D27D C 19")
+    app.keypad("1D3D 2D12D 3D27D C [Model][power]")
     assert app.lines[1:4] == ["y = 3 x^2", "a 3 ± 0", "b 2 ± 0"]
     assert "row 4, column x: ln of 0" in app.keypad("CC 0D0D C")
     assert "No fit: row 4" in app.keypad("C")
@@ -115,77 +116,92 @@ def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
 def test_build_a_published_model_from_menus(start, tmp_path):
     write_csv(tmp_path / "two.csv", *read_rows("two-transforms.csv"))
     app = start(LARGE)
-    app.keypad("D551D C 13 5 5")
-    assert "Add a term first" in app.keypad("1")
-    assert "Use ln(1.5*x+2)" in app.keypad("2 3 1*5D 4 2D 5 0D")
-    assert "Use (2*z-1)^-1" in app.keypad("1 2 2 3 2D 4 #1D 5 #1D")
-    app.keypad("1 1")
+    app.keypad("[Data sets][Import][two.csv]D C [Model][Build from terms] [Drop x] [Drop z]")
+    assert "Add a term first" in app.keypad("[Fit this model]")
+    assert "Use ln(1.5*x+2)" in app.keypad("[Add a term] [Scale] 1*5D [Shift] 2D [Power] 0D")
+    assert "Use (2*z-1)^-1" in app.keypad(
+        "[Use] [Add a term] [Column] [Scale] 2D [Shift] #1D [Power] #1D"
+    )
+    app.keypad("[Use] [Fit this model]")
     assert all(text in app.text for text in ("intercept 1.94949", "x+2) -2.10031", "r2 0.933"))
-    assert "Use x*z/y" in app.keypad("13 2 6 2 7 2")
-    assert "needs a model in one column" in app.keypad("CC 3 A 1D")
+    assert "Use x*z/y" in app.keypad(
+        "[Model][Build from terms] [Add a term] [Times a factor] [Column] [Over a factor] [Column]"
+    )
+    assert "needs a model in one column" in app.keypad("CC [Predict] A 1D")
 
 
 def test_typed_formulas_weights_and_planes(start):
     app = start(LARGE, keypad=False)
-    app.keyboard("m513<enter>")
+    app.keyboard("[Data sets][New]3<enter>")
     for row in read_rows("weighted.csv")[1]:
         app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
-    assert "position 8" in app.keyboard("<tab>1" + "<down>" * 12 + "<enter>y ~ x1 x2<enter>")
-    app.keyboard("<erase><erase><enter>54")
+    assert "position 8" in app.keyboard("<tab>[Model][Type a formula]y ~ x1 x2<enter>")
+    app.keyboard("<erase><erase><enter>[Error bars,][Weights in x2]")
     assert "slope 1.94125 ±" in app.text and "weights x2" in app.lines
-    assert "weights relative" in app.keyboard("52").splitlines()
-    assert "normal x2" in app.keyboard("1" + "<down>" * 9 + "<enter>")
-    assert re.search(r"^y = \S+ x2 ", app.keyboard("1161<back>"), re.MULTILINE)
+    assert "weights relative" in app.keyboard("[Error bars,][Relative error]").splitlines()
+    assert "normal x2" in app.keyboard("[Model][Orthogonal plane]")
+    assert re.search(
+        r"^y = \S+ x2 ",
+        app.keyboard("[Model][Three lines][Columns x and y][x is x1]<back>"),
+        re.MULTILINE,
+    )
 
 
 def test_best_degree_and_cancelling_a_search(start, tmp_path):
     write_csv(tmp_path / "d.csv", *read_rows("best-degree.csv"))
     app = start(MEDIUM)
-    app.keypad("D551D C 4")
-    assert "Search cancelled" in app.keypad("1", during=["5"])
-    assert "2 degree 2 (best)" in app.keypad("2") and "5 degree 5" in app.text
+    app.keypad("[Data sets][Import][d.csv]D C [Find]")
+    assert "Search cancelled" in app.keypad("[Find best powers]", during=["5"])
+    assert "2 degree 2 (best)" in app.keypad("[Find best degree]") and "5 degree 5" in app.text
     assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
-    assert "72 tried" in app.keypad("4 8 1 C 1")
+    assert "72 tried" in app.keypad("[Find] [y:] [power -3] C [Find best powers]")
     assert app.keypad("CC C").splitlines()[1:3] == ["y = 0.6 - 0.14 x + 1.008 x^2", "fit"]
 
 
 def test_labels_and_markers(start):
     app = start()
     app.keypad(FOUR + "CC")
-    assert app.keypad("03 *B*7 D").splitlines()[1] == "ba7 x|y orth"
+    assert (
+        app.keypad("[Labels and markers][Label of y on x] *B*7 D").splitlines()[1]
+        == "ba7 x|y orth"
+    )
     before = app.frame
-    app.keypad("02 3D")
+    app.keypad("[Labels and markers][Marker size] 3D")
     assert app.frame != before
-    assert "orth" not in app.keypad("01")
+    assert "orth" not in app.keypad("[Labels and markers][Labels]")
 
 
 def test_data_sets_are_made_renamed_opened_and_deleted(start):
     app = start()
-    app.keypad(FOUR + "D51 6D 1D2D3D4D5D6D")
+    app.keypad(FOUR + "[Data sets][New] 6D 1D2D3D4D5D6D")
     assert "data2: 1 row" in app.text
-    assert "There is a data set named" in app.keypad("D53 C D")
+    assert "There is a data set named" in app.keypad("[Data sets][Rename] C D")
     assert "datab: 1 row" in app.keypad("*B D")
     assert "datab: 1 row" in start().text
     app = start()
-    assert "data: 4 rows" in app.keypad("D52 1")
-    assert "No undo" in app.keypad("D54")
-    assert "data: 4 rows" in app.keypad("D")
-    assert "data deleted" in app.keypad("D54 2")
+    assert "data: 4 rows" in app.keypad("[Data sets][Open] [data]")
+    assert "No undo" in app.keypad("[Data sets][Delete]")
+    assert "data: 4 rows" in app.keypad("[Keep it]")
+    assert "data deleted" in app.keypad("[Data sets][Delete] [Delete]")
     assert sorted(path.name for path in app.data.glob("*.pfit")) == ["datab.pfit"]
 
 
 def test_a_name_cannot_leave_the_data_folder(start, tmp_path):
     app = start(keypad=False)
-    assert "Use 1 to 16 letters" in app.keyboard("m53" + "<erase>" * 4 + "../out<enter>")
+    assert "Use 1 to 16 letters" in app.keyboard(
+        "[Data sets][Rename]" + "<erase>" * 4 + "../out<enter>"
+    )
     assert [path.name for path in tmp_path.iterdir()] == ["data"]
 
 
 def test_export_and_saved_results_overwrite_nothing_and_make_no_formula(start, tmp_path):
     write_csv(tmp_path / "in.csv", ["=cmd()", '"@a, ""b"""'], [["1.50", 2], [2, "5e0"]])
     app = start()
-    assert "Saved as in-2.csv" in app.keypad("D551D D56")
+    assert "Saved as in-2.csv" in app.keypad(
+        "[Data sets][Import][in.csv]D [Data sets][Export as CSV]"
+    )
     assert (tmp_path / "in-2.csv").read_bytes() == b'\'=cmd(),"\'@a, ""b"""\r\n1.50,2\r\n2,5e0\r\n'
-    assert "Saved as in-results.txt" in app.keypad("C9")
+    assert "Saved as in-results.txt" in app.keypad("C[Save results]")
     assert "y on x 6 -7" in " ".join((tmp_path / "in-results.txt").read_text().split())
 
 
@@ -205,7 +221,8 @@ def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
         (tmp_path / name).write_bytes((DATA / name).read_bytes())
     generator = random.Random(f"{size}{keypad}")
     app = start(size, keypad=keypad)
-    app.keypad("D551D") if keypad else app.keyboard("m551\r")
+    choice = "[Data sets][Import][products.csv]"
+    app.keypad(choice + "D") if keypad else app.keyboard(choice + "<enter>")
     named = [
         "enter",
         "enter",
@@ -256,12 +273,13 @@ def test_no_stored_setting_keeps_a_person_from_a_tab_or_its_menus(setting, start
     app = start(keypad=False)
     assert "4 4 9" in app.keyboard("4<enter>9<enter>")
     assert app.keyboard("<tab>").startswith("Fit")
-    for menu in ("12", "13", "21", "22", "5", "6", "7"):
+    menus = "[Model][Polynomial] [Model][Build] [Digits][Significant] [Digits][At] [Error]"
+    for menu in [*menus.split(), "[Columns]", "[Deming]"]:
         assert not app.keyboard(menu).startswith(("Fit", "Data"))
         app.keyboard("<back>")
     assert app.keyboard("<tab>").startswith("Graph")
-    assert app.keyboard("6").startswith("View")
-    assert "y on x 2.4 -0.5" in app.keyboard("1<tab><tab>11")
+    assert app.keyboard("[View]").startswith("View")
+    assert "y on x 2.4 -0.5" in app.keyboard("[Points and fit]<tab><tab>[Model][Three lines]")
 
 
 def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
@@ -291,7 +309,12 @@ for key in ("tab", "tab", "backtab", "1", "1"):
 def test_a_key_that_means_nothing_draws_nothing(start):
     app = start(keypad=False)
     app.keyboard("1<enter>2<enter>2<enter>5<enter>")
-    for way, idle in [("", "k<down>"), ("<tab>", "k<left><up>"), ("m", "k<left>"), ("3", "k")]:
+    for way, idle in [
+        ("", "k<down>"),
+        ("<tab>", "k<left><up>"),
+        ("m", "k<left>"),
+        ("[Predict]", "k"),
+    ]:
         app.keyboard(way)
         app.keyboard(idle)
         assert app.shown == [], way
@@ -345,12 +368,12 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     write_csv(tmp_path / "long.csv", "xy", rows * 5)
     app = start()
     assert app.keypad("C", during=["back"]).splitlines() == ["Fit C:Graph D:menu", "Stopped"]
-    assert "y on x" in app.keypad("11")
+    assert "y on x" in app.keypad("[Model][Three lines]")
     assert "Stopped" in app.keypad("C", during=["back"]) and app.text.startswith("Graph")
-    app.keypad("C D551")
+    app.keypad("C [Data sets][Import][long.csv]")
     assert "Stopped" in app.keypad("D", during=["7", "soft2"])
-    app.keypad("D5")
-    assert "Stopped" in app.keypad("6", during=["soft2"])
+    app.keypad("[Data sets]")
+    assert "Stopped" in app.keypad("[Export as CSV]", during=["soft2"])
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["data.pfit", "long.csv"]
     assert "data: 2000 rows" in start().text
 
@@ -358,8 +381,8 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
 def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start, cli):
     def search():
         app = start()
-        app.keypad("D551D" if "0 rows" in app.text else "")
-        app.keypad("C41")
+        app.keypad("[Data sets][Import][t.csv]D" if "0 rows" in app.text else "")
+        app.keypad("C[Find][Find best powers]")
         return app
 
     path = write_csv(start().data.parent / "t.csv", *read_rows("best-degree.csv"))
@@ -376,7 +399,7 @@ def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start
 def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, tmp_path):
     stored(tmp_path, [[str(x), str(x * x % 97 + x)] for x in range(1, 200)])
     app = start()
-    app.keypad("C41")
+    app.keypad("C[Find][Find best powers]")
     assert "Stopped" in app.keypad("A", during=["soft2"])
     screen = app.keypad("A", during=["soft0"])
     assert "Stopped" not in screen and "Reading" in app.shown
@@ -384,14 +407,14 @@ def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, 
 
 def test_the_search_ranks_by_likelihood_unless_told_otherwise(start):
     app = start()
-    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C 41")
+    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C [Find][Find best powers]")
     assert app.lines[1] == "1 ln(y) ~ ln(x)"
-    assert "9 Rank by r2" in app.keypad("C 9")
-    assert app.keypad("1").splitlines()[1] == "1 y^-3 ~ x^-3"
+    assert "9 Rank by r2" in app.keypad("C [Rank by likelihood]")
+    assert app.keypad("[Find best powers]").splitlines()[1] == "1 y^-3 ~ x^-3"
 
 
 def test_the_row_of_the_rarer_sign_is_named(start):
-    text = " ".join(start().keypad("0D#1D 1D2D 2D5D 3D14D 4D0D C 17").splitlines())
+    text = " ".join(start().keypad("0D#1D 1D2D 2D5D 3D14D 4D0D C [Model][exp]").splitlines())
     assert "row 1, column y: ln of -1, and 1 more row" in text
 
 
@@ -399,15 +422,22 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
     app = start(keypad=False)
     for row in ("-9 81", "-1 1", "2 4", "4 16"):
         app.keyboard(row.replace(" ", "<enter>") + "<enter>")
-    app.keyboard("<tab>1" + "<down>" * 11 + "<enter>y~x^2<enter>3<down>9<enter>")
+    app.keyboard("<tab>[Model][Type a formula]y~x^2<enter>[Predict]<down>9<enter>")
     assert {"x -3", "y 9", "or x 3"} <= set(app.lines)
-    app.keyboard("<back><backtab><home><delete><tab>3<down>9<enter>")
+    app.keyboard("<back><backtab><home><delete><tab>[Predict]<down>9<enter>")
     assert {"x 3", "y 9", "or x -3"} <= set(app.lines)
 
 
 def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
     write_csv(tmp_path / "w.csv", "xyw", [[1, 2, 100], [2, 3, 100], [3, 5, 100], [4, 4, 100]])
     app = start()
-    (plain,) = (line for line in app.keypad("D551D C 3 2D").splitlines() if "95%" in line)
-    assert "new point's weight 1" in app.keypad("C 55 3 2D") and plain not in app.lines
+    (plain,) = (
+        line
+        for line in app.keypad("[Data sets][Import][w.csv]D C [Predict] 2D").splitlines()
+        if "95%" in line
+    )
+    assert (
+        "new point's weight 1" in app.keypad("C [Error bars,][Weights in w] [Predict] 2D")
+        and plain not in app.lines
+    )
     assert plain in app.keypad("AA 100D").splitlines()

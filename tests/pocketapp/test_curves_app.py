@@ -7,14 +7,14 @@ import pytest
 from support import DATA
 from tools.simulator import LARGE
 
-DECAY = "1" + "B" * 11 + "D"
+DECAY = "[Model][decay]"
 
 
 @pytest.fixture
 def cooling(start, tmp_path):
     shutil.copy(DATA / "cooling.csv", tmp_path)
     app = start()
-    app.keypad("D551D C")
+    app.keypad("[Data sets][Import][cooling.csv]D C")
     return app
 
 
@@ -23,9 +23,9 @@ def test_a_curve_on_sixteen_keys_is_solved_once_until_the_data_change(cooling, s
     app.keypad(DECAY)
     assert app.lines[1:4] == ["T = 66.80 exp(-0.1395 t)", "+ 21.36", "a 66.7972 ± 0.19"]
     assert "Solving" in app.shown
-    assert "t 7.44647" in app.keypad("3B45D")
+    assert "t 7.44647" in app.keypad("[Predict]B45D")
     assert "Solving" not in app.shown
-    app.keypad("C 21 3 C BB 62 CC")
+    app.keypad("C [Digits][Significant digits] [3 digits] C BB [View][Residuals] CC")
     assert "a 66.8 ± 0.185" in app.lines and "Solving" not in app.shown
     app.keypad("CC 30D22D")
     assert "Solving" not in app.shown
@@ -36,27 +36,30 @@ def test_a_curve_on_sixteen_keys_is_solved_once_until_the_data_change(cooling, s
 
 def test_solving_can_be_left_and_is_taken_up_again(cooling):
     app = cooling
-    app.keypad("1" + "B" * 11)
-    app.keypad("D", during=["back"] * 9)
+    app.keypad("[Model]")
+    app.keypad("[decay]", during=["back"] * 9)
     assert "Stopped" in app.text and "a 66" not in app.text
     assert "a 66.7972" in app.keypad("A")
 
 
 def test_a_parameter_is_held_and_let_go(cooling):
     app = cooling
-    app.keypad(DECAY + "1" + "A" * 13 + "D 3 20D")
+    app.keypad(DECAY + "[Model][Hold a parameter][c] 20D")
     assert "c 20 fixed" in app.lines
-    assert "3 c held at 20" in app.keypad("1" + "A" * 13 + "D")
-    assert "a 66.7972" in app.keypad("3D")
+    assert "3 c held at 20" in app.keypad("[Model][Hold a parameter]")
+    assert "a 66.7972" in app.keypad("[c held at 20]D")
 
 
 def test_which_curve_is_it_adopts_the_choice(cooling):
     app = cooling
-    app.keypad("1A")
-    assert "Comparison cancelled" in app.keypad("D", during=["5"])
-    assert app.keypad("1AD").splitlines()[1:3] == ["1 decay", "aicc -23.228 sd 0.13991"]
+    app.keypad("[Model]")
+    assert "Comparison cancelled" in app.keypad("[Which curve is it?]", during=["5"])
+    assert app.keypad("[Model][Which curve is it?]").splitlines()[1:3] == [
+        "1 decay",
+        "aicc -23.228 sd 0.13991",
+    ]
     assert "a 66.7972" in app.keypad("1")
-    assert "- 0.008344 t^3" in app.keypad("1" + "A" * 12 + "D 4")
+    assert "- 0.008344 t^3" in app.keypad("[Model][Which curve is it?][cubic]")
 
 
 def test_no_minimum_is_said_and_the_points_still_show(start):
@@ -68,7 +71,7 @@ def test_no_minimum_is_said_and_the_points_still_show(start):
 
 def test_a_typed_equation_and_its_starts_are_kept(cooling, start):
     app = start(LARGE, keypad=False)
-    assert "It needs =" in app.keyboard("<tab>1<up><up><enter>T<enter>")
+    assert "It needs =" in app.keyboard("<tab>[Model][Type an equation]T<enter>")
     assert "for any of T0 Ta k" in app.keyboard("=Ta+T0*exp(-k*t)<enter>")
     assert "no parameter j" in app.keyboard("j=1<enter>")
     app.keyboard("<erase><erase><erase>k=1<enter>")

@@ -51,7 +51,7 @@ def test_zooming_has_an_end(start):
 
 def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start):
     app = start()
-    app.keypad(SQUARES + "C 122 C BBB")
+    app.keypad(SQUARES + "C [Model][Polynomial][Degree 2] C BBB")
     assert "fit 2, 4" in app.keypad("#")
     seen = [re.search(r"fit (.*), (.*)", app.keypad("B")).groups() for _ in range(60)]
     assert seen[0] == ("2.2", "4.84") and float(seen[-1][0]) == 14
@@ -61,14 +61,14 @@ def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start
 
 def test_the_cursor_stays_where_the_curve_exists(start):
     app = start()
-    app.keypad("1D0D 2D1D 4D2D C 16 C #")
+    app.keypad("1D0D 2D1D 4D2D C [Model][log] C #")
     assert "ln of" in app.keypad("A" * 40) and "fit 0.1," in app.text
-    assert "This view has no curve" in app.keypad("62 #")
+    assert "This view has no curve" in app.keypad("[View][Residuals] #")
 
 
 def test_a_prediction_beyond_the_points_shows_until_they_change(start):
     app = start(MEDIUM)
-    app.keypad("1D2D 2D4D 3D6D C 3 10D")
+    app.keypad("1D2D 2D4D 3D6D C [Predict] 10D")
     assert "fit 10, 20" in app.keypad("D") and max(x_labels(app)) >= 10
     assert ALERT in app.image().tobytes()
     app.keypad("C 4D8D CC")

@@ -1,5 +1,6 @@
 """Three people's first minutes, on the keypad, on the PicoCalc's screen and in a terminal."""
 
+import re
 import shutil
 
 import numpy as np
@@ -12,7 +13,7 @@ from tools.simulator import LARGE
 from tools.terminal import TerminalSession
 
 # A walk is written for a keyboard: \r is Enter, \t Tab, ^ v < > the arrows, and ~ Esc.
-KEYPAD = str.maketrans("\r\tm~^v<>.z+", "DCDCABAB**A")
+KEYPAD = dict(zip("\r\t~^v<>.z+s", "DCCABAB**AA"))
 NAMES = dict(zip("\r\t~^v<>", ["enter", "tab", "back", "up", "down", "left", "right"]))
 CODES = str.maketrans({"~": "\x1b", "^": "\x1b[A", "v": "\x1b[B", ">": "\x1b[C", "<": "\x1b[D"})
 CODES |= {0: "~", 1: ">"}  # for a paste, which has them as themselves
@@ -31,13 +32,15 @@ def press(request, start, built, tmp_path):
         app = start() if request.param == "keypad" else start(LARGE, keypad=False)
 
     def run(keys, *expected):
+        parts = re.findall(r"\[[A-Za-z][^]]*\]|.", keys, re.DOTALL)
         if request.param == "terminal":
-            text = session.press(keys.translate(CODES), expected[0])
+            codes = (part if len(part) > 1 else part.translate(CODES) for part in parts)
+            text = session.press("".join(codes), expected[0])
         elif request.param == "keypad":
-            text = app.keypad(keys.translate(KEYPAD).replace("s", "A"))
+            text = app.keypad("".join(KEYPAD.get(part, part) for part in parts))
         else:
             text = app.keyboard(
-                "".join(f"<{NAMES[key]}>" if key in NAMES else key for key in keys)
+                "".join(f"<{NAMES[part]}>" if part in NAMES else part for part in parts)
             )
         assert all(words in text.replace("\n", " ") for words in expected), text
 
@@ -49,8 +52,8 @@ def test_a_student_with_five_points_and_error_bars(press):
     rows = [(1, 2.1, 0.2), (2, 3.9, 0.2), (3, 6.2, 0.3), (4, 7.8, 0.3), (5, 10.3, 0.4)]
     x, y, sigma = np.array(rows).T
     (slope, level), covariance = np.polyfit(x, y, 1, w=1 / sigma, cov="unscaled")
-    press("m5", "New with errors in y")
-    press("7", "sy", "number, then")
+    press("[Data sets]", "New with errors in y")
+    press("[New with errors in y]", "sy", "number, then")
     press("".join(f"{cell}\r" for row in rows for cell in row), "5 rows")
     error = covariance[0, 0] ** 0.5
     press("\t", f"y = {slope:.3f} x + {level:.2f}", f"slope {slope:.5f} ± {error:.3f}")
@@ -66,13 +69,13 @@ def test_a_maker_with_a_serial_log(press, tmp_path):
         log, name = (DATA / "serial.txt").read_text().replace("\n", "\r"), "pasted"
         press("\x1b[200\0" + log.replace(">", "\1") + "\x1b[201\0", "x: load (g)", "y: raw")
     else:
-        press("m551", "x: load (g)", "y: raw")
+        press("[Data sets][Import][serial.txt]", "x: load (g)", "y: raw")
     press("\r", "5 rows imported")
     press("\t", f"raw = {slope:.3f} load + {level:.0f}")
     grams = (100000 - level) / slope
-    press("3v100000\r", f"load (g) {grams:.3f}", "error of load (g) ± 0.047")
+    press("[Predict]v100000\r", f"load (g) {grams:.3f}", "error of load (g) ± 0.047")
     press("\r", f"fit {grams:.3f}, 100000")
-    press("\t\tm^^^\r", "load = (raw -")
+    press("\t\t[The model as code]", "load = (raw -")
     press("\r", f"Saved as {name}-code.txt")
     line = (tmp_path / f"{name}-code.txt").read_text().splitlines()[2]
     printed = run_micropython("-c", f"raw = 100000\n{line}\nprint(load)").stdout
@@ -85,11 +88,11 @@ def test_someone_with_a_cooling_cup_of_tea(press):
     (a, b, c), _ = curve_fit(lambda t, a, b, c: a * np.exp(b * t) + c, t, tea, (60, -0.1, 20))
     press("", "for sample data")
     press("s", "cup of tea")
-    press("\t4", "Which curve is it?")
-    press("3", "1 decay")
-    press("1", f"T = {a:.2f} exp({b:.5f} t)", f"+ {c:.2f}")
+    press("\t[Find]", "Which curve is it?")
+    press("[Which curve is it?]", "1 decay")
+    press("[decay]", f"T = {a:.2f} exp({b:.5f} t)", f"+ {c:.2f}")
     minutes = np.log((55 - c) / a) / b
-    press("3v55\r", f"t (min) {minutes:.5f}")
+    press("[Predict]v55\r", f"t (min) {minutes:.5f}")
     press("\r", f"fit {minutes:.5f}")
     press(">>", f"fit 10, {a * np.exp(10 * b) + c:g}")
     press("z++", "move, 5 all")

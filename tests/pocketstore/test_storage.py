@@ -38,7 +38,7 @@ def test_a_version_1_file_opens_whole(start, stored):
 
 def test_changes_are_appended_in_the_documented_form(start):
     app = start()
-    app.keypad("1*50D #2##3D AA 7D D2")
+    app.keypad("1*50D #2##3D AA 7D [Delete row]")
     assert (app.data / "data.pfit").read_bytes() == b"".join(
         [
             record("pocketfit-data", 1),
@@ -128,7 +128,7 @@ def test_a_newer_format_is_refused_untouched(start, stored):
     stored.write_bytes(newer)
     app = start()
     assert "run is from a newer pocketfit" in " ".join(app.lines)
-    assert "newer" in app.keypad("1D2D D52 2")
+    assert "newer" in app.keypad("1D2D [Data sets][Open] [run]")
     assert "y = 2" in app.keypad("A")
     assert stored.read_bytes() == newer
 
@@ -146,11 +146,11 @@ def test_analysis_goes_on_when_a_setting_cannot_be_saved(start, tmp_path):
     app = start()
     app.keypad("1D2D 2D4D 3D8D C")
     app.data.rename(tmp_path / "away")
-    assert "is not saved" in " ".join(app.keypad("18").splitlines())
+    assert "is not saved" in " ".join(app.keypad("[Model][base]").splitlines())
     assert app.keypad("A").splitlines()[1:4] == ["y = 2^x", "a 1 ± 0", "b 2 ± 0"]
-    assert "y 32" in app.keypad("3 5D")
+    assert "y 32" in app.keypad("[Predict] 5D")
     (tmp_path / "away").rename(app.data)
-    assert "saved" not in app.keypad("C 18")
+    assert "saved" not in app.keypad("C [Model][base]")
     assert "y = 2^x" in start().keypad("C")
 
 

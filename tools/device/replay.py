@@ -87,6 +87,12 @@ def keyboard_names() -> "dict[str, str]":
     return key_names(False)
 
 
+def menu_of(app: App) -> "Any":
+    """Return the labels of the menu on top and the index of the highlighted one, or None."""
+    screen = app._stack[-1] if app._stack else None
+    return screen.state() if hasattr(screen, "_current") and hasattr(screen, "_chosen") else None
+
+
 def main() -> None:
     board = ReplayBoard(json.loads(sys.argv[1]))
     app, canvas = App(board), board.canvas
@@ -102,6 +108,7 @@ def main() -> None:
             "faults": canvas.faults,
             "shown": canvas.shown,
             "running": app.running,
+            "menu": menu_of(app),
         }
         print(json.dumps(reply)[:-1], end=', "frame": "')
         for start in range(0, len(canvas.buffer), _PIECE):  # a used heap has no room for it whole

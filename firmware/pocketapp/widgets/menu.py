@@ -67,6 +67,8 @@ class Menu(Screen):
         items = self._current()
         if key in ("up", "down"):
             self._chosen = (self._chosen + (1 if key == "down" else -1)) % len(items)
+        elif key in ("home", "end"):
+            self._chosen = 0 if key == "home" else len(items) - 1
         elif key == "enter" or (key.isdigit() and (int(key) - 1) % 10 < len(items)):
             if key != "enter":
                 self._chosen = (int(key) - 1) % 10
