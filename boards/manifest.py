@@ -5,5 +5,3 @@ for name in ("pocketfit", "pocketplot", "pockettable"):
 for name in ("pocketstore", "pocketreport"):
     package(name, base_path="../firmware", opt=3)
 package("pocketapp", base_path="../firmware")
-module("pocketheap.py", base_path="../firmware")
-module("pocketsurvey.py", base_path="../firmware")

@@ -22,7 +22,7 @@ def cli(built):
     """Run the precompiled command line under MicroPython."""
     from support import run_micropython
 
-    def run(*arguments, heap="256k", cwd=None):
+    def run(*arguments, heap="2048k", cwd=None):
         return run_micropython(built("unix") / "main.py", *arguments, heap=heap, cwd=cwd)
 
     return run

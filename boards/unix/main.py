@@ -1,6 +1,5 @@
 """The desktop's program: a command on a file, or else the app in this terminal."""
 
-import gc
 import sys
 
 board = None
@@ -10,9 +9,6 @@ try:
     outcome = obey(sys.argv[1:])
     if isinstance(outcome, int):
         sys.exit(outcome)
-    del obey  # or this would keep the command line's code in the app's heap
-    gc.collect()
-
     from board import open_board
 
     # First, while the heap has room for the frame in one piece.
@@ -21,11 +17,6 @@ try:
     from pocketcli.lock import claim
 
     held = claim(board.data_folder, board.close)
-    del claim, open_board, outcome
-    from pocketheap import Heap
-
-    Heap("board").unload()  # the app's code then fills the gaps, and leaves the rest in one piece
-
     from pocketapp.app import run
 
     run(board)

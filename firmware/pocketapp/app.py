@@ -4,10 +4,7 @@ A tab keeps its place in the session, so it can be dropped for a menu or another
 small heap its code with it. That is why tabs and their menus come in through doors.py.
 """
 
-import gc
-
 from pocketfit.exact.errors import FitError
-from pocketheap import Heap, free, load
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
 
@@ -28,10 +25,6 @@ if False:  # for the type checker
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
-_TAB_ROOM = 90000  # bytes on a 32-bit board: a tab and the models' code
-_PREDICT_ROOM = 110000  # the same, and the code that writes an equation
-_CURVE_ROOM = 160000  # a tab, the solver and its result at once
-_JOB_ROOM = 200000  # a search, which also spends less time collecting the more is free
 
 
 class App:
@@ -45,7 +38,6 @@ class App:
         self._drawn = 0  # the id of the screen on display; a reference would keep its code loaded
         self.say("")
         self.use(self._first_data_set())
-        self._heap = Heap("pocketcli", "pocketstore.shelf")
 
     def run(self) -> None:
         key, failures = "", 0
@@ -128,7 +120,6 @@ class App:
             self.say(self.session.undo())
 
     def push(self, screen: "Screen") -> None:
-        self._room_wanted = 0  # its code must stay
         self._stack.append(screen)
 
     def close(self, screen: "Screen") -> None:
@@ -154,13 +145,11 @@ class App:
 
     def enter(self, door: str, *arguments: object) -> None:
         """A function of doors.py runs after this key, when the screens' code can go."""
-        room = _PREDICT_ROOM if door == "predict" else _TAB_ROOM
-        self._drop_screens(_JOB_ROOM if door in doors.HEAVY else room)
+        self._drop_screens()
         self._next = (getattr(doors, door), self) + arguments
 
-    def _drop_screens(self, room: int = _TAB_ROOM) -> None:
+    def _drop_screens(self) -> None:
         self._stack = []
-        self._room_wanted = room
 
     def _next_key(self) -> str:
         waiting = self.progress.typed_ahead
@@ -170,24 +159,18 @@ class App:
         """Leaving the tab stops it. In a small heap it runs with no screen loaded."""
         session = self.session
         if session.solution is None and session.has_curve():
-            room, job = _JOB_ROOM, self._solve_curve
+            job = self._solve_curve
         elif not (session.median or session.text("model")) and session.option("robust", 0):
-            room, job = _TAB_ROOM, lambda: doors.find_median(self)
+            job = lambda: doors.find_median(self)  # noqa: E731
         else:
             return
-        self._drop_screens(room)
+        self._drop_screens()
         self.progress.is_drawing = True
         self._guarded(job)
-        self._room_wanted = 0 if self._stack else _TAB_ROOM
 
     def _solve_curve(self) -> None:
         self.progress.show("Solving")
         self.session.drop_model()
-        if self._heap.has_room(_CURVE_ROOM):
-            # Before the work leaves the heap in pieces, which would mean loading it all again.
-            self._top_screen()
-            load("pocketfit.curves.fitted")
-        load(*doors.SOLVER)
         from .session.curves import solve_curve
 
         solve_curve(self.session)
@@ -209,7 +192,6 @@ class App:
     def _top_screen(self) -> "Screen":
         if not self._stack:
             self.push(doors.tab(self, self._tab))
-            self._heap.pack(_TAB_ROOM)
         return self._stack[-1]
 
     def _dispatch(self, key: str) -> None:
@@ -247,25 +229,11 @@ class App:
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.canvas.show()
-        gc.collect()  # while the person reads; what the next key loads then fills gaps
 
     def _prepare(self) -> None:
         """Work out the model that a tab shows here, where the stack is short."""
-        for is_last in (False, True):
-            try:
-                if self._top_screen().shows_model() and not self.progress.stopped_drawing:
-                    self.session.work_out(self._stack[-1].model_code())
-                return
-            except MemoryError:
-                self._heap.pack(_TAB_ROOM)
-                if is_last or free() < _TAB_ROOM:
-                    raise
-            self._stack = []  # much is free, but in pieces too small
-            self._unload()
-
-    def _unload(self) -> None:
-        self.session.drop_model()
-        self._heap.unload()
+        if self._top_screen().shows_model() and not self.progress.stopped_drawing:
+            self.session.work_out()
 
     def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
@@ -281,10 +249,6 @@ class App:
     def _guarded(self, job: "Callable[..., object]", *arguments: object) -> bool:
         """Run a job. What goes wrong becomes a message, and the data stay."""
         try:
-            # Here, where the stack is short: a stale word further down would keep a screen alive.
-            if self._room_wanted and not self._heap.has_room(self._room_wanted):
-                self._unload()
-            self._room_wanted = 0
             job(*arguments)
             return True
         except (FitError, Stopped) as error:
@@ -297,7 +261,7 @@ class App:
             if self._stack and self._stack[-1].entry:
                 del self._stack[:-1]
             else:
-                self._drop_screens(_JOB_ROOM)
+                self._drop_screens()
             message = _NO_MEMORY
         except Exception as error:
             self._drop_screens()

@@ -1,6 +1,5 @@
 """The ways into code that can be unloaded. The key loop takes them, where the stack is short."""
 
-from pocketheap import load
 from pocketplot.colours import ACCENT, ALERT
 
 from .widgets.display import DATA, FIT
@@ -9,11 +8,6 @@ if False:  # for the type checker
     from .widgets.screen import Screen
     from .widgets.shell import Import, Shell
 
-HEAVY = ("import_file", "search", "compare", "code")
-_SEARCH = "transforms found ranking screening powersums passes search"  # in the order of need
-_STARTS = "sample shapes starts compare"
-SOLVER = ("pocketfit.linear.modelsums", "pocketfit.curves.curvefit", "pocketfit.curves.solver")
-
 
 def tab(app: "Shell", which: int) -> "Screen":
     if which == DATA:
@@ -21,11 +15,9 @@ def tab(app: "Shell", which: int) -> "Screen":
 
         return DataTab(app)
     if which == FIT:
-        load("pocketreport.figures")
         from .fit.tab import FitTab
 
         return FitTab(app)
-    load("pocketplot.axis", "pocketplot.plot", "pocketapp.graph.chart")
     from .graph.tab import GraphTab
 
     return GraphTab(app)
@@ -62,7 +54,6 @@ def import_file(app: "Shell", job: "Import") -> None:
 
 
 def preview_import(app: "Shell", job: "Import") -> None:
-    load("pockettable.cells", "pockettable.columns")
     from .data.preview import Preview
 
     app.push(Preview(app, job))
@@ -77,16 +68,12 @@ def sample(app: "Shell") -> None:
 
 
 def search(app: "Shell") -> None:
-    load("pocketfit.exact.fixedpoint", "pocketfit.linear.leastsquares")
-    load(*["pocketfit.powers." + name for name in _SEARCH.split()])
     from .fit.search import search_menu
 
     search_menu(app)
 
 
 def compare(app: "Shell") -> None:
-    load(*SOLVER)
-    load("pocketfit.exact.angles", *["pocketfit.curves." + name for name in _STARTS.split()])
     from .fit.compare import compare_curves
 
     compare_curves(app)
@@ -94,9 +81,8 @@ def compare(app: "Shell") -> None:
 
 def predict(app: "Shell") -> None:
     from .fit.predict import Predict  # first, since a fit leaves the heap in pieces
-    from .session.outcome import equation_code
 
-    app.session.work_out(equation_code(app.session))
+    app.session.work_out()
     app.push(Predict(app, app.session.result()))
 
 

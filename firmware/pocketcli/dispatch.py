@@ -13,12 +13,9 @@ _FLAGS_THAT_IMPLY_A_MODEL = "sigma-y residuals predict calibrate view code"  # w
 def run(call: "Call") -> None:
     """Only the command that was asked for is loaded."""
     if call.path:
-        from pocketheap import load
-
         from .console.opening import open_table
 
         open_table(call)  # before the command's code takes its share of the heap
-        load("pockettable.table", "pocketcli.console.source")
     if call.command == "help":
         from .usage import USAGE
 

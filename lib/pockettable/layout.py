@@ -9,7 +9,6 @@ class Layout:
         self.first, self.last = first, last
         self.heading = 0  # the line that has the names
         self.turned = []  # type: list[tuple[int, str]]  # the lines of a table that lay sideways
-        self.is_bare = False  # it took no survey
         self.is_framed = False  # the delimiter alone does not give the cells
         self.shape = []  # type: list[str]
         self.width = 0  # cells in a row; columns of errors come after them

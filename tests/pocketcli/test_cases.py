@@ -15,8 +15,7 @@ CURVES = json.loads((DATA / "curves.json").read_text(), parse_float=Decimal)
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join(case["args"]))
 def test_worked_example(case, cli, capsys, monkeypatch):
-    heap = "128k" if len(case["args"]) == 2 else "256k"
-    result = cli(*case["args"], "--json", cwd=DATA, heap=heap)
+    result = cli(*case["args"], "--json", cwd=DATA)
     assert_digits(output_json(result), case["expect"])
     monkeypatch.chdir(DATA)
     assert obey([*case["args"], "--json"]) == 0

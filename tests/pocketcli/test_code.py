@@ -45,7 +45,7 @@ def fitted(cli, tmp_path):
         asked = [word for x, _ in rows[3:28:4] for word in ("--predict", x)]
         path = write_csv(tmp_path / "t.csv", "xy", rows)
         options = ["--model", model, "--code", language, *more, *asked, "--json"]
-        found = output_json(cli("fit", path, *options, heap="1024k"))
+        found = output_json(cli("fit", path, *options))
         return found["expression"], [(one["x"][0], one["y"]) for one in found["predictions"]]
 
     return fit

@@ -36,8 +36,8 @@ def test_no_value_is_said_twice(options, cli):
 def test_the_rounded_equation_is_still_the_curve(model, offset, cli, tmp_path):
     rows = [(offset + x, round(20 + 3 * math.sin(x / 7) + x % 3 / 10, 2)) for x in range(30)]
     arguments = ["fit", write_csv(tmp_path / "t.csv", "xy", rows), "--model", model]
-    found = output_json(cli(*arguments, "--residuals", "--json", heap="1024k"))
-    equation = cli(*arguments, heap="1024k").stdout.split("\n\n")[1].partition("=")[2]
+    found = output_json(cli(*arguments, "--residuals", "--json"))
+    equation = cli(*arguments).stdout.split("\n\n")[1].partition("=")[2]
     origin = re.search(r"\(x - (\d+)\)", equation)
     equation, origin = (
         (equation.replace(origin[0], "x"), int(origin[1])) if origin else (equation, 0)

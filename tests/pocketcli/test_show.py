@@ -7,7 +7,7 @@ LOG = "Booting\n" + "".join(f"12:00:0{i}.1 -> load: {i} g, raw: {i}0 ± 1\n" for
 
 def test_it_says_how_the_file_was_understood(cli, tmp_path):
     (tmp_path / "log.txt").write_text(LOG)
-    result = cli("show", "log.txt", cwd=tmp_path, heap="128k")
+    result = cli("show", "log.txt", cwd=tmp_path)
     lines = [" ".join(line.split()) for line in result.stdout.splitlines()]
     assert (result.returncode, result.stderr) == (0, "")
     assert lines[0] == "log.txt: 3 rows in lines 2 to 4, parted by commas"

@@ -109,7 +109,7 @@ def test_the_points_and_their_names(kind, read):
 @pytest.mark.parametrize("case", TABLES, ids=lambda case: case["name"])
 def test_worked_table(case, cli, tmp_path):
     (tmp_path / "table.txt").write_text(case["text"])
-    result = cli("fit", tmp_path / "table.txt", *case["args"], "--json", heap="128k")
+    result = cli("fit", tmp_path / "table.txt", *case["args"], "--json")
     if case["outcome"] != "read" and result.returncode:
         assert result.returncode == 1 and "thousands" in result.stderr
         return

@@ -1,14 +1,11 @@
-import io
 import random
 from decimal import Decimal
 
 import pytest
 
 from pocketfit import FitError
-from pocketsurvey import find_table
 from pockettable.columns import candidates
-from pockettable.survey.bare import bare_table
-from pockettable.survey.whole import survey
+from pockettable.survey.whole import find_table
 from pockettable.table import Table
 from reading import READ
 from support import TABLES, on_device, output_json
@@ -183,42 +180,24 @@ def test_doubtful_and_impossible_dates(read):
     ],
     ids=["long line", "binary", "exponent", "digits", "columns", "quote", "empty"],
 )
-def test_input_past_the_limits_is_refused_within_the_heap_cap(content, message, cli, tmp_path):
+def test_input_past_the_limits_is_refused(content, message, cli, tmp_path):
     (tmp_path / "big.csv").write_bytes(content)
-    result = cli("fit", tmp_path / "big.csv", heap="128k")
+    result = cli("fit", tmp_path / "big.csv")
     assert (result.returncode, result.stdout) == (1, "")
     assert message in result.stderr
 
 
 @pytest.mark.parametrize(
-    "columns, title, heap",
-    [(64, "#" * 4096 + "\n", "128k"), (256, "", "192k"), (256, "Title\n", "192k")],
+    "columns, title",
+    [(64, "#" * 4096 + "\n"), (256, ""), (256, "Title\n")],
     ids=["long line", "bare", "titled"],
 )
-def test_input_at_the_limits_is_read(columns, title, heap, cli, tmp_path):
+def test_input_at_the_limits_is_read(columns, title, cli, tmp_path):
     lines = [",".join(["name"] * (columns - 2) + ["x", "y"])]
     lines += [",".join(["1.5"] * (columns - 2) + [str(x), str(2 * x)]) for x in range(0, 90, 2)]
     (tmp_path / "wide.csv").write_text(title + "\n".join(lines))
-    found = output_json(cli("fit", tmp_path / "wide.csv", "--json", heap=heap))
+    found = output_json(cli("fit", tmp_path / "wide.csv", "--json"))
     assert found["lines"]["y_on_x"]["slope"] == Decimal(2)
-
-
-def test_a_bare_table_is_laid_out_as_the_survey_would():
-    generator = random.Random(2)
-    names = ["x", "y", "Load (g)", "No.", "unit", "Total", "t", "V", "n/a", "e5", "1st", "", "nan"]
-    cells = ["1", "2", "3", "2.5", "-7", "1e3", "100", "1.250", "+4", "0", "5.", ".5"] * 8
-    cells += ["", "-", "2024-01-02", "1.2.3", "1 000", "e"]
-    compared = 0
-    for _ in range(3000):
-        delimiter, width = generator.choice(",;\t "), generator.randint(1, 4)
-        rows = [generator.choices(names, k=width)] * generator.randint(0, 1)
-        rows += [generator.choices(cells, k=width) for _ in range(generator.randint(1, 5))]
-        file = io.BytesIO("".join(delimiter.join(row) + "\n" for row in rows).encode())
-        if bare := bare_table(file, 0):
-            compared += 1
-            surveyed = vars(survey(file, 0, 0, "", "")) | {"is_bare": True}
-            assert vars(bare) == surveyed, file.getvalue()
-    assert compared > 300
 
 
 @pytest.mark.sweep

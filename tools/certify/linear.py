@@ -42,7 +42,7 @@ def arguments(path: Path) -> list[str]:
 
 
 def by_pocketfit(program: Path, path: Path) -> Figures:
-    command = [micropython(), "-X", "heapsize=256k", str(program), *arguments(path)]
+    command = [micropython(), str(program), *arguments(path)]
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
     found = json.loads(output, parse_float=Decimal, parse_int=Decimal)
     return {**found, "residual_sd": [found["residual_sd"]], "r2": [found["r2"]]}

@@ -54,7 +54,7 @@ class Run:
     def by_pocketfit(self, program: Path) -> tuple[int, int]:
         """The right digits of the parameters and of their errors."""
         start = ",".join(f"{name}={value}" for name, value in self.start.items())
-        command = [micropython(), "-X", "heapsize=256k", str(program), "fit", str(self.path)]
+        command = [micropython(), str(program), "fit", str(self.path)]
         command += ["--skip", str(HEADER_LINES), "--model", self.equation, "--start", start]
         done = subprocess.run([*command, "--json"], capture_output=True, text=True)
         if done.returncode:

@@ -3,7 +3,6 @@
 import os
 
 from pocketapp.widgets.display import DATA
-from pocketheap import load
 from pocketplot.colours import ALERT
 from pockettable.errors import Ambiguous, BadRow
 
@@ -33,12 +32,11 @@ def _take_step(app: "Shell", job: "Import", file: "Any") -> None:
     """Find the table; or glance at its rows, for the person to see; or store them."""
     mark = job.get("decimal_mark", "")
     if not job.get("layout"):
-        from pocketsurvey import find_table
+        from pockettable.survey.whole import find_table
 
         layout = find_table(file, 0, 0, mark, job.get("series", ""))
         app.enter("import_file", dict(job, layout=layout, pair=None))
         return
-    load("pockettable.cells", "pocketfit.formula.columns", "pockettable.table")
     from pockettable.table import Table
 
     table = Table(file, job["layout"], "skip_bad" in job, mark, job.get("date_order", ""))

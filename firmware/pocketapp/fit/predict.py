@@ -5,7 +5,6 @@ from pocketapp.widgets.entry import TypingScreen
 from pocketapp.widgets.prompt import whole_number
 from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number, parse
-from pocketheap import load
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketreport.figures import figures
 from pocketreport.models.written import model_equation
@@ -23,7 +22,6 @@ _MOST_READINGS = 9999
 _HEADING, _NOTE = -2, -1  # lines that are no field
 _LIVE = "Live, from the sensor"
 _USUAL = "usual"
-_CALIBRATION = ("pocketfit.formula.derivative", "pocketfit.linear.backwards")
 
 
 class Predict(TypingScreen):
@@ -93,7 +91,6 @@ class Predict(TypingScreen):
             and _LIVE in self._names
             and (key == "r" or key == "enter" and is_on_live)
         ):
-            load(*_CALIBRATION)
             from .live import Live
 
             self.app.push(Live(self.app, self._result))
@@ -139,7 +136,6 @@ class Predict(TypingScreen):
             )
 
     def _calibrate(self) -> None:
-        load(*_CALIBRATION)
         from pocketapp.session.lines import chosen_lines
         from pocketreport.calibration import calibration_figures, other_lines_figures
 

@@ -5,7 +5,6 @@ from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.exact.errors import Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, search
-from pocketheap import load
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator, Sequence
@@ -108,7 +107,6 @@ class _Search:
         self._app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
     def _find_degree(self) -> None:
-        load("pocketfit.linear.modelsums", "pocketfit.linear.fitted")
         from .degrees import degrees_menu  # the other search needs its room
 
         self._begin(list(self._session.pair()))

@@ -39,12 +39,6 @@ class FitTab(Listing):
         session = self.session
         return (session.has_model() or session.has_york()) and len(session.data) > 0
 
-    def model_code(self) -> "tuple[str, ...]":
-        from pocketapp.session.outcome import equation_code
-
-        has_model = self.session.has_model()
-        return equation_code(self.session) + ("pocketreport.models.report",) if has_model else ()
-
     def key(self, key: str) -> None:
         if key in (".", "/", "f"):
             self.session.choose("fractions", 1 - self.session.option("fractions", 0))

@@ -1,22 +1,13 @@
 """The equation above the graph."""
 
-import gc
-
-from pocketheap import free
-
 if False:  # for the type checker
     from pocketapp.session.state import Session
     from pocketapp.widgets.display import Display
     from pocketreport.views import View
 
-_ROOM = 20000  # bytes on a 32-bit board
-
 
 def heading(session: "Session", display: "Display", view: "View") -> "list[str]":
     """Its lines, if the screen and the heap have room for them."""
-    gc.collect()
-    if free() < _ROOM:
-        return []
     from pocketreport.figures import equation_lines
 
     text = view.equation(session.page(display.columns))

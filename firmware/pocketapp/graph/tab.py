@@ -41,12 +41,6 @@ class GraphTab(Screen):
         is_wanted = self._is_of_model() or session.has_york() or session.option("band", 0)
         return bool(is_wanted and len(session.data))
 
-    def model_code(self) -> "tuple[str, ...]":
-        from pocketapp.session.outcome import equation_code
-
-        code = () if self.display.is_small else equation_code(self.session)
-        return ("pocketreport.models.views",) + code if self._is_of_model() else ()
-
     def state(self) -> "tuple[object, ...]":
         session = self.session
         return session.cursor or session.spot, session.window, session.prediction

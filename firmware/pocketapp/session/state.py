@@ -3,7 +3,6 @@
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketfit.lines.linefit import LineFit
-from pocketheap import load
 from pocketplot.text import shorten
 from pocketstore.files import explain
 from pocketstore.undo import History
@@ -222,14 +221,12 @@ class Session:
     def has_curve(self) -> bool:
         return "=" in self.text("model") and "~" not in self.text("model")
 
-    def work_out(self, code: "tuple[str, ...]" = ()) -> None:
+    def work_out(self) -> None:
         """Load the models' code, and that `code` too. Call this where the stack is short."""
         if not self._result:
             from .outcome import outcome
 
-            self._result = outcome(self, code)
-        elif not isinstance(self._result, str):
-            load(*code)
+            self._result = outcome(self)
 
     def result(self) -> "Any":
         """The chosen model's fit; with none chosen, York's line or else y on x."""

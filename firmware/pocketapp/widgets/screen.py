@@ -28,10 +28,6 @@ class Screen:
     def shows_model(self) -> bool:
         return False
 
-    def model_code(self) -> "tuple[str, ...]":
-        """What drawing the model would import, too deep in the stack and too late for the heap."""
-        return ()
-
     def state(self) -> "Any":
         """All that a key can change of the picture. While it stays the same, nothing is drawn."""
         return self.entry

@@ -3,9 +3,6 @@
 from pocketcli.console.meter import Meter
 from pocketcli.console.output import attempt, several
 from pocketfit.curves.curvefit import CurveFit, assignments
-from pocketheap import Heap, load
-
-from .report import REPORT_ROOM
 
 if False:  # for the type checker
     from typing import Any
@@ -27,17 +24,9 @@ class CurveJob:
     def solve(self, survey: "ModelSums", read: "Reader", skips: bool) -> "FittedCurve":
         with Meter("fitting") as meter:
             problem = self._fit.problem(survey, read, skips, meter.show)
-            heap = Heap(
-                "pocketfit.formula.parser", "pocketfit.curves.parser", "pockettable.columns"
-            )
-            if not heap.has_room(REPORT_ROOM):
-                heap.unload()
-            load("pocketfit.curves.solver")
             from pocketfit.curves.solver import best_minimum
 
             minimum = best_minimum(self._fit, problem)
-        if not heap.has_room(REPORT_ROOM):
-            heap.unload()
         return self._fit.result(problem, minimum)
 
     def members(self, result: "FittedCurve") -> "Members":

@@ -6,7 +6,6 @@ from pocketcli.console.source import chosen_pair, with_table
 from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import parse
 from pocketfit.lines.linefit import LineFit
-from pocketheap import expect_names
 from pocketreport.criteria import KEYS, MEDIAN, ORTHOGONAL, Y_ON_X, YORK, Lines
 
 from .report import Report
@@ -20,7 +19,6 @@ if False:  # for the type checker
     from pocketreport.views import View
     from pockettable.table import Table
 
-_NAMES_TO_COME = 200
 _ERRORS = ("slope_error", "intercept_error")
 
 
@@ -28,8 +26,6 @@ def lines_command(call: "Call") -> None:
     ratio = _ratio(call)
     if not call.has("sigma-y"):
         call.forbid("predict residuals view", "is for a model or York's line")
-    if not call.trouble and call.layout.is_bare:
-        expect_names(_NAMES_TO_COME)  # after a survey there is room for them already
     with_table(call, lambda table: _LinesReport(call, table, ratio)).deliver()
 
 

@@ -1,7 +1,5 @@
 """`fit` with a model."""
 
-import gc
-
 from pocketcli.console.output import chi2_members
 from pocketcli.console.source import chosen_pair, with_table
 from pocketfit.curves.catalogue import is_curve
@@ -74,7 +72,6 @@ def _chosen_job(call: "Call", table: "Table") -> "CurveJob | LinearJob":
     else:
         options["x"], options["y"] = chosen_pair(call, table, weighting.columns)
     if is_curve(model, call.has("direct")):
-        gc.collect()  # so that the curves' code fills gaps
         from .curves import CurveJob
 
         return CurveJob(call, model, table.names, options)

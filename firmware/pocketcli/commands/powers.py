@@ -5,7 +5,6 @@ from pocketcli.console.meter import Meter
 from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
-from pocketheap import expect_names
 from pocketreport.figures import against
 
 if False:  # for the type checker
@@ -16,11 +15,8 @@ if False:  # for the type checker
     from pocketfit.powers.found import Found
     from pocketreport.figures import Page
 
-_NAMES_TO_COME = 60  # once the search has left the heap in pieces
-
 
 def powers_command(call: "Call", rows: "Iterable[list[str]]", names: "list[str]") -> None:
-    expect_names(_NAMES_TO_COME)
     _print(call, _search(call, rows, names), names)
 
 

@@ -1,10 +1,7 @@
 """Print a fit, with the predictions, residuals and plot that were asked for."""
 
-import gc
-
 from pocketcli.console.output import Output
 from pocketcli.console.source import with_table
-from pocketheap import Heap
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
@@ -15,13 +12,6 @@ if False:  # for the type checker
     from pocketreport.criteria import Lines
     from pocketreport.views import View
     from pockettable.table import Table
-
-REPORT_ROOM = 100000  # bytes on a 32-bit board
-_SPENT = (  # or loaded again by the next pass
-    "pocketfit.formula.parser pocketfit.lines.bearing pocketfit.lines.median pocketsurvey"
-    " pockettable.dress pockettable.framing pockettable.marks pockettable.moments"
-    " pockettable.shapes pockettable.times pockettable.units"
-)
 
 
 class Report:
@@ -56,20 +46,15 @@ class Report:
     def deliver(self) -> None:
         """Each part's code makes way for the next. Nothing is printed until all has gone well."""
         call, output = self.call, Output(self.call)
-        self._heap = Heap(*_SPENT.split())
         if call.has("plot"):
-            self._make_room()
             self._equation = self.view().equation(output.page())
-            self._make_room()
             with_table(call, self._plot, True)
-        self._make_room()
         if call.has("code"):
             from pocketreport.models.code import code_line
 
             self._text = [code_line(self.model(), call.text("code") or "", call.has("inverse"))]
         else:
             self._text = [] if output.is_json else list(self.text(output))
-        self._make_room()
         answers: "Any" = None
         if call.has("predict calibrate"):
             from .answers import Answers
@@ -80,12 +65,7 @@ class Report:
         else:
             self._print(output, answers, None)
 
-    def _make_room(self) -> None:
-        if not self._heap.has_room(REPORT_ROOM):
-            self._heap.unload()
-
     def _plot(self, table: "Table") -> None:
-        gc.collect()  # so that this code fills gaps
         from pocketcli.pictures.picture import Picture, save
         from pockettable.columns import title_of
 

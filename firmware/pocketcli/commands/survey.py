@@ -4,7 +4,6 @@ from pocketcli.console.messages import tell
 from pocketfit.exact.errors import FitError
 from pocketfit.linear.modelsums import gather
 from pocketfit.uncertainty.weighting import to_weighting
-from pocketheap import expect_names
 
 if False:  # for the type checker
     from collections.abc import Iterator
@@ -14,15 +13,8 @@ if False:  # for the type checker
     from pocketfit.uncertainty.weighting import Weighting
     from pockettable.table import Table
 
-_NAMES_TO_COME = 800  # in the code of a parser and a solver, its result and what is made of that
-
 
 def chosen_weighting(call: "Call", table: "Table") -> "Weighting":
-    """Every job with a model starts here, before a parser or a pass leaves the heap in pieces."""
-    model = call.text("model") or ""
-    is_light = table.layout.is_bare and ("~" in model or ("=" in model and call.has("json")))
-    if not is_light or call.has("plot predict calibrate code"):
-        expect_names(_NAMES_TO_COME)
     if not call.has("sigma-y"):
         return to_weighting(table.names, call.text("weights"), call.has("relative"), None)
     from pocketfit.uncertainty.errorbars import ErrorBars, to_sigma

@@ -5,8 +5,8 @@ import sys
 
 from pocketfit.exact.errors import FitError
 from pocketfit.formula.errors import DomainError
-from pocketsurvey import find_table
 from pockettable.errors import Ambiguous, BadRow
+from pockettable.survey.whole import find_table
 
 from .messages import reason
 

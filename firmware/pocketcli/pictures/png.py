@@ -4,7 +4,6 @@ import struct
 from binascii import crc32
 
 from pocketfit.formula.columns import unaccented
-from pocketheap import free
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot
@@ -18,47 +17,24 @@ if False:  # for the type checker
 
 _MOST_LINES = 4  # of an equation; a longer one is left out
 _ADLER_MODULUS = 65521
-_ROOM = 400000  # bytes free on a 32-bit board, for all the rows at once
-_FEWEST_ROWS = 16
 
 
-class _Band(FrameCanvas):
-    """Some rows of a taller picture, which is drawn whole for each of them."""
-
-    def __init__(self, width: int, height: int, rows: int) -> None:
-        super().__init__(width, rows, height > 64)
-        self.height, self.rows, self.first = height, rows, 0
-
-    def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
-        super().fill_rect(x, y - self.first, width, height, colour)
-
-    def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
-        super().text(text, x, y - self.first, colour, background)
-
-    def row(self, y: int) -> bytes:
-        """Two pixels a byte."""
-        size = self.width // 2
-        if self.has_colour:
-            return bytes(self.buffer[y * size : (y + 1) * size])
-        colours = [INK if self.frame.pixel(x, y) else PAPER for x in range(self.width)]
-        return bytes(colours[2 * i] << 4 | colours[2 * i + 1] for i in range(size))
+def _row(canvas: FrameCanvas, y: int) -> bytes:
+    """Return a row of pixels, two to a byte."""
+    size = canvas.width // 2
+    if canvas.has_colour:
+        return bytes(canvas.buffer[y * size : (y + 1) * size])
+    colours = [INK if canvas.frame.pixel(x, y) else PAPER for x in range(canvas.width)]
+    return bytes(colours[2 * i] << 4 | colours[2 * i + 1] for i in range(size))
 
 
 def png(picture: "Picture", width: int, height: int) -> "Iterator[bytes]":
-    canvas = _Band(width, height, height if free() > _ROOM else _FEWEST_ROWS)
-
-    def pixel_rows() -> "Iterator[bytes]":
-        for y in range(height):
-            if not y % canvas.rows:
-                canvas.first = y
-                canvas.fill_rect(0, 0, width, height, PAPER)
-                _draw(picture, canvas)
-            yield canvas.row(y - canvas.first)
-
-    return _encoded(width, height, pixel_rows())
+    canvas = FrameCanvas(width, height, height > 64)
+    _draw(picture, canvas)
+    return _encoded(width, height, (_row(canvas, y) for y in range(height)))
 
 
-def _draw(picture: "Picture", canvas: _Band) -> None:
+def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
     """The equation and the legend have rows of their own, so they cover nothing."""
     view, small, step = picture.view, not canvas.has_colour, canvas.line_height
     lines = equation_lines(unaccented(picture.equation), canvas.width // canvas.char_width - 2)

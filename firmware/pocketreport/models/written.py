@@ -1,7 +1,5 @@
 """A fitted model's equation, as it would stand in a lab book."""
 
-import gc
-
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
@@ -95,7 +93,6 @@ def _rounded_alike(result: "Any", page: "Page") -> "Sides":
             return leaf
         return page.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
 
-    gc.collect()  # so that the tree fills gaps, and leaves the larger pieces to its text
     return result.model.response, fold(centred(result, False), rounded, joined)
 
 

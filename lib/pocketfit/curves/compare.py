@@ -1,11 +1,8 @@
 """Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
 
-import gc
-
 from pocketfit.exact.arithmetic import add, less, multiply, subtract, with_digits
 from pocketfit.exact.decimals import to_decimal
 from pocketfit.exact.errors import Undefined
-from pocketfit.exact.fixedpoint import forget_logs
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
@@ -44,9 +41,7 @@ class Candidate:
         sse = minimum.point.solve(problem.free)[1]
         is_perfect = less(sse, multiply(problem.floor, Number(10**6)))
         need_points(problem.survey.n, self.count + 2 - is_perfect)
-        short = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
-        gc.collect()  # so that the copy fills a gap, and leaves large pieces for the next model
-        self._sse = Number(short.num + 0, short.den + 0)
+        self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
 
     def judge(self, n: int, sst: Number) -> None:
         """Three figures need none of a full result's code."""
@@ -88,7 +83,6 @@ def best_curve(
             progress((100 * done + percent) // len(candidates))
 
     for candidate in candidates:
-        forget_logs()
         fit = _AnyFit(candidate.name, columns, x=x, y=y, weights=weighting)
         try:
             problem = fit.problem_of(rows, report)

@@ -1,7 +1,5 @@
 """An equation and its rows, and what one pass over them tells of a point among the parameters."""
 
-import gc
-
 from pocketfit.exact.arithmetic import add, multiply
 from pocketfit.exact.decimals import to_decimal
 from pocketfit.exact.number import Number, magnitude
@@ -21,7 +19,6 @@ if False:  # for the type checker
 
 _DIGITS = 28  # beyond those of the longest number in the data
 _SPARE_DIGITS = 8  # of a parameter
-_FEW_PARAMETERS = 4
 _RESULT_DIGITS = 18
 _MOST_SPREAD = 250  # decades
 
@@ -91,11 +88,7 @@ class Problem:
                 for j in range(1, i + 1):
                     totals[j] += factor * line[j]
         scales = [1] + [1 << bits] * (len(free) + 1) + [self._weight_scale]
-        sums = Sums(survey.n, products, scales)
-        if len(free) > _FEW_PARAMETERS:
-            gc.collect()  # so that the copy fills gaps, and leaves room for long numbers
-            sums = sums.copy()
-        return Point(self, values, bits, sums)
+        return Point(self, values, bits, Sums(survey.n, products, scales))
 
     def moved(self, values: "list[Number]", steps: "dict[int, Number]") -> "list[Number]":
         values = values[:]

@@ -28,11 +28,6 @@ def log_of_two(bits: int) -> int:
     return _step_log(2 * _STEPS, bits)
 
 
-def forget_logs() -> None:
-    """The remembered ones lie all over the heap, and cut it into small pieces."""
-    _step_logs.clear()
-
-
 def _step_log(step: int, bits: int) -> int:
     """Remembering the logarithms of 1, 17/16, 18/16, ... cuts the series to a third."""
     key = 64 * bits + step

@@ -35,9 +35,6 @@ class Sums:
         squares = second * den * den - 2 * num * den * first + num * num * weights
         return Number(squares, den * den * scale * scale * self.scales[-1])
 
-    def copy(self) -> "Sums":
-        return Sums(self.n, [[total + 0 for total in line] for line in self.products], self.scales)
-
     def with_row(self, values: "list[Number]", weight: Number, step: int) -> "Sums":
         """Return the sums with a row added (step 1) or removed (step -1)."""
         values = [Number(1)] + values + [weight]

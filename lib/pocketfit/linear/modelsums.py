@@ -1,7 +1,5 @@
 """Feed rows through a model into sums, from which it is solved."""
 
-import gc
-
 from pocketfit.exact.arithmetic import add
 from pocketfit.exact.decimals import PRECISION
 from pocketfit.exact.errors import FitError, NumberError
@@ -25,8 +23,6 @@ if False:  # for the type checker
     from .fitted import FittedModel
 
     Reader = Callable[[], Iterable[tuple[int, Sequence[object]]]]  # gives (place, row)
-
-_FEW_TERMS = 2
 
 
 class ModelSums:
@@ -141,8 +137,4 @@ def one_pass(
             fit._change(row, 1)
         except DomainError as error:
             refusals.note(place, str(error))
-    if len(model.terms) > _FEW_TERMS:
-        # The sums lie strewn among garbage, where they would leave no room for long numbers.
-        gc.collect()
-        fit.sums = fit.sums.copy()
     return fit, refusals

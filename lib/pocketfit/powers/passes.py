@@ -4,8 +4,6 @@ There are three, however many models there are: for the range of the values, for
 for the best models' errors in plain y. Relative error needs sums for each power of y.
 """
 
-import gc
-
 from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
 from pocketfit.exact.sums import need_points
@@ -25,7 +23,6 @@ if False:  # for the type checker
     from .ranking import Podium
 
 _SLACK_DIGITS = 12
-_TRANSFORMS_AT_ONCE = 3
 _MODELS_PER_PASS = 50  # whose errors are summed at once, at 600 bytes each
 # Rough costs for the progress bar, against that of one transformed value.
 _SCREENING_COST = 100  # for each power of the first predictor
@@ -113,11 +110,8 @@ class Passes:
         variable = self._variables[column]
         # Relative error can give the smallest values the most weight.
         slack = 0 if self._relative else _SLACK_DIGITS
-        group = []
-        for place, power in enumerate(filter(variable.allows, powers)):
-            if not place % _TRANSFORMS_AT_ONCE and hasattr(gc, "mem_free"):
-                gc.collect()  # or they would be strewn among their garbage, all over the heap
-            group.append(Transform(variable, power, self._digits, slack))
+        allowed = filter(variable.allows, powers)
+        group = [Transform(variable, power, self._digits, slack) for power in allowed]
         if self._relative and variable is self._variables[-1]:
             group = [transform for transform in group if transform.smallest()]  # ln(1) is 0
         if not group:

@@ -1,7 +1,5 @@
 """Keep the best models of a search, solving exactly only those that may belong."""
 
-import gc
-
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.fixedpoint import BITS as LOG_BITS
 from pocketfit.exact.fixedpoint import exponential
@@ -24,7 +22,6 @@ _FACTOR_BITS = 100  # below the square of y's last decimal
 _LAST_BITS = 2000  # puts a power with no likelihood behind all others
 _TIE_DIGITS = 17  # models whose scores agree this far are equals
 _SPARE = 5  # with the usual 20 models, the list that waits then stays within 32 places
-_MANY = 100
 _MILLION = 1000000
 
 
@@ -158,8 +155,6 @@ class Ranking:
         keys = [_order(unexplained.num * one, unexplained.den, transforms) for one in factors]
         if any(podium.admits(key) for podium, key in zip(self._podiums, keys)):
             figures = figures_of(fit, unexplained, self._sums.digits, self._trusts_zero)
-            if self._room > _MANY and hasattr(gc, "mem_free"):
-                gc.collect()  # or so many models, strewn among garbage, would leave no large piece
             model = Found(tuple(transforms), figures)
             for podium, key in zip(self._podiums, keys):
                 podium.enter(key, model)

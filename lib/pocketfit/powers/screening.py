@@ -5,7 +5,6 @@ begin with the same predictors share those steps, and no step depends on the num
 No float is involved, so the bound holds on every board.
 """
 
-import gc
 from array import array
 
 from pocketfit.exact.number import integer_root
@@ -84,7 +83,6 @@ class Screening:
         # Arrays, all made before the work: what is made amid its garbage would riddle the heap.
         kind = "q" if self._bits > _COARSE_BITS else "i"
         owns, lines = array(kind, range(end)), [()] * end  # type: tuple[array[int], list[Any]]
-        gc.collect()
         for start, later in zip(self._starts, self._starts[1:]):
             for column in range(start, later):
                 lines[column] = array(kind, range(later, end))

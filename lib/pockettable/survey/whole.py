@@ -27,7 +27,7 @@ _MOST_SERIES = 4  # lines of a table that lies sideways
 _END = 10**9
 
 
-def survey(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -> Layout:
+def find_table(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -> Layout:
     """Only the lines after `skip` count, up to `last`. `series` may be "rows" or "columns"."""
 
     def lines() -> "Iterable[Record]":
