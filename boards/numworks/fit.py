@@ -3,7 +3,7 @@
 from keys import DOWN, OK, TOOLBOX, UP, VAR, read_key
 from models import Curve, choice, choose_model
 from pocketfit import FitError, Number
-from pocketfit.linear.catalogue import SAME
+from pocketfit.formula.catalogue import SAME
 from pocketfit.lines.linefit import LineSums
 from pocketfit.lines.statistics import Statistics
 from pocketplot.colours import BAND, INK, MUTED, PAPER, SERIES

@@ -1,11 +1,11 @@
 """Named and polynomial models. The library's own take formulas, for which there is no room."""
 
 from pocketfit import FitError, Number
-from pocketfit.exact.decimals import to_decimal
+from pocketfit.exact.arithmetic import to_decimal
 from pocketfit.exact.fixedpoint import BITS, MAX_EXP_ARGUMENT, exponential, log_ratio
 from pocketfit.exact.sums import no_rows
-from pocketfit.linear.catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
-from pocketfit.linear.elimination import Elimination
+from pocketfit.formula.catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
+from pocketfit.regression.elimination import Elimination
 from screen import choose
 from table import numbers, points
 

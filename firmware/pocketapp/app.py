@@ -4,24 +4,23 @@ A tab keeps its place in the session, so it can be dropped for a menu or another
 small heap its code with it. That is why tabs and their menus come in through doors.py.
 """
 
+from pocketapp.session.state import Session
+from pocketapp.widgets.display import DATA, TABS, Display
+from pocketapp.widgets.progress import Progress, Stopped
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
 
 from . import doors
-from .session.state import Session
-from .widgets.display import DATA, TABS, Display
-from .widgets.progress import Progress, Stopped
 
 if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 
+    from pocketapp.widgets.board import Board
+    from pocketapp.widgets.screen import Screen
     from pocketstore.dataset import DataSet
     from pocketstore.shelf import Shelf
-
-    from .widgets.board import Board
-    from .widgets.screen import Screen
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _MOST_FAILURES = 3  # in a row; then not even the message can be shown
@@ -108,7 +107,7 @@ class App:
         if key in ("tab", "backtab"):
             self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
         elif key == "help":
-            from .widgets.keyhelp import show_keys
+            from pocketapp.widgets.keyhelp import show_keys
 
             show_keys(self)
         elif screen.title not in TABS:
@@ -171,7 +170,7 @@ class App:
     def _solve_curve(self) -> None:
         self.progress.show("Solving")
         self.session.drop_model()
-        from .session.curves import solve_curve
+        from pocketapp.session.curves import solve_curve
 
         solve_curve(self.session)
 

@@ -1,24 +1,23 @@
 """The ways into code that can be unloaded. The key loop takes them, where the stack is short."""
 
+from pocketapp.widgets.display import DATA, FIT
 from pocketplot.colours import ACCENT, ALERT
 
-from .widgets.display import DATA, FIT
-
 if False:  # for the type checker
-    from .widgets.screen import Screen
-    from .widgets.shell import Import, Shell
+    from pocketapp.widgets.screen import Screen
+    from pocketapp.widgets.shell import Import, Shell
 
 
 def tab(app: "Shell", which: int) -> "Screen":
     if which == DATA:
-        from .data.tab import DataTab
+        from pocketapp.data.tab import DataTab
 
         return DataTab(app)
     if which == FIT:
-        from .fit.tab import FitTab
+        from pocketapp.fit.tab import FitTab
 
         return FitTab(app)
-    from .graph.tab import GraphTab
+    from pocketapp.graph.tab import GraphTab
 
     return GraphTab(app)
 
@@ -26,11 +25,11 @@ def tab(app: "Shell", which: int) -> "Screen":
 def menu(app: "Shell", which: int, key: str) -> None:
     """A digit also picks that item."""
     if which == DATA:
-        from .data.menu import data_menu as open_menu
+        from pocketapp.data.menu import data_menu as open_menu
     elif which == FIT:
-        from .fit.menu import fit_menu as open_menu
+        from pocketapp.fit.menu import fit_menu as open_menu
     else:
-        from .graph.menu import graph_menu as open_menu
+        from pocketapp.graph.menu import graph_menu as open_menu
     open_menu(app)
     if key.isdigit():
         app.send(key)
@@ -48,13 +47,13 @@ def open_data_set(app: "Shell", name: str, notice: str = "") -> None:
 
 
 def import_file(app: "Shell", job: "Import") -> None:
-    from .data.importing import import_or_ask
+    from pocketapp.data.importing import import_or_ask
 
     import_or_ask(app, job)
 
 
 def preview_import(app: "Shell", job: "Import") -> None:
-    from .data.preview import Preview
+    from pocketapp.data.preview import Preview
 
     app.push(Preview(app, job))
     if job.pop("is_wanted", False) and not job["notices"]:  # nothing was guessed
@@ -62,39 +61,39 @@ def preview_import(app: "Shell", job: "Import") -> None:
 
 
 def sample(app: "Shell") -> None:
-    from .data.sample import add_sample
+    from pocketapp.data.sample import add_sample
 
     add_sample(app)
 
 
 def search(app: "Shell") -> None:
-    from .fit.search import search_menu
+    from pocketapp.fit.search import search_menu
 
     search_menu(app)
 
 
 def compare(app: "Shell") -> None:
-    from .fit.compare import compare_curves
+    from pocketapp.fit.compare import compare_curves
 
     compare_curves(app)
 
 
 def predict(app: "Shell") -> None:
-    from .fit.predict import Predict  # first, since a fit leaves the heap in pieces
+    from pocketapp.fit.predict import Predict  # first, since a fit leaves the heap in pieces
 
     app.session.work_out()
     app.push(Predict(app, app.session.result()))
 
 
 def code(app: "Shell") -> None:
-    from .fit.code import Code
+    from pocketapp.fit.code import Code
 
     app.session.work_out()
     app.push(Code(app, app.session.result()))
 
 
 def save(app: "Shell") -> None:
-    from .fit.saving import save_results
+    from pocketapp.fit.saving import save_results
 
     if app.session.has_model() or app.session.has_york():
         app.session.work_out()
@@ -102,6 +101,6 @@ def save(app: "Shell") -> None:
 
 
 def find_median(app: "Shell") -> None:
-    from .session.robust import keep_median
+    from pocketapp.session.robust import keep_median
 
     keep_median(app.session)

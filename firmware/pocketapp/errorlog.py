@@ -4,7 +4,7 @@ import os
 import sys
 
 if False:  # for the type checker
-    from .widgets.board import Board
+    from pocketapp.widgets.board import Board
 
 _LOG = "errors.log"
 _MAX_BYTES = 4096

@@ -2,10 +2,9 @@
 
 import sys
 
+from pocketcli.console.arguments import Call, parse_call
+from pocketcli.console.messages import OutputClosed, UsageError, reason, tell, write
 from pocketfit.exact.errors import FitError
-
-from .console.arguments import Call, parse_call
-from .console.messages import OutputClosed, UsageError, reason, tell, write
 
 if False:  # for the type checker
     from collections.abc import Sequence
@@ -32,7 +31,7 @@ def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
         write("", True)
         return 0
     except FitError as error:
-        from pocketfit.formula.errors import FormulaError  # only now: the app starts through here
+        from pocketfit.exact.errors import FormulaError  # only now: the app starts through here
 
         if isinstance(error, (UsageError, FormulaError)):
             tell("%s (see %s--help)" % (error, command and command + " "))

@@ -9,9 +9,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+from pocketcli.console.arguments import parse_call
+from pocketcli.console.messages import UsageError, tell
+
 from .command import obey
-from .console.arguments import parse_call
-from .console.messages import UsageError, tell
 
 _LEAVE_SCREEN = "\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l"
 

@@ -1,6 +1,6 @@
 """The report of the straight lines."""
 
-from pocketfit.exact.decimals import square_root
+from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
 from pocketplot.text import flush_right
 

@@ -7,7 +7,7 @@ from pocketplot.text import wrapped
 if False:  # for the type checker
     from collections.abc import Iterator
 
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
 
     from .figures import Page
 

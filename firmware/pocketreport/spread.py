@@ -8,7 +8,7 @@ from pocketplot.spread import band, error_bar
 if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
 
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
     from pocketplot.plot import Plot, Point
 
     from .views import View

@@ -3,8 +3,8 @@
 import os
 from binascii import crc32
 
+from pocketfit.data.names import printable
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.columns import printable
 
 from .files import PARTIAL, exists, write_pieces
 

@@ -1,8 +1,8 @@
 """Curve fitting with exact integer sums. docs/library.md describes the public names."""
 
-from .exact.errors import FitError, NumberError, Undefined
-from .exact.number import Number
-from .lines.linefit import LineFit
+from pocketfit.exact.errors import FitError, NumberError, Undefined
+from pocketfit.exact.number import Number
+from pocketfit.lines.linefit import LineFit
 
 
 def __getattr__(name: str) -> object:

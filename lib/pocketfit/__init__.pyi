@@ -1,20 +1,20 @@
 """The public names, for type checkers and the bundler, which cannot follow `__getattr__`."""
 
-from pocketfit.curves.compare import best_curve as best_curve
 from pocketfit.curves.curvefit import CurveFit as CurveFit
+from pocketfit.exact.errors import DomainError as DomainError
 from pocketfit.exact.errors import FitError as FitError
+from pocketfit.exact.errors import FormulaError as FormulaError
 from pocketfit.exact.errors import NumberError as NumberError
 from pocketfit.exact.errors import Undefined as Undefined
 from pocketfit.exact.fraction import continued_fraction as continued_fraction
 from pocketfit.exact.fraction import from_continued_fraction as from_continued_fraction
 from pocketfit.exact.fraction import simplest_fraction as simplest_fraction
 from pocketfit.exact.number import Number as Number
-from pocketfit.formula.errors import DomainError as DomainError
-from pocketfit.formula.errors import FormulaError as FormulaError
-from pocketfit.linear.degrees import best_degree as best_degree
-from pocketfit.linear.modelfit import ModelFit as ModelFit
 from pocketfit.lines.linefit import LineFit as LineFit
 from pocketfit.lines.median import median_median as median_median
 from pocketfit.lines.plane import PlaneFit as PlaneFit
 from pocketfit.lines.york import york as york
-from pocketfit.powers.search import search as search
+from pocketfit.modelfit import ModelFit as ModelFit
+from pocketfit.searches.compare import best_curve as best_curve
+from pocketfit.searches.degrees import best_degree as best_degree
+from pocketfit.searches.powers import search as search

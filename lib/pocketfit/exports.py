@@ -3,16 +3,16 @@
 _LOADED = ("FitError", "LineFit", "Number", "NumberError", "Undefined")
 _HOMES = {
     "CurveFit": "curves.curvefit",
-    "DomainError": "formula.errors",
-    "FormulaError": "formula.errors",
-    "ModelFit": "linear.modelfit",
+    "DomainError": "exact.errors",
+    "FormulaError": "exact.errors",
+    "ModelFit": "modelfit",
     "PlaneFit": "lines.plane",
-    "best_curve": "curves.compare",
-    "best_degree": "linear.degrees",
+    "best_curve": "searches.compare",
+    "best_degree": "searches.degrees",
     "continued_fraction": "exact.fraction",
     "from_continued_fraction": "exact.fraction",
     "median_median": "lines.median",
-    "search": "powers.search",
+    "search": "searches.powers",
     "simplest_fraction": "exact.fraction",
     "york": "lines.york",
 }

@@ -1,6 +1,6 @@
 """A table's columns as a person sees them: what each holds, and which are x and y."""
 
-from pocketfit.formula.columns import choose_pair, match_column
+from pocketfit.data.names import choose_pair, match_column
 
 from .cells import GAP
 

@@ -1,8 +1,8 @@
 """A surveyed table, read row by row. A row that cannot be read says just what is wrong."""
 
+from pocketfit.data.names import printable
 from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
-from pocketfit.formula.columns import printable
 
 from .cells import (
     DIGITS,

@@ -286,7 +286,7 @@ def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
     stored(tmp_path, [["1", "2"], ["2", "4"]], model="exp")
     script = f"""
 from pocketapp.app import App
-from pocketfit.linear.modelsums import ModelSums
+from pocketfit.regression.modelsums import ModelSums
 from pocketkeys import KEY_NAMES
 from pocketplot.framecanvas import FrameCanvas
 class Board:

@@ -7,8 +7,7 @@ import shutil
 import pytest
 
 from pocketcli.console.arguments import _FLAGS, parse_call
-from pocketfit.curves.catalogue import CURVES
-from pocketfit.linear.catalogue import CURVE_NAMES
+from pocketfit.formula.catalogue import CURVE_NAMES, CURVES
 from support import DATA
 
 

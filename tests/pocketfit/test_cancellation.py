@@ -11,8 +11,8 @@ from reference import least_squares
 from support import assert_digits, assert_no_wrong_digit, decimal_text, on_device
 
 FIT = """
-from pocketfit.linear.modelsums import gather
-from pocketfit.linear.passes import solve_surely
+from pocketfit.regression.modelsums import gather
+from pocketfit.regression.passes import solve_surely
 
 def answer(case):
     fit = ModelFit(case["model"], "xyw", **case["options"])

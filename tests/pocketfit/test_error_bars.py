@@ -196,7 +196,7 @@ def test_p_values_have_fifteen_digits_down_to_1e_minus_300():
         )
     ]
     script = """
-from pocketfit.uncertainty.chisquare import upper_tail
+from pocketfit.uncertainty.distributions import upper_tail
 def answer(case):
     return upper_tail(Number(case[0]), case[1])
 """

@@ -163,7 +163,7 @@ def test_worked_examples():
 
 def test_t_quantiles_match_scipy():
     freedoms = [*range(1, 32), 60, 99, 1000, 9998, 100001]
-    script = "from pocketfit.uncertainty.student import t_quantile as answer"
+    script = "from pocketfit.uncertainty.distributions import t_quantile as answer"
     for freedom, found in zip(freedoms, on_device(script, freedoms)):
         assert float(found) == pytest.approx(student.ppf(0.975, freedom), rel=1e-9)
 
@@ -260,7 +260,7 @@ def test_a_formula_at_the_limits_needs_no_more_stack_than_a_plain_one():
 import micropython
 from pocketfit.exact.number import Number
 from pocketfit.formula.parser import parse_formula
-from pocketfit.linear.modelsums import ModelSums
+from pocketfit.regression.modelsums import ModelSums
 from pocketfit.uncertainty.weighting import Weighting
 make = Number.__init__
 def answer(formula):

@@ -220,7 +220,7 @@ def test_the_quick_logarithm_is_right_to_its_last_few_bits():
     generator = random.Random(3)
     values = [*range(1, 70), *(generator.randrange(1, 10**size) for size in range(2, 140, 3))]
     script = """
-from pocketfit.powers.transforms import _whole_log
+from pocketfit.searches.transforms import _whole_log
 def answer(text):
     return str(_whole_log(int(text)))
 """

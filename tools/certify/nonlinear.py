@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import curve_fit
 
-from pocketfit.curves.parser import parse_equation
+from pocketfit.curves.equation import parse_equation
 from pocketfit.exact.number import Number
 from tools.certify.linear import HEADER_LINES, right_digits
 from tools.project import micropython

@@ -2,8 +2,8 @@
 
 from pocketapp.widgets.listing import Listing
 from pocketapp.widgets.menu import Menu, ticked
+from pocketfit.data.names import unaccented
 from pocketfit.exact.number import Number
-from pocketfit.formula.columns import unaccented
 from pocketplot.text import flush_right, shorten, wrapped
 from pocketstore.index import MAX_COLUMNS
 from pockettable.columns import has_values, other_columns, title_of

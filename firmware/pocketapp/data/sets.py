@@ -5,8 +5,8 @@ import os
 from pocketapp.widgets.display import DATA
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketfit.data.names import printable
 from pocketfit.exact.errors import FitError
-from pocketfit.formula.columns import printable
 from pocketstore.exporting import csv_lines, save_lines
 from pocketstore.index import MAX_COLUMNS
 from pocketstore.journal import Journal

@@ -3,9 +3,9 @@
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketfit.data.names import column_label
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
-from pocketfit.formula.columns import column_label
 from pocketfit.formula.parser import parse_formula
 
 if False:  # for the type checker

@@ -10,7 +10,7 @@ if False:  # for the type checker
 
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
 
 _LANGUAGES = (("MicroPython", "python"), ("C", "c"), ("Spreadsheet, row 2", "spreadsheet"))
 

@@ -3,16 +3,15 @@
 from pocketapp.session.weighting import chosen_weighting
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.progress import ANY_KEY
-from pocketfit.curves.catalogue import CURVES, DIRECT
-from pocketfit.curves.compare import best_curve
-from pocketfit.linear.catalogue import POLYNOMIALS
+from pocketfit.formula.catalogue import CURVES, DIRECT, POLYNOMIALS
+from pocketfit.searches.compare import best_curve
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.shell import Shell
-    from pocketfit.curves.compare import Candidate
+    from pocketfit.searches.compare import Candidate
 
 
 class _Rows:

@@ -3,7 +3,7 @@
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.exact.errors import Undefined
-from pocketfit.linear.degrees import best_degree
+from pocketfit.searches.degrees import best_degree
 
 from .search import summary
 

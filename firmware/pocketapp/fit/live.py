@@ -9,7 +9,7 @@ from pocketreport.calibration import calibration_figures
 if False:  # for the type checker
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure
 
 _PAUSE_MS = 250

@@ -4,10 +4,9 @@ from pocketapp.session.state import NO_DECIMALS
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt
-from pocketfit.curves.catalogue import CURVES, DIRECT
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
-from pocketfit.linear.catalogue import NAMED_MODELS
+from pocketfit.formula.catalogue import CURVES, DIRECT, NAMED_MODELS
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item

@@ -2,7 +2,7 @@
 
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt
-from pocketfit.powers.search import DEFAULT_POWERS, checked_powers
+from pocketfit.searches.powers import DEFAULT_POWERS, checked_powers
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item

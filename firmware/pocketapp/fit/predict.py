@@ -14,7 +14,7 @@ if False:  # for the type checker
 
     from pocketapp.widgets.screen import Hints
     from pocketapp.widgets.shell import Shell
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure
 
 

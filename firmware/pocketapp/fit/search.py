@@ -4,7 +4,7 @@ from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.exact.errors import Undefined
-from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, search
+from pocketfit.searches.powers import DEFAULT_POWERS, RANKINGS, SearchResult, search
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator, Sequence

@@ -4,12 +4,12 @@ from pocketfit.curves.curvefit import CurveFit, assignments
 from pocketfit.curves.problem import Minimum, Problem
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
-from pocketfit.linear.modelsums import gather_all
+from pocketfit.regression.modelsums import gather_all
 
 from .weighting import chosen_weighting
 
 if False:  # for the type checker
-    from pocketfit.curves.fitted import FittedCurve
+    from pocketfit.curves.fittedcurve import FittedCurve
 
     from .state import Session
 

@@ -3,15 +3,14 @@
 The choice is "" for the three lines, a model's name, a polynomial's degree, "plane" or a formula.
 """
 
-from pocketfit.formula.model import Model, polynomial
-from pocketfit.linear.modelsums import ModelSums, gather_all
-from pocketfit.linear.named import NamedModel, is_named
-from pocketfit.linear.passes import solve_surely
+from pocketfit.formula.model import Model, NamedModel, is_named, polynomial
+from pocketfit.regression.modelsums import ModelSums, gather_all
+from pocketfit.regression.passes import solve_surely
 
 from .weighting import chosen_weighting
 
 if False:  # for the type checker
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
 
     from .state import Session
 

@@ -8,7 +8,7 @@ if False:  # for the type checker
 
 def chosen_weighting(session: "Session") -> Weighting:
     if session.text("sigma_y"):
-        from pocketfit.uncertainty.errorbars import ErrorBars
+        from pocketfit.uncertainty.weighting import ErrorBars
 
         return ErrorBars(session.sigmas()[1])
     weights = session.text("weights")

@@ -1,9 +1,9 @@
 """York's line of the session's rows."""
 
 from pocketfit.formula.model import polynomial
-from pocketfit.linear.modelsums import ModelSums, gather_all
 from pocketfit.lines.york import YorkLine, solve_york
-from pocketfit.uncertainty.errorbars import ErrorBars
+from pocketfit.regression.modelsums import ModelSums, gather_all
+from pocketfit.uncertainty.weighting import ErrorBars
 
 if False:  # for the type checker
     from .state import Session

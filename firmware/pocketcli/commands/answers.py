@@ -3,9 +3,8 @@
 from pocketcli.console.messages import UsageError, tell
 from pocketcli.console.output import attempt, several
 from pocketfit.exact.arithmetic import add, divide
-from pocketfit.exact.errors import FitError, NumberError, Undefined
+from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
-from pocketfit.formula.errors import DomainError
 from pocketreport.calibration import (
     OUTSIDE,
     by_each_line,
@@ -20,7 +19,7 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
     from pocketreport.criteria import Lines
     from pocketreport.figures import Figure, Page
 

@@ -3,9 +3,9 @@
 from pocketcli.console.meter import Meter
 from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import chosen_pair, with_table
-from pocketfit.curves.catalogue import DIRECT
-from pocketfit.curves.compare import best_curve
 from pocketfit.exact.errors import Undefined
+from pocketfit.formula.catalogue import DIRECT
+from pocketfit.searches.compare import best_curve
 
 from .survey import chosen_weighting
 
@@ -14,7 +14,7 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.curves.compare import Candidate
+    from pocketfit.searches.compare import Candidate
     from pocketreport.figures import Page
     from pockettable.table import Table
 

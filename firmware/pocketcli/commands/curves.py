@@ -9,8 +9,8 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.curves.fitted import FittedCurve
-    from pocketfit.linear.modelsums import ModelSums, Reader
+    from pocketfit.curves.fittedcurve import FittedCurve
+    from pocketfit.regression.modelsums import ModelSums, Reader
 
 
 class CurveJob:

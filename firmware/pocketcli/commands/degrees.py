@@ -4,7 +4,7 @@ from pocketcli.console.arguments import Call, whole_number
 from pocketcli.console.messages import UsageError
 from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import Undefined
-from pocketfit.linear.degrees import Degrees, best_degree
+from pocketfit.searches.degrees import Degrees, best_degree
 
 if False:  # for the type checker
     from collections.abc import Iterable

@@ -2,16 +2,16 @@
 
 from pocketcli.console.output import attempt, several
 from pocketfit.exact.errors import Undefined
-from pocketfit.linear.modelfit import ModelFit
-from pocketfit.linear.passes import solve_surely
+from pocketfit.modelfit import ModelFit
+from pocketfit.regression.passes import solve_surely
 
 if False:  # for the type checker
     from typing import Any
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.linear.fitted import FittedModel
-    from pocketfit.linear.modelsums import ModelSums, Reader
+    from pocketfit.regression.fitted import FittedModel
+    from pocketfit.regression.modelsums import ModelSums, Reader
 
 
 class LinearJob:

@@ -2,7 +2,7 @@
 
 from pocketcli.console.output import chi2_members
 from pocketcli.console.source import chosen_pair, with_table
-from pocketfit.curves.catalogue import is_curve
+from pocketfit.formula.catalogue import is_curve
 
 from .report import Report
 from .survey import Survey, chosen_weighting

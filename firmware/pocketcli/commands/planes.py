@@ -2,7 +2,7 @@
 
 from pocketcli.console.output import Output
 from pocketcli.console.source import with_table
-from pocketfit.formula.columns import find_column
+from pocketfit.data.names import find_column
 from pocketfit.lines.plane import PlaneFit
 from pocketreport.models.report import plane_report
 from pockettable.columns import candidates

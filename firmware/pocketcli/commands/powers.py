@@ -4,7 +4,13 @@ from pocketcli.console.messages import UsageError
 from pocketcli.console.meter import Meter
 from pocketcli.console.output import Output, aligned, attempt
 from pocketfit.exact.errors import FitError, Undefined
-from pocketfit.powers.search import DEFAULT_POWERS, RANKINGS, SearchResult, checked_powers, search
+from pocketfit.searches.powers import (
+    DEFAULT_POWERS,
+    RANKINGS,
+    SearchResult,
+    checked_powers,
+    search,
+)
 from pocketreport.figures import against
 
 if False:  # for the type checker
@@ -12,7 +18,7 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.powers.found import Found
+    from pocketfit.searches.found import Found
     from pocketreport.figures import Page
 
 

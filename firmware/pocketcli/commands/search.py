@@ -2,10 +2,10 @@
 
 from pocketcli.console.messages import UsageError, tell
 from pocketcli.console.source import with_table
+from pocketfit.data.names import find_column, match_column
+from pocketfit.data.rows import Refusals
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
-from pocketfit.formula.columns import find_column, match_column
-from pocketfit.formula.refusals import Refusals
 from pockettable.columns import candidates
 
 if False:  # for the type checker

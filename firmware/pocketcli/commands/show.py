@@ -2,10 +2,9 @@
 
 from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import chosen_pair, notices, with_table
-from pocketfit.exact.errors import FitError
+from pocketfit.data.names import printable
+from pocketfit.exact.errors import FitError, FormulaError
 from pocketfit.exact.number import Number
-from pocketfit.formula.columns import printable
-from pocketfit.formula.errors import FormulaError
 from pockettable.cells import PAIRS
 from pockettable.columns import holds, unit_of
 from pockettable.decoding import text_lines

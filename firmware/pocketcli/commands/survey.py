@@ -2,14 +2,14 @@
 
 from pocketcli.console.messages import tell
 from pocketfit.exact.errors import FitError
-from pocketfit.linear.modelsums import gather
+from pocketfit.regression.modelsums import gather
 from pocketfit.uncertainty.weighting import to_weighting
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call
-    from pocketfit.linear.modelsums import ModelSums
+    from pocketfit.regression.modelsums import ModelSums
     from pocketfit.uncertainty.weighting import Weighting
     from pockettable.table import Table
 
@@ -17,7 +17,7 @@ if False:  # for the type checker
 def chosen_weighting(call: "Call", table: "Table") -> "Weighting":
     if not call.has("sigma-y"):
         return to_weighting(table.names, call.text("weights"), call.has("relative"), None)
-    from pocketfit.uncertainty.errorbars import ErrorBars, to_sigma
+    from pocketfit.uncertainty.weighting import ErrorBars, to_sigma
 
     sigma_y, sigma_x = [
         to_sigma(table.names, (["0"] + call.all(flag))[-1]) for flag in ("sigma-y", "sigma-x")

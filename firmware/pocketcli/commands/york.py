@@ -4,7 +4,7 @@ from pocketcli.console.meter import Meter
 from pocketcli.console.output import attempt
 from pocketcli.console.source import chosen_pair
 from pocketfit.formula.model import polynomial
-from pocketfit.linear.modelsums import ModelSums
+from pocketfit.regression.modelsums import ModelSums
 
 from .survey import Survey, chosen_weighting
 

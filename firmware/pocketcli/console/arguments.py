@@ -143,7 +143,7 @@ def _known(command: str) -> "list[str]":
 
 
 def _suggestion(word: str, choices: "Iterable[str]") -> str:
-    from pocketfit.formula.spelling import suggestion
+    from pocketfit.data.names import suggestion
 
     return suggestion(word, choices)
 

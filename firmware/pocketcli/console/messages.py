@@ -34,7 +34,7 @@ def write(text: str, is_last: bool = False) -> None:
 
 
 def tell(message: str) -> None:
-    from pocketfit.formula.columns import printable  # only now: the app starts through here
+    from pocketfit.data.names import printable  # only now: the app starts through here
 
     sys.stderr.write("pocketfit: %s\n" % printable(message[:600]))
 

@@ -3,8 +3,7 @@
 import os
 import sys
 
-from pocketfit.exact.errors import FitError
-from pocketfit.formula.errors import DomainError
+from pocketfit.exact.errors import DomainError, FitError
 from pockettable.errors import Ambiguous, BadRow
 from pockettable.survey.whole import find_table
 

@@ -1,8 +1,8 @@
 """Print results as text or as JSON."""
 
+from pocketfit.data.names import printable
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
-from pocketfit.formula.columns import printable
 from pocketplot.text import shorten
 
 from .messages import tell, write

@@ -3,7 +3,7 @@
 import struct
 from binascii import crc32
 
-from pocketfit.formula.columns import unaccented
+from pocketfit.data.names import unaccented
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot

@@ -1,6 +1,6 @@
 """A picture for a report, as SVG. Places are in tenths of a pixel."""
 
-from pocketfit.formula.columns import printable
+from pocketfit.data.names import printable
 from pocketplot.colours import GRID, INK, MUTED, SERIES, SHADE, rgb
 from pocketplot.plot import Plot, axes_for, title
 from pocketplot.spread import band

@@ -1,9 +1,9 @@
 """A fitted model as a line to paste into MicroPython, C or a spreadsheet."""
 
+from pocketfit.data.names import unaccented
 from pocketfit.exact.arithmetic import subtract
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.formula.columns import unaccented
 from pocketreport.figures import symbol
 
 from .centred import centred

@@ -1,9 +1,8 @@
 """What a model estimates, under the names that a person knows it by."""
 
-from pocketfit.exact.arithmetic import multiply, with_digits
-from pocketfit.exact.decimals import to_decimal
+from pocketfit.exact.arithmetic import multiply, to_decimal, with_digits
 from pocketfit.exact.errors import Undefined
-from pocketfit.uncertainty.student import around
+from pocketfit.uncertainty.distributions import around
 
 if False:  # for the type checker
     from collections.abc import Sequence

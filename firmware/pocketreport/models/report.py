@@ -8,8 +8,8 @@ from .written import equation, pattern
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
-    from pocketfit.linear.fitted import FittedModel
     from pocketfit.lines.plane import Plane
+    from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure, Page
 
     from .estimates import Estimate

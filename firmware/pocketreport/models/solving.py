@@ -9,7 +9,7 @@ from pocketfit.formula.expression import columns_in, evaluate
 from .trees import joined, total
 
 if False:  # for the type checker
-    from pocketfit.linear.ranges import Ranges
+    from pocketfit.regression.modelsums import Ranges
 
     from .trees import Tree
 

@@ -6,7 +6,7 @@ from pocketplot.curve import curve
 from pocketreport.views import View
 
 if False:  # for the type checker
-    from pocketfit.linear.fitted import FittedModel
+    from pocketfit.regression.fitted import FittedModel
     from pocketplot.plot import Plot, Point
     from pocketreport.figures import Page
 

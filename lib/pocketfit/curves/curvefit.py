@@ -3,26 +3,25 @@
 Finding the minimum and reporting on it are apart, and each loads only its own code.
 """
 
-from pocketfit.exact.errors import NumberError
+from pocketfit.data.names import choose_pair
+from pocketfit.exact.errors import FormulaError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
-from pocketfit.formula.columns import choose_pair
-from pocketfit.formula.errors import FormulaError
-from pocketfit.linear.modelsums import ModelSums, gather_all
-from pocketfit.linear.rereading import Rereading
+from pocketfit.formula.catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
+from pocketfit.regression.modelsums import ModelSums, gather_all
+from pocketfit.regression.passes import Rereading
 from pocketfit.uncertainty.weighting import Weighting, to_weighting
 
-from .catalogue import CURVES, DIRECT, MOVED_BY_ORIGIN
-from .parser import named_equation, parse_equation
+from .equation import named_equation, parse_equation
 from .problem import Problem
 
 if False:  # for the type checker
     from collections.abc import Iterable, Sequence
 
-    from pocketfit.linear.modelsums import Reader
-    from pocketfit.linear.rereading import Progress
+    from pocketfit.regression.modelsums import Reader
+    from pocketfit.regression.passes import Progress
 
-    from .fitted import FittedCurve
+    from .fittedcurve import FittedCurve
     from .problem import Minimum
 
 
@@ -97,7 +96,7 @@ class CurveFit:
         return Problem(self.equation, self._free, survey, passes.rows, passes.tick)
 
     def result(self, problem: Problem, minimum: "Minimum") -> "FittedCurve":
-        from .fitted import FittedCurve
+        from .fittedcurve import FittedCurve
 
         return FittedCurve(self, problem, minimum)
 

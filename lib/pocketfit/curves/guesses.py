@@ -1,11 +1,10 @@
 """Starts for an equation of the user's own, where none were given."""
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
-from pocketfit.exact.errors import Undefined
+from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
-from pocketfit.formula.errors import DomainError
 
-from .descent import Descent
+from .minimise import Descent
 from .problem import Problem
 from .sample import scattered
 

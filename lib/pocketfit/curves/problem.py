@@ -1,11 +1,10 @@
 """An equation and its rows, and what one pass over them tells of a point among the parameters."""
 
-from pocketfit.exact.arithmetic import add, multiply
-from pocketfit.exact.decimals import to_decimal
+from pocketfit.exact.arithmetic import add, multiply, to_decimal
+from pocketfit.exact.errors import DomainError
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums
-from pocketfit.formula.errors import DomainError
-from pocketfit.linear.elimination import Elimination
+from pocketfit.regression.elimination import Elimination
 
 from .tape import Tape
 
@@ -13,7 +12,7 @@ if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
     from pocketfit.formula.expression import Row
-    from pocketfit.linear.modelsums import ModelSums
+    from pocketfit.regression.modelsums import ModelSums
 
     from .equation import Equation
 

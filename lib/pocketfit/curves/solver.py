@@ -1,12 +1,14 @@
 """The best minimum of a curve, from the starts that were given or can be found."""
 
 from pocketfit.exact.arithmetic import add, less, multiply
-from pocketfit.exact.errors import Undefined
+from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
-from pocketfit.formula.errors import DomainError
 
-from .minimum import NoMinimum, minimise, untangled
+from .equation import named_equation
+from .guesses import guesses
+from .minimise import NoMinimum, minimise, untangled
 from .problem import Minimum, Problem
+from .starts import standard, starts
 
 if False:  # for the type checker
     from collections.abc import Iterable
@@ -63,18 +65,12 @@ def _starts(fit: "CurveFit", problem: Problem) -> "Iterable[list[Number]]":
     if not unknown:
         return [values]
     if fit.name:
-        from .starts import starts
-
         found = starts(fit.name, problem, fit.fixed)
         return [[Number(given.get(name, one.get(name))) for name in names] for one in found]
-    from .guesses import guesses
-
     return guesses(problem, values, unknown)
 
 
 def _standard(fit: "CurveFit", problem: Problem, minimum: Minimum) -> Minimum:
-    from .starts import standard
-
     names = fit.equation.parameter_names
     values = standard(fit.name, dict(zip(names, minimum.values)), fit.fixed)
     if not values:
@@ -86,8 +82,6 @@ def _is_straight(problem: Problem, failure: NoMinimum) -> bool:
     equation = problem.equation
     if len(equation.predictors) > 1 or equation.response != equation.y or problem.survey.n < 3:
         return False
-    from .parser import named_equation  # only now, so that the solver can have its room
-
     line = named_equation("linear", equation.names, equation.predictors[0], equation.y)
     straight = Problem(line, [0, 1], problem.survey, problem.rows, problem.tick)
     sse = straight.at([Number(0)] * 3).solve([0, 1])[1]

@@ -7,7 +7,7 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 
 from .sample import Sample
-from .shapes import Finder, bell, growth, hyperbola, is_level, sigmoid
+from .scan import Finder, bell, growth, hyperbola, is_level, sigmoid
 
 if False:  # for the type checker
     from .problem import Problem

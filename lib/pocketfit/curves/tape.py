@@ -1,8 +1,16 @@
 """An expression's value and its exact derivatives, in binary fixed point."""
 
-from pocketfit.exact.fixedpoint import MAX_EXP_ARGUMENT, MAX_POWER, exponential, log_ratio
+from pocketfit.exact.errors import DomainError
+from pocketfit.exact.fixedpoint import (
+    MAX_EXP_ARGUMENT,
+    MAX_POWER,
+    arctan,
+    exponential,
+    log_ratio,
+    pi,
+    sin_cos,
+)
 from pocketfit.exact.number import Number
-from pocketfit.formula.errors import DomainError
 from pocketfit.formula.expression import parts_of
 
 if False:  # for the type checker
@@ -111,13 +119,9 @@ class Tape:
         return self.quotient(self.ln(a), (log_ratio(10, 1, self.bits), {}))
 
     def pi(self) -> "Dual":
-        from pocketfit.exact.angles import pi
-
         return pi(self.bits), {}
 
     def sin(self, a: "Dual") -> "Dual":
-        from pocketfit.exact.angles import sin_cos
-
         sine, cosine = sin_cos(a[0], self.bits)
         return sine, self._scaled(a[1], cosine, {})
 
@@ -125,8 +129,6 @@ class Tape:
         return self.sin((a[0] + (self.pi()[0] >> 1), a[1]))
 
     def atan(self, a: "Dual") -> "Dual":
-        from pocketfit.exact.angles import arctan
-
         square = (1 << 2 * self.bits) + a[0] * a[0]
         slopes = {index: (a[1][index] << 2 * self.bits) // square for index in a[1]}
         return arctan(a[0], self.bits), slopes

@@ -1,5 +1,7 @@
 """ln and exp in binary fixed point, so that every board computes the same digits."""
 
+from .number import integer_root
+
 BITS = 176  # 53 decimal digits, of which the series leave 50
 MAX_POWER = 20
 MAX_EXP_ARGUMENT = 2500  # e to this is about 1e1085, the size of 1e99 to the 11th
@@ -7,6 +9,9 @@ _STEPS = 16
 _HALVINGS = 8
 _MOST_REMEMBERED = 40
 _step_logs = {}  # type: dict[int, int]
+_GUARD = 16
+_ANGLE_HALVINGS = 4
+_known_pi = [0, 0]  # bits, and pi to so many
 
 
 def log_ratio(num: int, den: int, bits: int = BITS) -> int:
@@ -63,3 +68,51 @@ def exponential(num: int, den: int, bits: int = BITS) -> "tuple[int, int]":
     for _ in range(_HALVINGS):
         total = total * total >> bits
     return (total << doublings, one) if doublings > 0 else (total, one << -doublings)
+
+
+def pi(bits: int) -> int:
+    if bits > _known_pi[0]:
+        finer = bits + 4 * _GUARD
+        one = 1 << finer
+        machin = 16 * _atan_series(one // 5, finer) - 4 * _atan_series(one // 239, finer)
+        _known_pi[:] = [finer - _GUARD, machin >> _GUARD]
+    return _known_pi[1] >> _known_pi[0] - bits
+
+
+def sin_cos(angle: int, bits: int) -> "tuple[int, int]":
+    # Each whole turn that is taken off brings the error of pi with it.
+    guard = _GUARD + 4 * len(hex(angle >> bits))
+    half_turn = pi(bits + guard)
+    rest = ((angle << guard) + half_turn) % (2 * half_turn) - half_turn >> guard - _GUARD
+    bits += _GUARD
+    # The series are summed for a small part of the angle, and doubled back up.
+    sine = term = abs(rest) >> _ANGLE_HALVINGS
+    square = term * term >> bits
+    odd = 1
+    while term:
+        odd += 2
+        term = (term * square >> bits) // (odd * (odd - 1))
+        sine += term if odd % 4 == 1 else -term
+    cosine = integer_root((1 << 2 * bits) - sine * sine, 1 << bits)
+    for _ in range(_ANGLE_HALVINGS):
+        sine, cosine = sine * cosine >> bits - 1, (1 << bits) - (sine * sine >> bits - 1)
+    return (sine >> _GUARD) * (-1 if rest < 0 else 1), cosine >> _GUARD
+
+
+def arctan(value: int, bits: int) -> int:
+    bits += _GUARD
+    one, size = 1 << bits, abs(value) << _GUARD
+    for _ in range(_ANGLE_HALVINGS):
+        size = (size << bits) // (one + integer_root(one * one + size * size, one + size))
+    return (_atan_series(size, bits) >> _GUARD - _ANGLE_HALVINGS) * (-1 if value < 0 else 1)
+
+
+def _atan_series(value: int, bits: int) -> int:
+    total = power = value
+    square = value * value >> bits
+    odd = 1
+    while power:
+        odd += 2
+        power = power * square >> bits
+        total += power // odd if odd % 4 == 1 else -(power // odd)
+    return total

@@ -1,11 +1,27 @@
 """The operations that a formula may use, to a chosen number of digits."""
 
-from pocketfit.exact.arithmetic import Rounded, add, divide, multiply, negate, size_of, with_digits
-from pocketfit.exact.decimals import PRECISION, square_root, to_decimal
-from pocketfit.exact.fixedpoint import MAX_EXP_ARGUMENT, MAX_POWER, exponential, log_ratio
+from pocketfit.exact.arithmetic import (
+    PRECISION,
+    Rounded,
+    add,
+    divide,
+    multiply,
+    negate,
+    size_of,
+    square_root,
+    to_decimal,
+    with_digits,
+)
+from pocketfit.exact.errors import DomainError
+from pocketfit.exact.fixedpoint import (
+    MAX_EXP_ARGUMENT,
+    MAX_POWER,
+    arctan,
+    exponential,
+    log_ratio,
+    sin_cos,
+)
 from pocketfit.exact.number import Number, magnitude
-
-from .errors import DomainError
 
 
 class Calculator:
@@ -99,8 +115,6 @@ class Calculator:
         return Rounded(num, den, magnitude(num, den) - self.digits)
 
     def _of_angle(self, a: Number, which: int) -> Number:
-        from pocketfit.exact.angles import arctan, sin_cos  # few formulas need them
-
         if a.exact and not a.num:
             return Number(which % 2)
         zeros = max(-size_of(a), 0)

@@ -1,13 +1,12 @@
 """Parse `response ~ term + term ...` into a Model."""
 
+from pocketfit.data.names import find_column, is_name_character, match_column, printable, unknown
 from pocketfit.exact.arithmetic import divide, to_number
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import FitError, FormulaError
 from pocketfit.exact.fixedpoint import MAX_POWER
 from pocketfit.exact.number import Number
 
 from .calculator import Calculator
-from .columns import find_column, is_name_character, match_column, printable, unknown
-from .errors import FormulaError
 from .expression import columns_in, evaluate, parts_of
 from .model import MAX_COEFFICIENTS, Model, powers_of
 

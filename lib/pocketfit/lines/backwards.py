@@ -4,7 +4,7 @@ from pocketfit.exact.arithmetic import add, divide, multiply, subtract, to_numbe
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.uncertainty.calibration import Calibration
-from pocketfit.uncertainty.student import t_quantile
+from pocketfit.uncertainty.distributions import t_quantile
 
 if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Budget

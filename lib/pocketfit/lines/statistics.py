@@ -1,6 +1,6 @@
 """The figures of a LineFit beyond its three lines."""
 
-from pocketfit.exact.decimals import square_root
+from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, parse
 

@@ -5,7 +5,7 @@ from pocketfit.exact.errors import NumberError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 
-from .student import around
+from .distributions import around
 
 if False:  # for the type checker
     from collections.abc import Callable, Sequence

@@ -1,6 +1,6 @@
 """What each column holds: numbers and their dressing, moments, or text."""
 
-from pocketfit.formula.columns import printable
+from pocketfit.data.names import printable
 from pockettable.cells import GAP, MOMENT, NUMBER, WORD
 from pockettable.dressing import ANY_LABEL, label_and_rest, undressed
 from pockettable.moments import date_and_clock

@@ -1,6 +1,6 @@
 """The names of the columns: the nearest line above the rows that fits them."""
 
-from pocketfit.formula.columns import printable
+from pocketfit.data.names import printable
 from pockettable.cells import FRAMES, GAP, MOMENT, NUMBER, PAIRS, SPACES, WORD, filled
 from pockettable.framing import split_framed, stamp_and_rest
 from pockettable.shapes import code_of, is_value, label_of

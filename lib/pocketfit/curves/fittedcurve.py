@@ -1,0 +1,136 @@
+"""A fitted curve. Near its minimum it is a linear model in its slopes, and as sure as that."""
+
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    divide,
+    multiply,
+    negate,
+    size_of,
+    subtract,
+)
+from pocketfit.exact.errors import DomainError, FormulaError, Undefined
+from pocketfit.exact.number import Number
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
+from pocketfit.formula.expression import derivative, evaluate
+from pocketfit.regression.fitted import FittedModel
+from pocketfit.regression.inference import ZERO, Inference
+from pocketfit.regression.leastsquares import AMPLE_DIGITS
+from pocketfit.uncertainty.distributions import around
+
+if False:  # for the type checker
+    from pocketfit.formula.expression import Row
+
+    from .curvefit import CurveFit
+    from .problem import Minimum, Problem
+
+    Values = dict[str, Number]
+
+
+class FittedCurve(FittedModel):
+    def __init__(self, fit: "CurveFit", problem: "Problem", minimum: "Minimum") -> None:
+        self.model = self._equation = equation = problem.equation
+        point, free, survey = minimum.point, problem.free, problem.survey
+        self._take_over(survey)
+        self._calculator = Calculator(problem.digits + 8)
+        self.name = fit.name
+        self._free = free
+        self._tape = problem.tape(minimum.values, point.bits, free)
+        self._bits = self._tape.bits
+        self._nodes = []  # it has no terms to turn round
+        self._sst = survey.solve().sst()
+        share = Number(1, 100**problem.digits)
+        errors = [survey.errors[0]] + [
+            multiply(point.sums.total(k, k), share) for k in range(1, len(free) + 1)
+        ]
+        errors.append(Number(10 ** max(minimum.drift, 0), 10 ** max(-minimum.drift, 0)))
+        labels = [equation.parameter_names[index] for index in free]
+        sums = point.shortened(point.sums.products)
+        Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
+        self.has_intercept = True  # so that r2 is measured from the mean
+        self.is_relative = survey.weighting.is_relative
+        self.values = dict(zip(equation.parameter_names, minimum.values))
+        for place, label in enumerate(labels):
+            value, step = self.values[label], self.coefficients[place]
+            value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
+            self.values[label] = self.coefficients[place] = value
+        self.parameter_names = fit.parameter_names
+
+    def parameter(self, name: str) -> Number:
+        return self._reported(name)[0]
+
+    def parameter_error(self, name: str) -> Number:
+        """The standard error; 0 for one that was fixed."""
+        return self._calculator.root(self._parameter_variance(name))
+
+    def parameter_interval(self, name: str) -> "tuple[Number, Number]":
+        """The 95% confidence interval."""
+        return around(self.parameter(name), self._parameter_variance(name), self.quantile())
+
+    def sst(self) -> Number:
+        return self._sst
+
+    def _reported(self, name: str) -> "tuple[Number, Values]":
+        if name not in self.parameter_names:
+            raise FormulaError("there is no parameter " + name)
+        if name == MOVED_BY_ORIGIN.get(self.name) and name in self.terms:
+            return _at_zero(self.name, self.values, self._calculator)
+        return self.values[name], {name: Number(1)}
+
+    def _parameter_variance(self, name: str) -> Number:
+        slopes = self._reported(name)[1]
+        return self._propagated([slopes.get(label, ZERO) for label in self.terms])
+
+    def _terms_of(self, row: "Row") -> "list[Number]":
+        """The slopes, and after them the curve's value."""
+        value, slopes = self._tape.run(row)
+        parts = [slopes.get(index, 0) for index in self._free] + [value]
+        return [Number(part, 1 << self._bits) for part in parts]
+
+    def _response_at(self, row: "Row") -> Number:
+        return Number(self._tape.run(row)[0], 1 << self._bits)
+
+    def _slope_at(self, row: "Row", column: int) -> Number:
+        equation, leaves = self._equation, dict(row)
+        for index, name in enumerate(equation.parameter_names, len(equation.names)):
+            leaves[index] = self.values[name]
+        return evaluate(derivative(equation.curve, column), leaves, self._calculator)
+
+    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
+        value, least = terms[-1], 3 - self._bits * 3 // 10
+        pairs = zip(self.coefficients, terms)
+        rough = [
+            getattr(b, "noise", least) + size_of(slope) + 1 for b, slope in pairs if slope.num
+        ]
+        found = subtract(Rounded(value.num, value.den, max(rough + [least])), less)
+        if getattr(found, "sure", 0) >= AMPLE_DIGITS or not (rough and self._rounding):
+            return found
+        noise = max(self._rounding.noise(self._variance_factor(terms)), least)
+        return subtract(Rounded(value.num, value.den, noise), less)
+
+    def _variance_factor(self, terms: "list[Number]") -> Number:
+        return super()._variance_factor(terms[: len(self._free)])
+
+
+def _at_zero(name: str, values: "Values", calculator: Calculator) -> "tuple[Number, Values]":
+    """The parameter that x0 moves as it is without x0, and its slopes by the fitted ones."""
+    a, b, origin = values["a"], values["b"], values["x0"]
+    if name == "sine":
+        angle, half_turn = subtract(values["c"], multiply(b, origin)), calculator.pi()
+        turns = divide(subtract(half_turn, angle), multiply(Number(2), half_turn))
+        whole = turns.num // turns.den
+        whole += not subtract(turns, Number(whole + 1)).num  # -pi, but for rounding, is pi
+        angle = add(angle, multiply(Number(2 * whole), half_turn))
+        return angle, {"b": negate(origin), "c": Number(1)}
+    slope = negate(calculator.ln(origin) if name == "power" else origin)
+    try:
+        factor = calculator.exp(multiply(slope, calculator.ln(b) if name == "base" else b))
+    except DomainError:
+        shifted = "x/%s" if name == "power" else "x - %s"
+        raise Undefined("a is out of range; with %s for x it is %s" % (shifted % origin, a))
+    value = multiply(a, factor)
+    return value, {
+        "a": factor,
+        "b": multiply(value, divide(slope, b) if name == "base" else slope),
+    }

@@ -1,0 +1,267 @@
+"""From a start to a minimum that is proved one, or else to the reason why there is none.
+
+The descent finds the neighbourhood. There Newton's method, with the true second derivatives,
+gains many digits a pass. Where it does not, or those are not positive, there is no minimum.
+"""
+
+from pocketfit.exact.arithmetic import add, divide, less, multiply, size_of, square_root, subtract
+from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.regression.elimination import Elimination
+
+from .problem import Minimum
+
+if False:  # for the type checker
+    from .problem import Point, Problem
+
+
+# The damping is a power of two, times the most that the diagonal has been.
+_FIRST_LEVEL = -8
+_LEAST_LEVEL = -100
+_MOST_LEVEL = 80
+_NEIGHBOURHOODS = (4, 8, 14)  # tried in turn: the digits of the sum of squares that have settled
+_NEWTON_PASSES = 12
+# Decades of squares, as are all sizes of steps here. The aims are against the sum of squares.
+_LAST_STEP = -32
+_REMAINDER = -42
+_QUICK = -6  # a step against the one before
+_SETTLED = -16  # a parameter's rounding error against the parameter
+_SINGULAR = 20  # how much the other parameters inflate one's variance
+# Plain decades: how far a parameter has gone, and its part in the curve.
+_FAR = 2
+_VAST = 3
+_TINY = -6
+
+
+class Descent:
+    """`point` is the best so far; `least` is its sum of squares with the best linear values."""
+
+    def __init__(self, problem: "Problem", start: "list[Number]", passes: int) -> None:
+        self._problem = problem
+        self._passes = passes  # that are left
+        self._level = _FIRST_LEVEL
+        self._scales = [0] * len(problem.free)
+        self._bits = 0  # of the scales
+        point = problem.at(start)
+        self._accept(point, *point.solve(problem.linear))
+
+    def run(self, digits: int) -> bool:
+        """Go on until a step promises under a 10 ** digits part. Say whether that came about."""
+        problem = self._problem
+        while less(problem.floor, self.least):
+            gain = subtract(self.least, self.point.solve(problem.free)[1])
+            if less(multiply(gain, Number(10**digits)), self.least):
+                break
+            if not self._step():
+                return False
+        return True
+
+    def leap(self) -> "Point":
+        """An undamped step. Near a minimum it saves Newton's method more than its one pass."""
+        problem, point = self._problem, self.point
+        if not less(problem.floor, point.sse):
+            return point
+        trial = problem.at(problem.moved(point.values, point.solve(problem.free)[0]))
+        return trial if less(trial.sse, point.sse) else point
+
+    def shake(self) -> None:
+        """Move every parameter by a little, though that be uphill."""
+        point, steps = self.point, {}
+        for place, index in enumerate(self._problem.free, 1):
+            own = point.sums.products[place][place]
+            steps[index] = square_root(point.sums.products[-1][-1], own * (9 + place) ** 2)
+        try:
+            point = self._problem.at(self._problem.moved(point.values, steps))
+        except DomainError:
+            return
+        self._accept(point, *point.solve(self._problem.linear))
+        self._step()
+
+    def _step(self) -> bool:
+        """Say whether a lower point was found."""
+        problem, point, level = self._problem, self.point, self._level
+        while self._passes > 0 and level < _MOST_LEVEL:
+            self._passes -= 1
+            damping = [(scale << level - _LEAST_LEVEL) >> -_LEAST_LEVEL for scale in self._scales]
+            steps, promised = point.solve(problem.free, damping)
+            try:
+                trial = problem.at(problem.moved(point.values, steps))
+                steps, least = trial.solve(problem.linear)
+            except (DomainError, Undefined):
+                least = self.least
+            if less(least, self.least):
+                gained, hoped = subtract(self.least, least), subtract(self.least, promised)
+                is_as_hoped = less(hoped, multiply(gained, Number(3, 2)))
+                self._level = max(level - 3, _LEAST_LEVEL) if is_as_hoped else level
+                self._accept(trial, steps, least)
+                return True
+            level += 2 + (level - self._level) // 2
+        return False
+
+    def _accept(self, point: "Point", steps: "dict[int, Number]", least: Number) -> None:
+        problem = self._problem
+        # The slopes depend on the linear parameters, which matters if those have far to go.
+        if less(multiply(least, Number(9, 8)), point.sse) and less(problem.floor, point.sse):
+            point = problem.at(problem.moved(point.values, steps))
+            least = point.solve(problem.linear)[1]
+        self.point, self.least = point, least
+        self._scales = [
+            0 if index in problem.linear else max(own, (scale << 2 * point.bits) >> 2 * self._bits)
+            for index, own, scale in zip(problem.free, point.diagonal(), self._scales)
+        ]
+        self._bits = point.bits
+
+
+class NoMinimum(Undefined):
+    """`least` is the lowest sum of squares that was seen."""
+
+    least = Number(0)
+
+
+def minimise(problem: "Problem", start: "list[Number]", passes: int) -> Minimum:
+    descent = Descent(problem, start, passes)
+    first = descent.point.values
+    for digits in _NEIGHBOURHOODS:
+        is_near = descent.run(digits)
+        try:
+            minimum = _newton(problem, descent)
+        except (DomainError, Undefined):
+            minimum = None
+        if minimum and _is_determined(problem, minimum, first):
+            return minimum
+        if not is_near:
+            break
+        point = descent.point
+        if digits == _NEIGHBOURHOODS[1] and all(point.diagonal()) and not _inflated(point):
+            descent.shake()  # off a saddle, if that is where it has come to rest
+    error = NoMinimum(_diagnosis(problem, descent.point, first))
+    error.least = descent.least
+    raise error
+
+
+def untangled(problem: "Problem", minimum: Minimum, start: "list[Number]", passes: int) -> Minimum:
+    """Two like terms can pass through each other on the way. Put them back as they started."""
+    others = [index for index in problem.free if index not in problem.linear]
+    for i, j in [(i, j) for i in others for j in others if less(start[i], start[j])]:
+        values = minimum.values[:]
+        if less(values[j], values[i]):
+            values[i], values[j] = values[j], values[i]
+            try:
+                least = problem.at(values).solve(problem.linear)[1]
+                excess = subtract(least, minimum.point.sse)
+                if _decade(excess) <= max(_decade(least) + _SETTLED, _decade(problem.floor) + 4):
+                    minimum = minimise(problem, values, passes)
+            except (DomainError, NoMinimum):
+                pass  # they are not alike
+    return minimum
+
+
+def _newton(problem: "Problem", descent: Descent) -> "Minimum | None":
+    point = descent.leap()
+    floor, start = _decade(problem.floor), point.sse
+    curvature = previous = None
+    for _ in range(_NEWTON_PASSES):
+        if not all(point.diagonal()):
+            return None
+        curvature = curvature or _curvature(problem, point)
+        step = _newton_step(problem, point, curvature)
+        if not step:
+            return None
+        values, size = step
+        if size <= floor:
+            return Minimum(point, values, floor)
+        if previous is not None:
+            aim, drift = _decade(point.sse), 2 * size - previous + 2
+            if size <= aim + _LAST_STEP and drift <= aim + _REMAINDER:
+                return Minimum(point, values, max(drift, floor))
+            if size >= previous:
+                return None
+            if size > previous + _QUICK:
+                curvature = None
+        previous, point = size, problem.at(values, point.bits)
+        if less(multiply(add(start, problem.floor), Number(2)), point.sse):
+            return None
+    return None
+
+
+def _newton_step(
+    problem: "Problem", point: "Point", curvature: "list[list[int]]"
+) -> "tuple[list[Number], int] | None":
+    """Where it leads, and its size. None if the second derivatives are not positive."""
+    sums = point.shortened(curvature + point.sums.products[-1:])
+    steps, solved = point.steps(sums, problem.free)
+    if not solved.is_positive():
+        return None
+    squares = sums.total(len(curvature), len(curvature))
+    gain = squares.num * solved.determinant - solved.results[-1]
+    size = _decade(Number(gain, solved.determinant * squares.den))
+    return problem.moved(point.values, steps), size
+
+
+def _curvature(problem: "Problem", point: "Point") -> "list[list[int]]":
+    """Half the second derivatives of the sum of squares, laid out as the point's products."""
+    products = [line[:] for line in point.sums.products[:-1]]
+    for place, index in enumerate(problem.free, 1):
+        if index in problem.linear or not less(problem.floor, point.sse):
+            continue
+        # So small a nudge moves the curve by half the working digits.
+        decade = _decade(divide(problem.size, point.sums.total(place, place))) // 2
+        nudge = _power_of_ten(decade - problem.digits // 2)
+        values = point.values[:]
+        values[index] = add(values[index], nudge)
+        nudged = problem.at(values, point.bits).sums.products[-1]
+        for other in range(1, len(products)):
+            change = point.sums.products[-1][other] - nudged[other]
+            products[max(place, other)][min(place, other)] = change * nudge.den // nudge.num
+    return products
+
+
+def _is_determined(problem: "Problem", minimum: Minimum, first: "list[Number]") -> bool:
+    """A parameter can run so far that its effect is lost in rounding, and then seem at rest."""
+    point = minimum.point
+    for place, (index, inflation) in enumerate(zip(problem.free, _inflations(point)), 1):
+        error = minimum.drift + inflation - _decade(point.sums.total(place, place))
+        sizes = [2 * size_of(one) for one in (minimum.values[index], first[index]) if one.num]
+        if inflation > problem.digits or (
+            index not in problem.linear and error > max(sizes or [0]) + _SETTLED
+        ):
+            return False
+    return True
+
+
+def _diagnosis(problem: "Problem", point: "Point", first: "list[Number]") -> str:
+    names, values, free = problem.equation.parameter_names, point.values, problem.free
+    runs = []  # how plainly each parameter runs away, which is from 0 up
+    for place, index in enumerate(free, 1):
+        slope, value = point.sums.total(place, place), values[index]
+        if not slope.num and abs(size_of(value) - size_of(first[index])) < _FAR:
+            return "no single minimum: %s has no effect on the curve" % names[index]
+        # Its part in the curve, against the data. A vast one cancels, and a tiny one has faded.
+        part = (_decade(multiply(slope, value, value)) - _decade(problem.size)) // 2
+        gone = size_of(value) - size_of(first[index])
+        extreme = part - _VAST if index in problem.linear else _TINY - part
+        runs.append(max(extreme, gone - _FAR) if value.num and first[index].num else -_VAST)
+    alike = [names[free[place]] for place in _inflated(point)]
+    if max(runs) < 0 and len(alike) > 1:
+        listed = ", ".join(alike[:-1]) + " and " + alike[-1]
+        return "no single minimum: %s cannot be told apart" % listed
+    return "no minimum: %s runs away" % names[free[runs.index(max(runs))]]
+
+
+def _inflated(point: "Point") -> "list[int]":
+    return [place for place, inflation in enumerate(_inflations(point)) if inflation > _SINGULAR]
+
+
+def _inflations(point: "Point") -> "list[int]":
+    sums, places = point.ridged(), list(range(1, len(point.diagonal()) + 1))
+    solved = Elimination(sums, places + [len(places) + 1], [""] * len(places))
+    inverses = [solved.quadratic([int(j == k) for j in places]) for k in places]
+    return [magnitude(inverses[k - 1] * sums.products[k][k], solved.determinant) for k in places]
+
+
+def _decade(value: Number) -> int:
+    return magnitude(value.num, value.den) if value.num else -9999
+
+
+def _power_of_ten(decade: int) -> Number:
+    return Number(10 ** max(decade, 0), 10 ** max(-decade, 0))

@@ -1,0 +1,255 @@
+"""A fitted model: what it says of rows old and new, and how sure that is."""
+
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    divide,
+    less,
+    multiply,
+    negate,
+    size_of,
+    subtract,
+    to_number,
+)
+from pocketfit.exact.errors import DomainError, NumberError, Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.expression import columns_in, derivative, evaluate, to_row
+from pocketfit.formula.inverse import roots, solutions
+from pocketfit.uncertainty.calibration import Calibration
+from pocketfit.uncertainty.distributions import around
+
+from .inference import ZERO, Inference
+
+if False:  # for the type checker
+    from collections.abc import Sequence
+    from typing import Any  # noqa: F401  # for a type comment
+
+    from pocketfit.formula.expression import Row
+    from pocketfit.uncertainty.calibration import Budget, Calibration
+
+    from .modelsums import ModelSums
+
+    Interval = tuple[Number, Number]
+
+_NOT_REACHED = "the model does not reach that y"
+_LEAST_STEPS = 32  # of a scan
+_MOST_STEPS = 512
+
+
+class FittedModel(Inference):
+    """A snapshot: rows that the fit gets later do not change it."""
+
+    def __init__(self, fit: "ModelSums", term_count: int) -> None:
+        """Solve for the model's first `term_count` terms."""
+        self.model = model = fit.model
+        self._take_over(fit)
+        self._calculator = fit.calculator
+        self._bits = fit.calculator.bits + 4 * magnitude(fit.widest)  # for a scan in fixed point
+        first = 0 if model.intercept else 1
+        self._nodes = ([Number(1)] + model.terms)[first : term_count + 1]
+        picks = list(range(first, term_count + 1)) + [len(model.terms) + 1]
+        labels = (["intercept"] + model.labels)[first : term_count + 1]
+        super().__init__(fit.sums, fit.errors, picks, labels, fit.total)
+
+    def parameters(self) -> "tuple[Number, Number]":
+        """a and b of a named model's natural equation."""
+        return self.model.parameters(self.coefficients, self._calculator)
+
+    def parameter_errors(self) -> "list[Number]":
+        """The standard errors of a and b, to first order."""
+        slopes = self.model.parameter_slopes(*self.parameters())
+        return [self._calculator.root(self._propagated(own)) for own in slopes]
+
+    def fitted(self, *values: object) -> Number:
+        """The model's value for a whole row, on the scale of the transformed response."""
+        return self._combination(self._terms_of(self._whole_row(values)))
+
+    def residual(self, *values: object) -> Number:
+        """The transformed response of a whole row, less its fitted value."""
+        row = self._whole_row(values)
+        response = evaluate(self.model.response, row, self._calculator)
+        return negate(self._combination(self._terms_of(row), response))
+
+    def residual_in_sigmas(self, *values: object) -> Number:
+        """Over the row's own error bar."""
+        self._need_error_bars()
+        self._weighting.check_cells(self.model.names, values)
+        row = self._whole_row(values, self._weighting.columns)
+        weight = self._weighting.weight(self.model, row, ZERO, self._calculator)
+        return multiply(self.residual(*values), self._calculator.root(weight))
+
+    def predict(self, *predictors: object) -> Number:
+        """Plain y, from the columns on the formula's right, in the data's order."""
+        response = self._combination(self._terms_of(self._predictor_row(predictors)))
+        return self.model.plain_y(response, self._middle_y(), self._calculator)
+
+    def prediction_interval(
+        self, *predictors: object, weight: object = 1, sigma: object = None
+    ) -> "Interval":
+        """The 95% interval of a new y of this weight, or with this error bar."""
+        terms = self._terms_of(self._predictor_row(predictors))
+        estimate = self._combination(terms)
+        return self._interval(terms, estimate, self._scatter(estimate, None, weight, sigma))
+
+    def confidence_interval(self, *predictors: object) -> "Interval":
+        """The 95% interval of the fit itself."""
+        terms = self._terms_of(self._predictor_row(predictors))
+        return self._interval(terms, self._combination(terms), ZERO)
+
+    def sigma_at(self, y: Number) -> Number:
+        """The error bar that a new y is taken to have."""
+        self._need_error_bars()
+        mean_weight = divide(self._weights, Number(self.n))
+        return self._weighting.typical(self.model, y, mean_weight, self._calculator)
+
+    def x_for(self, y: object) -> Number:
+        """Calibration: of the x that give this y, the nearest to the middle of the data."""
+        return self.every_x_for(y)[0]
+
+    def every_x_for(self, y: object) -> "list[Number]":
+        """The x at which the model gives this y, those inside the data first."""
+        return self.calibrate(y).solutions
+
+    def calibrate(
+        self, y: object, readings: int = 1, *, weight: object = 1, sigma: object = None
+    ) -> "Calibration":
+        """x with its error, where y is the mean of so many readings."""
+
+        return calibration(self, y, readings, weight, sigma)
+
+    def _take_over(self, fit: "ModelSums") -> None:
+        """What only the rows could tell."""
+        self.ranges = fit.ranges
+        self._weighting = fit.weighting  # type: Any
+        self._weights = fit.sums.total(0, 0)
+        self.is_absolute = fit.weighting.is_absolute
+
+    def _scatter(
+        self, response: Number, y: "Number | None", weight: object, sigma: object
+    ) -> Number:
+        """The variance of a new point's response, over that of a point of weight 1."""
+        own = to_number(weight)
+        if own.num <= 0:
+            raise NumberError("a new point's weight must be above 0")
+        if sigma is None and not self.is_absolute:
+            return divide(multiply(response, response) if self.is_relative else Number(1), own)
+        self._need_error_bars()
+        sigma = self._weighting.common if sigma is None else sigma
+        if sigma is None:
+            return divide(Number(self.n), multiply(self._weights, own))
+        y = self.model.plain_y(response, self._middle_y(), self._calculator) if y is None else y
+        return divide(self._weighting.variance(self.model, y, sigma, self._calculator), own)
+
+    def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
+        variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
+        ends = around(estimate, variance, self.quantile())
+        middle = self.model.plain_y(estimate, self._middle_y(), self._calculator)
+        return self._plain_interval(middle, ends)
+
+    def _middle_y(self) -> Number:
+        return self.ranges.middle(self.model.y)
+
+    def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
+        """Carry an interval of the transformed response over to plain y."""
+        try:
+            low = self.model.plain_y(ends[0], middle, self._calculator)
+            high = self.model.plain_y(ends[1], middle, self._calculator)
+        except DomainError:
+            raise Undefined("the interval leaves the model's range")
+        if less(high, low):
+            low, high = high, low
+        if subtract(middle, low).num < 0 or subtract(high, middle).num < 0:
+            raise Undefined("the interval is unbounded")
+        return low, high
+
+    def _whole_row(self, values: "Sequence[object]", also: "Sequence[int]" = ()) -> "Row":
+        model = self.model
+        used = model.predictors + columns_in(model.response) + list(also)
+        return to_row(model.names, range(len(model.names)), values, used)
+
+    def _predictor_row(self, values: "Sequence[object]") -> "Row":
+        return to_row(self.model.names, self.model.predictors, values, self.model.predictors)
+
+    def _terms_of(self, row: "Row") -> "list[Number]":
+        terms = []
+        for node in self._nodes:  # a comprehension is one more call on a Pico's short stack
+            terms.append(evaluate(node, row, self._calculator))
+        return terms
+
+    def _response_at(self, row: "Row") -> Number:
+        return self._combination(self._terms_of(row))
+
+    def _slope_at(self, row: "Row", column: int) -> Number:
+        slopes = [derivative(node, column) for node in self._nodes]
+        return self._combination([evaluate(node, row, self._calculator) for node in slopes])
+
+
+def calibration(
+    fit: "FittedModel", y: object, readings: int, weight: object, sigma: object
+) -> Calibration:
+    model = fit.model
+    if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
+        raise Undefined("x from y needs a model in one column")
+    x, reading = model.predictors[0], to_number(y)
+    try:
+        response = evaluate(model.response, {model.y: reading}, fit._calculator)
+        found = _inverted(fit, response) or _scanned(fit, response)
+    except DomainError as error:
+        raise Undefined("%s (%s)" % (_NOT_REACHED, error))
+
+    def budget() -> "Budget":
+        row, unit = {x: found[0]}, fit._unit_variance()
+        try:
+            slope, factor = fit._slope_at(row, x), fit._variance_factor(fit._terms_of(row))
+            scatter = fit._scatter(response, reading, weight, sigma)
+        except DomainError as error:
+            raise Undefined("the fit has no slope there (%s)" % error)
+        return slope, multiply(unit, factor), multiply(unit, scatter), fit.quantile()
+
+    return Calibration(found, (fit.ranges.least[x], fit.ranges.greatest[x]), readings, budget)
+
+
+def _inverted(fit: "FittedModel", response: Number) -> "list[Number]":
+    """One term can often be turned round, which is exact. Otherwise this gives nothing."""
+    model = fit.model
+    if len(fit._nodes) - model.intercept != 1:
+        return []
+    if not fit.coefficients[-1].num:
+        raise Undefined("the slope is 0")
+    if model.intercept:
+        response = subtract(response, fit.coefficients[0])
+    term, middle = divide(response, fit.coefficients[-1]), fit.ranges.middle(model.predictors[0])
+    try:
+        return solutions(model.terms[0], term, middle, fit._calculator)
+    except Undefined:
+        return []
+
+
+def _scanned(fit: "FittedModel", response: Number) -> "list[Number]":
+    """Those inside the data, or else the nearest."""
+    x, one = fit.model.predictors[0], 1 << fit._bits
+
+    def fixed(value: Number) -> int:
+        return value.num * one // value.den
+
+    def excess(place: int) -> int:
+        return fixed(fit._response_at({x: Number(place, one)})) - fixed(response)
+
+    least, greatest = fixed(fit.ranges.least[x]), fixed(fit.ranges.greatest[x])
+    steps = max(_LEAST_STEPS, min(4 * fit.n, _MOST_STEPS))
+    nudge = (greatest - least >> 30) + 1
+    found = []  # type: list[Number]
+    for root in roots(excess, least, greatest, steps) if greatest > least else ():
+        # x is as sure as the fit there, over its slope. On a plateau it is not sure at all.
+        miss = fit._combination(fit._terms_of({x: Number(root, one)}), response)
+        rise = excess(root + nudge) - excess(root)
+        if miss.num or not miss.exact:
+            noise = size_of(miss) + 1 if miss.num else getattr(miss, "noise", 0)
+            noise -= magnitude(rise, nudge)
+            if rise and noise < magnitude(greatest - least, one) - 6:
+                found.append(Rounded(root, one, noise))
+        elif rise:
+            found.append(Number(root, one))
+    if not found:
+        raise Undefined(_NOT_REACHED)
+    return found

@@ -1,0 +1,131 @@
+"""How sure a least-squares fit is: standard errors, intervals, and figures that judge it."""
+
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    divide,
+    multiply,
+    size_of,
+    subtract,
+    with_digits,
+)
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import need_points
+from pocketfit.formula.calculator import Calculator
+from pocketfit.uncertainty.distributions import around, normal_quantile, t_quantile, upper_tail
+
+from .leastsquares import AMPLE_DIGITS, LeastSquares, is_ample
+
+ZERO = Number(0)
+
+
+class Inference(LeastSquares):
+    is_absolute = False  # whether error bars give the errors, and not the scatter
+    _t = None  # type: Number | None
+
+    def is_sure(self, trusts_zero: bool) -> bool:
+        """Whether rounding has left ample digits of the coefficients, the residuals and r2."""
+        figures = self.coefficients + [self._sse]
+        if self._rounding and self.sst().num:
+            figures.append(self.r2())
+        return all(is_ample(figure, trusts_zero) for figure in figures)
+
+    def sd_y(self) -> Number:
+        return Calculator().root(divide(self.sst(), self._spare_points(1)))
+
+    def residual_variance(self) -> Number:
+        return divide(self.sse(), self._spare_points(len(self.terms)))
+
+    def residual_sd(self) -> Number:
+        return Calculator().root(self.residual_variance())
+
+    def std_errors(self) -> "list[Number]":
+        errors = []
+        for k in range(len(self.terms)):  # a comprehension is one more call on a Pico's stack
+            errors.append(self.std_error(k))
+        return errors
+
+    def std_error(self, k: int) -> Number:
+        return Calculator().root(self._variance(k))
+
+    def intervals(self) -> "list[tuple[Number, Number]]":
+        """The 95% confidence interval of each coefficient."""
+        t = self.quantile()
+        return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
+
+    def chi2(self) -> Number:
+        self._need_error_bars()
+        return self.sse()
+
+    def dof(self) -> int:
+        return self.n - len(self.terms)
+
+    def p_value(self) -> Number:
+        """The chance of a chi2 at least so large, if the model and the error bars are right."""
+        return upper_tail(self.chi2(), self._spare_points(len(self.terms)).num)
+
+    def r2_centered(self) -> Number:
+        return subtract(Number(1), self._share_of(self.sst()))
+
+    def adj_r2(self) -> Number:
+        ratio = Number(self.n - self.has_intercept, self._spare_points(len(self.terms)).num)
+        return subtract(Number(1), multiply(self.unexplained(), ratio))
+
+    def aicc(self) -> Number:
+        k = len(self.terms)
+        penalty = divide(Number(2 * k * self.n), self._spare_points(k + 1))
+        if not self.sse().num:
+            raise Undefined("the fit is perfect")
+        return add(
+            multiply(Number(self.n), Calculator().ln(divide(self.sse(), Number(self.n)))), penalty
+        )
+
+    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
+        """The sum of coefficient times term, less a value, however much of that cancels."""
+        vector, den = self._vector(terms)
+        num = sum(result * part for result, part in zip(self._solved.results, vector))
+        pairs = list(zip(self.coefficients, terms))
+        noises = [term.noise + size_of(b) + 1 for b, term in pairs if isinstance(term, Rounded)]
+        if self._rounding:
+            # The coefficients' own errors are quick to add, but they cancel as the terms do.
+            rough = [b.noise + size_of(term) + 1 for b, term in pairs if isinstance(b, Rounded)]
+            value = subtract(Rounded(num, self._den * den, max(noises + rough)), less)
+            if getattr(value, "sure", 0) > 2 * AMPLE_DIGITS:
+                return value
+            noises.append(self._rounding.noise(self._variance_factor(terms)))
+        den *= self._den
+        return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
+
+    def quantile(self) -> Number:
+        """How many standard errors a 95% interval reaches."""
+        if self.is_absolute:
+            return normal_quantile()
+        if self._t is None:
+            self._t = t_quantile(self._spare_points(len(self.terms)).num)
+        return self._t
+
+    def _variance(self, k: int) -> Number:
+        return multiply(self._unit_variance(), self._inverse(k))
+
+    def _propagated(self, slopes: "list[Number]") -> Number:
+        """The variance of a figure with these slopes by the coefficients."""
+        factor = self._variance_factor(slopes)
+        digits = [slope.sure for slope in slopes if isinstance(slope, Rounded) and slope.num]
+        if digits and factor.num:
+            factor = with_digits(factor.num, factor.den, min(digits))
+        return multiply(self._unit_variance(), factor) if factor.num else factor
+
+    def _unit_variance(self) -> Number:
+        """That of a point of weight 1."""
+        if not self.is_absolute:
+            return self.residual_variance()
+        return with_digits(1, 1, AMPLE_DIGITS + 1) if self._rounding else Number(1)
+
+    def _need_error_bars(self) -> None:
+        if not self.is_absolute:
+            raise Undefined("the fit has no error bars")
+
+    def _spare_points(self, used: int) -> Number:
+        need_points(self.n, used + 1)
+        return Number(self.n - used)

@@ -1,0 +1,181 @@
+"""How far the rounding of transformed values and of weights can have moved a solution.
+
+With the columns off by dX, the response by dy and the weights by a part dw, the residuals r are
+off by at most |dy| + sum(|b| |dX|) + |r| tilt, where tilt = dw + sum(|dX| sqrt(inverse)).
+Anything linear in the coefficients is off by that, times the root of its variance factor.
+"""
+
+from pocketfit.exact.arithmetic import Rounded, add, divide, size_of, subtract, with_digits
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.exact.sums import Sums, common_scale, need_points
+
+from .elimination import Elimination, dependent
+
+if False:  # for the type checker
+    from collections.abc import Sequence
+
+
+NO_ERROR = -100000  # the decade of 0
+_MOST_TILT = -36  # a term that would leave under 18 right digits counts as dependent
+AMPLE_DIGITS = 17  # then the 15th is rounded rightly
+
+
+def with_errors(
+    errors: "list[Number]", values: "list[Number]", weight: Number, step: int
+) -> "list[Number]":
+    """Add a row to the sums of squared errors: the weights' relative ones, then each column's."""
+    errors = errors[:]
+    if isinstance(weight, Rounded):
+        errors[0] = add(errors[0], Number(step, 100 ** (size_of(weight) - weight.noise)))
+    for column, value in enumerate(values, 1):
+        if isinstance(value, Rounded):
+            up, down = 100 ** max(value.noise, 0), 100 ** max(-value.noise, 0)
+            errors[column] = add(errors[column], Number(step * weight.num * up, weight.den * down))
+    return errors
+
+
+class Rounding:
+    """Its figures are decades of squares, so that it needs no roots and no long integers."""
+
+    def __init__(
+        self,
+        errors: "Sequence[Number]",
+        coefficients: "Sequence[Number]",
+        inverses: "Sequence[Number]",
+        sse: Number,
+    ) -> None:
+        """`errors` are the weights', the terms' and the response's, as `with_errors` sums them."""
+        self._weights, *terms, self._response = map(_decade, errors)
+        tilts = [error + _decade(inverse) for error, inverse in zip(terms, inverses)]
+        self.dependent = [k for k, tilt in enumerate(tilts) if tilt > _MOST_TILT]
+        moves = [error + 2 * _decade(value) for error, value in zip(terms, coefficients)]
+        self._drift = max(moves + [self._response, _decade(sse) + max(tilts + [self._weights])])
+
+    def noise(self, variance_factor: Number) -> int:
+        return (self._drift + _decade(variance_factor) + 1) // 2
+
+    def sse(self, value: Number) -> Number:
+        return _square(value, self._drift)
+
+    def variation(self, value: Number) -> Number:
+        """A sum of squares of the response alone."""
+        return _square(value, max(self._response, _decade(value) + self._weights))
+
+
+def _decade(value: Number) -> int:
+    return magnitude(value.num, value.den) + 1 if value.num else NO_ERROR
+
+
+def _square(value: Number, drift: int) -> Number:
+    """The square of a length that is off by the root of 10 ** drift."""
+    if drift < NO_ERROR // 2:
+        return value
+    sure = (_decade(value) - drift) // 2 - 3
+    return with_digits(value.num, value.den, sure) if sure > 0 else Rounded(0, 1, drift + 4)
+
+
+class LeastSquares:
+    """A statistic that the data do not determine raises Undefined."""
+
+    def __init__(
+        self,
+        sums: Sums,
+        errors: "list[Number]",
+        picks: "list[int]",
+        labels: "list[str]",
+        total: "Number | None",
+    ) -> None:
+        """`picks` are the terms' columns in the sums, rising, then the response's.
+
+        `total` is the response's plain sum, where its plain mean replaces the weighted one.
+        """
+        need_points(sums.n, len(labels))
+        self.n = sums.n
+        self.terms = labels
+        self.has_intercept = picks[0] == 0
+        self.is_relative = total is not None
+        self._sums = sums
+        self._response = picks[-1]
+        self._total = total
+        self._scales = [sums.scales[i] for i in picks]
+        self._solved = Elimination(sums, picks, labels)
+        self._den = self._solved.determinant * self._scales[-1]
+        self.coefficients = [
+            Number(result * scale, self._den)
+            for result, scale in zip(self._solved.results[:-1], self._scales)
+        ]
+        self._sse = Number(
+            self._solved.results[-1], self._den * self._scales[-1] * sums.scales[-1]
+        )
+        self._rounding = None  # type: Rounding | None
+        errors = errors[:1] + [errors[i] if i else Number(0) for i in picks]
+        if any(error.num for error in errors):
+            inverses = [self._inverse(k) for k in range(len(labels))]
+            self._rounding = rounding = Rounding(errors, self.coefficients, inverses, self._sse)
+            for k in rounding.dependent[-1:]:
+                raise dependent(sums, picks[k], labels[k])
+            self._sse = rounding.sse(self._sse)
+            self.coefficients = [
+                Rounded(value.num, value.den, rounding.noise(inverse))
+                for value, inverse in zip(self.coefficients, inverses)
+            ]
+
+    def drift(self) -> int:
+        """The decade of a fitted value's error, times the root of its weight."""
+        return self._rounding.noise(Number(1)) if self._rounding else NO_ERROR
+
+    def sse(self) -> Number:
+        return self._sse
+
+    def sst(self) -> Number:
+        return self._variation(self._sums.spread(self._response, self._total))
+
+    def unexplained(self) -> Number:
+        """1 - r2, which keeps its digits when r2 is all nines."""
+        if self.has_intercept:
+            return self._share_of(self.sst())
+        return self._share_of(self._variation(self._sums.total(self._response, self._response)))
+
+    def r2(self) -> Number:
+        return subtract(Number(1), self.unexplained())
+
+    def _share_of(self, variation: Number) -> Number:
+        if not variation.num:
+            raise Undefined("the response is constant")
+        return divide(self.sse(), variation)
+
+    def _variation(self, value: Number) -> Number:
+        return self._rounding.variation(value) if self._rounding else value
+
+    def _vector(self, terms: "list[Number]") -> "tuple[list[int], int]":
+        """The terms in the sums' units, over one denominator."""
+        den = 1
+        for term in terms:
+            den = common_scale(den, term.den)
+        scaled = zip(terms, self._scales)
+        return [term.num * (den // term.den) * scale for term, scale in scaled], den
+
+    def _variance_factor(self, terms: "list[Number]") -> Number:
+        """terms' * inverse of the normal matrix * terms."""
+        vector, den = self._vector(terms)
+        num = self._solved.quadratic(vector) * self._sums.scales[-1]
+        return Number(num, self._solved.determinant * den * den)
+
+    def _inverse(self, k: int) -> Number:
+        return self._variance_factor([Number(int(j == k)) for j in range(len(self.terms))])
+
+
+def is_ample(value: Number, trusts_zero: bool) -> bool:
+    if not isinstance(value, Rounded):
+        return True
+    return value.sure >= AMPLE_DIGITS if value.num else trusts_zero
+
+
+def digits_for_zero(widest: int, coefficients: int) -> int:
+    """With fewer, a result within its rounding of 0 may be a small one whose digits were lost.
+
+    `widest` is the largest numerator or denominator in the data. Each coefficient can cancel
+    as many digits as that has.
+    """
+    return AMPLE_DIGITS + (coefficients + 1) * (magnitude(widest) + 1)

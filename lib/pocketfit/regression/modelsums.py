@@ -1,0 +1,167 @@
+"""The least and greatest value of each column."""
+
+from pocketfit.data.rows import Refusals, explained
+from pocketfit.exact.arithmetic import PRECISION, add, less, multiply
+from pocketfit.exact.errors import DomainError, FitError, NumberError
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import NEVER_ADDED, no_rows
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.expression import columns_in, evaluate, to_row
+from pocketfit.formula.model import Model
+from pocketfit.uncertainty.weighting import Weighting
+
+from .leastsquares import with_errors
+
+if False:  # for the type checker
+    from collections.abc import Callable, Iterable, Sequence
+
+    from pocketfit.formula.expression import Row
+
+    from .fitted import FittedModel
+
+    Reader = Callable[[], Iterable[tuple[int, Sequence[object]]]]  # gives (place, row)
+
+
+class Ranges:
+    """A snapshot. Once an extreme value has been removed it is not tight, and only a bound."""
+
+    def __init__(self, least: "Row", greatest: "Row", is_tight: bool) -> None:
+        self.least = least
+        self.greatest = greatest
+        self.is_tight = is_tight
+
+    def middle(self, column: int) -> Number:
+        return multiply(add(self.least[column], self.greatest[column]), Number(1, 2))
+
+    def with_row(self, row: "Row") -> "Ranges":
+        least, greatest = dict(row), dict(row)
+        for column in self.least:
+            if not less(row[column], self.least[column]):
+                least[column] = self.least[column]
+            if not less(self.greatest[column], row[column]):
+                greatest[column] = self.greatest[column]
+        return Ranges(least, greatest, self.is_tight)
+
+    def without_row(self, row: "Row") -> "Ranges":
+        is_tight = self.is_tight
+        for column, least in self.least.items():
+            value, greatest = row[column], self.greatest[column]
+            if less(value, least) or less(greatest, value):
+                raise FitError(NEVER_ADDED)
+            is_tight = is_tight and less(least, value) and less(value, greatest)
+        return Ranges(self.least, self.greatest, is_tight)
+
+
+class ModelSums:
+    """A row holds a value for every column; only the columns in `used` are looked at."""
+
+    _checks_removals = False  # which takes as long as solving
+
+    def __init__(self, model: Model, weighting: Weighting, digits: int = PRECISION) -> None:
+        self.model = self.given = model
+        self.weighting = weighting
+        self.calculator = Calculator(digits)
+        self.n = 0
+        self.weightless = 0  # rows left out for a weight of 0
+        self.used = sorted(set(model.predictors + columns_in(model.response) + weighting.columns))
+        self.sums = no_rows(len(model.terms) + 1)
+        self.errors = [Number(0)] * (len(model.terms) + 2)
+        self.total = Number(0) if weighting.is_relative else None  # the response's plain sum
+        self.ranges = Ranges({}, {}, True)
+        self.widest = 0  # of the values' numerators and denominators
+
+    def add(self, *values: object) -> None:
+        self._change(values, 1)
+
+    def remove(self, *values: object) -> None:
+        """Take back a row that was added."""
+        self._change(values, -1)
+
+    def solve(self, term_count: "int | None" = None) -> "FittedModel":
+        """With `term_count`, only so many of the model's first terms are fitted."""
+        from .fitted import FittedModel
+
+        return FittedModel(self, len(self.model.terms) if term_count is None else term_count)
+
+    def sst(self) -> Number:
+        return self.sums.spread(len(self.model.terms) + 1, self.total)
+
+    def takes(self, values: "Sequence[object]") -> bool:
+        """Whether the model's transforms and the weighting exist for a row."""
+        try:
+            self._transformed(self.model, self.row(values))
+        except DomainError:
+            return False
+        return True
+
+    def row(self, values: "Sequence[object]") -> "Row":
+        names = self.model.names
+        self.weighting.check_cells(names, values)
+        return to_row(names, range(len(names)), values, self.used)
+
+    def _change(self, values: "Sequence[object]", step: int) -> None:
+        place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
+        try:
+            row = self.row(values)
+            if self.weighting.leaves_out(row):
+                if self.weightless + step < 0:
+                    raise FitError(NEVER_ADDED)
+                self.weightless += step
+                return
+            model = self.model if self.n else self.given.for_first_row(row)
+            columns, weight = self._transformed(model, row)
+        except NumberError as error:
+            raise NumberError("%s, %s" % (place, error))
+        except DomainError as error:
+            raise DomainError("%s, %s" % (place, explained(error, self.model.names, values)))
+        ranges = self.ranges.with_row(row) if step > 0 else self.ranges.without_row(row)
+        if step < 0 and self._checks_removals:
+            self.sums.check_removal(columns, weight)
+        errors = with_errors(self.errors, columns, weight, step)
+        total = self.total
+        if total is not None:
+            total = add(total, Number(step * columns[-1].num, columns[-1].den))
+        self.sums = self.sums.with_row(columns, weight, step)
+        self.model, self.errors, self.total, self.n = model, errors, total, self.n + step
+        self.ranges = ranges if self.n else Ranges({}, {}, True)
+        for value in row.values():
+            self.widest = max(self.widest, abs(value.num), value.den)
+
+    def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
+        """The terms and the response, and the row's weight."""
+        for node in model.checks:
+            evaluate(node, row, self.calculator)
+        columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
+        return columns, self.weighting.weight(model, row, columns[-1], self.calculator)
+
+
+def gather(blank: ModelSums, read: "Reader") -> "tuple[ModelSums, Refusals]":
+    """The sums of the rows that the model can take, under the sign that most of them have."""
+    best = None
+    for model in blank.given.variants():
+        fit, refusals = one_pass(blank, model, PRECISION, read)
+        if not best or refusals.count < best[1].count:
+            best = fit, refusals
+        if refusals.count <= fit.n:
+            break
+    return best or (fit, refusals)
+
+
+def gather_all(blank: ModelSums, read: "Reader") -> ModelSums:
+    """As `gather`, but a row that the model cannot take is an error."""
+    fit, refusals = gather(blank, read)
+    if refusals.count:
+        raise DomainError(refusals.reason + refusals.others())
+    return fit
+
+
+def one_pass(
+    like: ModelSums, model: "Model", digits: int, read: "Reader"
+) -> "tuple[ModelSums, Refusals]":
+    fit, refusals = ModelSums(model, like.weighting, digits), Refusals()
+    for place, row in read():
+        try:
+            fit._change(row, 1)
+        except DomainError as error:
+            refusals.note(place, str(error))
+    return fit, refusals

@@ -1,0 +1,98 @@
+"""Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
+
+from pocketfit.curves.curvefit import CurveFit
+from pocketfit.curves.solver import best_minimum
+from pocketfit.exact.arithmetic import add, less, multiply, subtract, to_decimal, with_digits
+from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.number import Number
+from pocketfit.exact.sums import need_points
+from pocketfit.formula.calculator import Calculator
+from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR
+from pocketfit.uncertainty.weighting import Weighting, to_weighting
+
+if False:  # for the type checker
+    from collections.abc import Callable, Iterable, Sequence
+
+    from pocketfit.curves.problem import Minimum, Problem
+
+_DIGITS = 20
+
+
+class _AnyFit(CurveFit):
+    known = LINEAR + DIRECT + CURVES
+
+
+class Candidate:
+    """`why` says what keeps a model from being ranked, or is "". A missing figure is None."""
+
+    def __init__(self, name: str, equation: str) -> None:
+        self.name = name
+        self.equation = equation
+        self.why = ""
+        self.count = 0  # of its parameters
+        self._sse = Number(0)
+        self.aicc = self.residual_sd = self.r2 = None  # type: Number | None
+
+    def take(self, problem: "Problem", minimum: "Minimum") -> None:
+        self.count = len(problem.free)
+        sse = minimum.point.solve(problem.free)[1]
+        is_perfect = less(sse, multiply(problem.floor, Number(10**6)))
+        need_points(problem.survey.n, self.count + 2 - is_perfect)
+        self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
+
+    def judge(self, n: int, sst: Number) -> None:
+        """Three figures need none of a full result's code."""
+        k, calculator = self.count, Calculator(_DIGITS)
+        sse = with_digits(self._sse.num, self._sse.den, _DIGITS) if self._sse.num else self._sse
+        self.residual_sd = calculator.root(multiply(sse, Number(1, n - k)))
+        self.r2 = calculator.quotient(subtract(sst, sse), sst) if sst.num else None
+        if sse.num:
+            fit = multiply(Number(n), calculator.ln(multiply(sse, Number(1, n))))
+            self.aicc = add(fit, Number(2 * k * n, n - k - 1))
+
+    def beats(self, other: "Candidate") -> bool:
+        """A perfect fit beats any other, and of two such the one with fewer parameters wins."""
+        if self.why or other.why:
+            return not self.why
+        if self.aicc is None or other.aicc is None:
+            return self.aicc is None and (other.aicc is not None or self.count < other.count)
+        return subtract(self.aicc, other.aicc).num < 0
+
+
+def best_curve(
+    rows: "Iterable[Sequence[object]]",
+    columns: "Sequence[str]" = ("x", "y"),
+    *,
+    x: "str | int | None" = None,
+    y: "str | int | None" = None,
+    weights: "str | Weighting | None" = None,
+    relative: bool = False,
+    sigma_y: object = None,
+    progress: "Callable[[int], None] | None" = None,
+) -> "list[Candidate]":
+    """The best first, and those that cannot be ranked last. `rows` is read many times."""
+    candidates = [Candidate(name, equation) for name, equation, _ in _AnyFit.known]
+    weighting = to_weighting(list(columns), weights, relative, sigma_y)
+    done, n, sst = 0, 0, Number(0)
+
+    def report(percent: int) -> None:
+        if progress:
+            progress((100 * done + percent) // len(candidates))
+
+    for candidate in candidates:
+        fit = _AnyFit(candidate.name, columns, x=x, y=y, weights=weighting)
+        try:
+            problem = fit.problem_of(rows, report)
+            n, sst = problem.survey.n, problem.survey.sst()
+            candidate.take(problem, best_minimum(fit, problem))
+        except (DomainError, Undefined) as error:
+            candidate.why = str(error)
+        done += 1
+    ranked = []  # type: list[Candidate]
+    for candidate in candidates:
+        if not candidate.why:
+            candidate.judge(n, sst)
+        ranked.insert(sum(not candidate.beats(other) for other in ranked), candidate)
+    if ranked[0].why:
+        raise Undefined("no model can be ranked: " + ranked[0].why)
+    return ranked

@@ -1,0 +1,61 @@
+"""The best polynomial degree by AICc. One set of sums serves every degree."""
+
+from pocketfit.exact.arithmetic import less
+from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.formula.model import MAX_COEFFICIENTS, polynomial
+from pocketfit.regression.fitted import FittedModel
+from pocketfit.regression.modelsums import ModelSums
+from pocketfit.uncertainty.weighting import Weighting
+
+if False:  # for the type checker
+    from collections.abc import Iterable, Sequence
+
+
+class Degrees:
+    """`degrees` lists those asked for. Results are solved on demand, to save memory."""
+
+    def __init__(self, fit: ModelSums, degrees: "list[int]") -> None:
+        self.n = fit.n
+        self.degrees = degrees
+        self._fit = fit
+
+    def result(self, degree: int) -> FittedModel:
+        """Raises Undefined if the data do not determine this degree."""
+        if degree not in self.degrees:
+            raise FitError("degree %d was not asked for" % degree)
+        return self._fit.solve(degree)
+
+    def best(self) -> int:
+        """The degree of lowest AICc. A perfect fit beats it, if it has a point to spare."""
+        best, lowest, reason = 0, None, None
+        for degree in self.degrees:
+            try:
+                result = self.result(degree)
+                if not result.residual_variance().num:
+                    return degree
+                aicc = result.aicc()
+            except Undefined as error:
+                reason = reason or error
+                continue
+            if lowest is None or less(aicc, lowest):
+                best, lowest = degree, aicc
+        if not best:
+            raise Undefined("no degree can be ranked: %s" % reason)
+        return best
+
+
+def best_degree(
+    points: "Iterable[Sequence[object]]",
+    lowest: int = 1,
+    highest: int = 5,
+    *,
+    columns: "Sequence[str]" = ("x", "y"),
+    relative: bool = False,
+) -> Degrees:
+    """Fit polynomials of each degree from `lowest` to `highest` to (x, y) points."""
+    if not 1 <= lowest <= highest < MAX_COEFFICIENTS:
+        raise FitError("degrees must rise, within 1 to 11")
+    fit = ModelSums(polynomial(list(columns), 0, 1, highest), Weighting(None, relative))
+    for point in points:
+        fit.add(*point)
+    return Degrees(fit, list(range(lowest, highest + 1)))

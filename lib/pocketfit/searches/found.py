@@ -1,0 +1,153 @@
+"""Box and Cox's likelihood, by which models with different powers of y can be compared.
+
+It is J - (n/2) ln(sse/n), where J sums ln |d(y^p)/dy| + ln(weight)/2 over the rows.
+Logarithms are in fixed point.
+"""
+
+from pocketfit.exact.arithmetic import Rounded, multiply, subtract
+from pocketfit.exact.errors import Undefined
+from pocketfit.exact.fixedpoint import BITS, log_of_two, log_ratio
+from pocketfit.exact.number import Number, magnitude
+from pocketfit.regression.leastsquares import is_ample
+
+if False:  # for the type checker
+    from pocketfit.regression.leastsquares import LeastSquares
+
+    from .transforms import Transform
+
+
+_FIGURE_DIGITS = 24
+_SPARE_DIGITS = 3
+_N, _DIGITS, _IS_SURE, _DRIFT, _R2, _MEAN_SQUARE, _COEFFICIENTS = range(7)
+_LOST = "!its digits were lost to rounding"
+_DROPPED_BITS = 64
+
+
+class Found:
+    """Its figures are held as one string, a quarter of the RAM that Numbers would take."""
+
+    _rms = ""  # packed, or ! and the reason why there is none
+
+    def __init__(self, transforms: "tuple[Transform, ...]", figures: "list[str]") -> None:
+        self.transforms = transforms
+        self._figures = " ".join(figures)
+
+    @property
+    def formula(self) -> str:
+        labels = [transform.label() for transform in self.transforms]
+        return "%s ~ %s" % (labels[-1], " + ".join(labels[:-1]))
+
+    def y_power(self) -> Number:
+        return self.transforms[-1].exponent
+
+    def x_powers(self) -> "list[Number]":
+        return [transform.exponent for transform in self.transforms[:-1]]
+
+    def r2(self) -> Number:
+        return _unpacked(self._field(_R2))
+
+    def log_likelihood(self) -> Number:
+        """Box and Cox's. Undefined for a perfect fit, and for a y of 0 under a power but 1."""
+        return log_likelihood(
+            self.mean_square(), int(self._field(_N)), self.transforms[-1].jacobian
+        )
+
+    def coefficients(self) -> "list[Number]":
+        """The intercept, then one for each predictor."""
+        return list(map(_unpacked, self._figures.split()[_COEFFICIENTS:]))
+
+    def rms(self) -> Number:
+        """The root mean square error in plain y. Undefined if a fitted value has no plain y."""
+        if self._rms.startswith("!"):
+            raise Undefined(self._rms[1:])
+        return _unpacked(self._rms)
+
+    def mean_square(self) -> Rounded:
+        """sse / n"""
+        return _unpacked(self._field(_MEAN_SQUARE))
+
+    def digits(self) -> int:
+        return int(self._field(_DIGITS))
+
+    def drift(self) -> int:
+        return int(self._field(_DRIFT))
+
+    def is_sure(self) -> bool:
+        if self._rms == _LOST or not int(self._field(_IS_SURE)):
+            return False
+        return self._rms[:1] in ("", "!") or is_ample(self.rms(), True)
+
+    def has_rms(self) -> bool:
+        return bool(self._rms)
+
+    def set_rms(self, value: "Number | str") -> None:
+        if isinstance(value, str):
+            self._rms = "!" + value
+        elif value.num or not self.mean_square().num:
+            self._rms = _packed(value, _FIGURE_DIGITS)
+        else:
+            self._rms = _LOST
+
+    def _field(self, place: int) -> str:
+        return self._figures.split()[place]
+
+
+def figures_of(
+    fit: "LeastSquares", unexplained: Number, digits: int, trusts_zero: bool
+) -> "list[str]":
+    """What a Found keeps of a fit that was made with so many digits."""
+    statistics = [subtract(Number(1), unexplained), multiply(fit.sse(), Number(1, fit.n))]
+    is_sure = all(is_ample(value, trusts_zero) for value in fit.coefficients + statistics)
+    figures = ["%d" % value for value in (fit.n, digits, is_sure, fit.drift())]
+    figures += [_packed(value, _FIGURE_DIGITS) for value in statistics]
+    # Fitted values may cancel, so the coefficients keep digits that are not sure singly.
+    return figures + [_packed(value, digits + _SPARE_DIGITS) for value in fit.coefficients]
+
+
+def _packed(value: Number, digits: int) -> str:
+    places = digits - magnitude(value.num, value.den)
+    den = value.den * 10 ** max(-places, 0)
+    noise = getattr(value, "noise", -places)
+    if value.num:
+        noise = max(noise, -places)
+    return "%x:%d:%d" % ((2 * value.num * 10 ** max(places, 0) + den) // (2 * den), places, noise)
+
+
+def _unpacked(text: str) -> Rounded:
+    digits, power, noise = text.split(":")
+    places = int(power)
+    return Rounded(int(digits, 16) * 10 ** max(-places, 0), 10 ** max(places, 0), int(noise))
+
+
+class LogSum:
+    """The sum of the logarithms of many integers' sizes, as the leading bits of their product."""
+
+    def __init__(self) -> None:
+        self._product = 1
+        self._dropped = 0
+
+    def add(self, value: int) -> None:
+        self._product *= abs(value)
+        while self._product >> BITS + _DROPPED_BITS:
+            self._product >>= _DROPPED_BITS
+            self._dropped += _DROPPED_BITS
+
+    def total(self, n: int, scale: int) -> int:
+        """For n values that were each over `scale`."""
+        dropped = self._dropped * log_of_two(BITS)
+        return log_ratio(self._product, 1) + dropped - n * log_ratio(scale, 1)
+
+
+def jacobian(power: Number, n: int, logs: int) -> int:
+    """J without the weights. `logs` is the sum of ln |y|."""
+    factor = log_ratio(abs(power.num), power.den) if power.num else 0
+    return n * factor + (power.num - power.den) * logs // power.den
+
+
+def log_likelihood(mean_square: Rounded, n: int, jacobian: "int | None") -> Number:
+    if not mean_square.num:
+        raise Undefined("the fit is perfect")
+    if jacobian is None:
+        raise Undefined("a y of 0 has no likelihood under this power")
+    value = jacobian - n * log_ratio(mean_square.num, mean_square.den) // 2
+    return Rounded(value, 1 << BITS, magnitude(n) - mean_square.sure - 1)
