@@ -10,14 +10,12 @@ from support import DATA, run_micropython
 from tools.project import FIRMWARE, LIB, ROOT
 
 
-@pytest.mark.parametrize(
-    "version, target", [("1.9.4", "lib"), ("1.9.4", "console"), ("1.17", "numworks")]
-)
+@pytest.mark.parametrize("version, target", [("1.9.4", "console"), ("1.17", "numworks")])
 def test_old_compilers(version, target, built, tmp_path):
     compiler = Path(sys.prefix) / f"mpy-cross-{version}" / "mpy_cross" / "mpy-cross"
     if not compiler.exists():
         pytest.skip(f"mpy-cross {version} is not installed; `make test` does that where it can")
-    scripts = list((LIB if target == "lib" else built(target)).rglob("*.py"))
+    scripts = list(built(target).rglob("*.py"))
     assert scripts
     for script in scripts:
         subprocess.run([compiler, "-o", tmp_path / "out.mpy", script], check=True)

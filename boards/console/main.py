@@ -5,12 +5,12 @@ are called from the top level, since the library needs the rest of its small sta
 """
 
 from pocketfit import FitError
-from pocketfit.lines.linefit import LineSums
+from pocketfit.lines.threelines import LineSums
 
 if False:  # for the type checker
     from collections.abc import Callable
 
-    from pocketfit.lines.linefit import Line
+    from pocketfit.lines.threelines import Line
 
 _UNDO_DEPTH = 5  # older points are not kept, so that any number of them fit
 

@@ -4,8 +4,8 @@ from keys import DOWN, OK, TOOLBOX, UP, VAR, read_key
 from models import Curve, choice, choose_model
 from pocketfit import FitError, Number
 from pocketfit.formula.catalogue import SAME
-from pocketfit.lines.linefit import LineSums
 from pocketfit.lines.statistics import Statistics
+from pocketfit.lines.threelines import LineSums
 from pocketplot.colours import BAND, INK, MUTED, PAPER, SERIES
 from pocketplot.text import flush_right, shorten
 from screen import CONSOLE, FIT, GRAPH, ROWS, choose, footer, open_page, put, spread

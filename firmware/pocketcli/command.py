@@ -4,7 +4,7 @@ import sys
 
 from pocketcli.console.arguments import Call, parse_call
 from pocketcli.console.messages import OutputClosed, UsageError, reason, tell, write
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import FitError, FormulaError
 
 if False:  # for the type checker
     from collections.abc import Sequence
@@ -22,17 +22,10 @@ def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
         command = call.command
         if command == "app":
             return _app_options(call)
-        if command == "version":
-            write("pocketfit %s\n" % VERSION)
-        else:
-            from .dispatch import run
-
-            run(call)
+        _run(call)
         write("", True)
         return 0
     except FitError as error:
-        from pocketfit.exact.errors import FormulaError  # only now: the app starts through here
-
         if isinstance(error, (UsageError, FormulaError)):
             tell("%s (see %s--help)" % (error, command and command + " "))
             return 2
@@ -44,6 +37,32 @@ def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
     except KeyboardInterrupt:
         return 130
     return 1
+
+
+def _run(call: Call) -> None:
+    """Import the code of the command that was asked for, and run it."""
+    if call.command == "version":
+        write("pocketfit %s\n" % VERSION)
+    elif call.command == "help":
+        from .usage import usage
+
+        write(usage(call.topic))
+    elif call.command == "fit":
+        from pocketcli.commands.fit import fit_command
+
+        fit_command(call)
+    elif call.command == "show":
+        from pocketcli.commands.show import show_command
+
+        show_command(call)
+    elif call.command == "search":
+        from pocketcli.commands.search import search_command
+
+        search_command(call)
+    else:
+        from pocketcli.commands.comparison import compare_command
+
+        compare_command(call)
 
 
 def _app_options(call: Call) -> "dict[str, Any]":

@@ -1,5 +1,9 @@
 """The text of --help, and of each command's own."""
 
+from pocketfit.formula.catalogue import CURVES, NAMED_MODELS, POLYNOMIALS, names_in
+from pocketplot.text import wrapped
+
+_INDENT, _WIDTH = 25, 54
 _OVERVIEW = """\
 usage: pocketfit FILE [options]           the same as fit
        pocketfit fit FILE [options]       three lines, or a model
@@ -37,11 +41,10 @@ Slope and intercept under each criterion, or a model with its errors.
 example: pocketfit fit cooling.csv --model decay --predict 30
 
   --x COL  --y COL       columns, by name or as c1, c2, ...; '#' is the row number
-  --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or linear, proportional,
-                         log, exp, base, power, inverse, saturation, quadratic,
-                         cubic, quartic
-  --model EQUATION|CURVE such as "y = a*(1-exp(-b*x))"; or decay, logistic, hill,
-                         sine, gaussian
+  --model FORMULA|NAME   such as "ln(y) ~ poly(x,2) + 1/z"; or one of
+{models}
+  --model EQUATION|CURVE such as "y = a*(1-exp(-b*x))"; or one of
+{curves}
   --direct               fit exp, base, power or saturation in y itself
   --start A=1[,B=2...]   where a curve's parameters start; those left out are found
   --fix C=20[,...]       hold a curve's parameter
@@ -112,7 +115,7 @@ example: pocketfit app cooling.csv
   --no-storage           keep nothing
 """
 
-USAGE = {
+_TOPICS = {
     "": (_OVERVIEW,),
     "fit": (_FIT, _DIGITS, _READING),
     "search": (_SEARCH, _DIGITS, _READING),
@@ -120,3 +123,12 @@ USAGE = {
     "show": (_SHOW, _READING),
     "app": (_APP,),
 }
+
+
+def usage(topic: str) -> str:
+    models, curves = names_in(NAMED_MODELS) + list(POLYNOMIALS), names_in(CURVES)
+    return "".join(_TOPICS[topic]).format(models=_listed(models), curves=_listed(curves))
+
+
+def _listed(names: "list[str]") -> str:
+    return "\n".join(" " * _INDENT + line for line in wrapped(", ".join(names), _WIDTH))

@@ -8,6 +8,8 @@ if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
     from typing import Any
 
+    from pocketfit.regression.fitted import FittedModel
+
     # A label with its value or the reason why there is none; with None, a heading.
     Figure = tuple[str, Number | str | None]
     Spell = Callable[[Number, int], str]
@@ -15,6 +17,8 @@ if False:  # for the type checker
 _NARROW, _ROOMY = 34, 50  # characters
 _LABELS = 20
 _MINOR_DIGITS = 6
+_RARE = Number(1, 100)
+_USUAL = Number(99, 100)
 
 
 class Page:
@@ -174,3 +178,27 @@ def against(names: "Sequence[str]", count: int) -> str:
     """Such as "T against t, 8 points". The last name is y's."""
     predictors = " against " * (len(names) > 1) + ", ".join(names[:-1])
     return "%s%s, %d point%s" % (names[-1], predictors, count, "s" * (count != 1))
+
+
+def chi2_lines(result: "FittedModel", page: "Page") -> "Iterator[str]":
+    verdict = ""
+    try:
+        chance = result.p_value()
+        p = page.brief(chance, 2) if chance else "below 1e-300"
+        verdict = _verdict(result, chance)
+    except Undefined as reason:
+        p = str(reason)
+    chi2 = page.brief(result.chi2(), 3)
+    yield from page.summary([("chi2", chi2), ("degrees of freedom", str(result.dof())), ("p", p)])
+    yield from wrapped(verdict, page.width) if verdict else ()
+
+
+def _verdict(result: "FittedModel", chance: Number) -> str:
+    if chance < _RARE:
+        return (
+            "The points scatter %s times as much as their error bars allow: the bars are too"
+            " small, or the model is wrong." % result.residual_sd().text(2)
+        )
+    if chance > _USUAL:
+        return "The points scatter much less than their error bars: the bars may be too large."
+    return "The scatter agrees with the error bars."

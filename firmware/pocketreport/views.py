@@ -1,14 +1,22 @@
 """The base of all that a graph shows."""
 
-from pocketfit.exact.errors import Undefined
+from pocketfit.engine.criteria import CRITERIA
+from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, parse
+
+from .linereport import line_equation
 
 if False:  # for the type checker
     from collections.abc import Callable
 
+    from pocketfit.data.rows import Cells
+    from pocketfit.engine.result import Lines
     from pocketplot.plot import Plot, Point
 
     from .figures import Page
+
+
+_NARROW, _WIDE = 30, 70  # characters
 
 
 class View:
@@ -23,12 +31,12 @@ class View:
         self.box: "list[Number]" = []  # around the points, once that is known
         self._x, self._y = x, y
 
-    def point(self, row: "list[str]") -> "Point":
+    def point(self, row: "Cells") -> "Point":
         return Number(*parse(row[self._x])), Number(*parse(row[self._y]))
 
-    def labels(self, columns: int) -> "tuple[str, ...]":
-        """The lines' names, in the order of their styles, for a legend of so many characters."""
-        return (self.label,)
+    def labels(self, columns: int) -> "list[tuple[int, str]]":
+        """Return each line's style and name, for a legend of so many characters."""
+        return [(0, self.label)]
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         """Draw one line, and say whether it exists."""
@@ -41,6 +49,46 @@ class View:
         """Of the curve or line that predicts."""
         raise Undefined("This view has no curve")
 
-    def misfit(self, row: "list[str]") -> Number:
+    def misfit(self, row: "Cells") -> Number:
         """A signed measure of how far the row is from the fit."""
         return Number(0)
+
+
+class LinesView(View):
+    def __init__(self, columns: "list[str]", x: int, y: int, lines: "Lines") -> None:
+        super().__init__(columns, x, y)
+        self.box = lines.fit.extremes()
+        self._lines = lines
+        self._equations = {
+            line.style: line.found.equation
+            for line in lines.each
+            if not isinstance(line.found, FitError)
+        }
+
+    def labels(self, columns: int) -> "list[tuple[int, str]]":
+        each = self._lines.each
+        brevity = 0 if columns > _WIDE else 1 + (columns < _NARROW) + (len(each) > 3)
+        return [(line.style, line.criterion.labels[: brevity + 1][-1]) for line in each]
+
+    def draw_line(self, plot: "Plot", style: int) -> bool:
+        if style in self._equations:
+            plot.line(self._equations[style], style)
+        return style in self._equations
+
+    def equation(self, page: "Page") -> str:
+        return line_equation(self._lines, self.names, page)
+
+    def height(self, x: Number) -> Number:
+        a, b, c = self._equations.get(self._lines.main.style, (0, 0, 0))
+        if not b:
+            raise Undefined("There is no line that gives y")
+        return Number(c * x.den - a * x.num, b * x.den)
+
+    def misfit(self, row: "Cells") -> Number:
+        if not self._equations:
+            raise Undefined("There is no line yet")
+        # The robust line or York's shows an outlier better than the first of the usual three.
+        extra = [style for style in self._equations if CRITERIA[style].option]
+        a, b, c = self._equations[max(extra) if extra else min(self._equations)]
+        x, y = self.point(row)
+        return Number(a * x.num * y.den + b * y.num * x.den - c * x.den * y.den, x.den * y.den)

@@ -1,12 +1,23 @@
 """Curve fitting with exact integer sums. docs/library.md describes the public names."""
 
-from pocketfit.exact.errors import FitError, NumberError, Undefined
+from pocketfit.exact.errors import DomainError, FitError, FormulaError, NumberError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.lines.linefit import LineFit
 
+# Everything past straight lines is imported on first use, from these modules.
+_LAZY = (
+    ("calls", "CurveFit best_curve best_degree median_median search york"),
+    ("exact.fraction", "continued_fraction from_continued_fraction simplest_fraction"),
+    ("lines.plane", "PlaneFit"),
+    ("modelfit", "ModelFit"),
+)
+
 
 def __getattr__(name: str) -> object:
-    """Everything past straight lines loads on first use."""
-    from .exports import load
-
-    return load(name)
+    if name == "__all__":
+        loaded = "DomainError FitError FormulaError LineFit Number NumberError Undefined"
+        return " ".join([loaded] + [names for _, names in _LAZY]).split()
+    for module, names in _LAZY:
+        if name in names.split():
+            return getattr(__import__("pocketfit." + module, None, None, (name,)), name)
+    raise AttributeError(name)

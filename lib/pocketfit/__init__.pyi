@@ -1,6 +1,11 @@
 """The public names, for type checkers and the bundler, which cannot follow `__getattr__`."""
 
-from pocketfit.curves.curvefit import CurveFit as CurveFit
+from pocketfit.calls import CurveFit as CurveFit
+from pocketfit.calls import best_curve as best_curve
+from pocketfit.calls import best_degree as best_degree
+from pocketfit.calls import median_median as median_median
+from pocketfit.calls import search as search
+from pocketfit.calls import york as york
 from pocketfit.exact.errors import DomainError as DomainError
 from pocketfit.exact.errors import FitError as FitError
 from pocketfit.exact.errors import FormulaError as FormulaError
@@ -11,10 +16,5 @@ from pocketfit.exact.fraction import from_continued_fraction as from_continued_f
 from pocketfit.exact.fraction import simplest_fraction as simplest_fraction
 from pocketfit.exact.number import Number as Number
 from pocketfit.lines.linefit import LineFit as LineFit
-from pocketfit.lines.median import median_median as median_median
 from pocketfit.lines.plane import PlaneFit as PlaneFit
-from pocketfit.lines.york import york as york
 from pocketfit.modelfit import ModelFit as ModelFit
-from pocketfit.searches.compare import best_curve as best_curve
-from pocketfit.searches.degrees import best_degree as best_degree
-from pocketfit.searches.powers import search as search

@@ -1,14 +1,12 @@
-"""The library's door to linear models: from a model's text to its sums."""
+"""The public ModelFit: a linear model that takes its rows one at a time, and keeps none."""
 
-from pocketfit.data.names import choose_pair, unknown
+from pocketfit.engine.spec import CURVE, FitSpec
 from pocketfit.exact.errors import FormulaError
-from pocketfit.formula.catalogue import CURVE_NAMES, NAMED_MODELS, POLYNOMIALS
-from pocketfit.formula.model import Model, NamedModel, is_named, polynomial
-from pocketfit.formula.parser import parse_formula
+from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.modelsums import ModelSums
-from pocketfit.uncertainty.weighting import Weighting, to_weighting
+from pocketfit.uncertainty.weighting import to_weighting
 
-_ONE_PASS_DIGITS = 64  # more than PRECISION, since a ModelFit cannot read its rows again
+_ONE_PASS_DIGITS = 64  # more than usual, since the rows cannot be read again
 
 
 class ModelFit(ModelSums):
@@ -27,33 +25,15 @@ class ModelFit(ModelSums):
         *,
         x: "str | int | None" = None,
         y: "str | int | None" = None,
-        weights: "str | Weighting | None" = None,
+        weights: "str | None" = None,
         relative: bool = False,
         sigma_y: object = None,
     ) -> None:
-        names = list(columns)
-        weighting = to_weighting(names, weights, relative, sigma_y)
-        name = model.strip().lower()
-        if name.isalpha():
-            parsed = _named(name, names, x, y, weighting.columns)
-        else:
-            parsed = parse_formula(model, names)
-        super().__init__(parsed, weighting, _ONE_PASS_DIGITS)
+        weighting = to_weighting(list(columns), weights, relative, sigma_y)
+        spec = FitSpec(columns, model, x=x, y=y, weighting=weighting)
+        if spec.kind == CURVE:
+            raise FormulaError(model.strip() + " is a curve, which CurveFit fits")
+        super().__init__(spec.model(), weighting, _ONE_PASS_DIGITS)
 
-
-def _named(
-    name: str,
-    names: "list[str]",
-    x: "str | int | None",
-    y: "str | int | None",
-    taken: "list[int]",
-) -> Model:
-    if name in CURVE_NAMES:
-        raise FormulaError(name + " is a curve, which CurveFit fits")
-    if not (is_named(name) or name in POLYNOMIALS):
-        known = [row[0] for row in NAMED_MODELS] + list(POLYNOMIALS + CURVE_NAMES)
-        raise unknown("model", name, known, "give a formula, an equation or one of")
-    x, y = choose_pair(names, x, y, [i for i in range(len(names)) if i not in taken])
-    if name in POLYNOMIALS:
-        return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))
-    return NamedModel(names, x, y, name)
+    def solve(self) -> FittedModel:
+        return FittedModel(self, len(self.model.terms))

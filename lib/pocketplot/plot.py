@@ -17,7 +17,7 @@ if False:  # for the type checker
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
     """[least x, least y, greatest x, greatest y], or nothing for no points."""
-    box = []  # type: list[Number]
+    box: "list[Number]" = []
     for point in points:
         box = box or list(point + point)
         for i, value in enumerate(point):
@@ -43,7 +43,7 @@ class Plot:
     ) -> None:
         """If `titled`, each axis has its title, y's in the top row. Else one caption has both."""
         self.canvas = canvas
-        self._under_cursor = None  # type: tuple[object, int, int] | None
+        self._under_cursor: "tuple[object, int, int] | None" = None
         self.weight = weight_on(canvas)
         width, height = canvas.char_width, canvas.line_height
         roomy = bottom - top > 8 * height

@@ -9,6 +9,12 @@ DASHES = (b"#", b"#####...", b"#..", b"#########..", b"###..#..")
 _DRAWN = ord("#")
 
 
+def look_of(style: int) -> "tuple[int, bytes]":
+    """Return the colour and dashes of a line style. Past the fifth, they come in new pairs."""
+    count = len(DASHES)
+    return SERIES + style % count, DASHES[(style + style // count) % count]
+
+
 def weight_on(canvas: "Canvas") -> int:
     """A line's thickness goes with the size of the text."""
     return 2 if canvas.line_height > 8 else 1
@@ -27,7 +33,7 @@ def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
     for (style, _), label in zip(entries, labels):
         stroke(canvas, (x, middle), (x + 2 * width + 1, middle), style)
         x += 2 * width + 4
-        canvas.text(label, x, y, SERIES + style, PAPER)
+        canvas.text(label, x, y, look_of(style)[0], PAPER)
         x += (len(label) + 1) * width - 1
 
 
@@ -36,9 +42,9 @@ def stroke(canvas: "Canvas", start: "tuple[int, int]", end: "tuple[int, int]", s
     dx, dy = end[0] - x, end[1] - y
     steps = max(abs(dx), abs(dy), 1)
     weight = weight_on(canvas)
-    dashes = DASHES[style]
+    colour, dashes = look_of(style)
     width, height = (weight, 1) if abs(dy) > abs(dx) else (1, weight)
-    fill, colour = canvas.fill_rect, SERIES + style
+    fill = canvas.fill_rect
     period = len(dashes)
     for step in range(steps + 1):
         if dashes[step // weight % period] == _DRAWN:

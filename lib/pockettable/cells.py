@@ -93,7 +93,7 @@ def split(line: str, delimiter: str) -> "list[str]":
 
 
 def _split_quoted(line: str, delimiter: str) -> "list[str]":
-    cells = []  # type: list[str]
+    cells: "list[str]" = []
     padding = " " if delimiter == "\t" else " \t"
     if delimiter == SPACES:
         line = line.replace("\t", " ").strip()

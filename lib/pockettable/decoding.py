@@ -18,7 +18,7 @@ _LOOKALIKES = (("\u2212", "-"), ("\xa0", " "), ("\u202f", " "), ("\u2009", " "),
 def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
     """(number, text) of each line. The file is sought before each read, so passes may overlap."""
     number = size = 0
-    held = []  # type: list[bytes]
+    held: "list[bytes]" = []
     returns = b""  # at the end of the last chunk, where a line feed may yet follow them
     for chunk in _chunks(file):
         if b"\0" in chunk:

@@ -27,7 +27,7 @@ class DressedColumn:
         self.restart()
 
     def restart(self) -> None:
-        self._converted = []  # type: list[str]
+        self._converted: "list[str]" = []
 
     def convert(self, cells: "list[str]") -> str:
         label, cell = label_and_rest(cells[self._column])

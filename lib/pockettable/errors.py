@@ -18,17 +18,17 @@ class Ambiguous(TableError):
     """The file can be read in two ways. A subclass names the option that settles it."""
 
     option = ""
-    choices = ()  # type: Choices
+    choices: "Choices" = ()
 
 
 class AmbiguousMark(Ambiguous):
     option = "decimal_mark"
-    choices = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))  # type: Choices
+    choices: "Choices" = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))
 
 
 class AmbiguousDate(Ambiguous):
     option = "date_order"
-    choices = (("dmy", "day/month/year"), ("mdy", "month/day/year"))  # type: Choices
+    choices: "Choices" = (("dmy", "day/month/year"), ("mdy", "month/day/year"))
 
 
 class AmbiguousYear(AmbiguousDate):

@@ -88,7 +88,7 @@ def _without_tex(text: str) -> str:
 
 def _phrases(words: "list[str]") -> "list[str]":
     """Where spaces part the cells, join the words that belong to one."""
-    cells = []  # type: list[str]
+    cells: "list[str]" = []
     for word in map(with_one_sign, words):
         if cells and _continues(cells[-1], word):
             cells[-1] += " " + word

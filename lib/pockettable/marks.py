@@ -22,7 +22,7 @@ class Marks:
         self._layout = layout
         self._given = {"comma": ",", "point": "."}.get(choice)
         self._rows = rows
-        self._shown = None  # type: set[str] | None
+        self._shown: "set[str] | None" = None
         self._has_hundreds = False  # beside numbers like 1.234, in one column
         self.may_be_grouped = True  # a number like 1.234
         self.guess = ""  # such a one, if nothing showed how to take it

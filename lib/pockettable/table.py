@@ -20,7 +20,7 @@ from .errors import Ambiguous, BadRow
 
 if False:  # for the type checker
     from collections.abc import Iterator
-    from typing import Any, BinaryIO  # noqa: F401  # for type comments
+    from typing import Any, BinaryIO
 
     from .layout import Layout
 
@@ -44,7 +44,7 @@ class Table:
     ) -> None:
         self.layout = layout
         self.names = layout.names
-        self.may_be_empty = []  # type: list[int]  # columns whose gaps leave no row out
+        self.may_be_empty: "list[int]" = []  # columns whose gaps leave no row out
         self.line = 0  # where the latest row began
         self.count = 0  # of the rows that the latest pass gave
         self.passed = layout.passed  # with the messages that the latest pass met
@@ -52,9 +52,9 @@ class Table:
         self._skip_bad = skip_bad
         self._decimal_mark = decimal_mark
         self._date_order = date_order
-        self._marks = None  # type: Any
-        self._converters = {}  # type: dict[int, Any]
-        self._left_out = []  # type: list[list[int]]
+        self._marks: "Any" = None
+        self._converters: "dict[int, Any]" = {}
+        self._left_out: "list[list[int]]" = []
         self._rows_met = 0
         self._gap = _MISSING  # why a value of the latest row is ""
         self._split = split
@@ -188,7 +188,7 @@ class Table:
         """A number's text, or "" if it is missing."""
         try:
             if column in self._converters:
-                value = self._converters[column].convert(cells)  # type: str
+                value: "str" = self._converters[column].convert(cells)
                 return value
             return (
                 self._number(cells[column]) if column < self.layout.width else str(self._rows_met)
@@ -222,7 +222,7 @@ class Table:
             from .marks import Marks  # plain numbers never come here
 
             self._marks = Marks(self.layout, self._decimal_mark, self._all_cells)
-        text = self._marks.spell(cell)  # type: str
+        text: "str" = self._marks.spell(cell)
         num, den = parse(text)
         if abs(num) // den // 10**36 == 99:
             self._gap = _OVERLOADED

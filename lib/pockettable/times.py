@@ -33,7 +33,7 @@ class TimeColumn:
         self.restart()
 
     def restart(self) -> None:
-        self._origin = None  # type: tuple[str, bool, int, int] | None
+        self._origin: "tuple[str, bool, int, int] | None" = None
         self._latest = self._step = self._midnights = 0
         self._went_back = False
 

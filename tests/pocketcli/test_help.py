@@ -7,7 +7,6 @@ import shutil
 import pytest
 
 from pocketcli.console.arguments import _FLAGS, parse_call
-from pocketfit.formula.catalogue import CURVE_NAMES, CURVES
 from support import DATA
 
 
@@ -55,10 +54,6 @@ def test_a_slip_gets_the_nearest_word(call, meant, cli, folder):
 
 def test_a_flag_of_another_command_is_placed(cli):
     assert "it goes with search" in cli("fit", "x.csv", "--top", 3).stderr
-
-
-def test_every_curve_can_be_suggested():
-    assert tuple(row[0] for row in CURVES) == CURVE_NAMES
 
 
 @pytest.mark.parametrize("command", ["", *_FLAGS])

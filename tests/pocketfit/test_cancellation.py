@@ -11,14 +11,16 @@ from reference import least_squares
 from support import assert_digits, assert_no_wrong_digit, decimal_text, on_device
 
 FIT = """
-from pocketfit.regression.modelsums import gather
-from pocketfit.regression.passes import solve_surely
+from pocketfit.data.rows import listed
+from pocketfit.data.steps import finish
+from pocketfit.engine.solve import solve
+from pocketfit.engine.spec import FitSpec
 
 def answer(case):
     fit = ModelFit(case["model"], "xyw", **case["options"])
     if case["again"]:
-        read = lambda: enumerate(case["rows"])
-        result = solve_surely(gather(fit, read)[0], read)[1]
+        spec = FitSpec("xyw", case["model"], weighting=fit.weighting, skip_bad=True)
+        result = finish(solve(spec, listed(case["rows"]))).model()
     else:
         for row in case["rows"]:
             fit.add(*row)

@@ -260,6 +260,7 @@ def test_a_formula_at_the_limits_needs_no_more_stack_than_a_plain_one():
 import micropython
 from pocketfit.exact.number import Number
 from pocketfit.formula.parser import parse_formula
+from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.modelsums import ModelSums
 from pocketfit.uncertainty.weighting import Weighting
 make = Number.__init__
@@ -272,7 +273,7 @@ def answer(formula):
     fit = ModelSums(parse_formula(formula, ["x", "y"]), Weighting())
     for x in (1, 2, 3):
         fit.add(x, x * x)
-    result = fit.solve()
+    result = FittedModel(fit, 1)
     attempt(result.x_for, result.predict(2))
     return deepest[0]
 """

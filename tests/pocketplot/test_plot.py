@@ -8,9 +8,9 @@ from tools import font
 PLOT = """
 from pocketfit.exact.arithmetic import to_number
 from pocketfit.formula.calculator import Calculator
-from pocketplot.curve import curve
+from pocketplot.tracing import curve
 from pocketplot.plot import Plot, bounds
-from pocketplot.spread import band, error_bar
+from pocketplot.errorbars import band, error_bar
 ln, quotient = Calculator().ln, Calculator().quotient
 
 class Canvas:

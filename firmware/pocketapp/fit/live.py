@@ -4,7 +4,7 @@ from pocketapp.widgets.screen import Screen
 from pocketapp.widgets.sensor import TICK, Clock, reading
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, INK
-from pocketreport.calibration import calibration_figures
+from pocketreport.prediction import calibration_figures
 
 if False:  # for the type checker
     from pocketapp.widgets.screen import Hints

@@ -7,7 +7,7 @@ from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketreport.figures import figures
-from pocketreport.models.written import model_equation
+from pocketreport.models.labbook import model_equation
 
 if False:  # for the type checker
     from typing import Any
@@ -137,7 +137,7 @@ class Predict(TypingScreen):
 
     def _calibrate(self) -> None:
         from pocketapp.session.lines import chosen_lines
-        from pocketreport.calibration import calibration_figures, other_lines_figures
+        from pocketreport.prediction import calibration_figures, other_lines_figures
 
         y, options = self._values[self._y], self._given()
         readings = int(options.pop("readings", 1))

@@ -28,9 +28,10 @@ def result_lines(session: "Session", page: "Page") -> "Iterator[str]":
 
 
 def _straight_lines(session: "Session", page: "Page") -> "Iterator[str]":
-    from pocketapp.session.lines import chosen_lines
     from pocketfit.lines.extent import extremes
-    from pocketreport.lines import extreme_figures, lines_report
+
+    from pocketapp.session.lines import chosen_lines
+    from pocketreport.linereport import extreme_figures, lines_report
 
     lines = chosen_lines(session)
     yield from lines_report(lines, [session.data.columns[i] for i in session.pair()], page)
@@ -41,7 +42,7 @@ def _straight_lines(session: "Session", page: "Page") -> "Iterator[str]":
 
 def _model(session: "Session", page: "Page") -> "Iterator[str]":
     result = session.result() if session.has_model() else _plane(session)
-    from pocketreport.models.report import model_report, plane_report
+    from pocketreport.models.modelreport import model_report, plane_report
 
     names, weights = session.data.columns, session.text("weights")
     if not session.has_model():

@@ -14,7 +14,7 @@ if False:  # for the type checker
     from pocketapp.widgets.display import Display
     from pocketplot.axis import Axis
     from pocketplot.plot import Point
-    from pocketreport.spread import Spread
+    from pocketreport.overlay import Spread
     from pocketreport.views import View
 
 _MOST_REMEMBERED = 1000  # points, at 4 bytes each. With more, a step of the cursor is a pass.
@@ -65,7 +65,7 @@ class Chart:
             radius = self._session.option("marker", self.plot.weight)
             self.plot.markers(self._remembered(), radius)
         if self._session.prediction and self._view.shows_rows:
-            from pocketplot.spread import guides
+            from pocketplot.errorbars import guides
 
             guides(self.plot, self._session.prediction, ALERT)
         self.show_cursor()

@@ -1,9 +1,10 @@
 """The Graph tab's menu."""
 
+from pocketreport.criteria import MEDIAN, NAMES, YORK
+
 from pocketapp.session.state import LONGEST_LABEL
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
-from pocketreport.criteria import MEDIAN, NAMES, YORK
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item

@@ -9,7 +9,7 @@ from .chart import Chart
 if False:  # for the type checker
     from pocketapp.session.state import Cursor
     from pocketapp.widgets.screen import Hints
-    from pocketreport.spread import Spread
+    from pocketreport.overlay import Spread
 
 _MOVES = ("+", "=", "-", "up", "down", "sign")
 
@@ -136,7 +136,7 @@ class GraphTab(Screen):
                 self._no_fit = "No band: %s" % error
         if not (view.shows_rows and (sigmas or fit)):
             return None
-        from pocketreport.spread import Spread
+        from pocketreport.overlay import Spread
 
         return Spread(view, lambda: (row for _, row in session.scan()), sigmas, fit)
 
@@ -144,11 +144,11 @@ class GraphTab(Screen):
         session = self.session
         if self._is_of_model():
             result = session.result()
-            from pocketreport.models.views import model_view
+            from pocketreport.models.modelviews import model_view
 
             return model_view(result, session.option("view", 0))
         from pocketapp.session.lines import chosen_lines
-        from pocketreport.linesview import LinesView
+        from pocketreport.views import LinesView
 
         x, y = session.pair()
         return LinesView(session.data.columns, x, y, chosen_lines(session))

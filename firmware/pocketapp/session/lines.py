@@ -1,7 +1,8 @@
 """The session's straight lines: the three, and York's and the robust one if they are asked for."""
 
-from pocketfit.exact.errors import FitError, Undefined
 from pocketreport.criteria import MEDIAN, YORK, Lines
+
+from pocketfit.exact.errors import FitError, Undefined
 
 if False:  # for the type checker
     from .state import Session

@@ -5,13 +5,12 @@ from pocketcli.console.output import attempt, several
 from pocketfit.exact.arithmetic import add, divide
 from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
-from pocketreport.calibration import (
+from pocketreport.prediction import (
     OUTSIDE,
     by_each_line,
     calibration_figures,
     other_lines_figures,
 )
-from pocketreport.criteria import KEYS
 
 if False:  # for the type checker
     from collections.abc import Iterator
@@ -19,8 +18,9 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
+    from pocketfit.engine.result import Lines
     from pocketfit.regression.fitted import FittedModel
-    from pocketreport.criteria import Lines
+    from pocketfit.uncertainty.calibration import Calibration
     from pocketreport.figures import Figure, Page
 
 
@@ -69,7 +69,7 @@ class Answers:
             if self._lines:
                 yield from other_lines_figures(self._lines, y, readings, page)
 
-    def _predict(self, text: str) -> "tuple[list[Number], Any, list[Any]]":
+    def _predict(self, text: str) -> "tuple[list[Number], Number | Undefined, list[Any]]":
         result = self._result
         x = _numbers("predict", text, len(result.model.predictors))
         try:
@@ -78,7 +78,7 @@ class Answers:
         except DomainError as error:
             raise FitError("--predict %s: %s" % (text, error))
 
-    def _calibrate(self, text: str) -> "tuple[Number, int, Any]":
+    def _calibrate(self, text: str) -> "tuple[Number, int, Calibration | Undefined]":
         readings = _numbers("calibrate", text, text.count(",") + 1)
         y = divide(add(*readings), Number(len(readings)))
         found = attempt(lambda: self._result.calibrate(y, len(readings), **self._new_point))
@@ -86,15 +86,19 @@ class Answers:
             tell("warning: y = %s gives x = %s, %s" % (y.text(6), found.x.text(6), OUTSIDE))
         return y, len(readings), found
 
-    def _calibration_members(self, y: Number, readings: int, found: "Any") -> "Members":
+    def _calibration_members(
+        self, y: Number, readings: int, found: "Calibration | Undefined"
+    ) -> "Members":
         members: "Members" = (("y", y), ("readings", readings))
         members += _found_members(found) + self._assumed(y)
         if self._lines:
             each = by_each_line(self._lines, y, readings)
-            members += (("lines", tuple((KEYS[one], _found_members(x)) for one, x in each)),)
+            members += (
+                ("lines", tuple((one.criterion.key, _found_members(x)) for one, x in each)),
+            )
         return members
 
-    def _assumed(self, y: "Any") -> "Members":
+    def _assumed(self, y: "Number | Undefined") -> "Members":
         """The new point's weight or sigma, where the fit has such."""
         if self._new_point or not self._result.is_absolute or isinstance(y, Undefined):
             return tuple(self._new_point.items())
@@ -114,7 +118,7 @@ def _new_point(call: "Call") -> "dict[str, Number]":
     return {name: value}
 
 
-def _found_members(found: "Any") -> "Members":
+def _found_members(found: "Calibration | Undefined") -> "Members":
     if isinstance(found, Undefined):
         return ("x", found), ("x_error", found), ("interval", [found] * 2), ("outside", found)
     members: "Members" = (

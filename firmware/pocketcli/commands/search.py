@@ -1,56 +1,50 @@
 """`search`: which columns and rows it reads, for powers or for a degree."""
 
-from pocketcli.console.messages import UsageError, tell
-from pocketcli.console.source import with_table
+from pocketcli.console.arguments import whole_number
+from pocketcli.console.messages import Meter, UsageError
+from pocketcli.console.output import Output, aligned, attempt
+from pocketcli.console.source import Source
 from pocketfit.data.names import find_column, match_column
-from pocketfit.data.rows import Refusals
-from pocketfit.exact.errors import FitError
+from pocketfit.data.steps import finish
+from pocketfit.engine.ranked import (
+    DEFAULT_POWERS,
+    RANKINGS,
+    best_degrees,
+    best_powers,
+    checked_powers,
+)
+from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import parse
+from pocketreport.figures import against
+from pocketreport.models.labbook import model_equation
 from pockettable.columns import candidates
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Iterator, Sequence
 
     from pocketcli.console.arguments import Call
+    from pocketcli.console.output import Members
+    from pocketfit.data.rows import Rows
+    from pocketfit.searches.degrees import Degrees
+    from pocketfit.searches.found import Found
+    from pocketfit.searches.powers import SearchResult
+    from pocketreport.figures import Page
     from pockettable.table import Table
 
 
-class _Rows:
-    """Some columns of a table, which can be gone through again and again."""
-
-    def __init__(self, table: "Table", columns: "list[int]", skips_zero: bool) -> None:
-        self._table = table
-        self._columns = columns
-        self._skips_zero = skips_zero  # a y of 0, which has no relative error
-        self.refusals = Refusals()
-
-    def __iter__(self) -> "Iterator[list[str]]":
-        self.refusals = Refusals()
-        for row in self._table.rows(self._columns):
-            if self._skips_zero and not parse(row[-1])[0]:
-                self.refusals.note(self._table.line, "")
-            else:
-                yield row
-
-
 def search_command(call: "Call") -> None:
-    with_table(call, lambda table: _search_table(call, table))
-
-
-def _search_table(call: "Call", table: "Table") -> None:
-    columns = _columns(call, table)
-    rows = _Rows(table, columns, call.has("relative") and call.has("skip-bad"))
-    names = [table.names[column] for column in columns]
-    if call.has("poly"):
-        from .degrees import degrees_command
-
-        degrees_command(call, rows, names)
-    else:
-        from .powers import powers_command
-
-        powers_command(call, rows, names)
-    if rows.refusals.count:
-        tell(rows.refusals.notice())
+    with Source(call) as source:
+        columns = _columns(call, source.table)
+        names = [source.names[column] for column in columns]
+        with Meter("searching") as meter:
+            rows = source.rows(meter.show).using(columns)
+            if call.has("relative") and call.has("skip-bad"):
+                rows = rows.leaving_out(lambda row: not parse(row[columns[-1]])[0])
+            if call.has("poly"):
+                _print_degrees(call, _degrees(call, rows.picking(columns), names), names)
+                return
+            found = _powers(call, rows.picking(columns), names)
+        _print_powers(call, found, names)
 
 
 def _columns(call: "Call", table: "Table") -> "list[int]":
@@ -74,3 +68,126 @@ def _columns(call: "Call", table: "Table") -> "list[int]":
     if len(predictors) > (1 if call.has("poly") else 3):
         raise UsageError("a search takes up to 3 predictors, and --poly one; choose with --x")
     return predictors + [y]
+
+
+def _powers(call: "Call", rows: "Rows", names: "list[str]") -> "SearchResult":
+    lists: "dict[str, Sequence[object]]" = {"": DEFAULT_POWERS}
+    for text in call.all("powers"):
+        name, _, values = text.rpartition("=")
+        try:
+            lists[name] = checked_powers(values.replace(",", " ").split())
+        except FitError as error:
+            raise UsageError("--powers: %s" % error)
+    steps = best_powers(
+        rows,
+        names,
+        powers=lists.pop(""),
+        column_powers=lists,
+        top=call.whole("top", 1, 10000, 20),
+        relative=call.has("relative"),
+        rank=call.choice("rank", RANKINGS) or "r2",
+        with_rival=not call.has("json"),
+    )
+    return finish(steps)
+
+
+def _print_powers(call: "Call", found: "SearchResult", names: "list[str]") -> None:
+    output = Output(call)
+    if output.is_json:
+        counts = (("n", found.n), ("tried", found.tried), ("skipped", found.skipped))
+        output.json(
+            (("columns", names),) + counts + (("models", map(_power_members, found.models)),)
+        )
+        return
+    page, rank, best = output.page(), call.text("rank") or "r2", found.models[0].formula
+    output.lines([output.title + against(names, found.n), ""])
+    output.lines(aligned(list(_power_rows(found, page, rank != "r2"))))
+    counted = "%d models tried, %d skipped; ranked by %s." % (found.tried, found.skipped, rank)
+    notes = [counted, 'For the first with its errors: fit --model "%s"' % best]
+    if found.rival.formula != best:
+        other = RANKINGS[rank == "r2"], found.rival.formula
+        notes.append("r2 does not compare powers of y; --rank %s picks %s" % other)
+    output.lines(page.block(notes))
+
+
+def _power_rows(
+    found: "SearchResult", page: "Page", has_likelihood: bool
+) -> "Iterator[list[str]]":
+    yield ["", "r2", "rms error"] + ["log likelihood"] * has_likelihood + ["equation"]
+    for place, model in enumerate(found.models, 1):
+        figures = [attempt(model.rms)] + ([attempt(model.log_likelihood)] * has_likelihood)
+        texts = ["none" if isinstance(one, Undefined) else page.brief(one, 4) for one in figures]
+        yield [str(place), page.share(model.r2(), 6)] + texts + [_equation(model, page)]
+
+
+def _equation(model: "Found", page: "Page") -> str:
+    labels = [transform.label() for transform in model.transforms]
+    terms = [""] + [label[1:] if label[:2] == "1/" else " " + label for label in labels[:-1]]
+    right = [
+        (page.spell(value, 30) if page.rounding else value.text(6)) + term
+        for value, term in zip(model.coefficients(), terms)
+    ]
+    return "%s = %s" % (labels[-1], " + ".join(right).replace("+ -", "- "))
+
+
+def _power_members(model: "Found") -> "Members":
+    return (
+        ("formula", model.formula),
+        ("r2", model.r2()),
+        ("log_likelihood", attempt(model.log_likelihood)),
+        ("rms", attempt(model.rms)),
+        ("y_power", model.y_power()),
+        ("x_powers", model.x_powers()),
+        ("coefficients", model.coefficients()),
+    )
+
+
+def _degrees(call: "Call", rows: "Rows", names: "list[str]") -> "Degrees":
+    call.forbid("powers top rank", "does not go with --poly")
+    ends = [whole_number("poly", end, 1, 11) for end in (call.text("poly") or "").split(":")]
+    if len(ends) != 2 or ends[0] > ends[1]:
+        raise UsageError("--poly takes MIN:MAX, such as 1:5")
+    degrees = best_degrees(rows, names, ends[0], ends[1], call.has("relative"))
+    degrees.result(ends[0])  # if the lowest degree cannot be fitted, none can
+    return degrees
+
+
+def _print_degrees(call: "Call", degrees: "Degrees", names: "list[str]") -> None:
+    best = attempt(degrees.best)
+    listed = (_degree_members(degrees, degree) for degree in degrees.degrees)
+    output = Output(call)
+    if output.is_json:
+        output.json(
+            (("columns", names), ("n", degrees.n), ("best_degree", best), ("degrees", listed))
+        )
+        return
+    page = output.page()
+    output.lines([output.title + against(names, degrees.n)])
+    if isinstance(best, Undefined):
+        output.lines(page.block(["No degree is the best: %s" % best]))
+    else:
+        output.lines(page.block(model_equation(degrees.result(best), page)))
+    rows = [["degree", "aicc", "r2", "adj r2", "sse", ""]]
+    rows += [_degree_row(members, best, page) for members in listed]
+    output.lines([""])
+    output.lines(aligned(rows))
+
+
+def _degree_row(members: "Members", best: object, page: "Page") -> "list[str]":
+    degree, sse, r2, adj_r2, aicc = [value for _, value in members[:5]]
+    if isinstance(sse, Undefined):
+        return [str(degree), str(sse)]
+    figures = ((aicc, page.brief), (r2, page.share), (adj_r2, page.share), (sse, page.brief))
+    texts = ["none" if isinstance(one, Undefined) else spell(one, 5) for one, spell in figures]
+    notes = ["best"] * (degree == best) + ([str(aicc)] if isinstance(aicc, Undefined) else [])
+    return [str(degree)] + texts + ["; ".join(notes)]
+
+
+def _degree_members(degrees: "Degrees", degree: int) -> "Members":
+    result = attempt(degrees.result, degree)
+    if isinstance(result, Undefined):
+        values = [result] * 5
+    else:
+        statistics = (result.sse, result.r2, result.adj_r2, result.aicc)
+        values = [attempt(compute) for compute in statistics] + [result.coefficients]
+    return tuple(zip(("degree", "sse", "r2", "adj_r2", "aicc", "coefficients"), [degree] + values))

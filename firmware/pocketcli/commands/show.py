@@ -1,7 +1,7 @@
 """`show`: how a file was understood."""
 
 from pocketcli.console.output import Output, aligned
-from pocketcli.console.source import chosen_pair, notices, with_table
+from pocketcli.console.source import Source
 from pocketfit.data.names import printable
 from pocketfit.exact.errors import FitError, FormulaError
 from pocketfit.exact.number import Number
@@ -14,7 +14,6 @@ if False:  # for the type checker
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pockettable.table import Table
 
 _FIRST_ROWS = 5
 _LONGEST_LINE = 64
@@ -22,19 +21,22 @@ _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", " ": "spaces", PA
 
 
 def show_command(call: "Call") -> None:
-    with_table(call, lambda table: _Reading(call, table).deliver(), True)
+    with Source(call) as source:
+        source.has_told = True  # the notices are part of the output
+        _Reading(call, source).deliver()
 
 
 class _Reading:
     """What stops the reading is said last, after all that was understood until then."""
 
-    def __init__(self, call: "Call", table: "Table") -> None:
+    def __init__(self, call: "Call", source: Source) -> None:
+        self._source, table = source, source.table
         self._call, self._table, self._layout = call, table, table.layout
         self._pair: "list[int]" = []
         self._rows: "list[list[str]]" = []  # the first ones, each after its line's number
         self._trouble: "FitError | None" = None
         try:
-            self._pair = list(chosen_pair(call, table, []))
+            self._pair = list(source.pair([]))
             for row in table.rows(self._pair):
                 if table.count <= _FIRST_ROWS:
                     self._rows.append([str(table.line)] + row)
@@ -64,19 +66,19 @@ class _Reading:
             ("rows", [[Number(cell) for cell in row[1:]] for row in self._rows]),
             ("lines", None if layout.turned else [layout.first, layout.last]),
             ("passed_over", table.passed[0]),
-            ("notices", notices(table)),
+            ("notices", self._source.notices()),
         )
 
     def _lines(self, title: str) -> "Iterator[str]":
         table, layout = self._table, self._layout
         yield title + self._summary()
         yield ""
-        yield from aligned(self._column_rows)
+        yield from aligned(list(self._column_rows()))
         if self._rows:
             names = ["cell" if layout.turned else "line"] + [table.names[i] for i in self._pair]
             yield ""
-            yield from aligned(lambda: [names] + self._rows)
-        found = notices(table)
+            yield from aligned([names] + self._rows)
+        found = self._source.notices()
         if found:
             yield ""
         for index, notice in enumerate(found):
@@ -105,7 +107,7 @@ class _Reading:
 
     def _lines_passed_over(self) -> "Iterator[str]":
         wanted = self._table.passed[1:]
-        for number, line in text_lines(self._call.file):
+        for number, line in text_lines(self._source.file):
             if number in wanted:
                 text = printable(line[:_LONGEST_LINE]) + "..." * (len(line) > _LONGEST_LINE)
                 yield "%6d  %s" % (number, text)

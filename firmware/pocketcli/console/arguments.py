@@ -2,13 +2,14 @@
 
 import os
 
+from pocketfit.data.names import suggestion
+from pocketfit.engine.criteria import line_options
+
 from .messages import UsageError
 
 if False:  # for the type checker
-    from collections.abc import Iterable, Sequence
-    from typing import BinaryIO
+    from collections.abc import Sequence
 
-    from pockettable.layout import Layout
 
 _SIZES = ("128x64", "320x222", "320x320")
 # Flags that end in = take a value.
@@ -18,7 +19,7 @@ _FLAGS = {
     "app": "size= data= no-storage keypad",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
     "predict-weight= start= fix= direct plot= size= view= equal band "
-    "sigma-y= sigma-x= predict-sigma= robust code= inverse",
+    "sigma-y= sigma-x= predict-sigma= code= inverse",
     "show": _READER_FLAGS,
     "compare": _FILE_FLAGS + "weights= sigma-y=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
@@ -28,9 +29,6 @@ _FLAGS = {
 class Call:
     """`command` is "fit", "search", "compare", "show", "app", "help" or "version"."""
 
-    file: "BinaryIO"
-    layout: "Layout"
-    trouble = ""  # why the file has none
     topic = ""  # the command that help is wanted on
 
     def __init__(self, command: str) -> None:
@@ -54,7 +52,7 @@ class Call:
     def choice(self, flag: str, choices: "Sequence[str]") -> str:
         value = self.text(flag)
         if value is not None and value not in choices:
-            near = _suggestion(value, choices)
+            near = suggestion(value, choices)
             raise UsageError("--%s takes one of %s%s" % (flag, ", ".join(choices), near))
         return value or ""
 
@@ -113,7 +111,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
         call.forbid("size", "is for a PNG; an SVG takes any size")
     call.size(_SIZES[0])
     if call.choice("code", ("python", "c", "spreadsheet")):
-        call.forbid("plane robust ratio", "does not go with --code")
+        call.forbid(" ".join(["plane", "ratio"] + line_options()), "does not go with --code")
         call.forbid(
             "" if call.has("json") else "residuals predict calibrate", "and --code need --json"
         )
@@ -131,21 +129,19 @@ def _implied_command(words: "list[str]") -> str:
             try:
                 os.stat(words[0])
             except OSError:
-                near = _suggestion(words[0], _FLAGS)
+                near = suggestion(words[0], _FLAGS)
                 raise UsageError("unknown command %s%s, and no such file" % (words[0], near))
         return "fit"
     of_a_fit = set(_known("fit")) - set(_known("app"))
     return "fit" if any(word.split("=")[0] in of_a_fit for word in words) else "app"
 
 
+def _flags_of(command: str) -> "list[str]":
+    return _FLAGS[command].split() + (line_options() if command == "fit" else [])
+
+
 def _known(command: str) -> "list[str]":
-    return ["--" + flag.rstrip("=") for flag in _FLAGS[command].split()]
-
-
-def _suggestion(word: str, choices: "Iterable[str]") -> str:
-    from pocketfit.data.names import suggestion
-
-    return suggestion(word, choices)
+    return ["--" + flag.rstrip("=") for flag in _flags_of(command)]
 
 
 def _check_weighting(call: Call) -> None:
@@ -162,14 +158,14 @@ def _check_weighting(call: Call) -> None:
 
 def _take_flag(call: Call, word: str, following: "list[str]") -> None:
     flag, *value = word[2:].split("=", 1)
-    known = _FLAGS[call.command].split()
+    known = _flags_of(call.command)
     if flag + "=" in known:
         if not value and (not following or following[0].startswith("--")):
             raise UsageError("--%s needs a value" % flag)
         value = value or [following.pop(0)]
     elif flag not in known:
         owners = sorted(command for command in _FLAGS if "--" + flag in _known(command))
-        near = _suggestion("--" + flag, _known(call.command))
+        near = suggestion("--" + flag, _known(call.command))
         if owners:
             near = " for %s; it goes with %s" % (call.command, " and ".join(owners))
         raise UsageError("unknown option " + word + near)

@@ -2,8 +2,10 @@
 
 from pocketfit.data.names import printable
 from pocketfit.exact.errors import Undefined
+from pocketfit.exact.fraction import fraction_text
 from pocketfit.exact.number import Number
 from pocketplot.text import shorten
+from pocketreport.figures import Page
 
 from .messages import tell, write
 
@@ -34,17 +36,13 @@ def several(count: int, compute: "Callable[..., Any]", *arguments: object) -> "l
     return [values] * count if isinstance(values, Undefined) else list(values)
 
 
-def chi2_members(result: "Any") -> "Members":
-    return ("chi2", result.chi2()), ("dof", result.dof()), ("p_value", attempt(result.p_value))
-
-
-def aligned(rows: "Callable[[], Iterable[list[str]]]") -> "Iterator[str]":
-    """The rows are made twice, since they could fill a small heap. A row's last cell runs on."""
+def aligned(rows: "list[list[str]]") -> "Iterator[str]":
+    """Lay the rows out in columns. The last cell of a row may run on."""
     widths: "dict[int, int]" = {}
-    for row in rows():
+    for row in rows:
         for column, cell in enumerate(row[:-1]):
             widths[column] = max(len(cell), widths.get(column, 0))
-    for row in rows():
+    for row in rows:
         cells = [cell + " " * (widths[i] - len(cell)) for i, cell in enumerate(row[:-1])]
         yield "  " + "  ".join(cells + row[-1:])
 
@@ -64,8 +62,6 @@ class Output:
             tell("some figures have fewer digits, since the others were lost to cancellation")
         text = ""
         if self._as_fractions:
-            from pocketfit.exact.fraction import fraction_text
-
             text = fraction_text(value, min(width, 23), self._digits, self._decimals)
         return text or shorten(value, width, self._digits, self._decimals)
 
@@ -74,8 +70,6 @@ class Output:
             write(line.rstrip() + "\n")
 
     def page(self) -> "Page":
-        from pocketreport.figures import Page
-
         rounding = (self._digits, self._decimals) if self._is_rounded else None
         return Page(WIDTH, self.spell, rounding)
 

@@ -1,18 +1,28 @@
-"""A call's table, for as long as an action needs it."""
+"""The table in the file that a call names."""
 
-from pocketfit.exact.errors import FitError
+import os
+import sys
+
+from pocketfit.data.rows import LeftOut, Rows
+from pocketfit.exact.errors import DomainError, FitError
+from pocketfit.uncertainty.weighting import ErrorBars, to_sigma, to_weighting
 from pockettable.columns import candidates, x_and_y
+from pockettable.errors import Ambiguous, BadRow
+from pockettable.survey.whole import find_table
 from pockettable.table import ROW_NUMBER, Table
 
-from .messages import tell
-from .opening import with_advice
+from .messages import reason, tell
 
 if False:  # for the type checker
-    from collections.abc import Callable
-    from typing import Any
+    from collections.abc import Iterator
+    from typing import BinaryIO
+
+    from pocketfit.data.rows import Cells, Progress
+    from pocketfit.uncertainty.weighting import Weighting
 
     from .arguments import Call
 
+_CHUNK = 512
 _OVERRIDES = {
     "lines": "--skip and --last choose the lines",
     "columns": "--x and --y choose the columns",
@@ -22,29 +32,116 @@ _OVERRIDES = {
 }
 
 
-def with_table(call: "Call", action: "Callable[[Table], Any]", quiet: bool = False) -> "Any":
-    """Return what the action does. Unless `quiet`, say what the reader guessed or left out."""
-    order = call.choice("date-order", ("dmy", "mdy", "ymd"))
-    if call.trouble:
-        raise FitError(call.trouble)
-    mark = call.text("decimal-mark") or ""
-    table = Table(call.file, call.layout, call.has("skip-bad"), mark, order)
-    if any(ROW_NUMBER in text for flag in ("x", "y", "model") for text in call.all(flag)):
-        table.number_rows()
+class Source:
+    """As a context, it adds advice to an error, and ends by telling what the reader guessed."""
+
+    def __init__(self, call: "Call") -> None:
+        self._call, self._left_out, self.has_told = call, LeftOut(), False
+        skip, last = call.whole("skip", 0, 10**8, 0), call.whole("last", 1, 10**8, 0)
+        mark = call.choice("decimal-mark", ("point", "comma"))
+        series = call.choice("series", ("rows", "columns"))
+        order = call.choice("date-order", ("dmy", "mdy", "ymd"))
+        try:
+            self.file = _open(call.path)
+            layout = find_table(self.file, skip, last, mark, series)
+        except (OSError, FitError) as error:
+            raise FitError(str(_with_advice(error, call.source(), 0)))
+        self.table = Table(self.file, layout, call.has("skip-bad"), mark, order)
+        if any(ROW_NUMBER in text for flag in ("x", "y", "model") for text in call.all(flag)):
+            self.table.number_rows()
+        self.names = self.table.names
+
+    def __enter__(self) -> "Source":
+        return self
+
+    def __exit__(self, kind: object, error: "BaseException | None", traceback: object) -> None:
+        self.tell_notices()
+        if isinstance(error, (OSError, FitError)):
+            raise _with_advice(error, self._call.source(), self.table.line)
+
+    def rows(self, progress: "Progress") -> Rows:
+        rows = Rows(self._read, progress)
+        rows.left_out = self._left_out
+        return rows
+
+    def pair(self, taken: "list[int]") -> "tuple[int, int]":
+        """Return the columns x and y. Unless it is named, neither is a `taken` one."""
+        call = self._call
+        if not call.has("x y") and len(candidates(self.table.layout, taken)) == 1:
+            raise FitError("a fit needs two numeric columns; --x '#' takes the row number for x")
+        return x_and_y(self.table, call.text("x"), call.text("y"), taken)
+
+    def weighting(self) -> "Weighting":
+        call = self._call
+        if not call.has("sigma-y"):
+            return to_weighting(self.names, call.text("weights"), call.has("relative"), None)
+        texts = [(["0"] + call.all(flag))[-1] for flag in ("sigma-y", "sigma-x")]
+        bars = ErrorBars(to_sigma(self.names, texts[0]), to_sigma(self.names, texts[1]))
+        self.table.may_be_empty = bars.columns  # so that a missing sigma is an error
+        return bars
+
+    def notices(self) -> "list[str]":
+        """Return what was guessed or left out, with the flags that override it."""
+        return list(self._left_out.notices()) + [
+            text + (option and " (%s)" % _OVERRIDES[option])
+            for text, option in self.table.notices()
+        ]
+
+    def tell_notices(self) -> None:
+        if not self.has_told:
+            self.has_told = True
+            for notice in self.notices():
+                tell(notice)
+
+    def _read(self, columns: "list[int]") -> "Iterator[tuple[int, Cells]]":
+        for row in self.table.whole_rows(columns):
+            yield self.table.line, row
+
+
+def _open(path: str) -> "BinaryIO":
+    """A table is read several times, so what comes through a pipe is first copied to a file."""
+    stream = sys.stdin.buffer if path == "-" else open(path, "rb")  # noqa: SIM115
+    if path != "-":
+        try:
+            stream.seek(0)
+            return stream
+        except OSError:
+            pass
     try:
-        return action(table)
-    except (OSError, FitError) as error:
-        raise with_advice(error, call.source(), table.line)
-    finally:
-        for notice in () if quiet else notices(table):
-            tell(notice)
+        copy = _scratch_file()
+        while True:
+            chunk = stream.read(_CHUNK)
+            if not chunk:
+                copy.flush()
+                return copy
+            copy.write(chunk)
+    except OSError as error:
+        raise FitError("cannot keep a copy of the input: " + reason(error))
 
 
-def notices(table: Table) -> "list[str]":
-    return [text + (option and " (%s)" % _OVERRIDES[option]) for text, option in table.notices()]
+def _scratch_file() -> "BinaryIO":
+    """It has no name, so nothing is left behind however the program ends."""
+    if sys.implementation.name != "micropython":
+        from tempfile import TemporaryFile
+
+        return TemporaryFile()
+    path = "%s/pocketfit-%s" % (os.getenv("TMPDIR") or "/tmp", os.urandom(12).hex())
+    file = open(path, "w+b")  # noqa: SIM115
+    os.remove(path)
+    return file
 
 
-def chosen_pair(call: "Call", table: "Table", taken: "list[int]") -> "tuple[int, int]":
-    if not call.has("x") and len(candidates(table.layout, taken)) == 1 and not call.has("y"):
-        raise FitError("a fit needs two numeric columns; --x '#' takes the row number for x")
-    return x_and_y(table, call.text("x"), call.text("y"), taken)
+def _with_advice(error: Exception, path: str, line: int) -> Exception:
+    """Add the place in the file, or the flag that gets past the error."""
+    if isinstance(error, OSError):
+        return FitError("cannot read %s: %s" % (path, reason(error)))
+    if isinstance(error, Ambiguous):
+        values = " or ".join("%s (%s)" % choice for choice in error.choices)
+        return FitError("%s; give --%s %s" % (error, error.option.replace("_", "-"), values))
+    if isinstance(error, BadRow):
+        return FitError("%s; --skip-bad leaves such rows out, --skip N the first lines" % error)
+    if isinstance(error, DomainError) and error.at_line:
+        return FitError(error.at_line + "; --skip-bad leaves such rows out")
+    if isinstance(error, DomainError) and str(error).startswith("row"):
+        return FitError("%s (line %d)" % (error, line))
+    return error

@@ -1,14 +1,13 @@
 """--plot: what a picture shows, whatever its format."""
 
-from pocketcli.console.messages import reason
-from pocketfit.exact.errors import FitError
 from pocketplot.plot import bounds
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
+    from pocketfit.data.rows import Rows
     from pocketplot.plot import Point
-    from pocketreport.spread import Rows, Spread
+    from pocketreport.overlay import Spread
     from pocketreport.views import View
 
 
@@ -25,20 +24,4 @@ class Picture:
         self.box = spread.widened(box) if spread else box
 
     def points(self) -> "Iterator[Point]":
-        return map(self.view.point, self._rows())
-
-
-def save(picture: Picture, path: str, size: "tuple[int, int]") -> None:
-    try:
-        with open(path, "wb") as file:
-            if path.lower().endswith(".svg"):
-                from .svg import svg
-
-                svg(picture, file.write)
-                return
-            from .png import png
-
-            for piece in png(picture, *size):
-                file.write(piece)
-    except OSError as error:
-        raise FitError("cannot write %s: %s" % (path, reason(error)))
+        return map(self.view.point, self._rows)

@@ -41,7 +41,7 @@ def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
     lines = lines if picture.equation and not small and len(lines) <= _MOST_LINES else []
     for row, line in enumerate(lines):
         canvas.text(line, canvas.char_width, row * step, INK, PAPER)
-    labels, y = list(enumerate(view.labels(canvas.width // canvas.char_width))), len(lines) * step
+    labels, y = view.labels(canvas.width // canvas.char_width), len(lines) * step
     top = y + (step + 1) * (small or len(labels) > 1)  # one label fits beside the title of y
     titles = unaccented(picture.titles[0]), unaccented(picture.titles[1])
     plot = Plot(canvas, top, canvas.height, picture.box, titles, picture.is_equal, not small)

@@ -1,10 +1,10 @@
 """A picture for a report, as SVG. Places are in tenths of a pixel."""
 
 from pocketfit.data.names import printable
-from pocketplot.colours import GRID, INK, MUTED, SERIES, SHADE, rgb
+from pocketplot.colours import GRID, INK, MUTED, SHADE, rgb
+from pocketplot.errorbars import band
 from pocketplot.plot import Plot, axes_for, title
-from pocketplot.spread import band
-from pocketplot.strokes import DASHES
+from pocketplot.strokes import look_of
 from pocketreport.figures import equation_lines
 
 if False:  # for the type checker
@@ -54,7 +54,7 @@ class _Sheet(Plot):
         self._put('<g clip-path="url(#frame)">\n')
         self._draw_spread()
         labels = view.labels(_ACROSS // 7)
-        entries = [(style, label) for style, label in enumerate(labels) if self._draw_line(style)]
+        entries = [(style, label) for style, label in labels if self._draw_line(style)]
         self.markers(picture.points(), 3)
         self._put('</g>\n<rect %s fill="none" stroke="%s"/>\n', frame, _colour(INK))
         for row, line in enumerate(self._heading, 1):
@@ -152,10 +152,11 @@ def _colour(colour: int) -> str:
 
 
 def _stroke(style: int) -> str:
-    runs = DASHES[style].replace(b"#.", b"# .").replace(b".#", b". #").split()
+    colour, pattern = look_of(style)
+    runs = pattern.replace(b"#.", b"# .").replace(b".#", b". #").split()
     dashes = " ".join(str(20 * len(run)) for run in runs) if runs[1:] else "none"
     looks = 'fill="none" stroke="%s" stroke-width="18" stroke-dasharray="%s"'
-    return looks % (_colour(SERIES + style), dashes)
+    return looks % (_colour(colour), dashes)
 
 
 def _escaped(text: str) -> str:

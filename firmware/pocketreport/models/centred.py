@@ -1,30 +1,31 @@
 """A fitted model around the middle of its data, where 32-bit floats lose the least."""
 
+from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import add, multiply, negate, subtract
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 
-from .estimates import is_curve, short
-from .trees import fold, is_same, joined, operation_of, scaled, total, with_values
+from .estimates import short
+from .notation import fold, is_same, joined, operation_of, scaled, total, with_values
 
 if False:  # for the type checker
-    from typing import Any
+    from pocketfit.regression.fitted import FittedModel
 
-    from .trees import Tree
+    from .notation import Tree
 
 _FAR = Number(10)  # times the width of the data, from 0
 _DIGITS = 200  # of a coefficient; moving a high power's origin cancels most of them
 _MOST_DECADES = 20  # that a power of the width may span before it is divided out
 
 
-def centred(result: "Any", is_nested: bool) -> "Tree":
+def centred(result: "FittedModel", is_nested: bool) -> "Tree":
     """The right side, which equals the model's response. Nested powers are Horner's form."""
     model = result.model
-    if is_curve(result):
-        leaves = enumerate(model.parameter_names, len(model.names))
-        tree = with_values(model.curve, {i: result.values[name] for i, name in leaves})
+    if isinstance(result, FittedCurve):
+        leaves = enumerate(result.model.parameter_names, len(model.names))
+        tree = with_values(result.model.curve, {i: result.values[name] for i, name in leaves})
         return fold(tree, lambda leaf: leaf, lambda *node: _with_near_sum(result, joined(*node)))
     values = [short(value, _DIGITS) for value in result.coefficients]
     constant = values[0] if model.intercept else Number(0)
@@ -71,7 +72,9 @@ def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tre
     return found
 
 
-def _shifted(result: "Any", base: "Tree", values: "list[Number]") -> "tuple[Tree, list[Number]]":
+def _shifted(
+    result: "FittedModel", base: "Tree", values: "list[Number]"
+) -> "tuple[Tree, list[Number]]":
     """The base less its middle value, and the coefficients of the same polynomial in that."""
     try:
         if operation_of(base) == "ln":
@@ -93,7 +96,7 @@ def _shifted(result: "Any", base: "Tree", values: "list[Number]") -> "tuple[Tree
     return variable, values
 
 
-def _middle_and_width(result: "Any", tree: "Tree") -> "tuple[Number, Number]":
+def _middle_and_width(result: "FittedModel", tree: "Tree") -> "tuple[Number, Number]":
     """Round numbers; the width is a power of ten."""
     ranges = result.ranges
     low, high = [evaluate(tree, row, Calculator()) for row in (ranges.least, ranges.greatest)]
@@ -104,7 +107,7 @@ def _middle_and_width(result: "Any", tree: "Tree") -> "tuple[Number, Number]":
     return Number(steps * down, up), Number(10 * down, up)
 
 
-def _with_near_sum(result: "Any", node: "Tree") -> "Tree":
+def _with_near_sum(result: "FittedModel", node: "Tree") -> "Tree":
     """k x + c, where x is far from 0, as k (x - m) + (c + k m)."""
     if operation_of(node) == "multiply" and all(isinstance(one, Number) for one in node[1:]):
         return multiply(*node[1:])

@@ -1,19 +1,22 @@
 """A fitted model as a line to paste into MicroPython, C or a spreadsheet."""
 
 from pocketfit.data.names import unaccented
-from pocketfit.exact.arithmetic import subtract
-from pocketfit.exact.errors import Undefined
+from pocketfit.exact.arithmetic import divide, multiply, subtract
+from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
+from pocketfit.formula.calculator import Calculator, sign_of_power
+from pocketfit.formula.expression import columns_in, evaluate
 from pocketreport.figures import symbol
 
 from .centred import centred
-from .notation import ATOM, NUMBER, POWER, Notation, enclosed
-from .solving import solved
+from .notation import ATOM, NUMBER, POWER, Notation, enclosed, joined, total
 
 if False:  # for the type checker
-    from typing import Any
+    from pocketfit.regression.fitted import FittedModel
+    from pocketfit.regression.modelsums import Ranges
 
-    from .notation import Text
+    from .notation import Text, Tree
+
 
 _FLOAT_DIGITS = 9  # then a 32-bit float is the nearest one
 _EXACT_IN_A_FLOAT = 1 << 24
@@ -22,9 +25,11 @@ _RESERVED = (
     " from global if in int is lambda logf long math not or pass powf return short signed sqrtf"
     " static try while with yield "
 )
+_MINUS = Number(-1)
+_NO_WAY = "no one expression gives %s; --calibrate and Predict find it by search"
 
 
-def code_line(result: "Any", language: str, is_inverse: bool) -> str:
+def code_line(result: "FittedModel", language: str, is_inverse: bool) -> str:
     """y from the predictors; or the inverse, x from y."""
     model = result.model
     sides, wanted = (model.response, centred(result, True)), model.y
@@ -91,7 +96,7 @@ class _Sheet(_Python):
         return "(%s^%s)" % (enclosed(base, NUMBER), enclosed(exponent, NUMBER)), ATOM
 
 
-def _digits(result: "Any") -> int:
+def _digits(result: "FittedModel") -> int:
     """More where a column lies far from 0, for those who have doubles."""
     least, greatest, further = result.ranges.least, result.ranges.greatest, 0
     for column, low in least.items():
@@ -115,3 +120,56 @@ def _identifiers(names: "list[str]") -> "list[str]":
 def _cell(column: int) -> str:
     """In the first row under a heading."""
     return (chr(64 + column // 26) if column > 25 else "") + chr(65 + column % 26) + "2"
+
+
+def solved(side: "Tree", other: "Tree", column: int, name: str, ranges: "Ranges") -> "Tree":
+    """Undo the operations of `side`, from the outside in, on the `other`."""
+    if columns_in(side).count(column) != 1 or column in columns_in(other):
+        raise Undefined(_NO_WAY % name)
+    while isinstance(side, tuple):
+        operation, operands = side[0], list(side[1:])
+        place = [column in columns_in(one) for one in operands].index(True)
+        side = operands.pop(place)
+        if operation == "add":
+            other = total([other] + [("multiply", _MINUS, one) for one in operands])
+        elif operation == "multiply":
+            other = (
+                "quotient",
+                other,
+                joined("multiply", *operands) if operands[1:] else operands[0],
+            )
+        elif operation == "quotient":
+            other = ("quotient", operands[0], other) if place else ("multiply", operands[0], other)
+        elif operation == "power" and place:
+            other = ("quotient", ("ln", other), ("ln", operands[0]))
+        elif operation == "power":
+            other = _root(other, operands[0], _sign(side, ranges, name))
+        elif operation == "log10":
+            other = ("power", Number(10), other)
+        elif operation in ("exp", "ln"):
+            other = ("ln" if operation == "exp" else "exp", other)
+        elif operation == "ln_of_negative":
+            other = ("multiply", _MINUS, ("exp", other))
+        else:
+            raise Undefined(_NO_WAY % name)
+    return other
+
+
+def _sign(base: "Tree", ranges: "Ranges", name: str) -> int:
+    """It must be the same over all the data, or there are two roots."""
+    try:
+        ends = [evaluate(base, row, Calculator()) for row in (ranges.least, ranges.greatest)]
+    except FitError:
+        raise Undefined(_NO_WAY % name)
+    if multiply(*ends).num < 0:
+        raise Undefined(_NO_WAY % name)
+    return -1 if min(ends) < 0 else 1
+
+
+def _root(value: "Tree", exponent: "Tree", sign: int) -> "Tree":
+    if not isinstance(exponent, Number):
+        return ("power", value, ("quotient", Number(1), exponent))
+    if sign < 0 and sign_of_power(exponent) < 0:
+        value = ("multiply", _MINUS, value)
+    root = joined("power", value, divide(Number(1), exponent))
+    return root if sign > 0 else ("multiply", _MINUS, root)

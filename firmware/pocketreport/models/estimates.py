@@ -1,70 +1,71 @@
 """What a model estimates, under the names that a person knows it by."""
 
+from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import multiply, to_decimal, with_digits
 from pocketfit.exact.errors import Undefined
 from pocketfit.uncertainty.distributions import around
 
 if False:  # for the type checker
     from collections.abc import Sequence
-    from typing import Any
 
     from pocketfit.exact.number import Number
+    from pocketfit.regression.fitted import FittedModel
 
     # A name, a value, its error and its interval. Text says why one of them is missing.
-    Estimate = tuple[str, Number | str, Number | str, Any]
+    Estimate = tuple[str, Number | str, Number | str, tuple[Number, Number] | None]
 
 
-def is_curve(result: "Any") -> bool:
-    return hasattr(result, "parameter_names")
-
-
-def is_straight(result: "Any") -> bool:
+def is_straight(result: "FittedModel") -> bool:
     return [type(node) for node in result.model.terms + [result.model.response]] == [int, int]
 
 
-def is_transformed(result: "Any") -> bool:
+def is_transformed(result: "FittedModel") -> bool:
     """A named model whose a and b are not its coefficients."""
     model = result.model
-    return bool(model.equation) and not (is_curve(result) or isinstance(model.response, int))
+    return bool(model.equation) and not (
+        isinstance(result, FittedCurve) or isinstance(model.response, int)
+    )
 
 
-def estimates(result: "Any") -> "list[Estimate]":
+def estimates(result: "FittedModel") -> "list[Estimate]":
     if is_transformed(result):
         return _of_a_and_b(result)
-    if not is_curve(result):
+    if not isinstance(result, FittedCurve):
         if is_straight(result):
             return as_fitted(result, result.terms[:-1] + ["slope"])
         return as_fitted(result, "ab" if result.model.equation else result.terms)
     found: "list[Estimate]" = []
-    for name in result.parameter_names:  # in place, since a Pico's stack has no room for a call
-        value, error, ends = None, "fixed", ()
+    for name in result.parameter_names:
+        value, ends = None, None
+        error: "Number | str" = "fixed"
         try:
             value = result.parameter(name)
             if name in result.terms:
                 error, ends = result.parameter_error(name), result.parameter_interval(name)
         except Undefined as reason:
             error = str(reason)
-        found.append((name, error, "", ()) if value is None else (name, value, error, ends))
+        found.append((name, str(error), "", None) if value is None else (name, value, error, ends))
     return found
 
 
-def as_fitted(result: "Any", names: "Sequence[str]") -> "list[Estimate]":
+def as_fitted(result: "FittedModel", names: "Sequence[str]") -> "list[Estimate]":
     try:
         return _with_intervals(names, result.coefficients, result.std_errors(), result.quantile())
     except Undefined as reason:
-        return [(name, value, str(reason), ()) for name, value in zip(names, result.coefficients)]
+        return [
+            (name, value, str(reason), None) for name, value in zip(names, result.coefficients)
+        ]
 
 
-def _of_a_and_b(result: "Any") -> "list[Estimate]":
+def _of_a_and_b(result: "FittedModel") -> "list[Estimate]":
     """Their errors and intervals are to first order."""
-    values = ()
+    values: "Sequence[Number]" = ()
     try:
         values = result.parameters()
         errors, t = result.parameter_errors(), result.quantile()
     except Undefined as reason:
-        return [
-            (name, one, str(reason), ()) for name, one in zip("ab", values or [str(reason)] * 2)
-        ]
+        why = str(reason)
+        return [(name, values[i] if values else why, why, None) for i, name in enumerate("ab")]
     return _with_intervals("ab", values, errors, t)
 
 

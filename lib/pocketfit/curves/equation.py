@@ -1,7 +1,7 @@
 """An equation `response = curve`. In the curve, parameters are numbered on from the columns."""
 
 from pocketfit.data.names import match_column
-from pocketfit.exact.errors import FormulaError
+from pocketfit.exact.errors import FormulaError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR
 from pocketfit.formula.expression import columns_in, parts_of
@@ -36,7 +36,7 @@ class Equation(Model):
 
     def linear_among(self, free: "list[int]") -> "list[int]":
         """Parameters in which together the curve is linear, taken as they come."""
-        linear = []  # type: list[int]
+        linear: "list[int]" = []
         for index in free:
             if self._degree([len(self.names) + one for one in linear + [index]]) < 2:
                 linear.append(index)
@@ -44,7 +44,7 @@ class Equation(Model):
 
     def _degree(self, leaves: "list[int]") -> int:
         """2 stands for anything that is not linear."""
-        degrees = []  # type: list[int]
+        degrees: "list[int]" = []
         for part in parts_of(self.curve):
             if not isinstance(part, tuple):
                 degrees.append(isinstance(part, int) and part in leaves)
@@ -59,6 +59,41 @@ class Equation(Model):
                 degree = 2 * any(operands)
             degrees[start:] = [degree]
         return degrees[0]
+
+
+class Curve:
+    """What a nonlinear fit solves: an equation, its starting values and its fixed parameters.
+
+    `name` is that of a named curve, or "" for an equation that was typed.
+    """
+
+    def __init__(
+        self, name: str, equation: Equation, start: "dict[str, object]", fix: "dict[str, object]"
+    ) -> None:
+        self.name, self.equation = name, equation
+        every = equation.parameter_names
+        own = [one for one in every if one != "x0" or not name]
+        self.parameter_names = sorted(own, key=_natural_order)
+        self.start, self.fixed = self._given(start), self._given(fix)
+        self.free = [every.index(one) for one in own if one not in self.fixed]
+        if not self.free:
+            raise FormulaError("every parameter is fixed")
+
+    def _given(self, values: "dict[str, object]") -> "dict[str, Number]":
+        given = {}
+        for name, value in values.items():
+            if name not in self.parameter_names:
+                known = ", ".join(self.parameter_names)
+                raise FormulaError("there is no parameter %s, only %s" % (name, known))
+            try:
+                given[name] = Number(value)
+            except NumberError as error:
+                raise FormulaError("parameter %s: %s" % (name, error))
+        return given
+
+
+def _natural_order(name: str) -> "tuple[str, int, str]":
+    return name.rstrip("0123456789"), len(name), name
 
 
 def named_equation(name: str, names: "list[str]", x: int, y: int) -> Equation:
@@ -82,7 +117,7 @@ class _EquationParser(Parser):
     ) -> None:
         super().__init__(text, names)
         self._bound = bound
-        self._parameters = []  # type: list[str]
+        self._parameters: "list[str]" = []
 
     def equation(self) -> Equation:
         response = self._side()

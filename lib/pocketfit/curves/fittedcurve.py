@@ -22,26 +22,27 @@ from pocketfit.uncertainty.distributions import around
 if False:  # for the type checker
     from pocketfit.formula.expression import Row
 
-    from .curvefit import CurveFit
+    from .equation import Curve, Equation
     from .problem import Minimum, Problem
 
     Values = dict[str, Number]
 
 
 class FittedCurve(FittedModel):
-    def __init__(self, fit: "CurveFit", problem: "Problem", minimum: "Minimum") -> None:
-        self.model = self._equation = equation = problem.equation
-        point, free, survey = minimum.point, problem.free, problem.survey
-        self._take_over(survey)
+    def __init__(self, curve: "Curve", problem: "Problem", minimum: "Minimum") -> None:
+        equation = problem.equation
+        self.model: "Equation" = equation
+        point, free, summary = minimum.point, problem.free, problem.summary
+        self._take_over(summary)
         self._calculator = Calculator(problem.digits + 8)
-        self.name = fit.name
+        self.name = curve.name
         self._free = free
         self._tape = problem.tape(minimum.values, point.bits, free)
         self._bits = self._tape.bits
         self._nodes = []  # it has no terms to turn round
-        self._sst = survey.solve().sst()
+        self._sst = FittedModel(summary, 0).sst()
         share = Number(1, 100**problem.digits)
-        errors = [survey.errors[0]] + [
+        errors = [summary.errors[0]] + [
             multiply(point.sums.total(k, k), share) for k in range(1, len(free) + 1)
         ]
         errors.append(Number(10 ** max(minimum.drift, 0), 10 ** max(-minimum.drift, 0)))
@@ -49,13 +50,13 @@ class FittedCurve(FittedModel):
         sums = point.shortened(point.sums.products)
         Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
         self.has_intercept = True  # so that r2 is measured from the mean
-        self.is_relative = survey.weighting.is_relative
+        self.is_relative = summary.weighting.is_relative
         self.values = dict(zip(equation.parameter_names, minimum.values))
         for place, label in enumerate(labels):
             value, step = self.values[label], self.coefficients[place]
             value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
             self.values[label] = self.coefficients[place] = value
-        self.parameter_names = fit.parameter_names
+        self.parameter_names = curve.parameter_names
 
     def parameter(self, name: str) -> Number:
         return self._reported(name)[0]
@@ -92,7 +93,7 @@ class FittedCurve(FittedModel):
         return Number(self._tape.run(row)[0], 1 << self._bits)
 
     def _slope_at(self, row: "Row", column: int) -> Number:
-        equation, leaves = self._equation, dict(row)
+        equation, leaves = self.model, dict(row)
         for index, name in enumerate(equation.parameter_names, len(equation.names)):
             leaves[index] = self.values[name]
         return evaluate(derivative(equation.curve, column), leaves, self._calculator)

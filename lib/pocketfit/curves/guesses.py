@@ -9,6 +9,8 @@ from .problem import Problem
 from .sample import scattered
 
 if False:  # for the type checker
+    from pocketfit.data.steps import Steps
+
     Ranked = list[tuple[Number, list[Number]]]
 
 _ROWS = 24
@@ -20,7 +22,7 @@ _FACTORS = ("0.1", "0.2", "0.3", "0.5", "1", "1.5", "2", "3", "5", "7", "10", "1
 
 def guesses(
     problem: Problem, values: "list[Number]", unknown: "list[int]"
-) -> "list[list[Number]]":
+) -> "Steps[list[list[Number]]]":
     """Throw sizes that the data suggest, and follow the best downhill on a few of the rows."""
     rows = list(scattered(problem, _ROWS + 2 * len(problem.free)))
 
@@ -28,19 +30,22 @@ def guesses(
         problem.tick()
         return rows
 
-    few = Problem(problem.equation, problem.free, problem.survey, read, problem.tick)
+    few = Problem(
+        problem.equation, problem.free, problem.fixed, problem.summary, read, problem.tick
+    )
     dice = _Dice(problem)
-    thrown = []  # type: Ranked
+    thrown: "Ranked" = []
     for _ in range(_THROWS * min(len(unknown), _KEPT)):
         try:
-            _rank(thrown, few.at(values).solve(few.linear)[1], values)
+            _rank(thrown, (yield from few.at(values)).solve(few.linear)[1], values)
         except (DomainError, Undefined):
             pass  # the curve does not exist there
         values = [dice.throw() if index in unknown else one for index, one in enumerate(values)]
-    followed = []  # type: Ranked
+    followed: "Ranked" = []
     for _, start in thrown:
-        descent = Descent(few, start, _PASSES)
-        descent.run(3)
+        descent = Descent(few, _PASSES)
+        yield from descent.start_at(start)
+        yield from descent.run(3)
         _rank(followed, descent.least, descent.point.values)
     return [values for _, values in followed[:3]] or [values]
 
@@ -56,7 +61,7 @@ class _Dice:
     """The same throws on every board."""
 
     def __init__(self, problem: Problem) -> None:
-        self._ranges = problem.survey.ranges
+        self._ranges = problem.summary.ranges
         self._columns = problem.equation.predictors
         self._state = 1
 

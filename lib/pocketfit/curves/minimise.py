@@ -12,6 +12,8 @@ from pocketfit.regression.elimination import Elimination
 from .problem import Minimum
 
 if False:  # for the type checker
+    from pocketfit.data.steps import Steps
+
     from .problem import Point, Problem
 
 
@@ -36,48 +38,50 @@ _TINY = -6
 class Descent:
     """`point` is the best so far; `least` is its sum of squares with the best linear values."""
 
-    def __init__(self, problem: "Problem", start: "list[Number]", passes: int) -> None:
+    def __init__(self, problem: "Problem", passes: int) -> None:
         self._problem = problem
         self._passes = passes  # that are left
         self._level = _FIRST_LEVEL
         self._scales = [0] * len(problem.free)
         self._bits = 0  # of the scales
-        point = problem.at(start)
-        self._accept(point, *point.solve(problem.linear))
 
-    def run(self, digits: int) -> bool:
+    def start_at(self, values: "list[Number]") -> "Steps[None]":
+        point = yield from self._problem.at(values)
+        yield from self._accept(point, *point.solve(self._problem.linear))
+
+    def run(self, digits: int) -> "Steps[bool]":
         """Go on until a step promises under a 10 ** digits part. Say whether that came about."""
         problem = self._problem
         while less(problem.floor, self.least):
             gain = subtract(self.least, self.point.solve(problem.free)[1])
             if less(multiply(gain, Number(10**digits)), self.least):
                 break
-            if not self._step():
+            if not (yield from self._step()):
                 return False
         return True
 
-    def leap(self) -> "Point":
+    def leap(self) -> "Steps[Point]":
         """An undamped step. Near a minimum it saves Newton's method more than its one pass."""
         problem, point = self._problem, self.point
         if not less(problem.floor, point.sse):
             return point
-        trial = problem.at(problem.moved(point.values, point.solve(problem.free)[0]))
+        trial = yield from problem.at(problem.moved(point.values, point.solve(problem.free)[0]))
         return trial if less(trial.sse, point.sse) else point
 
-    def shake(self) -> None:
+    def shake(self) -> "Steps[None]":
         """Move every parameter by a little, though that be uphill."""
         point, steps = self.point, {}
         for place, index in enumerate(self._problem.free, 1):
             own = point.sums.products[place][place]
             steps[index] = square_root(point.sums.products[-1][-1], own * (9 + place) ** 2)
         try:
-            point = self._problem.at(self._problem.moved(point.values, steps))
+            point = yield from self._problem.at(self._problem.moved(point.values, steps))
         except DomainError:
             return
-        self._accept(point, *point.solve(self._problem.linear))
-        self._step()
+        yield from self._accept(point, *point.solve(self._problem.linear))
+        yield from self._step()
 
-    def _step(self) -> bool:
+    def _step(self) -> "Steps[bool]":
         """Say whether a lower point was found."""
         problem, point, level = self._problem, self.point, self._level
         while self._passes > 0 and level < _MOST_LEVEL:
@@ -85,7 +89,7 @@ class Descent:
             damping = [(scale << level - _LEAST_LEVEL) >> -_LEAST_LEVEL for scale in self._scales]
             steps, promised = point.solve(problem.free, damping)
             try:
-                trial = problem.at(problem.moved(point.values, steps))
+                trial = yield from problem.at(problem.moved(point.values, steps))
                 steps, least = trial.solve(problem.linear)
             except (DomainError, Undefined):
                 least = self.least
@@ -93,16 +97,16 @@ class Descent:
                 gained, hoped = subtract(self.least, least), subtract(self.least, promised)
                 is_as_hoped = less(hoped, multiply(gained, Number(3, 2)))
                 self._level = max(level - 3, _LEAST_LEVEL) if is_as_hoped else level
-                self._accept(trial, steps, least)
+                yield from self._accept(trial, steps, least)
                 return True
             level += 2 + (level - self._level) // 2
         return False
 
-    def _accept(self, point: "Point", steps: "dict[int, Number]", least: Number) -> None:
+    def _accept(self, point: "Point", steps: "dict[int, Number]", least: Number) -> "Steps[None]":
         problem = self._problem
         # The slopes depend on the linear parameters, which matters if those have far to go.
         if less(multiply(least, Number(9, 8)), point.sse) and less(problem.floor, point.sse):
-            point = problem.at(problem.moved(point.values, steps))
+            point = yield from problem.at(problem.moved(point.values, steps))
             least = point.solve(problem.linear)[1]
         self.point, self.least = point, least
         self._scales = [
@@ -118,13 +122,14 @@ class NoMinimum(Undefined):
     least = Number(0)
 
 
-def minimise(problem: "Problem", start: "list[Number]", passes: int) -> Minimum:
-    descent = Descent(problem, start, passes)
+def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[Minimum]":
+    descent = Descent(problem, passes)
+    yield from descent.start_at(start)
     first = descent.point.values
     for digits in _NEIGHBOURHOODS:
-        is_near = descent.run(digits)
+        is_near = yield from descent.run(digits)
         try:
-            minimum = _newton(problem, descent)
+            minimum = yield from _newton(problem, descent)
         except (DomainError, Undefined):
             minimum = None
         if minimum and _is_determined(problem, minimum, first):
@@ -133,13 +138,15 @@ def minimise(problem: "Problem", start: "list[Number]", passes: int) -> Minimum:
             break
         point = descent.point
         if digits == _NEIGHBOURHOODS[1] and all(point.diagonal()) and not _inflated(point):
-            descent.shake()  # off a saddle, if that is where it has come to rest
+            yield from descent.shake()  # off a saddle, if that is where it has come to rest
     error = NoMinimum(_diagnosis(problem, descent.point, first))
     error.least = descent.least
     raise error
 
 
-def untangled(problem: "Problem", minimum: Minimum, start: "list[Number]", passes: int) -> Minimum:
+def untangled(
+    problem: "Problem", minimum: Minimum, start: "list[Number]", passes: int
+) -> "Steps[Minimum]":
     """Two like terms can pass through each other on the way. Put them back as they started."""
     others = [index for index in problem.free if index not in problem.linear]
     for i, j in [(i, j) for i in others for j in others if less(start[i], start[j])]:
@@ -147,23 +154,23 @@ def untangled(problem: "Problem", minimum: Minimum, start: "list[Number]", passe
         if less(values[j], values[i]):
             values[i], values[j] = values[j], values[i]
             try:
-                least = problem.at(values).solve(problem.linear)[1]
+                least = (yield from problem.at(values)).solve(problem.linear)[1]
                 excess = subtract(least, minimum.point.sse)
                 if _decade(excess) <= max(_decade(least) + _SETTLED, _decade(problem.floor) + 4):
-                    minimum = minimise(problem, values, passes)
+                    minimum = yield from minimise(problem, values, passes)
             except (DomainError, NoMinimum):
                 pass  # they are not alike
     return minimum
 
 
-def _newton(problem: "Problem", descent: Descent) -> "Minimum | None":
-    point = descent.leap()
+def _newton(problem: "Problem", descent: Descent) -> "Steps[Minimum | None]":
+    point = yield from descent.leap()
     floor, start = _decade(problem.floor), point.sse
     curvature = previous = None
     for _ in range(_NEWTON_PASSES):
         if not all(point.diagonal()):
             return None
-        curvature = curvature or _curvature(problem, point)
+        curvature = curvature or (yield from _curvature(problem, point))
         step = _newton_step(problem, point, curvature)
         if not step:
             return None
@@ -178,7 +185,8 @@ def _newton(problem: "Problem", descent: Descent) -> "Minimum | None":
                 return None
             if size > previous + _QUICK:
                 curvature = None
-        previous, point = size, problem.at(values, point.bits)
+        previous = size
+        point = yield from problem.at(values, point.bits)
         if less(multiply(add(start, problem.floor), Number(2)), point.sse):
             return None
     return None
@@ -198,7 +206,7 @@ def _newton_step(
     return problem.moved(point.values, steps), size
 
 
-def _curvature(problem: "Problem", point: "Point") -> "list[list[int]]":
+def _curvature(problem: "Problem", point: "Point") -> "Steps[list[list[int]]]":
     """Half the second derivatives of the sum of squares, laid out as the point's products."""
     products = [line[:] for line in point.sums.products[:-1]]
     for place, index in enumerate(problem.free, 1):
@@ -209,7 +217,7 @@ def _curvature(problem: "Problem", point: "Point") -> "list[list[int]]":
         nudge = _power_of_ten(decade - problem.digits // 2)
         values = point.values[:]
         values[index] = add(values[index], nudge)
-        nudged = problem.at(values, point.bits).sums.products[-1]
+        nudged = (yield from problem.at(values, point.bits)).sums.products[-1]
         for other in range(1, len(products)):
             change = point.sums.products[-1][other] - nudged[other]
             products[max(place, other)][min(place, other)] = change * nudge.den // nudge.num

@@ -11,6 +11,7 @@ from .tape import Tape
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
+    from pocketfit.data.steps import Steps
     from pocketfit.formula.expression import Row
     from pocketfit.regression.modelsums import ModelSums
 
@@ -23,7 +24,7 @@ _MOST_SPREAD = 250  # decades
 
 
 class Problem:
-    """`survey` has seen the rows once. `free` are the parameters that are not fixed.
+    """`summary` has seen the rows once. `free` are the parameters that are not fixed.
 
     `tick` is called in work that reads no rows. `floor` is the sum of squares that rounding
     alone can leave.
@@ -33,38 +34,40 @@ class Problem:
         self,
         equation: "Equation",
         free: "list[int]",
-        survey: "ModelSums",
+        fixed: "dict[str, Number]",
+        summary: "ModelSums",
         rows: "Callable[[], Iterable[Row]]",
         tick: "Callable[[], None]",
     ) -> None:
         self.equation = equation
         self.free = free
-        self.survey = survey
+        self.fixed = fixed
+        self.summary = summary
         self.rows = rows
         self.tick = tick
         self.linear = equation.linear_among(free)
-        self.digits = _DIGITS + magnitude(survey.widest)
-        response = int(survey.sums.products[1][1] > 0)  # the constant 1 stands in for all zeros
-        self.size = survey.sums.total(response, response)
+        self.digits = _DIGITS + magnitude(summary.widest)
+        response = int(summary.sums.products[1][1] > 0)  # the constant 1 stands in for all zeros
+        self.size = summary.sums.total(response, response)
         self.floor = multiply(self.size, Number(1, 100**self.digits))
-        ranges = survey.ranges
+        ranges = summary.ranges
         self._ends = list(ranges.least.values()) + list(ranges.greatest.values())
-        self._weight_scale = survey.sums.scales[-1]
+        self._weight_scale = summary.sums.scales[-1]
 
     def weight(self, row: "Row") -> Number:
         """For relative error, the response must be a plain column."""
-        survey, y = self.survey, row[self.equation.y]
-        if survey.weighting.is_relative:
+        summary, y = self.summary, row[self.equation.y]
+        if summary.weighting.is_relative:
             return Number(y.den**2, y.num**2)
-        return survey.weighting.weight(self.equation, row, y, survey.calculator)
+        return summary.weighting.weight(self.equation, row, y, summary.calculator)
 
     def tape(self, values: "list[Number]", bits: int, free: "list[int]") -> Tape:
         return Tape(self.equation.curve, bits, len(self.equation.names), values, free)
 
-    def at(self, values: "list[Number]", bits: int = 0) -> "Point":
+    def at(self, values: "list[Number]", bits: int = 0) -> "Steps[Point]":
         """One pass. It raises DomainError if the curve does not exist for a row."""
         bits = bits or self._bits_for(values)
-        tape, free, survey = self.tape(values, bits, self.free), self.free, self.survey
+        tape, free, summary = self.tape(values, bits, self.free), self.free, self.summary
         response = Tape(self.equation.response, bits, len(self.equation.names), [], [])
         products = [[0] * size for size in range(1, len(free) + 3)]
         for row in self.rows():
@@ -77,17 +80,18 @@ class Problem:
             y = response.run(row)[0]
             line = [0] + [slopes.get(index, 0) for index in free] + [y - value]
             weight = 0
-            if survey.weighting.is_relative:
+            if summary.weighting.is_relative:
                 weight = (self._weight_scale << 2 * bits) // (y * y)
-            elif survey.weighting.columns or survey.weighting.is_absolute:
+            elif summary.weighting.columns or summary.weighting.is_absolute:
                 own = self.weight(row)
                 weight = own.num * self._weight_scale // own.den
             for i in range(1, len(line)):
                 totals, factor = products[i], line[i] * weight if weight else line[i]
                 for j in range(1, i + 1):
                     totals[j] += factor * line[j]
+        yield
         scales = [1] + [1 << bits] * (len(free) + 1) + [self._weight_scale]
-        return Point(self, values, bits, Sums(survey.n, products, scales))
+        return Point(self, values, bits, Sums(summary.n, products, scales))
 
     def moved(self, values: "list[Number]", steps: "dict[int, Number]") -> "list[Number]":
         values = values[:]
@@ -101,7 +105,7 @@ class Problem:
         """Fixed point has to reach from the largest factor down past the smallest value."""
         spread = max(abs(magnitude(value.num, value.den)) for value in values + self._ends)
         mean_square = multiply(
-            self.size, Number(self._weight_scale, self.survey.sums.products[0][0])
+            self.size, Number(self._weight_scale, self.summary.sums.products[0][0])
         )
         small = max(-magnitude(mean_square.num, mean_square.den) // 2, 0)
         return (self.digits + min(spread, _MOST_SPREAD) + small + 3) * 10 // 48 * 16 + 16

@@ -30,11 +30,11 @@ class Sample:
 
     def __init__(self, problem: "Problem", axis: str, level: "Number | None") -> None:
         """`axis` is "linear", "periodic", "log" or "from zero". No `level` means the mean."""
-        equation, survey = problem.equation, problem.survey
-        x, y, ranges = equation.predictors[0], equation.y, survey.ranges
-        self.n = survey.n
-        weights = survey.sums.total(0, 0)
-        self.level = divide(survey.sums.total(1, 0), weights) if level is None else level
+        equation, summary = problem.equation, problem.summary
+        x, y, ranges = equation.predictors[0], equation.y, summary.ranges
+        self.n = summary.n
+        weights = summary.sums.total(0, 0)
+        self.level = divide(summary.sums.total(1, 0), weights) if level is None else level
         self.height = _reach(ranges.least[y], ranges.greatest[y], self.level)
         self._is_log = axis == "log"
         self.left, right = ranges.least[x], ranges.greatest[x]
@@ -49,7 +49,7 @@ class Sample:
                 raise Undefined(equation.names[column] + " is constant")
         if axis == "from zero":
             self.left, self.width = Number(0), _reach(self.left, right, Number(0))
-        is_binned = survey.n > MOST_POINTS and axis != "periodic"
+        is_binned = summary.n > MOST_POINTS and axis != "periodic"
         self.us, self.vs, self.ws = [array("f") for _ in "uvw"]
         bins = [array("f", bytes(4 * (MOST_POINTS + 1) * is_binned)) for _ in "uvw"]
         for row in problem.rows() if is_binned else scattered(problem, MOST_POINTS):
@@ -103,10 +103,10 @@ def _gather(bins: "list[array[float]]", place: int, u: float, v: float, w: float
 
 def scattered(problem: "Problem", count: int) -> "Iterator[Row]":
     """About so many rows, picked by their values: in no pattern, and whatever their order."""
-    n, room = problem.survey.n, 2 * count
+    n, room = problem.summary.n, 2 * count
     for row in problem.rows():
         mix = 0
-        for column in problem.survey.used if n > count else ():
+        for column in problem.summary.used if n > count else ():
             mix = (mix + row[column].num * _FLOAT_ONE // row[column].den + 1) ** 3 % _PRIME
         if mix % n < count and room:
             room -= 1

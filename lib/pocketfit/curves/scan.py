@@ -11,6 +11,8 @@ from .sample import LOG_OF_ZERO
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
 
+    from pocketfit.data.steps import Steps
+
     from .sample import Sample
 
     Floats = array[float]  # in a list each float would be an object
@@ -61,18 +63,19 @@ class Finder:
         self._mean = sum(w * v for w, v in zip(sample.ws, sample.vs)) if has_level else 0
         self._spread = sum(w * (v - self._mean) ** 2 for w, v in zip(sample.ws, sample.vs))
 
-    def places(self) -> "list[Place]":
+    def places(self) -> "Steps[list[Place]]":
         """The bottoms of the most promising valleys, the lowest first."""
         if self._shape is sin:
-            return self._waves()
+            return (yield from self._waves())
         rough, is_few = [], len(self._us) <= _FEW
         for rate, centres in self._grid():
             self._tick()
+            yield
             # Only the best of each rate are tried, since their neighbours lead to the same valley.
             places = sorted([(self.line(rate, centre)[0], rate, centre) for centre in centres])
             rough += places[: 1 + is_few]
         tried = 2 if self._shape in (growth, hyperbola) else _TRIED * (1 + 2 * is_few)
-        return self._bottoms(sorted(rough)[:tried], _NO_FIT)
+        return (yield from self._bottoms(sorted(rough)[:tried], _NO_FIT))
 
     def line(self, rate: float, centre: float) -> "tuple[float, float, float, Floats]":
         """The sum of squares, the best height and level, and the shape at each point."""
@@ -95,11 +98,12 @@ class Finder:
         level = self._mean - height * (total + base) if self._has_level else 0
         return self._spread - height * cross, height, level, values
 
-    def _bottoms(self, places: "list[Place]", most: float) -> "list[Place]":
+    def _bottoms(self, places: "list[Place]", most: float) -> "Steps[list[Place]]":
         bottoms = []
         for place in places:
             if place[0] < most:
                 self._tick()
+                yield
                 bottoms.append(self._descended(place))
                 is_plain = self._shape is sigmoid and len(self._us) > _FEW
                 if is_plain and len(bottoms) == 2 and is_level(*bottoms):
@@ -195,7 +199,7 @@ class Finder:
             change[i] = (before - change[i]) / _NUDGE
         return change
 
-    def _waves(self) -> "list[Place]":
+    def _waves(self) -> "Steps[list[Place]]":
         """Scan the frequencies. Those past two points to a period must fit much better."""
         slow = (self._sample.n - 1) / 2
         power = 2 / max(len(self._us) - 4, 0.5)
@@ -205,23 +209,26 @@ class Finder:
             odds = periods / _FALSE_ALARM if periods > slow else 1
             return log(max(place[0], 0) + 1e-9 * self._spread) + power * log(odds)
 
-        found = self._scan(0.125, slow)
+        found = yield from self._scan(0.125, slow)
         odds = slow / _FALSE_ALARM**2
         if not found or found[0][0] * odds**power > self._spread:
-            found += self._scan(slow, _MOST_FAST_PERIODS)
+            found += yield from self._scan(slow, _MOST_FAST_PERIODS)
         return sorted(found, key=handicapped)
 
-    def _scan(self, periods: float, last: float) -> "list[Place]":
+    def _scan(self, periods: float, last: float) -> "Steps[list[Place]]":
         dips, is_falling, before = [], True, (_NO_FIT, 0.0, 0.0)  # type: tuple[list[Place], bool, Place]
         while periods < last:
             self._tick()
+            yield
             place = self._wave(2 * pi * periods)
             if is_falling and place[0] > before[0]:
                 dips = sorted(dips + [before])[:_TRIED]
             is_falling, before = place[0] <= before[0], place
             periods += 0.2
         dips = sorted(dips + [before] * is_falling)[:_TRIED]
-        return self._bottoms(dips, min(_NO_FIT, dips[0][0] + self._spread / 4)) if dips else []
+        if not dips:
+            return []
+        return (yield from self._bottoms(dips, min(_NO_FIT, dips[0][0] + self._spread / 4)))
 
     def _wave(self, rate: float) -> "Place":
         s = c = ss = sc = sv = cv = 0.0

@@ -10,12 +10,14 @@ from .sample import Sample
 from .scan import Finder, bell, growth, hyperbola, is_level, sigmoid
 
 if False:  # for the type checker
+    from pocketfit.data.steps import Steps
+
     from .problem import Problem
 
     Values = dict[str, Number]
 
 # Shape, axis, and the parameter that is its level, if it has one.
-_KINDS = {
+SHAPES = {
     "decay": (growth, "linear", "c"),
     "exp": (growth, "linear", ""),
     "base": (growth, "linear", ""),
@@ -29,12 +31,12 @@ _KINDS = {
 _WORTH_TRYING = 3  # times the best sum of squares
 
 
-def starts(name: str, problem: "Problem", fixed: "Values") -> "list[Values]":
+def starts(name: str, problem: "Problem") -> "Steps[list[Values]]":
     """The most promising first. Of the `fixed` values only x0 and the level are heeded."""
-    shape, axis, level = _KINDS[name]
+    (shape, axis, level), fixed = SHAPES[name], problem.fixed
     sample = Sample(problem, axis, fixed.get(level) if level else Number(0))
     finder = Finder(sample, shape, bool(level) and level not in fixed, problem.tick)
-    places, found = finder.places(), []
+    places, found = (yield from finder.places()), []
     for rank, place in enumerate(places):
         sse, rate, centre = place
         is_new = not (rank and is_level(places[rank - 1], place))

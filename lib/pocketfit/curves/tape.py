@@ -14,14 +14,14 @@ from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
 
 if False:  # for the type checker
-    from typing import Any  # noqa: F401  # for a type comment
+    from typing import Any
 
     from pocketfit.formula.expression import Expression
 
     Slopes = dict[int, int]  # by parameter; one that is missing is 0
     Dual = tuple[int, Slopes]
 
-_NONE = {}  # type: Slopes
+_NONE: "Slopes" = {}
 _MOST_BITS = 4000  # before the point
 
 
@@ -37,7 +37,7 @@ class Tape:
         self.bits = bits
         self._one = 1 << bits
         # An operation and how many operands it takes; or None, and a column or a constant.
-        self._steps = []  # type: list[tuple[Any, Any]]
+        self._steps: "list[tuple[Any, Any]]" = []
         for part in parts_of(node):
             if isinstance(part, tuple):
                 self._steps.append((getattr(self, part[0]), len(part) - 1))
@@ -53,7 +53,7 @@ class Tape:
         return (value.num << self.bits) // value.den
 
     def run(self, row: "dict[int, Number]") -> "Dual":
-        stack = []  # type: list[Dual]
+        stack: "list[Dual]" = []
         for operation, what in self._steps:
             if operation:
                 start = len(stack) - what

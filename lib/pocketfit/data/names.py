@@ -113,7 +113,7 @@ def suggestion(word: str, choices: "Iterable[str]") -> str:
     word, best, least = word[:_LONGEST].lower(), "", len(word.strip("-")) // 3 + 0.5
     for choice in choices:
         other = choice[:_LONGEST].lower().split(" (")[0]
-        slips = _slips(word, other)  # type: float
+        slips: "float" = _slips(word, other)
         shorter = min(len(word.strip("-")), len(other.strip("-")))
         if shorter > 2 and (word.startswith(other) or other.startswith(word)):
             slips = min(slips, 1.25)

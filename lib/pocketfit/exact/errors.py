@@ -21,8 +21,15 @@ class DomainError(FitError):
     """A transform or a weight does not exist for a row."""
 
     columns = []  # type: list[int]
+    at_line = ""  # the message with the line number, if the row could be left out
 
     def of(self, columns: "list[int]") -> "DomainError":
         """Note the columns at fault."""
         self.columns = sorted(set(columns))
         return self
+
+
+class Vertical(Undefined):
+    """The best line is at this `x`, and has no slope."""
+
+    x = None  # type: object

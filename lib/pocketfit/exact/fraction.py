@@ -52,7 +52,7 @@ def simplest_fraction(value: object, digits: int, decimals: "int | None" = None)
 
 
 def _simplest_between(low: Number, high: Number) -> "list[int]":
-    terms = []  # type: list[int]
+    terms: "list[int]" = []
     while True:
         whole, rest = divmod(low.num, low.den)
         if not rest or (whole + 1) * high.den <= high.num:

@@ -27,7 +27,7 @@ def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number
     """A DomainError has the `columns` that are at fault."""
     if isinstance(node, int):
         return row[node]
-    values = []  # type: list[Number]
+    values: "list[Number]" = []
     for part in parts_of(node):
         if isinstance(part, tuple):
             start = len(values) + 1 - len(part)
@@ -90,7 +90,7 @@ def _tidied(value: object) -> Number:
 
 def derivative(node: "Expression", column: int) -> "Expression":
     """By the chain rule, from the leaves up. Inside, None stands for a slope of 0."""
-    slopes = []  # type: list[Expression | None]
+    slopes: "list[Expression | None]" = []
     for part in parts_of(node):
         if isinstance(part, tuple):
             start = len(slopes) + 1 - len(part)

@@ -32,7 +32,7 @@ def solutions(
         operands = node[1:]
         known = [evaluate(one, {}, calculator) for one in operands if not columns_in(one)]
         comes_first = bool(columns_in(operands[0]))
-        found = []  # type: list[Number]
+        found: "list[Number]" = []
         for value in values:
             try:
                 found += _undone(node[0], value, known, comes_first, calculator)
@@ -40,7 +40,7 @@ def solutions(
                 if value is values[-1] and not found:
                     raise
         node, values = [one for one in operands if columns_in(one)][0], found
-    ordered = []  # type: list[Number]
+    ordered: "list[Number]" = []
     for value in values:
         ordered.insert(sum(_is_nearer(other, value, near) for other in ordered), value)
     return ordered
@@ -98,8 +98,9 @@ def roots(function: "Function", least: int, greatest: int, steps: int) -> "list[
 
 
 def _among(function: "Function", places: "Iterable[int]", most: int = 0) -> "list[int]":
-    found = []  # type: list[int]
-    before = last = (0, None)  # type: Value
+    found: "list[int]" = []
+    last: "Value" = (0, None)
+    before = last
     for x in places:
         now = _value(function, x)
         y = now[1]

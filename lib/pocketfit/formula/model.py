@@ -5,7 +5,7 @@ from pocketfit.exact.arithmetic import multiply, negate
 from pocketfit.exact.errors import DomainError, FormulaError, Undefined
 from pocketfit.exact.number import Number
 
-from .catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
+from .catalogue import LN, NAMED_MODELS, POLYNOMIALS, RECIPROCAL, SAME
 from .expression import columns_in
 from .inverse import solutions
 
@@ -21,8 +21,9 @@ MAX_COEFFICIENTS = 12
 class Model:
     """`names` are the data's columns; `terms` do not include the intercept."""
 
+    name = ""  # of a named model
     equation = ""  # the natural form, for a named model
-    checks = []  # type: list[Expression]  # beside the terms, what must exist for a row
+    checks: "list[Expression]" = []  # beside the terms, what must exist for a row
 
     def __init__(
         self, names: "list[str]", response: "Term", terms: "list[Term]", intercept: bool
@@ -36,6 +37,9 @@ class Model:
         self.intercept = intercept
         self.predictors = sorted({column for node in self.terms for column in columns_in(node)})
         self.y = columns_in(self.response)[0]
+
+    def columns(self) -> "list[int]":
+        return sorted(set(self.predictors + columns_in(self.response)))
 
     def formula(self) -> str:
         right = " + ".join(self.labels if self.intercept else ["0"] + self.labels)
@@ -135,8 +139,10 @@ class NamedModel(Model):
         return [[one, zero], [zero, one]] if self.intercept else [[zero], [one]]
 
 
-def is_named(text: str) -> bool:
-    return any(row[0] == text for row in NAMED_MODELS)
+def named_model(name: str, names: "list[str]", x: int, y: int) -> Model:
+    if name in POLYNOMIALS:
+        return polynomial(names, x, y, 2 + POLYNOMIALS.index(name))
+    return NamedModel(names, x, y, name)
 
 
 def _transformed(form: str, term: "Term") -> "Term":

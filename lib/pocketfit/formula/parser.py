@@ -50,7 +50,7 @@ class Parser:
             raise self._error("the response needs a column", 0)
         self._expect("~")
         intercept = True
-        terms = []  # type: list[Term]
+        terms: "list[Term]" = []
         while True:
             if self._token.lower() == "poly" and self._call_follows():
                 terms += self._polynomial()
@@ -98,7 +98,7 @@ class Parser:
 
     def _product(self) -> "Rule":
         above = [(yield self._factor())]
-        below = []  # type: list[Expression]
+        below: "list[Expression]" = []
         while self._token in ("*", "/"):
             side = above if self._advance() == "*" else below
             side.append((yield self._factor()))
@@ -135,7 +135,7 @@ class Parser:
             raise self._error("expected a column, a number or (")
         if token[0] in _DIGITS + ".":
             try:
-                node = to_number(token)  # type: Expression
+                node: "Expression" = to_number(token)
             except FitError as error:
                 raise self._error(str(error))
         elif self._call_follows():
@@ -205,7 +205,7 @@ class Parser:
 def follow(rule: "Rule") -> "Expression":
     """Run a rule and those that it yields. They wait in a list, since a Pico's stack is 8 KB."""
     waiting = [rule]
-    node = None  # type: Expression | None
+    node: "Expression | None" = None
     while True:
         try:
             waiting.append(next(waiting[-1]) if node is None else waiting[-1].send(node))
@@ -243,7 +243,7 @@ def _unrounded(node: "Expression") -> Number:
     """A constant's value with its quotients kept exact, so that 1/3 is a true cube root."""
     calculator = Calculator()
     evaluate(node, {}, calculator)  # which refuses a division by 0, and what is out of range
-    values = []  # type: list[Number]
+    values: "list[Number]" = []
     for part in parts_of(node):
         if isinstance(part, tuple):
             start = len(values) + 1 - len(part)

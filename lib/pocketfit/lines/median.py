@@ -5,10 +5,13 @@ from array import array
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import parse
 
-from .linefit import Line, LineFit
+from .linefit import LineFit
+from .threelines import Line
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
+
+    from pocketfit.data.steps import Steps
 
 _BINS = 48
 
@@ -40,8 +43,18 @@ class _Search:
         raise FitError("this fit reads its rows many times, and they changed")
 
 
-def median_median(points: "Iterable[Sequence[object]]") -> Line:
-    """The robust line of school calculators. `points` are (x, y), and are read several times."""
+def median_line(
+    points: "Iterable[Sequence[object]]", solutions: "dict[str, list[int]]"
+) -> "Steps[Line]":
+    """Return the line of the (x, y) points. It is taken from `solutions`, or else put there."""
+    if "median" not in solutions:
+        solutions["median"] = yield from _through_medians(points)
+    run, rise, *sums = solutions["median"]
+    return Line(run, rise, 3, tuple(sums), True)
+
+
+def _through_medians(points: "Iterable[Sequence[object]]") -> "Steps[list[int]]":
+    """Return the run and rise, then a scale and the sums of the three median points."""
     fit = LineFit()
     for x, y in points:
         fit.add(x, y)
@@ -67,18 +80,20 @@ def median_median(points: "Iterable[Sequence[object]]") -> Line:
 
     middles = [(i, (starts[i + 1] - starts[i] - odd) // 2) for i in range(3) for odd in (0, 1)]
     ranks = [starts[group] + rank for group, rank in middles] + [outer, n - outer]
-    found = _select(keys, [_Search(0, rank, (right - left + 1) * height) for rank in ranks])
+    found = yield from _select(
+        keys, [_Search(0, rank, (right - left + 1) * height) for rank in ranks]
+    )
     xs, borders = _doubled([one.low // height + left for one in found[:6]]), found[6:]
-    found = _select(heights, [_Search(group, rank, height) for group, rank in middles])
+    found = yield from _select(heights, [_Search(group, rank, height) for group, rank in middles])
     ys = _doubled([one.low + low for one in found])
     if xs[0] == xs[2]:
         raise Undefined("the outer thirds have the same median x")
-    return Line(xs[2] - xs[0], ys[2] - ys[0], 3, (2 * scale, sum(xs), sum(ys)), True)
+    return [xs[2] - xs[0], ys[2] - ys[0], 2 * scale, sum(xs), sum(ys)]
 
 
 def _select(
     read: "Callable[[], Iterable[tuple[int, int]]]", searches: "list[_Search]"
-) -> "list[_Search]":
+) -> "Steps[list[_Search]]":
     """`read` gives (group, value). All the searches share each pass."""
     while True:
         unfinished = [search for search in searches if search.low < search.high]
@@ -92,6 +107,7 @@ def _select(
                     search.count(value)
         for search in unfinished:
             search.narrow()
+        yield
 
 
 def _doubled(middles: "list[int]") -> "list[int]":

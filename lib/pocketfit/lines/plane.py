@@ -11,7 +11,10 @@ _NOISE = 10**15  # units of the fixed point that rounding cannot reach
 class Plane:
     """normal . point = distance >= 0. The dispersion is 0 for a flat cloud, 1 for a round one."""
 
-    def __init__(self, normal: "list[Number]", distance: Number, dispersion: Number) -> None:
+    def __init__(
+        self, n: int, normal: "list[Number]", distance: Number, dispersion: Number
+    ) -> None:
+        self.n = n
         self.normal = normal
         self.distance = distance
         self.dispersion = dispersion
@@ -49,6 +52,7 @@ class PlaneFit:
         distance = _denoised(distance, noise * sum(abs(total) for total in totals))
         sign = 1 if [part for part in [distance] + normal if part][0] > 0 else -1
         return Plane(
+            self.n,
             [Number(sign * part, one, False) for part in normal],
             Number(sign * distance, one * self.n * scale, False),
             Number(self._size * _denoised(least, noise), trace * one, False),

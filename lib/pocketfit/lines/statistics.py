@@ -4,12 +4,10 @@ from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, parse
 
-from .extent import extremes
-
 if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Calibration
 
-    from .linefit import Line, LineSums
+    from .threelines import Line, LineSums
 
 
 class Statistics:
@@ -69,9 +67,13 @@ class Statistics:
         self, y: object, readings: int = 1, criterion: str = "y_on_x", ratio: object = 1
     ) -> "Calibration":
         """x with its error, where y is the mean of so many readings."""
-        from .backwards import calibration
+        from .xfromy import line_calibration
 
-        return calibration(self, y, readings, criterion, ratio)
+        def variances() -> "tuple[Number, Number]":
+            return self._variances(criterion, ratio)[1:]
+
+        line = self.line(criterion, ratio)
+        return line_calibration(self._fit, line, self.mean(), y, readings, variances)
 
     def direction(self, ratio: object = 1) -> "tuple[Number, Number]":
         """The unit vector along the orthogonal line. It points right, or else up."""
@@ -101,7 +103,7 @@ class Statistics:
             raise Undefined("all points are the same")
         return Number(xx + yy - gap, xx + yy, exact)
 
-    def _line(self, criterion: str, ratio: object) -> "Line":
+    def line(self, criterion: str, ratio: object) -> "Line":
         if criterion not in ("y_on_x", "x_on_y", "orthogonal"):
             raise FitError("the criterion is y_on_x, x_on_y or orthogonal")
         solve = getattr(self._fit, criterion)
@@ -109,7 +111,7 @@ class Statistics:
 
     def _variances(self, criterion: str, ratio: object) -> "tuple[Line, Number, Number]":
         """The line, the variance of its slope, and that of a point above or below it."""
-        line, n, scale = self._line(criterion, ratio), self._fit.n, self._fit._sums[0]
+        line, n, scale = self.line(criterion, ratio), self._fit.n, self._fit._sums[0]
         xx, xy, yy = self._fit._spread(3, "")
         if line.slope is None:
             raise Undefined("the line is vertical")
@@ -124,7 +126,7 @@ class Statistics:
 
     def _corner(self, start: int) -> "tuple[Number, Number]":
         self._fit._spread(1, "")
-        box = extremes(self._fit)  # type: ignore[arg-type]  # plain LineSums have none
+        box = self._fit.extremes()
         if not box:
             raise Undefined("an extreme point was removed")
         return box[start], box[start + 1]

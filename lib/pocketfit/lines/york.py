@@ -4,24 +4,24 @@ With the best slope, each point is moved to where it most likely lay along the l
 fit of those points is the same line, and its errors are those of York et al. (2004).
 """
 
-from pocketfit.data.names import choose_pair
 from pocketfit.exact.arithmetic import PRECISION, Rounded, add, divide, multiply, subtract
-from pocketfit.exact.errors import DomainError, Undefined
+from pocketfit.exact.errors import DomainError, Undefined, Vertical
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import common_scale, need_points
-from pocketfit.formula.model import polynomial
 from pocketfit.regression.fitted import FittedModel
-from pocketfit.regression.modelsums import ModelSums, gather_all
-from pocketfit.regression.passes import Rereading
-from pocketfit.uncertainty.weighting import ErrorBars, to_sigma
+from pocketfit.regression.modelsums import ModelSums
+from pocketfit.regression.passes import ParsedRows, summed
+from pocketfit.uncertainty.weighting import ErrorBars, Weighting
+
+from .threelines import Line
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Iterator, Sequence
+    from collections.abc import Callable, Iterable, Iterator
 
+    from pocketfit.data.rows import Rows
+    from pocketfit.data.steps import Steps
     from pocketfit.formula.expression import Row
     from pocketfit.formula.model import Model
-    from pocketfit.regression.modelsums import Reader
-    from pocketfit.regression.passes import Progress
 
     Points = Callable[[], Iterable[list[int]]]  # x, y, and their variances
     Direction = tuple[int, int]  # run and rise
@@ -33,19 +33,16 @@ _ALIKE = 10**22  # two chi2 that differ by less than this part of them are the s
 _SPARE_BITS = 16
 
 
-class Vertical(Undefined):
-    """The best line is at this `x`, and has no slope."""
-
-    x = Number(0)
-
-
 class YorkLine(FittedModel):
-    x = None  # it is never vertical
-
     def __init__(self, fit: ModelSums) -> None:
         super().__init__(fit, 1)
-        self.intercept, self.slope = level, slope = self.coefficients
-        self.equation = (slope.num * level.den, -slope.den * level.den, -level.num * slope.den)
+        self.intercept, self.slope = self.coefficients
+
+    def line(self) -> Line:
+        slope, level = self.slope, self.intercept
+        line = Line(slope.den, slope.num, 1, (level.den, 0, level.num), False)
+        line.slope, line.intercept = slope, level  # which know how many of their digits are right
+        return line
 
     def slope_error(self) -> Number:
         return self.std_error(1)
@@ -54,30 +51,18 @@ class YorkLine(FittedModel):
         return self.std_error(0)
 
 
-def york(
-    rows: "Iterable[Sequence[object]]",
-    columns: "Sequence[str]" = ("x", "y", "sx", "sy"),
-    *,
-    x: "str | int | None" = None,
-    y: "str | int | None" = None,
-    sigma_x: object = "sx",
-    sigma_y: object = "sy",
-    progress: "Progress" = None,
-) -> YorkLine:
-    """`rows` is gone through many times. A sigma is a column's name, or one number for all."""
-    names = list(columns)
-    bars = ErrorBars(to_sigma(names, sigma_y), to_sigma(names, sigma_x))
-    x, y = choose_pair(names, x, y, [i for i in range(len(names)) if i not in bars.columns])
-    survey = gather_all(ModelSums(polynomial(names, x, y, 1), bars), lambda: enumerate(rows))
-    return solve_york(survey, lambda: enumerate(rows), False, progress)
-
-
-def solve_york(survey: ModelSums, read: "Reader", skips: bool, progress: "Progress") -> YorkLine:
-    """`survey` is a straight line's sums under ErrorBars. With `skips`, it has refused rows."""
-    need_points(survey.n, 2)
-    bars, passes = _bars_of(survey), Rereading(survey, read, skips, progress)
-    model, digits = survey.model, _DIGITS + magnitude(survey.widest)
-    run, rise = _direction(survey, bars, passes, digits)
+def york_line(
+    model: "Model", weighting: Weighting, rows: "Rows", solutions: "dict[str, list[int]]"
+) -> "Steps[YorkLine]":
+    """Fit a straight line. Its direction is taken from `solutions`, or else put there."""
+    summary = yield from summed(model, weighting, rows)
+    bars = _bars_of(summary)
+    need_points(summary.n, 2)
+    passes, digits = ParsedRows(summary, rows), _DIGITS + magnitude(summary.widest)
+    if "york" not in solutions:
+        solutions["york"] = yield from _direction(summary, bars, passes, digits)
+    found = solutions["york"]
+    run, rise = Rounded(found[0], 1, found[1]), Rounded(found[2], 1, found[3])
     if not run.num:
         x = _centre(ModelSums(model, ErrorBars(bars.sigma_x)), passes)[0]
         error = Vertical("the line is vertical, at x = %s" % x)
@@ -88,6 +73,7 @@ def solve_york(survey: ModelSums, read: "Reader", skips: bool, progress: "Progre
         model, ErrorBars(bars.sigma_y, bars.sigma_x, slope), max(digits + 8, PRECISION)
     )
     fit.centre = _centre(fit, passes)
+    yield
     for row in passes.rows():
         fit.add(*[row.get(column) for column in range(len(model.names))])
     return YorkLine(fit)
@@ -96,7 +82,7 @@ def solve_york(survey: ModelSums, read: "Reader", skips: bool, progress: "Progre
 class _Adjusted(ModelSums):
     """Each point slides along the line through the `centre`, and keeps its distance from it."""
 
-    centre = []  # type: list[Number]
+    centre: "list[Number]" = []
 
     def _transformed(self, model: "Model", row: "Row") -> "tuple[list[Number], Number]":
         (x, y), weight = super()._transformed(model, row)
@@ -114,10 +100,10 @@ def _bars_of(fit: ModelSums) -> ErrorBars:
 
 
 def _direction(
-    survey: ModelSums, bars: ErrorBars, passes: Rereading, digits: int
-) -> "list[Number]":
+    summary: ModelSums, bars: ErrorBars, passes: ParsedRows, digits: int
+) -> "Steps[list[int]]":
     """The best run and rise. The search takes integers, on one scale and from one corner."""
-    axes, ranges = (survey.model.predictors[0], survey.model.y), survey.ranges
+    axes, ranges = (summary.model.predictors[0], summary.model.y), summary.ranges
     scale, largest = 1, Number(0)
     for row in passes.rows():
         largest = max([largest] + bars.sigmas(row))
@@ -134,14 +120,13 @@ def _direction(
 
     corner = [whole(ranges.least[axis]) for axis in axes]
     width, height = [whole(ranges.greatest[a]) - start or 1 for a, start in zip(axes, corner)]
-    bearing = Bearing(points, (width, height), whole(largest) ** 2, digits)
-    return [
-        Rounded(part, 1, magnitude(bearing.unit * size) - digits)
-        for part, size in zip(bearing.best(), (width, height))
-    ]
+    search = _DirectionSearch(points, (width, height), whole(largest) ** 2, digits)
+    run, rise = yield from search.best()
+    noises = [magnitude(search.unit * size) - digits for size in (width, height)]
+    return [run, noises[0], rise, noises[1]]
 
 
-def _centre(fit: ModelSums, passes: Rereading) -> "list[Number]":
+def _centre(fit: ModelSums, passes: ParsedRows) -> "list[Number]":
     """The weighted means of x and y."""
     model, total, sums = fit.model, Number(0), [Number(0)] * 2
     for row in passes.rows():
@@ -155,8 +140,13 @@ def _centre(fit: ModelSums, passes: Rereading) -> "list[Number]":
     return [divide(part, total) for part in sums]
 
 
-class Bearing:
-    """The points lie in a box from 0 to `size`, and no variance is above `most`."""
+class _DirectionSearch:
+    """Finds the direction of least chi2, in integers. Vertical is a direction like any other.
+
+    York's own iteration can circle, or stop at the worse of two minima. So a fan of directions is
+    tried, and each dip in it is narrowed down. The points lie in a box from 0 to `size`, and no
+    variance is above `most`.
+    """
 
     def __init__(self, read: "Points", size: "Direction", most: int, digits: int) -> None:
         self._read = read
@@ -165,12 +155,13 @@ class Bearing:
         self._bits = digits * 10 // 3 + 2 * _SPARE_BITS
         self.unit = _SIDE << self._bits  # the result is within 10 ** -digits of this many sizes
 
-    def best(self) -> "Direction":
+    def best(self) -> "Steps[Direction]":
         half = [(_SIDE, rise) for rise in _EIGHTH]
         half += [(_SIDE, _SIDE)] + [(rise, run) for run, rise in reversed(half)]
         half += [(-rise, run) for run, rise in half]
         fan = [(run * self._size[0], rise * self._size[1]) for run, rise in half]
         scores = self._scores(fan)
+        yield
         fan += [(-run, -rise) for run, rise in (fan[0], fan[-1])]  # the neighbours of its ends
         found = []
         for k, score in enumerate(scores):
@@ -178,7 +169,8 @@ class Bearing:
                 scores[k - 1], score
             ):
                 is_ahead = self._trial(fan[k], fan[k + 1], 0)[1].num < 0
-                found.append(self._descend(fan[k], fan[k + 1 if is_ahead else k - 1]))
+                end = fan[k + 1 if is_ahead else k - 1]
+                found.append((yield from self._descend(fan[k], end)))
         found.sort(key=lambda dip: dip[0])
         if not found or (found[1:] and not _is_lower(found[0][0], found[1][0])):
             raise Undefined("more than one direction fits equally")
@@ -211,7 +203,7 @@ class Bearing:
         slope = total * (total * (turn_across - reweighed[2]) + first * (2 * reweighed[1] - turn))
         return _chi2(plain, top), Number(slope - first * first * reweighed[0], total * total * top)
 
-    def _descend(self, start: "Direction", end: "Direction") -> "tuple[Number, Direction]":
+    def _descend(self, start: "Direction", end: "Direction") -> "Steps[tuple[Number, Direction]]":
         """chi2 falls from the start and is no lower at the end, so a minimum lies between."""
         low, high, small = 0, 1 << self._bits, 1 << _SPARE_BITS
         lowest, slope = self._trial(start, end, 0)
@@ -223,6 +215,7 @@ class Bearing:
             before, slope_before = place, slope
             place = min(max(guess, low + small), high - small)
             score, slope = self._trial(start, end, place)
+            yield
             if slope.num < 0 and (has_turned or not _is_lower(lowest, score)):
                 low, lowest = place, score
             else:

@@ -20,7 +20,7 @@ class Elimination:
         squares = [sums.products[i][i] for i in picks]
         if sum(map(magnitude, squares)) > _MAX_DIGITS:
             raise Undefined("the values span too many digits")
-        self._lines = []  # type: list[list[int]]
+        self._lines: "list[list[int]]" = []
         for k, label in enumerate(labels):
             line = self._reduced([sums.products[picks[k]][j] for j in picks[: k + 1]])
             if not line[-1]:

@@ -17,15 +17,15 @@ from pocketfit.formula.expression import columns_in, derivative, evaluate, to_ro
 from pocketfit.formula.inverse import roots, solutions
 from pocketfit.uncertainty.calibration import Calibration
 from pocketfit.uncertainty.distributions import around
+from pocketfit.uncertainty.weighting import ErrorBars
 
 from .inference import ZERO, Inference
 
 if False:  # for the type checker
     from collections.abc import Sequence
-    from typing import Any  # noqa: F401  # for a type comment
 
     from pocketfit.formula.expression import Row
-    from pocketfit.uncertainty.calibration import Budget, Calibration
+    from pocketfit.uncertainty.calibration import Budget
 
     from .modelsums import ModelSums
 
@@ -73,9 +73,9 @@ class FittedModel(Inference):
     def residual_in_sigmas(self, *values: object) -> Number:
         """Over the row's own error bar."""
         self._need_error_bars()
-        self._weighting.check_cells(self.model.names, values)
-        row = self._whole_row(values, self._weighting.columns)
-        weight = self._weighting.weight(self.model, row, ZERO, self._calculator)
+        self.weighting.check_cells(self.model.names, values)
+        row = self._whole_row(values, self.weighting.columns)
+        weight = self.weighting.weight(self.model, row, ZERO, self._calculator)
         return multiply(self.residual(*values), self._calculator.root(weight))
 
     def predict(self, *predictors: object) -> Number:
@@ -98,9 +98,8 @@ class FittedModel(Inference):
 
     def sigma_at(self, y: Number) -> Number:
         """The error bar that a new y is taken to have."""
-        self._need_error_bars()
         mean_weight = divide(self._weights, Number(self.n))
-        return self._weighting.typical(self.model, y, mean_weight, self._calculator)
+        return self._error_bars().typical(self.model, y, mean_weight, self._calculator)
 
     def x_for(self, y: object) -> Number:
         """Calibration: of the x that give this y, the nearest to the middle of the data."""
@@ -115,14 +114,87 @@ class FittedModel(Inference):
     ) -> "Calibration":
         """x with its error, where y is the mean of so many readings."""
 
-        return calibration(self, y, readings, weight, sigma)
+        model = self.model
+        if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
+            raise Undefined("x from y needs a model in one column")
+        x, reading = model.predictors[0], to_number(y)
+        try:
+            response = evaluate(model.response, {model.y: reading}, self._calculator)
+            found = self._inverted(response) or self._scanned(response)
+        except DomainError as error:
+            raise Undefined("%s (%s)" % (_NOT_REACHED, error))
+
+        def budget() -> "Budget":
+            row, unit = {x: found[0]}, self._unit_variance()
+            try:
+                slope, factor = self._slope_at(row, x), self._variance_factor(self._terms_of(row))
+                scatter = self._scatter(response, reading, weight, sigma)
+            except DomainError as error:
+                raise Undefined("the fit has no slope there (%s)" % error)
+            return slope, multiply(unit, factor), multiply(unit, scatter), self.quantile()
+
+        return Calibration(
+            found, (self.ranges.least[x], self.ranges.greatest[x]), readings, budget
+        )
+
+    def _inverted(self, response: Number) -> "list[Number]":
+        """One term can often be turned round, which is exact. Otherwise this gives nothing."""
+        model = self.model
+        if len(self._nodes) - model.intercept != 1:
+            return []
+        if not self.coefficients[-1].num:
+            raise Undefined("the slope is 0")
+        if model.intercept:
+            response = subtract(response, self.coefficients[0])
+        term, middle = (
+            divide(response, self.coefficients[-1]),
+            self.ranges.middle(model.predictors[0]),
+        )
+        try:
+            return solutions(model.terms[0], term, middle, self._calculator)
+        except Undefined:
+            return []
+
+    def _scanned(self, response: Number) -> "list[Number]":
+        """Those inside the data, or else the nearest."""
+        x, one = self.model.predictors[0], 1 << self._bits
+
+        def fixed(value: Number) -> int:
+            return value.num * one // value.den
+
+        def excess(place: int) -> int:
+            return fixed(self._response_at({x: Number(place, one)})) - fixed(response)
+
+        least, greatest = fixed(self.ranges.least[x]), fixed(self.ranges.greatest[x])
+        steps = max(_LEAST_STEPS, min(4 * self.n, _MOST_STEPS))
+        nudge = (greatest - least >> 30) + 1
+        found: "list[Number]" = []
+        for root in roots(excess, least, greatest, steps) if greatest > least else ():
+            # x is as sure as the fit there, over its slope. On a plateau it is not sure at all.
+            miss = self._combination(self._terms_of({x: Number(root, one)}), response)
+            rise = excess(root + nudge) - excess(root)
+            if miss.num or not miss.exact:
+                noise = size_of(miss) + 1 if miss.num else getattr(miss, "noise", 0)
+                noise -= magnitude(rise, nudge)
+                if rise and noise < magnitude(greatest - least, one) - 6:
+                    found.append(Rounded(root, one, noise))
+            elif rise:
+                found.append(Number(root, one))
+        if not found:
+            raise Undefined(_NOT_REACHED)
+        return found
 
     def _take_over(self, fit: "ModelSums") -> None:
         """What only the rows could tell."""
         self.ranges = fit.ranges
-        self._weighting = fit.weighting  # type: Any
+        self.weighting = fit.weighting
         self._weights = fit.sums.total(0, 0)
         self.is_absolute = fit.weighting.is_absolute
+
+    def _error_bars(self) -> ErrorBars:
+        if not isinstance(self.weighting, ErrorBars):
+            raise Undefined("the fit has no error bars")
+        return self.weighting
 
     def _scatter(
         self, response: Number, y: "Number | None", weight: object, sigma: object
@@ -133,12 +205,12 @@ class FittedModel(Inference):
             raise NumberError("a new point's weight must be above 0")
         if sigma is None and not self.is_absolute:
             return divide(multiply(response, response) if self.is_relative else Number(1), own)
-        self._need_error_bars()
-        sigma = self._weighting.common if sigma is None else sigma
+        bars = self._error_bars()
+        sigma = bars.common if sigma is None else sigma
         if sigma is None:
             return divide(Number(self.n), multiply(self._weights, own))
         y = self.model.plain_y(response, self._middle_y(), self._calculator) if y is None else y
-        return divide(self._weighting.variance(self.model, y, sigma, self._calculator), own)
+        return divide(bars.variance(self.model, y, sigma, self._calculator), own)
 
     def _interval(self, terms: "list[Number]", estimate: Number, scatter: Number) -> "Interval":
         variance = multiply(self._unit_variance(), add(scatter, self._variance_factor(terms)))
@@ -164,7 +236,7 @@ class FittedModel(Inference):
 
     def _whole_row(self, values: "Sequence[object]", also: "Sequence[int]" = ()) -> "Row":
         model = self.model
-        used = model.predictors + columns_in(model.response) + list(also)
+        used = model.columns() + list(also)
         return to_row(model.names, range(len(model.names)), values, used)
 
     def _predictor_row(self, values: "Sequence[object]") -> "Row":
@@ -182,74 +254,3 @@ class FittedModel(Inference):
     def _slope_at(self, row: "Row", column: int) -> Number:
         slopes = [derivative(node, column) for node in self._nodes]
         return self._combination([evaluate(node, row, self._calculator) for node in slopes])
-
-
-def calibration(
-    fit: "FittedModel", y: object, readings: int, weight: object, sigma: object
-) -> Calibration:
-    model = fit.model
-    if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
-        raise Undefined("x from y needs a model in one column")
-    x, reading = model.predictors[0], to_number(y)
-    try:
-        response = evaluate(model.response, {model.y: reading}, fit._calculator)
-        found = _inverted(fit, response) or _scanned(fit, response)
-    except DomainError as error:
-        raise Undefined("%s (%s)" % (_NOT_REACHED, error))
-
-    def budget() -> "Budget":
-        row, unit = {x: found[0]}, fit._unit_variance()
-        try:
-            slope, factor = fit._slope_at(row, x), fit._variance_factor(fit._terms_of(row))
-            scatter = fit._scatter(response, reading, weight, sigma)
-        except DomainError as error:
-            raise Undefined("the fit has no slope there (%s)" % error)
-        return slope, multiply(unit, factor), multiply(unit, scatter), fit.quantile()
-
-    return Calibration(found, (fit.ranges.least[x], fit.ranges.greatest[x]), readings, budget)
-
-
-def _inverted(fit: "FittedModel", response: Number) -> "list[Number]":
-    """One term can often be turned round, which is exact. Otherwise this gives nothing."""
-    model = fit.model
-    if len(fit._nodes) - model.intercept != 1:
-        return []
-    if not fit.coefficients[-1].num:
-        raise Undefined("the slope is 0")
-    if model.intercept:
-        response = subtract(response, fit.coefficients[0])
-    term, middle = divide(response, fit.coefficients[-1]), fit.ranges.middle(model.predictors[0])
-    try:
-        return solutions(model.terms[0], term, middle, fit._calculator)
-    except Undefined:
-        return []
-
-
-def _scanned(fit: "FittedModel", response: Number) -> "list[Number]":
-    """Those inside the data, or else the nearest."""
-    x, one = fit.model.predictors[0], 1 << fit._bits
-
-    def fixed(value: Number) -> int:
-        return value.num * one // value.den
-
-    def excess(place: int) -> int:
-        return fixed(fit._response_at({x: Number(place, one)})) - fixed(response)
-
-    least, greatest = fixed(fit.ranges.least[x]), fixed(fit.ranges.greatest[x])
-    steps = max(_LEAST_STEPS, min(4 * fit.n, _MOST_STEPS))
-    nudge = (greatest - least >> 30) + 1
-    found = []  # type: list[Number]
-    for root in roots(excess, least, greatest, steps) if greatest > least else ():
-        # x is as sure as the fit there, over its slope. On a plateau it is not sure at all.
-        miss = fit._combination(fit._terms_of({x: Number(root, one)}), response)
-        rise = excess(root + nudge) - excess(root)
-        if miss.num or not miss.exact:
-            noise = size_of(miss) + 1 if miss.num else getattr(miss, "noise", 0)
-            noise -= magnitude(rise, nudge)
-            if rise and noise < magnitude(greatest - least, one) - 6:
-                found.append(Rounded(root, one, noise))
-        elif rise:
-            found.append(Number(root, one))
-    if not found:
-        raise Undefined(_NOT_REACHED)
-    return found

@@ -22,7 +22,7 @@ ZERO = Number(0)
 
 class Inference(LeastSquares):
     is_absolute = False  # whether error bars give the errors, and not the scatter
-    _t = None  # type: Number | None
+    _t: "Number | None" = None
 
     def is_sure(self, trusts_zero: bool) -> bool:
         """Whether rounding has left ample digits of the coefficients, the residuals and r2."""

@@ -108,7 +108,7 @@ class LeastSquares:
         self._sse = Number(
             self._solved.results[-1], self._den * self._scales[-1] * sums.scales[-1]
         )
-        self._rounding = None  # type: Rounding | None
+        self._rounding: "Rounding | None" = None
         errors = errors[:1] + [errors[i] if i else Number(0) for i in picks]
         if any(error.num for error in errors):
             inverses = [self._inverse(k) for k in range(len(labels))]

@@ -1,25 +1,20 @@
 """The least and greatest value of each column."""
 
-from pocketfit.data.rows import Refusals, explained
 from pocketfit.exact.arithmetic import PRECISION, add, less, multiply
 from pocketfit.exact.errors import DomainError, FitError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import NEVER_ADDED, no_rows
 from pocketfit.formula.calculator import Calculator
-from pocketfit.formula.expression import columns_in, evaluate, to_row
+from pocketfit.formula.expression import evaluate, to_row
 from pocketfit.formula.model import Model
 from pocketfit.uncertainty.weighting import Weighting
 
 from .leastsquares import with_errors
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Sequence
+    from collections.abc import Sequence
 
     from pocketfit.formula.expression import Row
-
-    from .fitted import FittedModel
-
-    Reader = Callable[[], Iterable[tuple[int, Sequence[object]]]]  # gives (place, row)
 
 
 class Ranges:
@@ -63,7 +58,7 @@ class ModelSums:
         self.calculator = Calculator(digits)
         self.n = 0
         self.weightless = 0  # rows left out for a weight of 0
-        self.used = sorted(set(model.predictors + columns_in(model.response) + weighting.columns))
+        self.used = sorted(set(model.columns() + weighting.columns))
         self.sums = no_rows(len(model.terms) + 1)
         self.errors = [Number(0)] * (len(model.terms) + 2)
         self.total = Number(0) if weighting.is_relative else None  # the response's plain sum
@@ -71,17 +66,11 @@ class ModelSums:
         self.widest = 0  # of the values' numerators and denominators
 
     def add(self, *values: object) -> None:
-        self._change(values, 1)
+        self.change(values, 1)
 
     def remove(self, *values: object) -> None:
         """Take back a row that was added."""
-        self._change(values, -1)
-
-    def solve(self, term_count: "int | None" = None) -> "FittedModel":
-        """With `term_count`, only so many of the model's first terms are fitted."""
-        from .fitted import FittedModel
-
-        return FittedModel(self, len(self.model.terms) if term_count is None else term_count)
+        self.change(values, -1)
 
     def sst(self) -> Number:
         return self.sums.spread(len(self.model.terms) + 1, self.total)
@@ -99,7 +88,8 @@ class ModelSums:
         self.weighting.check_cells(names, values)
         return to_row(names, range(len(names)), values, self.used)
 
-    def _change(self, values: "Sequence[object]", step: int) -> None:
+    def change(self, values: "Sequence[object]", step: int) -> None:
+        """Add a row (step 1) or remove one (step -1)."""
         place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
         try:
             row = self.row(values)
@@ -113,7 +103,7 @@ class ModelSums:
         except NumberError as error:
             raise NumberError("%s, %s" % (place, error))
         except DomainError as error:
-            raise DomainError("%s, %s" % (place, explained(error, self.model.names, values)))
+            raise DomainError("%s, %s" % (place, _explained(error, self.model.names, values)))
         ranges = self.ranges.with_row(row) if step > 0 else self.ranges.without_row(row)
         if step < 0 and self._checks_removals:
             self.sums.check_removal(columns, weight)
@@ -135,33 +125,15 @@ class ModelSums:
         return columns, self.weighting.weight(model, row, columns[-1], self.calculator)
 
 
-def gather(blank: ModelSums, read: "Reader") -> "tuple[ModelSums, Refusals]":
-    """The sums of the rows that the model can take, under the sign that most of them have."""
-    best = None
-    for model in blank.given.variants():
-        fit, refusals = one_pass(blank, model, PRECISION, read)
-        if not best or refusals.count < best[1].count:
-            best = fit, refusals
-        if refusals.count <= fit.n:
-            break
-    return best or (fit, refusals)
-
-
-def gather_all(blank: ModelSums, read: "Reader") -> ModelSums:
-    """As `gather`, but a row that the model cannot take is an error."""
-    fit, refusals = gather(blank, read)
-    if refusals.count:
-        raise DomainError(refusals.reason + refusals.others())
-    return fit
-
-
-def one_pass(
-    like: ModelSums, model: "Model", digits: int, read: "Reader"
-) -> "tuple[ModelSums, Refusals]":
-    fit, refusals = ModelSums(model, like.weighting, digits), Refusals()
-    for place, row in read():
-        try:
-            fit._change(row, 1)
-        except DomainError as error:
-            refusals.note(place, str(error))
-    return fit, refusals
+def _explained(error: DomainError, names: "list[str]", values: "Sequence[object]") -> str:
+    """The reason, with the columns at fault and their values as they were typed."""
+    words, named, others = str(error).split(), [], []
+    for column in error.columns:
+        typed, shown = str(values[column]).strip(), Number(values[column]).text(6)
+        named.append(names[column])
+        if shown in words:
+            words[words.index(shown)] = typed
+        else:
+            others.append("%s = %s" % (names[column], typed))
+    reason = " ".join(words) + (" at " + ", ".join(others) if others else "")
+    return "column %s: %s" % (" and ".join(named), reason) if named else reason

@@ -1,85 +1,125 @@
-"""Rows for a fit that needs many passes."""
+"""The passes over the rows that a model needs."""
 
+from pocketfit.data.rows import Refusals
 from pocketfit.exact.arithmetic import PRECISION
-from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.errors import DomainError, FitError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
 
+from .fitted import FittedModel
 from .leastsquares import digits_for_zero
-from .modelsums import ModelSums, one_pass
+from .modelsums import ModelSums
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
 
+    from pocketfit.data.rows import Rows
+    from pocketfit.data.steps import Steps
     from pocketfit.formula.expression import Row
+    from pocketfit.formula.model import Model
+    from pocketfit.uncertainty.weighting import Weighting
 
-    from .fitted import FittedModel
-    from .modelsums import ModelSums, Reader
-
-    Progress = Callable[[int], None] | None
-
-_FEW_ROWS = 32  # are kept between passes
-_USUAL_PASSES = 4  # where the progress bar is half way
 _MOST_DIGITS = 8 * PRECISION
+_FEW_ROWS = 32  # up to so many are kept parsed between passes
+_USUAL_PASSES = 4  # after which the progress bar is half way
 
 
-class Rereading:
-    """The rows that the survey took, again and again, and the progress that this makes."""
+def summed(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[ModelSums]":
+    """Sum the rows. One that the model cannot take is an error."""
+    sums, refusals = yield from _best_variant(model, weighting, rows)
+    if refusals.count:
+        raise refusals.error()
+    rows.left_out.weightless = sums.weightless
+    return sums
 
-    def __init__(
-        self, survey: "ModelSums", read: "Reader", skips: bool, progress: "Progress"
-    ) -> None:
-        self._survey = survey
-        self._read = read
-        self._skips = skips
-        self._progress = progress
+
+def usable_rows(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[Rows]":
+    """Return the rows that the model can take, and note the others as left out."""
+    sums, rows.left_out.refusals = yield from _best_variant(model, weighting, rows)
+    return rows.where(sums.takes) if rows.left_out.refusals.count else rows
+
+
+def within_domain(fitted: FittedModel, rows: "Rows") -> "Rows":
+    """Return the rows that have a residual. One of weight 0 may lie outside the model's domain."""
+    if fitted.weighting.column is None:
+        return rows
+    return rows.where(ModelSums(fitted.model, fitted.weighting).takes)
+
+
+def solved(sums: ModelSums, rows: "Rows") -> "Steps[tuple[ModelSums, FittedModel]]":
+    """Solve the sums. If too many digits cancel, sum the rows again at a higher precision."""
+    nodes = sums.model.terms + [sums.model.response]
+    constants = [part for node in nodes for part in parts_of(node) if isinstance(part, Number)]
+    widest = max([sums.widest] + [max(abs(part.num), part.den) for part in constants])
+    while True:
+        digits = sums.calculator.digits
+        trusts_zero = digits >= min(digits_for_zero(widest, len(nodes)), _MOST_DIGITS)
+        try:
+            result = FittedModel(sums, len(sums.model.terms))
+            if digits >= _MOST_DIGITS or result.is_sure(trusts_zero):
+                return sums, result
+        except Undefined:
+            # Rounding can make a term seem to depend on the others.
+            is_exact = not any(error.num for error in sums.errors[1:])
+            if trusts_zero or sums.n < len(nodes) or is_exact:
+                raise
+        sums = ModelSums(sums.model, sums.weighting, 2 * digits)
+        _add_rows(sums, rows)
+        yield
+
+
+class ParsedRows:
+    """The summed rows as Numbers, for a fit that makes an unknown number of passes."""
+
+    def __init__(self, sums: ModelSums, rows: "Rows") -> None:
+        self._sums = sums
+        self._source = rows.using(sums.used).unmetered()
         self._done = 0
-        self._kept = []  # type: list[Row]
+        self._kept: "list[Row]" = []
 
     def rows(self) -> "Iterator[Row]":
+        """Make one pass."""
         count, kept = 0, []
-        for row in self._kept or self._parsed():
+        for row in self._kept or map(self._sums.row, self._source):
+            if self._sums.weighting.leaves_out(row):
+                continue
             count += 1
             self._done += 1
-            if self._progress:
-                self._progress(self._percent())
-            if self._survey.n <= _FEW_ROWS:
+            self.tick()
+            if self._sums.n <= _FEW_ROWS:
                 kept.append(row)
             yield row
-        if count != self._survey.n:
+        if count != self._sums.n:
             raise FitError("this fit reads its rows many times, and they changed")
         self._kept = kept
 
     def tick(self) -> None:
-        if self._progress:
-            self._progress(self._percent())
-
-    def _parsed(self) -> "Iterator[Row]":
-        survey = self._survey
-        for _, values in self._read():
-            if not self._skips or survey.takes(values):
-                row = survey.row(values)
-                if not survey.weighting.leaves_out(row):
-                    yield row
-
-    def _percent(self) -> int:
-        return 100 * self._done // (self._done + _USUAL_PASSES * self._survey.n)
+        """Report progress, which nears 100% but never gets there."""
+        if self._source.progress:
+            self._source.progress(100 * self._done // (self._done + _USUAL_PASSES * self._sums.n))
 
 
-def solve_surely(fit: ModelSums, read: "Reader") -> "tuple[ModelSums, FittedModel]":
-    """Solve gathered sums, or new ones with more digits if these leave too few."""
-    nodes = fit.model.terms + [fit.model.response]
-    constants = [part for node in nodes for part in parts_of(node) if isinstance(part, Number)]
-    widest = max([fit.widest] + [max(abs(part.num), part.den) for part in constants])
-    while True:
-        digits = fit.calculator.digits
-        trusts_zero = digits >= min(digits_for_zero(widest, len(nodes)), _MOST_DIGITS)
+def _best_variant(
+    model: "Model", weighting: "Weighting", rows: "Rows"
+) -> "Steps[tuple[ModelSums, Refusals]]":
+    """Sum the rows that the model can take. Under ln, y gets the sign that most rows have."""
+    best = None
+    for variant in model.variants():
+        sums = ModelSums(variant, weighting)
+        refusals = _add_rows(sums, rows)
+        yield
+        if not best or refusals.count < best[1].count:
+            best = sums, refusals
+        if refusals.count <= sums.n:
+            break
+    return best or (sums, refusals)
+
+
+def _add_rows(sums: ModelSums, rows: "Rows") -> Refusals:
+    refusals, rows = Refusals(), rows.using(sums.used)
+    for cells in rows:
         try:
-            result = fit.solve()
-            if digits >= _MOST_DIGITS or result.is_sure(trusts_zero):
-                return fit, result
-        except Undefined:
-            # A term may only seem to depend on the others.
-            if trusts_zero or fit.n < len(nodes) or not any(error.num for error in fit.errors[1:]):
-                raise
-        fit = one_pass(fit, fit.model, 2 * digits, read)[0]
+            sums.change(cells, 1)
+        except DomainError as error:
+            refusals.note(rows.line, str(error))
+    return refusals

@@ -1,25 +1,22 @@
 """Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
 
-from pocketfit.curves.curvefit import CurveFit
+from pocketfit.curves.curvefit import problem_of
+from pocketfit.curves.equation import Curve, named_equation
 from pocketfit.curves.solver import best_minimum
 from pocketfit.exact.arithmetic import add, less, multiply, subtract, to_decimal, with_digits
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
-from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR
-from pocketfit.uncertainty.weighting import Weighting, to_weighting
+from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR, names_in
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Sequence
-
     from pocketfit.curves.problem import Minimum, Problem
+    from pocketfit.data.rows import Rows
+    from pocketfit.data.steps import Steps
+    from pocketfit.uncertainty.weighting import Weighting
 
 _DIGITS = 20
-
-
-class _AnyFit(CurveFit):
-    known = LINEAR + DIRECT + CURVES
 
 
 class Candidate:
@@ -28,6 +25,7 @@ class Candidate:
     def __init__(self, name: str, equation: str) -> None:
         self.name = name
         self.equation = equation
+        self.is_direct = name in names_in(DIRECT)  # a linearized model, fitted in plain y
         self.why = ""
         self.count = 0  # of its parameters
         self._sse = Number(0)
@@ -37,7 +35,7 @@ class Candidate:
         self.count = len(problem.free)
         sse = minimum.point.solve(problem.free)[1]
         is_perfect = less(sse, multiply(problem.floor, Number(10**6)))
-        need_points(problem.survey.n, self.count + 2 - is_perfect)
+        need_points(problem.summary.n, self.count + 2 - is_perfect)
         self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
 
     def judge(self, n: int, sst: Number) -> None:
@@ -59,36 +57,24 @@ class Candidate:
         return subtract(self.aicc, other.aicc).num < 0
 
 
-def best_curve(
-    rows: "Iterable[Sequence[object]]",
-    columns: "Sequence[str]" = ("x", "y"),
-    *,
-    x: "str | int | None" = None,
-    y: "str | int | None" = None,
-    weights: "str | Weighting | None" = None,
-    relative: bool = False,
-    sigma_y: object = None,
-    progress: "Callable[[int], None] | None" = None,
-) -> "list[Candidate]":
-    """The best first, and those that cannot be ranked last. `rows` is read many times."""
-    candidates = [Candidate(name, equation) for name, equation, _ in _AnyFit.known]
-    weighting = to_weighting(list(columns), weights, relative, sigma_y)
+def rank_curves(
+    rows: "Rows", names: "list[str]", x: int, y: int, weighting: "Weighting"
+) -> "Steps[list[Candidate]]":
+    """Return the best model first, and last those that cannot be ranked."""
+    candidates = [Candidate(name, equation) for name, equation, _ in LINEAR + DIRECT + CURVES]
     done, n, sst = 0, 0, Number(0)
-
-    def report(percent: int) -> None:
-        if progress:
-            progress((100 * done + percent) // len(candidates))
-
+    share = rows.unmetered()  # which reports one model's progress as a part of the whole
+    share.progress = lambda percent: rows.report((100 * done + percent) // len(candidates))
     for candidate in candidates:
-        fit = _AnyFit(candidate.name, columns, x=x, y=y, weights=weighting)
+        curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {})
         try:
-            problem = fit.problem_of(rows, report)
-            n, sst = problem.survey.n, problem.survey.sst()
-            candidate.take(problem, best_minimum(fit, problem))
+            problem = yield from problem_of(curve, weighting, share)
+            n, sst = problem.summary.n, problem.summary.sst()
+            candidate.take(problem, (yield from best_minimum(curve, problem)))
         except (DomainError, Undefined) as error:
             candidate.why = str(error)
         done += 1
-    ranked = []  # type: list[Candidate]
+    ranked: "list[Candidate]" = []
     for candidate in candidates:
         if not candidate.why:
             candidate.judge(n, sst)

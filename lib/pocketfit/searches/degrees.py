@@ -8,7 +8,7 @@ from pocketfit.regression.modelsums import ModelSums
 from pocketfit.uncertainty.weighting import Weighting
 
 if False:  # for the type checker
-    from collections.abc import Iterable, Sequence
+    from pocketfit.data.rows import Rows
 
 
 class Degrees:
@@ -23,7 +23,7 @@ class Degrees:
         """Raises Undefined if the data do not determine this degree."""
         if degree not in self.degrees:
             raise FitError("degree %d was not asked for" % degree)
-        return self._fit.solve(degree)
+        return FittedModel(self._fit, degree)
 
     def best(self) -> int:
         """The degree of lowest AICc. A perfect fit beats it, if it has a point to spare."""
@@ -44,18 +44,13 @@ class Degrees:
         return best
 
 
-def best_degree(
-    points: "Iterable[Sequence[object]]",
-    lowest: int = 1,
-    highest: int = 5,
-    *,
-    columns: "Sequence[str]" = ("x", "y"),
-    relative: bool = False,
+def sum_degrees(
+    points: "Rows", names: "list[str]", lowest: int, highest: int, relative: bool
 ) -> Degrees:
-    """Fit polynomials of each degree from `lowest` to `highest` to (x, y) points."""
+    """Sum the (x, y) points, in one pass, for polynomials of each of these degrees."""
     if not 1 <= lowest <= highest < MAX_COEFFICIENTS:
         raise FitError("degrees must rise, within 1 to 11")
-    fit = ModelSums(polynomial(list(columns), 0, 1, highest), Weighting(None, relative))
+    fit = ModelSums(polynomial(names, 0, 1, highest), Weighting(None, relative))
     for point in points:
         fit.add(*point)
     return Degrees(fit, list(range(lowest, highest + 1)))

@@ -71,7 +71,7 @@ class PowerSums:
         self._logs.add(values[-1] or 1)
         packed, squares, places = self._packed, self._squares, self._places
         squares[0] += weight
-        earlier = []  # type: list[int]
+        earlier: "list[int]" = []
         column = index = 0
         for group, value in zip(self.groups, values):
             block = 0 if earlier else weight

@@ -4,10 +4,8 @@ There are three, however many models there are: for the range of the values, for
 for the best models' errors in plain y. Relative error needs sums for each power of y.
 """
 
-from pocketfit.data.names import column_label, find_column
-from pocketfit.exact.arithmetic import to_number
+from pocketfit.data.names import column_label
 from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
-from pocketfit.exact.fixedpoint import MAX_POWER
 from pocketfit.exact.number import Number, parse
 from pocketfit.exact.sums import need_points
 from pocketfit.regression.leastsquares import digits_for_zero
@@ -19,7 +17,10 @@ from .screening import Screening
 from .transforms import DIGITS, Transform, Variable
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Iterator, Sequence
+    from collections.abc import Iterator, Sequence
+
+    from pocketfit.data.rows import Rows
+    from pocketfit.data.steps import Steps
 
     from .found import Found
     from .ranking import Podium
@@ -30,31 +31,20 @@ _MODELS_PER_PASS = 50  # whose errors are summed at once, at 600 bytes each
 # Rough costs for the progress bar, against that of one transformed value.
 _SCREENING_COST = 100  # for each power of the first predictor
 _SOLVING_COST = 30
-DEFAULT_POWERS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3")
-RANKINGS = ("r2", "likelihood")
-MAX_PREDICTORS = 3
-_MAX_LIST = 20
 _MOST_DIGITS = 8 * DIGITS
 
 
 class Passes:
     """Making one is the first pass."""
 
-    def __init__(
-        self,
-        rows: "Iterable[Sequence[object]]",
-        names: "list[str]",
-        relative: bool,
-        progress: "Callable[[int], None] | None",
-    ) -> None:
+    def __init__(self, rows: "Rows", names: "list[str]", relative: bool) -> None:
         self.names = names
         self.n = 0
-        self._rows = rows
+        self._rows = rows.unmetered()
         self._relative = relative
-        self._progress = progress
         self._variables = [Variable(column_label(names, i)) for i in range(len(names))]
         self._done, self._work = 0, 1
-        for row in rows:
+        for row in self._rows:
             self._observe(row)
         need_points(self.n, len(names) + 1)
         for name, variable in zip(names, self._variables):
@@ -67,7 +57,7 @@ class Passes:
 
     def fill(
         self, podiums: "list[Podium]", lists: "list[list[Number]]", digits: int
-    ) -> "tuple[int, bool]":
+    ) -> "Steps[tuple[int, bool]]":
         """Return how many models were fitted, and whether the others surely cannot be."""
         self._digits = digits
         groups = [self._transforms(column, powers) for column, powers in enumerate(lists)]
@@ -83,7 +73,7 @@ class Passes:
         self._solves_due = listed
         unsolvable, trusts_zero = 0, self.trusts_zero(digits)
         for response in responses:
-            failures, reason = self._rank(groups[:-1] + [response], podiums)
+            failures, reason = yield from self._rank(groups[:-1] + [response], podiums)
             unsolvable += failures
         if not podiums[0].best:
             raise Undefined("no model can be fitted: " + reason)
@@ -124,14 +114,17 @@ class Passes:
             raise Undefined("the values of %s allow none of its powers" % self.names[column])
         return group
 
-    def _rank(self, groups: "list[list[Transform]]", podiums: "list[Podium]") -> "tuple[int, str]":
+    def _rank(
+        self, groups: "list[list[Transform]]", podiums: "list[Podium]"
+    ) -> "Steps[tuple[int, str]]":
         """Return how many models could not be solved, and why the last could not."""
         sums = PowerSums(groups, self.n, self._relative, self._digits)
         for values in self._scaled_rows(len(sums.transforms)):
             sums.add(values)
         sums.note_jacobians()
+        yield
         ranking = Ranking(sums, podiums, self.trusts_zero(self._digits), self._solving)
-        Screening(sums, ranking, lambda: self._advance(_SCREENING_COST)).run()
+        yield from Screening(sums, ranking, lambda: self._advance(_SCREENING_COST)).run()
         ranking.settle()
         return ranking.unsolvable, ranking.reason
 
@@ -156,8 +149,7 @@ class Passes:
 
     def _advance(self, cost: int) -> None:
         self._done += cost
-        if self._progress:
-            self._progress(min(100, 100 * self._done // self._work))
+        self._rows.report(min(100, 100 * self._done // self._work))
 
 
 class SearchResult:
@@ -179,44 +171,29 @@ class SearchResult:
         self._passes.measure(self.models, min(count or len(self.models), len(self.models)))
 
 
-def search(
-    rows: "Iterable[Sequence[object]]",
-    columns: "Sequence[str]" = ("x", "y"),
-    *,
-    powers: "Sequence[object]" = DEFAULT_POWERS,
-    column_powers: "dict[str, Sequence[object]] | None" = None,
-    top: int = 20,
-    relative: bool = False,
-    progress: "Callable[[int], None] | None" = None,
-    rank: str = "r2",
-    measured: "int | None" = None,
-    with_rival: bool = False,
-) -> SearchResult:
-    """Rank every choice of one power for each column. The last column is y.
+def search_powers(
+    rows: "Rows",
+    names: "list[str]",
+    lists: "list[list[Number]]",
+    relative: bool,
+    rankings: "list[tuple[int, bool]]",
+    measured: "int | None",
+) -> "Steps[SearchResult]":
+    """Rank every choice of one power from each column's list. The last column is y.
 
-    `rows` must be iterable again and again, like a list. `progress` is called often, with a
-    percentage, and may raise to cancel. With `measured`, only so many models get their RMS error
-    now, and the others from the result's `measure`.
+    A ranking is how many models to keep, and whether by likelihood. With `measured`, only so many
+    get their RMS error now, and the others from the result's `measure`.
     """
-    names = list(columns)
-    if not 2 <= len(names) <= MAX_PREDICTORS + 1:
-        raise FitError("a search takes 1 to 3 predictors, not %d" % (len(names) - 1))
-    if top < 1:
-        raise FitError("top must be at least 1")
-    if rank not in RANKINGS:
-        raise FitError("rank must be r2 or likelihood")
-    lists = [checked_powers(powers)] * len(names)
-    for name, own in (column_powers or {}).items():
-        lists[find_column(names, name)] = checked_powers(own)
-    passes = Passes(rows, names, relative, progress)
+    passes = Passes(rows, names, relative)
+    yield
     asked = 1
     for powers in lists:
         asked *= len(powers)
     digits, result, is_sure = DIGITS, None, False
     while not result or not (is_sure or digits > _MOST_DIGITS):
-        podiums = [Podium(top, rank != "r2")] + [Podium(1, rank == "r2")] * with_rival
+        podiums = [Podium(*ranking) for ranking in rankings]
         try:
-            tried, is_sure = passes.fill(podiums, lists, digits)
+            tried, is_sure = yield from passes.fill(podiums, lists, digits)
             finer = SearchResult(passes, podiums, tried, asked)
             finer.measure(measured)
             result, is_sure = finer, is_sure and all(model.is_sure() for model in finer.models)
@@ -227,18 +204,3 @@ def search(
                 raise
         digits *= 2
     return result
-
-
-def checked_powers(powers: "Sequence[object]") -> "list[Number]":
-    exponents = {}
-    for value in powers:
-        try:
-            exponent = to_number(value)
-        except NumberError as error:
-            raise NumberError("power %s: %s" % (value, error))
-        if abs(exponent.num) > MAX_POWER * exponent.den or exponent.num * 10**6 % exponent.den:
-            raise NumberError("a power must be from -20 to 20, with at most 6 decimals")
-        exponents[exponent.text()] = exponent
-    if not 0 < len(exponents) <= _MAX_LIST:
-        raise FitError("a list must have 1 to 20 powers")
-    return list(exponents.values())

@@ -33,11 +33,11 @@ class Podium:
 
     def __init__(self, size: int, by_likelihood: bool) -> None:
         self.size = size
-        self.best = []  # type: list[Found]
-        self.ceilings = []  # type: list[int]  # the lowest bounds from above on models' scores
-        self.factors = []  # type: list[int]  # of the responses at hand
+        self.best: "list[Found]" = []
+        self.ceilings: "list[int]" = []  # the lowest bounds from above on models' scores
+        self.factors: "list[int]" = []  # of the responses at hand
         self._by_likelihood = by_likelihood
-        self._keys = []  # type: list[Key]
+        self._keys: "list[Key]" = []
 
     def start(self, sums: "PowerSums") -> None:
         self.factors = []
@@ -100,8 +100,8 @@ class Ranking:
     def forget_offers(self) -> None:
         for podium, ceilings in zip(self._podiums, self._ceilings_before):
             podium.ceilings = ceilings[:]
-        self._pending = []  # type: list[tuple[int, ...]]  # floor, then columns
-        self._limits = []  # type: list[int]
+        self._pending: "list[tuple[int, ...]]" = []  # floor, then columns
+        self._limits: "list[int]" = []
 
     def limits(self) -> "list[int]":
         """For each response, the 1 - r2 above which a model is on no podium."""

@@ -17,8 +17,8 @@ def measure_plain_errors(
     models: "list[Found]", rows: "Iterable[list[int]]", digits: int, relative: bool
 ) -> None:
     """Give each model its RMS error, in one pass over scaled rows."""
-    needed = []  # type: list[tuple[Transform, int]]  # each with its column
-    inverses = {}  # type: dict[Transform, _Inverse]
+    needed: "list[tuple[Transform, int]]" = []  # each with its column
+    inverses: "dict[Transform, _Inverse]" = {}
     gauges = []
     for model in models:
         response, square = model.transforms[-1], model.mean_square()

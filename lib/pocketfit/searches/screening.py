@@ -15,6 +15,8 @@ if False:  # for the type checker
     from collections.abc import Callable, Iterator, Sequence
     from typing import Any
 
+    from pocketfit.data.steps import Steps
+
     from .packedsums import PowerSums
 
     # A column's own entry, and its entries with the columns of all later variables.
@@ -47,7 +49,7 @@ class Screening:
         for group in sums.groups:
             self._starts.append(self._starts[-1] + len(group))
 
-    def run(self) -> None:
+    def run(self) -> "Steps[None]":
         """Most data need only the coarse pass."""
         first = range(*self._starts[:2])
         for bits in (_COARSE_BITS, BITS):
@@ -56,6 +58,7 @@ class Screening:
                 # Its jobs are done from here, where a Pico's small stack has room for them.
                 for job, *arguments in self._descend(self._correlations(), (), 1 << bits, first):
                     job(*arguments)
+                    yield
                 return
             except TooClose:
                 self._ranking.forget_offers()
@@ -124,7 +127,7 @@ class Screening:
                     chosen + (column,), pivot, entries, lines, (_SLACK << self._bits) // volume
                 )
             else:
-                following = range(later, self._starts[len(chosen) + 2])  # type: Sequence[int]
+                following: "Sequence[int]" = range(later, self._starts[len(chosen) + 2])
                 if rough:
                     following = self._hopeful(following, pivot, entries, rough, volume)
                 if following:

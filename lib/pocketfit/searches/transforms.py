@@ -19,7 +19,7 @@ _NEWTON_POWERS = 20
 _FLOAT_SAFE = 1 << 100
 _GUESS_ONE = 1 << 45
 _SPECIAL_FORMS = {"1": "%s", "0": "ln(%s)", "0.5": "sqrt(%s)", "-1": "1/%s"}
-_round_logs = {}  # type: dict[int, int]
+_round_logs: "dict[int, int]" = {}
 
 
 class Variable:
@@ -29,7 +29,7 @@ class Variable:
         self.label = label  # as a formula names it
         self.scale = 1
         self.least = self.greatest = 0  # sizes, zero left out
-        self.signs = set()  # type: set[int]
+        self.signs: "set[int]" = set()
         self.nearest_to_one = -1  # the least distance from 1; negative before any value
 
     def observe(self, num: int, den: int) -> None:
@@ -99,7 +99,7 @@ class Transform:
     The smallest result has at most `slack` digits fewer.
     """
 
-    jacobian = None  # type: int | None  # of a response, for its likelihood
+    jacobian: "int | None" = None  # of a response, for its likelihood
 
     def __init__(self, variable: Variable, exponent: Number, digits: int, slack: int) -> None:
         self.variable = variable

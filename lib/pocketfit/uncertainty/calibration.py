@@ -31,7 +31,7 @@ class Calibration:
         self.is_inside = subtract(self.x, ends[0]).num >= 0 >= subtract(self.x, ends[1]).num
         self._readings = readings
         self._budget = budget
-        self._worked_out = None  # type: tuple[Number, Number] | None
+        self._worked_out: "tuple[Number, Number] | None" = None
 
     def error(self) -> Number:
         """The standard error of x, to first order."""

@@ -23,6 +23,7 @@ class Weighting:
     """All alike, by a `column` of weights, or for least relative error."""
 
     is_absolute = False  # whether a weight is 1 / variance, and not only in proportion to that
+    bars: "Sequence[Sigma]" = ()  # the error bars of x and of y
 
     def __init__(self, column: "int | None" = None, is_relative: bool = False) -> None:
         if is_relative and column is not None:
@@ -30,6 +31,12 @@ class Weighting:
         self.column = column
         self.is_relative = is_relative
         self.columns = [] if column is None else [column]  # all that it reads
+
+    def label(self, names: "list[str]") -> str:
+        """Return the column's name, "relative", or "" if all rows count alike."""
+        if self.column is not None:
+            return names[self.column]
+        return "relative" if self.is_relative else ""
 
     def check_cells(self, names: "list[str]", values: "Sequence[object]") -> None:
         """Raise DomainError for a row that lacks what this needs."""
@@ -51,20 +58,6 @@ class Weighting:
         return row[self.column]
 
 
-def to_weighting(
-    names: "list[str]", weights: "str | Weighting | None", relative: bool, sigma_y: object
-) -> Weighting:
-    """From the arguments of a public call. The firmware may hand in its own as `weights`."""
-    if isinstance(weights, Weighting):
-        return weights
-    if sigma_y is None:
-        return Weighting(None if weights is None else find_column(names, weights), relative)
-    if relative or weights is not None:
-        raise FitError("error bars exclude other weights")
-
-    return ErrorBars(to_sigma(names, sigma_y))
-
-
 class ErrorBars(Weighting):
     """An error in x counts as one in y, along a line of this `slope`."""
 
@@ -73,12 +66,16 @@ class ErrorBars(Weighting):
     def __init__(self, sigma_y: "Sigma", sigma_x: "Sigma" = _NONE, slope: Number = _ONE) -> None:
         super().__init__()
         self.sigma_y, self.sigma_x, self.slope = sigma_y, sigma_x, slope
+        self.bars = (sigma_x, sigma_y)
         self.columns = sorted(set(columns_in(sigma_y) + columns_in(sigma_x)))
-        self.common = None  # type: Number | None  # the one error bar of all rows, if so it is
+        self.common: "Number | None" = None  # the one error bar of all rows, if so it is
         if isinstance(sigma_y, Number) and isinstance(sigma_x, Number) and not sigma_x.num:
             self.common = sigma_y
             if not sigma_y.num:
                 raise FormulaError("sigma must be above 0")
+
+    def label(self, names: "list[str]") -> str:
+        return names[self.sigma_y] if isinstance(self.sigma_y, int) else self.sigma_y.text()
 
     def check_cells(self, names: "list[str]", values: "Sequence[object]") -> None:
         for column, value in enumerate(values):
@@ -88,7 +85,7 @@ class ErrorBars(Weighting):
     def sigmas(self, row: "Row") -> "list[Number]":
         """Of x and of y."""
         found = []
-        for sigma in (self.sigma_x, self.sigma_y):
+        for sigma in self.bars:
             found.append(row[sigma] if isinstance(sigma, int) else sigma)
             if found[-1].num < 0:
                 raise DomainError("negative sigma " + found[-1].text(6)).of(columns_in(sigma))
@@ -149,3 +146,14 @@ def _stretch(model: "Model") -> "Expression":
         return _ONE
     measured = [column for column in columns_in(model.response) if column not in model.predictors]
     return derivative(model.response, (measured + [model.y])[0])
+
+
+def to_weighting(
+    names: "list[str]", weights: "str | None", relative: bool, sigma_y: object
+) -> Weighting:
+    """Return the weighting that these arguments of a public call ask for."""
+    if sigma_y is None:
+        return Weighting(None if weights is None else find_column(names, weights), relative)
+    if relative or weights is not None:
+        raise FitError("error bars exclude other weights")
+    return ErrorBars(to_sigma(names, sigma_y))

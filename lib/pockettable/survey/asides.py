@@ -62,7 +62,7 @@ def _names_a_counter(name: str) -> bool:
 
 def _settings(layout: "Layout", sample: "Sample") -> "list[int]":
     """An empty column parts tables. One with a lone, shorter column of numbers has settings."""
-    tables = [[]]  # type: list[list[int]]
+    tables: "list[list[int]]" = [[]]
     for place, code in enumerate(layout.shape):
         if code == GAP and not layout.names[place]:
             tables.append([])

@@ -46,7 +46,7 @@ def _elected(codes: "list[str]") -> str:
 
 def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -> bool:
     """With the dressing that they share. If they share none, as 1A, 1B and 2nd, they are words."""
-    units = []  # type: list[str]
+    units: "list[str]" = []
     is_spaced, has_errors, is_bare = False, False, code == NUMBER
     for cell in cells:
         text = label_and_rest(cell)[1]

@@ -27,7 +27,7 @@ class Heading:
         self._has_clock = shape[0] == MOMENT
         self._values = [i for i, code in enumerate(shape[: sample.width]) if is_value(code)]
         self.names, self.units = [], []  # type: list[str], list[str]
-        self.lines = []  # type: list[int]
+        self.lines: "list[int]" = []
         self.is_short = False
         self.has_row_names = False  # in the first column, which has no name itself
         if any(map(label_of, shape)):
@@ -155,7 +155,7 @@ def _has_x_and_y(names: "list[str]") -> bool:
 
 
 def _with_units_attached(words: "list[str]") -> "list[str]":
-    names = []  # type: list[str]
+    names: "list[str]" = []
     for word in words:
         if names and word[0] in "([":
             names[-1] += " " + word

@@ -29,7 +29,7 @@ class Run:
         self.above, self.comments = above, comments
         self.rows = 0
         self.is_followed = self.is_double_spaced = False
-        self.subtotals = []  # type: list[int]
+        self.subtotals: "list[int]" = []
 
 
 class Runs:
@@ -37,8 +37,8 @@ class Runs:
 
     def __init__(self, delimiter: str, shape: "list[str]", has_summary: bool) -> None:
         self._delimiter, self._shape, self._has_summary = delimiter, shape, has_summary
-        self._run = None  # type: Run | None
-        self._grades = set()  # type: set[str]  # words like "average" that label ordinary rows
+        self._run: "Run | None" = None
+        self._grades: "set[str]" = set()  # words like "average" that label ordinary rows
         self._close_gap()
 
     def longest(self, records: "Iterable[Record]") -> Run:
@@ -64,7 +64,7 @@ class Runs:
     def _close_gap(self) -> None:
         """The gap is what has come since the last row."""
         self._above, self._comments = [], []  # type: list[Record], list[Record]
-        self._summaries = {}  # type: dict[str, int]
+        self._summaries: "dict[str, int]" = {}
         self._lead = 0  # the first of the damaged rows that end it
         self._is_gap = self._has_blank = self._has_numbers = False
 

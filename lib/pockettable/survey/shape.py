@@ -33,8 +33,8 @@ def commonest_shape(
     records: "Iterable[tuple[int, str]]", delimiter: str, mark: str
 ) -> "tuple[str, list[str]]":
     """The delimiter, which is found if it is "", and the shape."""
-    votes = {}  # type: dict[str, _Vote]
-    best = None  # type: _Vote | None
+    votes: "dict[str, _Vote]" = {}
+    best: "_Vote | None" = None
     above, seen, step, due = "", 0, 1, 1
     for _, line in records:
         seen += 1

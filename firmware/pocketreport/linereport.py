@@ -2,19 +2,17 @@
 
 from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number, magnitude
 from pocketplot.text import flush_right
 
-from .criteria import NAMES, ORTHOGONAL, YORK
-from .figures import equation_lines, figures
-from .straight import line_equation
+from .figures import chi2_lines, equation_lines, figures, symbol
 
 if False:  # for the type checker
     from collections.abc import Iterator, Sequence
 
-    from pocketfit.exact.number import Number
+    from pocketfit.engine.result import FittedLine, Lines
     from pocketfit.lines.linefit import LineFit
 
-    from .criteria import Lines
     from .figures import Figure, Page
 
 
@@ -37,49 +35,49 @@ def extreme_figures(fit: "LineFit") -> "Iterator[Figure]":
     yield from figures("max x,max y", fit.statistics().maximum)
 
 
-def _cells(lines: "Lines", criterion: int, page: "Page", width: int) -> "list[str]":
-    """Slope and intercept, or else one text."""
+def _cells(fitted: "FittedLine", page: "Page", width: int) -> "list[str]":
+    """Return the slope and intercept, or one text for a line that has none."""
     try:
-        line = lines.solve(criterion)
+        line = fitted.line()
     except Undefined as reason:
         return [str(reason)]
-    if line.x is not None:
-        return ["x = " + page.spell(line.x, 2 * width - 4)]
+    if line.slope is None or line.intercept is None:
+        return ["x = " + page.spell(line.x or Number(0), 2 * width - 4)]
     return [page.spell(line.slope, width), page.spell(line.intercept, width + page.width % 2)]
 
 
-def _errors(lines: "Lines", criterion: int, page: "Page") -> "list[str]":
-    """Of slope and intercept, or nothing."""
+def _errors(line: "FittedLine", page: "Page") -> "list[str]":
+    """Return the errors of the slope and intercept, or nothing."""
     try:
-        return ["± " + page.brief(error, 2) for error in lines.errors(criterion)]
+        return ["± " + page.brief(error, 2) for error in line.errors()]
     except Undefined:
         return []
 
 
 def _rows_with_errors(lines: "Lines", page: "Page") -> "list[Sequence[str]]":
     rows: "list[Sequence[str]]" = [("", "slope", "error", "intercept", "error")]
-    for criterion in lines.criteria:
-        cells = _cells(lines, criterion, page, page.width // 2)
+    for line in lines.each:
+        cells = _cells(line, page, page.width // 2)
         if len(cells) == 2:
-            errors = _errors(lines, criterion, page) or ["", ""]
+            errors = _errors(line, page) or ["", ""]
             cells = [cells[0], errors[0], cells[1], errors[1]]
-        rows.append([NAMES[criterion]] + cells)
+        rows.append([line.criterion.name] + cells)
     return rows
 
 
 def _narrow_table(lines: "Lines", page: "Page") -> "Iterator[str]":
     """Rounded to fit, so that all the criteria are seen together."""
     yield _narrow_row("", ("slope", "intercept"), page)
-    for criterion in lines.criteria:
-        cells = _cells(lines, criterion, page, _narrow_column(page) - 1)
+    for line in lines.each:
+        cells = _cells(line, page, _narrow_column(page) - 1)
         if len(cells) == 2:
-            yield _narrow_row(NAMES[criterion], cells, page)
+            yield _narrow_row(line.criterion.name, cells, page)
         else:
-            yield from page.figures([(NAMES[criterion][:6], cells[0])])
+            yield from page.figures([(line.criterion.name[:6], cells[0])])
 
 
 def _errors_table(lines: "Lines", page: "Page") -> "Iterator[str]":
-    rows = [(NAMES[criterion], _errors(lines, criterion, page)) for criterion in lines.criteria]
+    rows = [(line.criterion.name, _errors(line, page)) for line in lines.each]
     if any(errors for _, errors in rows):
         yield "standard errors:"
     for name, errors in rows:
@@ -91,10 +89,10 @@ def _errors_table(lines: "Lines", page: "Page") -> "Iterator[str]":
 
 def _shortened(lines: "Lines", page: "Page") -> "Iterator[Figure]":
     """The digits that were asked for, where the table had no room for them."""
-    for criterion in lines.criteria if page.rounding else ():
-        cells = _cells(lines, criterion, page, page.width - 1)
-        if len(cells) == 2 and cells != _cells(lines, criterion, page, _narrow_column(page) - 1):
-            yield NAMES[criterion] + ", in full", None
+    for line in lines.each if page.rounding else ():
+        cells = _cells(line, page, page.width - 1)
+        if len(cells) == 2 and cells != _cells(line, page, _narrow_column(page) - 1):
+            yield line.criterion.name + ", in full", None
             yield from zip(("slope", "intercept"), cells)
 
 
@@ -112,10 +110,8 @@ def _verdict(lines: "Lines", page: "Page") -> "Iterator[str]":
     stats = lines.fit.statistics()
     spread = figures("residual sd", lambda: _root(stats.residual_variance()))
     yield from page.scatter(spread, figures("r,r2", lambda: (stats.r(), stats.r2())))
-    if YORK in lines.more and not isinstance(lines.more[YORK], Undefined):
-        from .scatter import chi2_lines
-
-        yield from chi2_lines(lines.more[YORK], page)
+    if lines.main.model:
+        yield from chi2_lines(lines.main.model, page)
 
 
 def _root(value: "Number") -> "Number":
@@ -125,7 +121,7 @@ def _root(value: "Number") -> "Number":
 def _details(lines: "Lines") -> "Iterator[Figure]":
     stats, ratio = lines.fit.statistics(), lines.ratio or 1
     try:
-        lines.solve(ORTHOGONAL)
+        lines.fit.orthogonal(ratio)
         yield "the orthogonal line", None
         if lines.ratio:
             yield "Deming ratio", lines.ratio
@@ -139,3 +135,37 @@ def _details(lines: "Lines") -> "Iterator[Figure]":
     yield from figures("residual var.", stats.residual_variance)
     yield from figures("moment xx,moment xy,moment yy", stats.moments)
     yield from figures("mean x,mean y", stats.mean)
+
+
+def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
+    """Or "" if there is no such line."""
+    try:
+        line = lines.main.line()
+    except Undefined:
+        return ""
+    if line.slope is None or line.intercept is None:
+        return ""
+    values = (line.slope, line.intercept)
+    places = _places(lines)
+    slope, level = (
+        map(page.written, values, places) if places else [page.spell(one, 22) for one in values]
+    )
+    text = "%s = %s %s" % (symbol(names[1]), slope, symbol(names[0]))
+    text += "" if level == "0" else " %s %s" % ("+-"[level[0] == "-"], level.lstrip("-"))
+    return "%s   (%s)" % (text, lines.main.criterion.name) if page.is_roomy else text
+
+
+def _places(lines: "Lines") -> "list[int]":
+    """The errors' second digits, and further where x is far from 0. Nothing for a perfect line."""
+    try:
+        slope, level = lines.main.errors()
+    except Undefined:
+        return []
+    if not slope.num:
+        return []
+    spread = lines.fit.statistics().moments()[0]
+    # At the middle of the points the line is sure to about the slope's error times their spread.
+    middle = magnitude(slope.num**2 * spread.num, slope.den**2 * spread.den) // 2
+    further = magnitude(level.num, level.den) - middle
+    further = further if further > 1 else 0
+    return [1 - magnitude(error.num, error.den) + further for error in (slope, level)]

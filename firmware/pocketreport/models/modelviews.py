@@ -2,10 +2,13 @@
 
 from pocketfit.exact.arithmetic import add
 from pocketfit.exact.number import Number
-from pocketplot.curve import curve
+from pocketplot.tracing import curve
 from pocketreport.views import View
 
+from .labbook import equation
+
 if False:  # for the type checker
+    from pocketfit.data.rows import Cells
     from pocketfit.regression.fitted import FittedModel
     from pocketplot.plot import Plot, Point
     from pocketreport.figures import Page
@@ -36,14 +39,12 @@ class CurveView(View):
         return True
 
     def equation(self, page: "Page") -> str:
-        from .written import equation
-
         return equation(self._result, page)
 
     def height(self, x: Number) -> Number:
         return self._result.predict(x) if self.shows_rows else super().height(x)
 
-    def misfit(self, row: "list[str]") -> Number:
+    def misfit(self, row: "Cells") -> Number:
         return self._residual(*row)
 
 
@@ -59,7 +60,7 @@ class ResidualView(CurveView):
         upright = "residual/sigma" if result.is_absolute else "residual"
         self.names = ("fitted" if self._by_fitted else self.names[0], upright)
 
-    def point(self, row: "list[str]") -> "Point":
+    def point(self, row: "Cells") -> "Point":
         if self._by_fitted:
             return self._result.fitted(*row), self._residual(*row)
         return super().point(row)[0], self._residual(*row)
@@ -77,7 +78,7 @@ class FittedView(CurveView):
         super().__init__(result)
         self.names = ("observed", "fitted")
 
-    def point(self, row: "list[str]") -> "Point":
+    def point(self, row: "Cells") -> "Point":
         fitted = self._result.fitted(*row)
         return add(fitted, self._result.residual(*row)), fitted
 

@@ -1,5 +1,6 @@
 """A fitted model's equation, as it would stand in a lab book."""
 
+from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
@@ -7,19 +8,20 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 from pocketreport.figures import equation_lines, symbol
 
-from .estimates import estimates, is_curve, is_straight, is_transformed
-from .notation import Notation
-from .trees import fold, joined, scaled, terms_of, total, with_values
+from .centred import centred
+from .estimates import estimates, is_straight, is_transformed
+from .notation import Notation, fold, joined, scaled, terms_of, total, with_values
 
 if False:  # for the type checker
     from collections.abc import Sequence
     from typing import Any
 
     from pocketfit.formula.expression import Row
+    from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Page
 
     from .estimates import Estimate
-    from .trees import Tree
+    from .notation import Tree
 
     Sides = tuple[Tree, Tree]
 
@@ -29,24 +31,26 @@ _EXACT_DIGITS = 6  # for a value that has no error
 _MOST_DIGITS = 15
 
 
-def model_equation(result: "Any", page: "Page") -> "list[str]":
+def model_equation(result: "FittedModel", page: "Page") -> "list[str]":
     return equation_lines(equation(result, page), page.width)
 
 
-def equation(result: "Any", page: "Page") -> str:
+def equation(result: "FittedModel", page: "Page") -> str:
     sides = _rounded_by_error(result, estimates(result), page) or _rounded_alike(result, page)
     return " = ".join(map(_notation(result).text, sides))
 
 
-def pattern(result: "Any") -> str:
+def pattern(result: "FittedModel") -> str:
     """The equation's right side in letters, where its values go by them."""
     if not result.model.equation or is_straight(result):
         return ""
-    letters = result.parameter_names if is_curve(result) else "ab"
+    letters = result.parameter_names if isinstance(result, FittedCurve) else "ab"
     return _notation(result).text(_sides(result, list(letters), True)[1])
 
 
-def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") -> "Sides | None":
+def _rounded_by_error(
+    result: "FittedModel", found: "Sequence[Estimate]", page: "Page"
+) -> "Sides | None":
     """Each value ends at its error's second digit, or further on if the curve would move."""
     values: "list[Any]" = [value for _, value, _, _ in found]
     is_natural = not any(isinstance(value, str) for value in values)
@@ -72,7 +76,9 @@ def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") 
             if multiply(gain, _square(subtract(_rounded(value, places), value))) <= limit:
                 break
             places += 1
-        if places + size >= _MOST_DIGITS and not (is_curve(result) or is_transformed(result)):
+        if places + size >= _MOST_DIGITS and not (
+            isinstance(result, FittedCurve) or is_transformed(result)
+        ):
             return None
         text = page.written(shown[index], places)
         if is_exact and "." in text and "e" not in text:
@@ -81,10 +87,8 @@ def _rounded_by_error(result: "Any", found: "Sequence[Estimate]", page: "Page") 
     return _sides(result, texts, is_natural)
 
 
-def _rounded_alike(result: "Any", page: "Page") -> "Sides":
+def _rounded_alike(result: "FittedModel", page: "Page") -> "Sides":
     """For powers of (x - 1766200000), where those of x would need more digits than are shown."""
-    from .centred import centred
-
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 
@@ -96,26 +100,28 @@ def _rounded_alike(result: "Any", page: "Page") -> "Sides":
     return result.model.response, fold(centred(result, False), rounded, joined)
 
 
-def _notation(result: "Any") -> Notation:
+def _notation(result: "FittedModel") -> Notation:
     return Notation([symbol(name) for name in result.model.names])
 
 
-def _as_fitted(result: "Any") -> "list[Number]":
-    if is_curve(result):
+def _as_fitted(result: "FittedModel") -> "list[Number]":
+    if isinstance(result, FittedCurve):
         return [result.values[name] for name in result.parameter_names]
     return result.coefficients
 
 
-def _sides(result: "Any", values: "list[Tree]", is_natural: bool) -> "Sides":
+def _sides(result: "FittedModel", values: "list[Tree]", is_natural: bool) -> "Sides":
     model = result.model
-    if is_curve(result):
+    if isinstance(result, FittedCurve):
         known = dict(result.values, **dict(zip(result.parameter_names, values)))
         if is_natural and "x0" in known and "x0" not in result.parameter_names:
             known["x0"] = Number(int(result.name == "power"))
-        leaves = enumerate(model.parameter_names, len(model.names))
-        return model.response, with_values(model.curve, {i: known[name] for i, name in leaves})
+        leaves = enumerate(result.model.parameter_names, len(model.names))
+        return model.response, with_values(
+            result.model.curve, {i: known[name] for i, name in leaves}
+        )
     if is_natural and is_transformed(result):
-        return model.y, _natural(model.name, model.predictors[0], *values)
+        return model.y, _natural(model.name, model.predictors[0], values[0], values[1])
     terms = list(map(scaled, values, [Number(1)] * model.intercept + model.terms))
     return model.response, total(terms[::-1] if is_straight(result) else terms)
 
@@ -128,7 +134,7 @@ def _natural(name: str, x: int, a: "Tree", b: "Tree") -> "Tree":
     return ("multiply", a, ("power", b, x) if name == "base" else ("power", x, b))
 
 
-def _probes(result: "Any") -> "list[Row]":
+def _probes(result: "FittedModel") -> "list[Row]":
     """Rows from the least value of every column to the greatest."""
     least, greatest = result.ranges.least, result.ranges.greatest
     return [
@@ -153,14 +159,14 @@ def _values_at(tree: "Tree", rows: "list[Row]") -> "list[Number]":
     return values
 
 
-def _visible(result: "Any", left: "Tree", rows: "list[Row]", count: int) -> Number:
+def _visible(result: "FittedModel", left: "Tree", rows: "list[Row]", count: int) -> Number:
     """The square of a shift that one value may cause: a small part of the fit's own error."""
     ends = _values_at(left, rows)
     span = _cut(subtract(max(ends), min(ends)) or ends[0], _EXACT_DIGITS)
     return multiply(_square(span), _scatter(result), Number(1, 25 * result.n * count * count))
 
 
-def _scatter(result: "Any") -> Number:
+def _scatter(result: "FittedModel") -> Number:
     try:
         return max(_cut(result.unexplained(), _EXACT_DIGITS), _LEAST_SCATTER)
     except Undefined:

@@ -1,16 +1,16 @@
 """The figures of a predicted y, and of a calibrated x."""
 
+from pocketfit.engine.criteria import ERROR_BARS
 from pocketfit.exact.errors import Undefined
 
-from .criteria import KEYS, MEDIAN, NAMES, YORK
 from .figures import figures
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
+    from pocketfit.engine.result import FittedLine, Lines
     from pocketfit.uncertainty.calibration import Calibration
 
-    from .criteria import Lines
     from .figures import Figure, Page
 
 OUTSIDE = "outside the data's range"
@@ -28,31 +28,26 @@ def calibration_figures(found: "Calibration", name: str, page: "Page") -> "Itera
 
 def by_each_line(
     lines: "Lines", y: object, readings: int
-) -> "Iterator[tuple[int, Calibration | Undefined]]":
-    """With its criterion. York's line is left out, since it gives the main answer."""
-    from pocketfit.lines.backwards import plain_calibration
-
-    stats = lines.fit.statistics()
-    for criterion in lines.criteria:
+) -> "Iterator[tuple[FittedLine, Calibration | Undefined]]":
+    """Yield x by each line but York's, which gives the main answer."""
+    for line in lines.each:
         try:
-            if criterion == MEDIAN:
-                yield criterion, plain_calibration(stats, y, lines.solve(MEDIAN))
-            elif criterion != YORK:
-                yield criterion, stats.calibrate(y, readings, KEYS[criterion], lines.ratio or 1)
+            if line.criterion.option != ERROR_BARS:
+                yield line, line.calibrate(y, readings)
         except Undefined as reason:
-            yield criterion, reason
+            yield line, reason
 
 
 def other_lines_figures(
     lines: "Lines", y: object, readings: int, page: "Page"
 ) -> "Iterator[Figure]":
-    for criterion, found in by_each_line(lines, y, readings):
+    for line, found in by_each_line(lines, y, readings):
         if isinstance(found, Undefined):
-            yield "by " + NAMES[criterion], str(found)
-        elif criterion != lines.main:
+            yield "by " + line.criterion.name, str(found)
+        elif line is not lines.main:
             text = page.spell(found.x, page.width)
             try:
-                text += "" if criterion == MEDIAN else " ± " + page.brief(found.error(), 2)
+                text += " ± " + page.brief(found.error(), 2)
             except Undefined:
-                pass  # as for the main answer, which says why
-            yield "by " + NAMES[criterion], text
+                pass  # the line has no errors, or the main answer says why
+            yield "by " + line.criterion.name, text

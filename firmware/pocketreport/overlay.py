@@ -2,18 +2,17 @@
 
 from pocketfit.exact.arithmetic import add, multiply, subtract
 from pocketfit.exact.number import Number
+from pocketplot.errorbars import band, error_bar
 from pocketplot.plot import bounds
-from pocketplot.spread import band, error_bar
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Iterator, Sequence
+    from collections.abc import Iterator, Sequence
 
+    from pocketfit.data.rows import Rows
     from pocketfit.regression.fitted import FittedModel
     from pocketplot.plot import Plot, Point
 
     from .views import View
-
-    Rows = Callable[[], Iterable[list[str]]]
 
 
 class Spread:
@@ -47,7 +46,7 @@ class Spread:
 
     def bars(self) -> "Iterator[tuple[Point, Point]]":
         """A sigma that is not above 0 has none. The fit says what is wrong with it."""
-        for row in self._rows() if self._sigmas else ():
+        for row in self._rows if self._sigmas else ():
             x, y = self._view.point(row)
             across, up = [
                 Number(row[one]) if isinstance(one, int) else one for one in self._sigmas

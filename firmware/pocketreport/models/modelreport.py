@@ -1,9 +1,9 @@
 """The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
-from pocketreport.figures import equation_lines, figures, symbol
+from pocketreport.figures import chi2_lines, equation_lines, figures, symbol
 
 from .estimates import as_fitted, estimates, is_straight, is_transformed
-from .written import equation, pattern
+from .labbook import equation, pattern
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
@@ -15,17 +15,17 @@ if False:  # for the type checker
     from .estimates import Estimate
 
 
-def model_report(result: "FittedModel", weighting: str, page: "Page") -> "Iterator[str]":
+def model_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
     """Each part is worked out before it is laid out, which spares a Pico's stack."""
     yield from page.block(equation_lines(equation(result, page), page.width))
-    found = estimates(result)  # only now, since a small heap has no room for both
+    found = estimates(result)
     if is_straight(result):
         found.reverse()
     elif is_transformed(result) and isinstance(found[0][1], str):
-        found = as_fitted(result, result.terms) + [("", found[0][1], "", ())]
+        found = as_fitted(result, result.terms) + [("", found[0][1], "", None)]
     yield from page.block(list(_values(found, page)))
     yield from page.verdict(_verdict(result, page))
-    yield from page.block(page.figures(list(_details(result, weighting))))
+    yield from page.block(page.figures(list(_details(result))))
 
 
 def plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
@@ -64,21 +64,20 @@ def _cells(estimate: "Estimate", page: "Page") -> "Sequence[str]":
     if isinstance(value, str):
         return name, value
     text = page.spell(value, page.width)
-    if isinstance(error, str):
-        return (name, text, error) if error == "fixed" else (name, text)
+    if isinstance(error, str) or not ends:
+        return (name, text, "fixed") if error == "fixed" else (name, text)
     return name, text, "± " + page.brief(error, 2), page.interval(*ends)
 
 
 def _verdict(result: "FittedModel", page: "Page") -> "Iterable[str]":
     if result.is_absolute:
-        from pocketreport.scatter import chi2_lines
-
         return list(chi2_lines(result, page))
     return page.scatter(figures("residual sd", result.residual_sd), figures("r2", result.r2))
 
 
-def _details(result: "FittedModel", weighting: str) -> "Iterator[Figure]":
+def _details(result: "FittedModel") -> "Iterator[Figure]":
     model = result.model
+    weighting = result.weighting.label(model.names)
     yield "the fit", None
     if pattern(result):
         yield "model", pattern(result)

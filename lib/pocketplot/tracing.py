@@ -28,7 +28,7 @@ def curve(
     pixel = plot.x.size // plot.x.pixels
     top = plot.y.size
     x0, y0 = sample(0)
-    ahead = []  # type: list[tuple[int, int | None]]
+    ahead: "list[tuple[int, int | None]]" = []
     while x0 < plot.x.size:
         if report:
             report(100 * x0 // plot.x.size)

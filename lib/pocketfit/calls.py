@@ -1,0 +1,134 @@
+"""The public calls that read their rows more than once. Each hands a job to the engine.
+
+`rows` must be a list, or something else that can be looped over again. `progress` is called often
+with a percentage, and may raise to stop the job.
+"""
+
+from pocketfit.data.rows import listed
+from pocketfit.data.steps import finish
+from pocketfit.engine.ranked import DEFAULT_POWERS, best_curves, best_degrees, best_powers
+from pocketfit.engine.solve import solve
+from pocketfit.engine.spec import CURVE, FitSpec, curve_names
+from pocketfit.exact.errors import FormulaError
+from pocketfit.lines.median import median_line
+from pocketfit.uncertainty.weighting import ErrorBars, to_sigma, to_weighting
+
+if False:  # for the type checker
+    from collections.abc import Iterable, Sequence
+
+    from pocketfit.curves.fittedcurve import FittedCurve
+    from pocketfit.data.rows import Cells, Progress
+    from pocketfit.lines.threelines import Line
+    from pocketfit.lines.york import YorkLine
+    from pocketfit.searches.compare import Candidate
+    from pocketfit.searches.degrees import Degrees
+    from pocketfit.searches.powers import SearchResult
+
+
+class CurveFit:
+    """Nonlinear least squares. `model` is an equation, or a name that takes the columns x and y.
+
+    `start` and `fix` give values by the parameters' names.
+    """
+
+    def __init__(
+        self,
+        model: str,
+        columns: "Sequence[str]" = ("x", "y"),
+        *,
+        x: "str | int | None" = None,
+        y: "str | int | None" = None,
+        start: "dict[str, object] | None" = None,
+        fix: "dict[str, object] | None" = None,
+        weights: "str | None" = None,
+        relative: bool = False,
+        sigma_y: object = None,
+    ) -> None:
+        weighting = to_weighting(list(columns), weights, relative, sigma_y)
+        self._spec = FitSpec(
+            columns, model, direct=True, x=x, y=y, weighting=weighting, start=start, fix=fix
+        )
+        if self._spec.kind != CURVE:
+            raise FormulaError("give an equation, or one of " + ", ".join(curve_names(True)))
+        self.parameter_names = self._spec.curve().parameter_names
+
+    def solve(self, rows: "Iterable[Cells]", progress: "Progress" = None) -> "FittedCurve":
+        return finish(solve(self._spec, listed(rows, progress))).model()  # type: ignore[return-value]
+
+
+def york(
+    rows: "Iterable[Cells]",
+    columns: "Sequence[str]" = ("x", "y", "sx", "sy"),
+    *,
+    x: "str | int | None" = None,
+    y: "str | int | None" = None,
+    sigma_x: object = "sx",
+    sigma_y: object = "sy",
+    progress: "Progress" = None,
+) -> "YorkLine":
+    """Fit a line with errors in x and y. A sigma is a column's name, or one number for all."""
+    bars = ErrorBars(to_sigma(list(columns), sigma_y), to_sigma(list(columns), sigma_x))
+    spec = FitSpec(columns, x=x, y=y, weighting=bars)
+    return finish(solve(spec, listed(rows, progress))).model()  # type: ignore[return-value]
+
+
+def median_median(points: "Iterable[Cells]") -> "Line":
+    """Fit the robust line of school calculators to (x, y) points."""
+    return finish(median_line(points, {}))
+
+
+def search(
+    rows: "Iterable[Cells]",
+    columns: "Sequence[str]" = ("x", "y"),
+    *,
+    powers: "Sequence[object]" = DEFAULT_POWERS,
+    column_powers: "dict[str, Sequence[object]] | None" = None,
+    top: int = 20,
+    relative: bool = False,
+    progress: "Progress" = None,
+    rank: str = "r2",
+    measured: "int | None" = None,
+    with_rival: bool = False,
+) -> "SearchResult":
+    """Rank every choice of one power for each column. The last column is y."""
+    steps = best_powers(
+        listed(rows, progress),
+        list(columns),
+        powers=powers,
+        column_powers=column_powers,
+        top=top,
+        relative=relative,
+        rank=rank,
+        measured=measured,
+        with_rival=with_rival,
+    )
+    return finish(steps)
+
+
+def best_degree(
+    points: "Iterable[Cells]",
+    lowest: int = 1,
+    highest: int = 5,
+    *,
+    columns: "Sequence[str]" = ("x", "y"),
+    relative: bool = False,
+) -> "Degrees":
+    """Fit polynomials of each degree from `lowest` to `highest` to (x, y) points."""
+    return best_degrees(listed(points), list(columns), lowest, highest, relative)
+
+
+def best_curve(
+    rows: "Iterable[Cells]",
+    columns: "Sequence[str]" = ("x", "y"),
+    *,
+    x: "str | int | None" = None,
+    y: "str | int | None" = None,
+    weights: "str | None" = None,
+    relative: bool = False,
+    sigma_y: object = None,
+    progress: "Progress" = None,
+) -> "list[Candidate]":
+    """Fit every named model. The best comes first, and last those that cannot be ranked."""
+    weighting = to_weighting(list(columns), weights, relative, sigma_y)
+    spec = FitSpec(columns, x=x, y=y, weighting=weighting)
+    return finish(best_curves(spec, listed(rows, progress)))

@@ -1,0 +1,94 @@
+"""From a FitSpec and Rows to a Result. This is the only place that chooses a method.
+
+Each method's code is imported when it is first used.
+"""
+
+from pocketfit.exact.errors import DomainError, FitError, Undefined
+
+from .cache import FitCache
+from .criteria import CRITERIA, ERROR_BARS
+from .result import FittedLine, Lines, Result
+from .spec import CURVE, LINES, PLANE
+
+if False:  # for the type checker
+    from pocketfit.data.rows import Rows
+    from pocketfit.data.steps import Steps
+    from pocketfit.lines.plane import Plane
+    from pocketfit.regression.fitted import FittedModel
+
+    from .spec import FitSpec
+
+
+def solve(spec: "FitSpec", rows: "Rows", cache: "FitCache | None" = None) -> "Steps[Result]":
+    """Fit the rows. It is a long job: step it, or hand it to `finish`."""
+    cache = cache or FitCache()
+    if spec.kind == PLANE:
+        result = Result(spec, rows.using(spec.plane))
+        result.plane = _plane(rows.picking(spec.plane), len(spec.plane))
+        return result
+    if spec.kind != LINES or spec.predicts or spec.has_error_bars:
+        from pocketfit.regression.passes import usable_rows, within_domain
+
+        rows = rows.using(spec.model().columns() + spec.weighting().columns)
+        if spec.skip_bad:
+            rows = yield from usable_rows(spec.model(), spec.weighting(), rows)
+    if spec.kind == LINES:
+        return (yield from _lines(spec, rows.using(list(spec.pair())), cache))
+    result = Result(spec, rows)
+    if spec.kind == CURVE:
+        from pocketfit.curves.curvefit import fit_curve
+
+        result.fitted = yield from fit_curve(spec.curve(), spec.weighting(), rows, cache.solutions)
+    else:
+        result.fitted = yield from _linear_model(spec, rows, cache)
+    result.rows = within_domain(result.fitted, rows)
+    return result
+
+
+def _lines(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Result]":
+    """Fit each criterion that is wanted. One that has no line does not stop the others."""
+    result, fit, ratio = Result(spec, rows), cache.line_sums(rows, spec.pair()), spec.ratio or 1
+    each = [
+        FittedLine(one, i, fit, ratio) for i, one in enumerate(CRITERIA) if one.is_wanted(spec)
+    ]
+    result.lines = lines = Lines(fit, spec.ratio, each)
+    for line in each:
+        criterion = line.criterion
+        try:
+            if criterion.fit:
+                line.found, line.model = yield from criterion.fit(spec, rows, cache.solutions)
+            else:
+                line.found = fit.statistics().line(criterion.key, ratio)
+        except (DomainError, Undefined) as reason:
+            line.found = reason
+        if criterion.option == ERROR_BARS:
+            lines.main = line
+    if isinstance(lines.main.found, FitError) and spec.has_error_bars:
+        result.fitted = lines.main.found
+    elif lines.main.model:
+        result.fitted = lines.main.model
+    elif spec.predicts:
+        try:
+            result.fitted = yield from _linear_model(spec, rows, cache)
+        except Undefined as reason:
+            result.fitted = reason
+    return result
+
+
+def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
+    from pocketfit.regression.passes import solved, summed
+
+    sums = cache.model_sums
+    if not (sums and sums.ranges.is_tight):
+        sums = yield from summed(spec.model(), spec.weighting(), rows)
+    cache.model_sums, fitted = yield from solved(sums, rows)
+    return fitted
+
+
+def _plane(rows: "Rows", dimensions: int) -> "Plane":
+    from pocketfit.lines.plane import PlaneFit
+
+    fit = PlaneFit(dimensions)
+    for row in rows:
+        fit.add(*row)
+    return fit.solve()

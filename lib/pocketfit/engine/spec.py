@@ -1,0 +1,127 @@
+"""A FitSpec says what to fit. The app, the command line and the library each make one."""
+
+from pocketfit.data.names import choose_pair, unknown
+from pocketfit.exact.errors import FormulaError
+from pocketfit.formula.catalogue import CURVES, DIRECT, NAMED_MODELS, POLYNOMIALS, names_in
+
+if False:  # for the type checker
+    from collections.abc import Sequence
+
+    from pocketfit.curves.equation import Curve
+    from pocketfit.formula.model import Model
+    from pocketfit.uncertainty.weighting import Sigma, Weighting
+
+LINES, PLANE, LINEAR, CURVE = range(4)  # the kinds of fit
+
+
+class FitSpec:
+    """What to fit to rows whose columns have these `names`.
+
+    model: None for the straight lines; else a polynomial's degree, a name, a formula with ~ or an
+        equation with =. With `direct`, a linearized model's name is fitted as a curve in plain y.
+    plane: the columns of an orthogonal plane, which is then fitted instead.
+    x, y: the columns of the lines and of a named model, by name or index.
+    start, fix: a curve's starting values and fixed values, by parameter.
+    ratio, options: Deming's ratio for the orthogonal line, and the further criteria to fit.
+    predicts: whether the lines' result needs a model, for predictions, residuals or a band.
+    skip_bad: whether rows that the model cannot take are left out, or are an error.
+
+    Making one is cheap. The model's text is parsed, and its code imported, on first use.
+    """
+
+    def __init__(
+        self,
+        names: "Sequence[str]",
+        model: "str | int | None" = None,
+        *,
+        direct: bool = False,
+        plane: "list[int] | None" = None,
+        x: "str | int | None" = None,
+        y: "str | int | None" = None,
+        weighting: "Weighting | None" = None,
+        start: "dict[str, object] | None" = None,
+        fix: "dict[str, object] | None" = None,
+        ratio: str = "",
+        options: "Sequence[str]" = (),
+        predicts: bool = False,
+        skip_bad: bool = False,
+    ) -> None:
+        self.names = list(names)
+        self.plane = plane or []
+        self.ratio, self.options = ratio, options
+        self.predicts, self.skip_bad = predicts, skip_bad
+        self.has_error_bars = bool(weighting and weighting.is_absolute)
+        self._text, self._x, self._y, self._weighting = model, x, y, weighting
+        self._start, self._fix = start or {}, fix or {}
+        self._model: "Model | None" = None
+        self._curve: "Curve | None" = None
+        self._name = model.strip().lower() if isinstance(model, str) else ""
+        if plane is not None:
+            self.kind = PLANE
+        elif model is None:
+            self.kind = LINES
+        elif "=" in self._name and "~" not in self._name:
+            self.kind = CURVE
+        else:
+            self.kind = CURVE if self._name in curve_names(direct) else LINEAR
+
+    def pair(self) -> "tuple[int, int]":
+        """Return the columns x and y."""
+        taken = self._weighting.columns if self._weighting else []
+        spare = [column for column in range(len(self.names)) if column not in taken]
+        return choose_pair(self.names, self._x, self._y, spare)
+
+    def weighting(self) -> "Weighting":
+        from pocketfit.uncertainty.weighting import Weighting
+
+        return self._weighting or Weighting()
+
+    def sigmas(self) -> "Sequence[Sigma]":
+        """Return the error bars of x and y, each a column or a Number; or nothing."""
+        return self._weighting.bars if self._weighting else ()
+
+    def model(self) -> "Model":
+        """Return the response and terms. For the lines, that is y = a + b x."""
+        self._model = self._model or self._parsed_model()
+        return self._model
+
+    def curve(self) -> "Curve":
+        from pocketfit.curves.equation import Curve, named_equation, parse_equation
+
+        if not self._curve:
+            if "=" in self._name:
+                name, equation = "", parse_equation(str(self._text), self.names)
+            else:
+                name, equation = self._name, named_equation(self._name, self.names, *self.pair())
+            self._curve = Curve(name, equation, self._start, self._fix)
+        return self._curve
+
+    def _parsed_model(self) -> "Model":
+        from pocketfit.formula.model import named_model, polynomial
+
+        if self.kind == CURVE:
+            return self.curve().equation
+        if not isinstance(self._text, str):
+            x, y = self.pair()
+            return polynomial(self.names, x, y, self._text or 1)
+        if not self._name.isalpha():
+            from pocketfit.formula.parser import parse_formula
+
+            return parse_formula(self._text, self.names)
+        known = names_in(NAMED_MODELS) + list(POLYNOMIALS)
+        if self._name not in known:
+            advice = "give a formula, an equation or one of"
+            raise unknown("model", self._name, known + curve_names(False), advice)
+        return named_model(self._name, self.names, *self.pair())
+
+
+def curve_names(direct: bool) -> "list[str]":
+    return names_in(CURVES + DIRECT if direct else CURVES)
+
+
+def assignments(text: str) -> "dict[str, object]":
+    """Parse parameters' values from text such as "b1=500, b2=1e-4"."""
+    words = text.replace(",", " ").replace("=", " = ").split()
+    if len(words) % 3 or any(words[place] != "=" for place in range(1, len(words), 3)):
+        raise FormulaError("give values as a=1,b=2")
+    return {words[place]: words[place + 2] for place in range(0, len(words), 3)}
