@@ -2,7 +2,7 @@
 
 READ = """
 from pocketfit.exact.number import parse
-from pockettable.survey.whole import find_table
+from pockettable.detect.findtable import find_table
 from pockettable.columns import unit_of, x_and_y
 from pockettable.table import Table
 

@@ -15,7 +15,7 @@ PAIRS = ",,"  # every second comma parts cells, and the others are decimal marks
 FRAMES = "|&"  # the delimiters of Markdown and LaTeX
 DIGITS = "0123456789"
 # Codes for what a cell holds. Those of the two kinds of value may have a label before them.
-GAP, WORD, NUMBER, MOMENT = "", "w", "#", "@"
+GAP, WORD, NUMBER, TIMESTAMP = "", "w", "#", "@"
 
 _MISSING = (
     " nan -nan n/a na null none – — #n/a #div/0! #value! #ref! #name? #num! #null! #spill!"

@@ -13,10 +13,10 @@ if False:  # for the type checker
 
 def candidates(layout: "Layout", taken: "Sequence[int]" = ()) -> "list[int]":
     """The quantities. If they are too few, a clock comes before them, or else row numbers."""
-    found = [i for i in layout.numeric if i not in layout.asides and i not in taken]
+    found = [i for i in layout.numeric if i not in layout.non_quantities and i not in taken]
     clocks = [i for i in _clocks(layout) if i not in taken][: max(0, 2 - len(found))]
-    asides = [i for i in sorted(layout.asides) if i not in taken]
-    return clocks + sorted(found + asides[: max(0, 2 - len(found + clocks))])
+    non_quantities = [i for i in sorted(layout.non_quantities) if i not in taken]
+    return clocks + sorted(found + non_quantities[: max(0, 2 - len(found + clocks))])
 
 
 def x_and_y(
@@ -36,7 +36,9 @@ def holds(layout: "Layout", column: int) -> str:
     if column in layout.times:
         return "dates" if layout.times[column] else "times"
     if column in layout.numeric or column >= layout.width:
-        return layout.asides.get(column, "numbers" if column < layout.width else "row numbers")
+        return layout.non_quantities.get(
+            column, "numbers" if column < layout.width else "row numbers"
+        )
     if column in layout.unit_columns.values():
         return "units"
     return "nothing" if layout.shape[column] == GAP else "text"
@@ -62,7 +64,7 @@ def title_of(layout: "Layout", column: int) -> str:
 def other_columns(layout: "Layout", pair: "list[int]") -> "list[int]":
     """Those worth keeping beside x and y, the most useful first."""
     errors = [column for column in sorted(layout.errors) if layout.errors[column] in pair]
-    quantities = [column for column in layout.numeric if column not in layout.asides]
+    quantities = [column for column in layout.numeric if column not in layout.non_quantities]
     return [column for column in errors + quantities + _clocks(layout) if column not in pair]
 
 

@@ -1,8 +1,8 @@
 """Lines with more than delimiters: a time stamp before, a frame around, labels within."""
 
 from .cells import DIGITS, PAIRS, SPACES, is_comment, is_missing, split
-from .dressing import PLUS_MINUS, label_and_rest, undressed, with_one_sign
-from .moments import AFTER_A_CLOCK, date_and_clock, is_clock, is_date
+from .dates import AFTER_A_CLOCK, date_and_clock, is_clock, is_date
+from .quantity import PLUS_MINUS, label_and_rest, split_quantity, with_one_sign
 from .units import is_unit
 
 _ARROWS = ("->", "-->", "=>", ">", ">>", "→", "-")
@@ -22,9 +22,9 @@ def split_framed(line: str, delimiter: str) -> "list[str]":
     elif delimiter == SPACES:
         cells = _phrases(cells) if any(char in line for char in ":=/+" + PLUS_MINUS) else cells
     elif cells and " " in cells[0] and ":" in cells[0] and not any(date_and_clock(cells[0])):
-        moment, rest = _moment_and_rest(cells[0])
-        if moment and any(digit in rest for digit in DIGITS):
-            cells[:1] = [moment, rest]
+        timestamp, rest = _timestamp_and_rest(cells[0])
+        if timestamp and any(digit in rest for digit in DIGITS):
+            cells[:1] = [timestamp, rest]
     return [stamp] + cells if stamp and any(cells) else cells
 
 
@@ -40,7 +40,7 @@ def stamp_and_rest(line: str) -> "tuple[str, str]":
         end = text.replace(")", "]").find("]")
         stamp, rest = text[1 : max(end, 0)].strip(), text[end + 1 :].lstrip(" :,")
     else:
-        stamp, rest = _moment_and_rest(text)
+        stamp, rest = _timestamp_and_rest(text)
     arrow = (rest.split(None, 1) + [""])[0]
     arrow = arrow if arrow in _ARROWS else "->" * rest.startswith("->")
     if not (arrow or text[0] in "[(") or not date_and_clock(stamp)[1]:
@@ -48,7 +48,7 @@ def stamp_and_rest(line: str) -> "tuple[str, str]":
     return stamp, rest[len(arrow) :].lstrip()
 
 
-def _moment_and_rest(text: str) -> "tuple[str, str]":
+def _timestamp_and_rest(text: str) -> "tuple[str, str]":
     words, count = text.split(" ", 3), 0
     for is_next in (is_date, is_clock, lambda word: word.upper() in AFTER_A_CLOCK):
         count += count < len(words) and is_next(words[count])
@@ -117,7 +117,7 @@ def _labelled(words: "list[str]") -> "list[str]":
         label, value = label_and_rest(word.rstrip(",;|"))
         has_label = has_label or value[-1:] == ":"
         value = value.rstrip(":")
-        if undressed(value)[0] or any(date_and_clock(value)) or (label and is_missing(value)):
+        if split_quantity(value)[0] or any(date_and_clock(value)) or (label and is_missing(value)):
             has_label = has_label or bool(label)
             label = " ".join(before + [label]).strip()
             cells.append(label + ":" + value if label else value)

@@ -17,10 +17,15 @@ from .cells import (
 )
 from .decoding import text_lines
 from .errors import Ambiguous, BadRow
+from .framing import split_framed
+from .linetypes import MESSAGE, likeness
+from .quantity import QuantityColumn
+from .separators import Separators
+from .timecolumn import TimeColumn
 
 if False:  # for the type checker
     from collections.abc import Iterator
-    from typing import Any, BinaryIO
+    from typing import BinaryIO
 
     from .layout import Layout
 
@@ -52,16 +57,12 @@ class Table:
         self._skip_bad = skip_bad
         self._decimal_mark = decimal_mark
         self._date_order = date_order
-        self._marks: "Any" = None
-        self._converters: "dict[int, Any]" = {}
+        self._separators: "Separators | None" = None
+        self._converters: "dict[int, TimeColumn | QuantityColumn]" = {}
         self._left_out: "list[list[int]]" = []
         self._rows_met = 0
         self._gap = _MISSING  # why a value of the latest row is ""
-        self._split = split
-        if layout.is_framed:
-            from .framing import split_framed
-
-            self._split = split_framed
+        self._split = split_framed if layout.is_framed else split
 
     def number_rows(self) -> int:
         """Add a column of row numbers, unless the file has one by that name. Return its index."""
@@ -76,7 +77,7 @@ class Table:
         for column in columns:
             self._restart(column)
         # Spaces cannot show which cell is absent, so there a row must reach every column.
-        reached = [i for i in layout.numeric if i not in layout.asides] + columns
+        reached = [i for i in layout.numeric if i not in layout.non_quantities] + columns
         reached += list(layout.times) * (layout.delimiter == SPACES)
         needed = max([0] + [i for i in reached if i < layout.width]) + 1
         self.count = self._rows_met = 0
@@ -124,9 +125,9 @@ class Table:
         if self.passed[0]:
             found.append((_counted(self.passed, "line", "passed over"), "lines"))
         found += self.layout.guesses
-        if self._marks and self._marks.guess:
+        if self._separators and self._separators.guess:
             text = "in %s, the point is taken as a decimal one and not as parting thousands"
-            found.append((text % self._marks.guess, "decimal_mark"))
+            found.append((text % self._separators.guess, "decimal_mark"))
         for column in sorted(self._converters):
             text, option = self._converters[column].notice()
             if text:
@@ -144,24 +145,17 @@ class Table:
         return (self._split(text, self.layout.delimiter) for _, text in self._records())
 
     def _restart(self, column: int) -> None:
-        """The code for dates and dressing is loaded only for the files that have them."""
         layout = self.layout
         if column in self._converters:
             self._converters[column].restart()
         elif column in layout.times:
-            from .times import TimeColumn
-
             self._converters[column] = TimeColumn(
                 layout, column, self._date_order, self._all_cells
             )
-        elif layout.errors.get(column, column) in layout.dressing:
-            from .dressed import DressedColumn
-
-            self._converters[column] = DressedColumn(layout, column, self._number)
+        elif layout.errors.get(column, column) in layout.affixes:
+            self._converters[column] = QuantityColumn(layout, column, self._number)
 
     def _is_message(self, cells: "list[str]") -> bool:
-        from .shapes import MESSAGE, likeness
-
         return likeness(cells, self.layout.shape) == MESSAGE
 
     def _of_the_right_width(self, text: str, cells: "list[str]", needed: int) -> "list[str]":
@@ -188,8 +182,7 @@ class Table:
         """A number's text, or "" if it is missing."""
         try:
             if column in self._converters:
-                value: "str" = self._converters[column].convert(cells)
-                return value
+                return self._converters[column].convert(cells)
             return (
                 self._number(cells[column]) if column < self.layout.width else str(self._rows_met)
             )
@@ -202,7 +195,8 @@ class Table:
 
     def _number(self, cell: str) -> str:
         is_doubtful = self._decimal_mark or (
-            0 < cell.find(".") == len(cell) - 4 and (not self._marks or self._marks.may_be_grouped)
+            0 < cell.find(".") == len(cell) - 4
+            and (not self._separators or self._separators.may_be_grouped)
         )
         if not is_doubtful and len(cell) <= _LONGEST_NUMBER:
             try:
@@ -218,11 +212,9 @@ class Table:
         if len(cell) > _LONGEST_CELL:
             is_numeric = looks_numeric(cell[:_LONGEST_CELL])
             raise NumberError("over 40 digits" if is_numeric else "not a number")
-        if not self._marks:
-            from .marks import Marks  # plain numbers never come here
-
-            self._marks = Marks(self.layout, self._decimal_mark, self._all_cells)
-        text: "str" = self._marks.spell(cell)
+        if not self._separators:
+            self._separators = Separators(self.layout, self._decimal_mark, self._all_cells)
+        text = self._separators.spell(cell)
         num, den = parse(text)
         if abs(num) // den // 10**36 == 99:
             self._gap = _OVERLOADED

@@ -5,7 +5,7 @@ import pytest
 
 from pocketfit import FitError
 from pockettable.columns import candidates
-from pockettable.survey.whole import find_table
+from pockettable.detect.findtable import find_table
 from pockettable.table import Table
 from reading import READ
 from support import TABLES, on_device, output_json

@@ -32,7 +32,7 @@ def _take_step(app: "Shell", job: "Import", file: "Any") -> None:
     """Find the table; or glance at its rows, for the person to see; or store them."""
     mark = job.get("decimal_mark", "")
     if not job.get("layout"):
-        from pockettable.survey.whole import find_table
+        from pockettable.detect.findtable import find_table
 
         layout = find_table(file, 0, 0, mark, job.get("series", ""))
         app.enter("import_file", dict(job, layout=layout, pair=None))

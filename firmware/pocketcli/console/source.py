@@ -7,8 +7,8 @@ from pocketfit.data.rows import LeftOut, Rows
 from pocketfit.exact.errors import DomainError, FitError
 from pocketfit.uncertainty.weighting import ErrorBars, to_sigma, to_weighting
 from pockettable.columns import candidates, x_and_y
+from pockettable.detect.findtable import find_table
 from pockettable.errors import Ambiguous, BadRow
-from pockettable.survey.whole import find_table
 from pockettable.table import ROW_NUMBER, Table
 
 from .messages import reason, tell

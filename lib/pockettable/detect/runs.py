@@ -3,7 +3,7 @@
 from pockettable.cells import DIGITS, GAP, NUMBER, SPACES, WORD, filled, is_comment
 from pockettable.errors import TableError
 from pockettable.framing import split_framed
-from pockettable.shapes import DAMAGED, MESSAGE, ROW, code_of, is_value, label_of, likeness
+from pockettable.linetypes import DAMAGED, MESSAGE, ROW, code_of, is_value, label_of, likeness
 
 if False:  # for the type checker
     from collections.abc import Iterable

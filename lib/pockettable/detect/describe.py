@@ -1,19 +1,27 @@
-"""What each column holds: numbers and their dressing, moments, or text."""
+"""What each column holds: numbers and their dressing, timestamps, or text."""
 
 from pocketfit.data.names import printable
-from pockettable.cells import GAP, MOMENT, NUMBER, WORD
-from pockettable.dressing import ANY_LABEL, label_and_rest, undressed
-from pockettable.moments import date_and_clock
-from pockettable.shapes import code_of, label_of
+from pocketfit.exact.errors import NumberError
+from pocketfit.exact.number import parse
+from pockettable.cells import GAP, NUMBER, TIMESTAMP, WORD
+from pockettable.dates import date_and_clock
+from pockettable.linetypes import code_of, label_of
+from pockettable.quantity import ANY_LABEL, label_and_rest, split_quantity
 from pockettable.units import base_and_power, is_change, is_unit
 
 if False:  # for the type checker
     from pockettable.layout import Layout
 
-    from .sample import Sample
+    from .firstrows import Sample
+
 
 _UNIT_NAMES = ("unit", "einheit", "unidad", "uom")
 _VALUE_NAMES = ("value", "reading", "wert", "valeur", "valor")
+ROW_NUMBERS = "row numbers"
+_COUNTERS = (
+    " # no nr num number n° nº № s.no sno index idx id row rownames record obs observation item"
+    " sample trial run point reading seq sequence unnamed "
+)
 
 
 def describe_columns(layout: "Layout", sample: "Sample") -> None:
@@ -23,7 +31,7 @@ def describe_columns(layout: "Layout", sample: "Sample") -> None:
         code = _elected([code_of(cell) for cell in cells])
         if code.endswith(NUMBER) and not _note_numbers(layout, place, cells, code):
             code = WORD
-        elif code.endswith(MOMENT):
+        elif code.endswith(TIMESTAMP):
             clocks = [date_and_clock(label_and_rest(cell)[1])[1] for cell in cells]
             layout.times[place] = not any(clocks)
         layout.names[place] = printable(label_of(code)) or layout.names[place]
@@ -50,7 +58,7 @@ def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -
     is_spaced, has_errors, is_bare = False, False, code == NUMBER
     for cell in cells:
         text = label_and_rest(cell)[1]
-        number, unit, error, _ = undressed(text)
+        number, unit, error, _ = split_quantity(text)
         if number:
             units.append(unit)
             is_spaced = is_spaced or " " in text
@@ -65,7 +73,7 @@ def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -
     if has_errors:
         layout.errors[layout.width + len(layout.errors)] = place
     if unit or has_errors or not is_bare:
-        layout.dressing[place] = (code[:-1], unit)
+        layout.affixes[place] = (code[:-1], unit)
     if unit:
         layout.units[place] = printable(unit)
     return True
@@ -96,7 +104,7 @@ def _attach_units(layout: "Layout", place: int, cells: "list[str]") -> None:
         return
     if cells and owner in layout.numeric and owner not in layout.unit_columns:
         unit = _usual_unit(cells)
-        layout.dressing[owner] = (layout.dressing.get(owner, ("", ""))[0], unit)
+        layout.affixes[owner] = (layout.affixes.get(owner, ("", ""))[0], unit)
         layout.unit_columns[owner] = place
         if is_unit(unit) and (is_named_so or not (layout.names[place] or len(unit) == 1)):
             layout.units[owner] = printable(unit)
@@ -109,3 +117,62 @@ def _attach_date(layout: "Layout", place: int, sample: "Sample") -> None:
         if is_clock and not any(date_and_clock(cell)[0] for cell in sample.column(other)):
             layout.dates[other] = place
             return
+
+
+def mark_non_quantities(layout: "Layout", sample: "Sample") -> None:
+    """The columns that have no name of their own still have "" for one."""
+    for place in _settings(layout, sample):
+        layout.non_quantities[place] = "settings"
+    unnamed = [place for place in layout.numeric if not layout.names[place]]
+    for place in layout.numeric:
+        is_alone = unnamed == [place] == layout.numeric[:1] and len(layout.numeric) > 1
+        if (is_alone or _names_a_counter(layout.names[place])) and counts_up(sample.column(place)):
+            layout.non_quantities[place] = ROW_NUMBERS
+
+
+def ends_in_sums(sample: "Sample") -> bool:
+    """The last row alone has no label, and each of its numbers is the sum of those above."""
+    *labels, last = sample.column(0)
+    if last or len(labels) < 2 or not all(labels):
+        return False
+    try:
+        for place in range(1, sample.width):
+            *values, total = [parse(cell or 0) for cell in sample.column(place)]
+            den = max(den for _, den in values + [total])
+            if sum(num * den // own for num, own in values) != total[0] * den // total[1]:
+                return False
+    except NumberError:
+        return False
+    return True
+
+
+def counts_up(cells: "list[str]") -> bool:
+    """By one, except where rows were taken out."""
+    numbers = [label_and_rest(cell)[1].rstrip(".") for cell in cells]
+    if not all(text.isdigit() and len(text) < 10 for text in numbers):
+        return False
+    steps = [int(after) - int(before) for before, after in zip(numbers, numbers[1:])]
+    return 2 * steps.count(1) > len(steps)
+
+
+def _names_a_counter(name: str) -> bool:
+    """Sample no. does, and Sample mass does not."""
+    words = name.lower().replace(": 0", "").replace("_", " ").split()
+    return bool(words) and all(" %s " % word.rstrip(".:") in _COUNTERS for word in words)
+
+
+def _settings(layout: "Layout", sample: "Sample") -> "list[int]":
+    """An empty column parts tables. One with a lone, shorter column of numbers has settings."""
+    tables: "list[list[int]]" = [[]]
+    for place, code in enumerate(layout.shape):
+        if code == GAP and not layout.names[place]:
+            tables.append([])
+        elif place in layout.numeric:
+            tables[-1].append(place)
+
+    def length(place: int) -> int:
+        return [code_of(cell) for cell in sample.column(place)].count(layout.shape[place])
+
+    lone = [table[0] for table in tables if len(table) == 1]
+    longest = max([0] + [length(table[1]) for table in tables if lone and len(table) > 1])
+    return [place for place in lone if length(place) < longest]

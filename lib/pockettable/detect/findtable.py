@@ -1,19 +1,27 @@
 """Survey a file: its shape, then its longest run, then that run's heading and columns."""
 
-from pockettable.cells import FRAMES, MOMENT, NUMBER, PAIRS, count_line, is_comment, records, split
+from pockettable.cells import (
+    FRAMES,
+    NUMBER,
+    PAIRS,
+    TIMESTAMP,
+    count_line,
+    is_comment,
+    records,
+    split,
+)
 from pockettable.decoding import text_lines
 from pockettable.errors import TableError
 from pockettable.framing import split_framed
 from pockettable.layout import Layout
-from pockettable.shapes import code_of
+from pockettable.linetypes import code_of
 
-from . import doubts
-from .asides import ROW_NUMBERS, counts_up, ends_in_sums, set_aside
-from .columns import describe_columns
+from .delimiter import COMMA_AND_SPACE, commonest_shape, cut_guess, cut_refusal, has_cut_numbers
+from .describe import ROW_NUMBERS, counts_up, describe_columns, ends_in_sums, mark_non_quantities
+from .firstrows import Sample
 from .heading import Heading
 from .runs import Runs
-from .sample import Sample
-from .shape import COMMA_AND_SPACE, commonest_shape
+from .sideways import seems_so, turned
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
@@ -37,7 +45,7 @@ def find_table(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -
     found = _Found(lines, first, last, delimiter, mark)
     run, sample, heading = found.run, found.sample, found.heading
     is_named = bool(heading.names) and not heading.is_short
-    is_cut = not is_named and mark != "point" and doubts.has_cut_numbers(sample)
+    is_cut = not is_named and mark != "point" and has_cut_numbers(sample)
     if is_cut and mark == "comma" and sample.delimiter == "," and series != "rows":
         if sample.width % 2:
             raise TableError("only some commas are decimal ones; save the file with semicolons")
@@ -46,10 +54,10 @@ def find_table(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -
         layout = _turned(found, mark)
         is_cut = is_cut and not layout.heading
     elif is_cut and heading.names:
-        raise doubts.refusal(sample, run.first, len(heading.names))
+        raise cut_refusal(sample, run.first, len(heading.names))
     else:
         layout = found.layout()
-    layout.guesses += [doubts.guess(sample)] * is_cut
+    layout.guesses += [cut_guess(sample)] * is_cut
     return layout
 
 
@@ -67,14 +75,10 @@ def _declared_delimiter(lines: "Source", first: int) -> "tuple[int, str]":
 def _seems_sideways(found: "_Found") -> bool:
     if not 1 < len(found.sample.lines) <= _MOST_SERIES or found.run.rows > _MOST_SERIES:
         return False
-    from .sideways import seems_so
-
     return seems_so(found.sample, found.heading)
 
 
 def _turned(found: "_Found", mark: str) -> Layout:
-    from .sideways import turned
-
     run = found.run
     lines = turned(found.sample, run.rows)
     layout = _Found(lambda: lines, 1, lines[-1][0], "\t", mark).layout()
@@ -117,9 +121,9 @@ class _Found:
             if unit.strip("()[]- "):
                 layout.units[place] = unit.strip("()[] ")
         describe_columns(layout, sample)
-        set_aside(layout, sample)
+        mark_non_quantities(layout, sample)
         if heading.has_row_names and 0 in layout.numeric:
-            layout.asides[0] = ROW_NUMBERS
+            layout.non_quantities[0] = ROW_NUMBERS
         _name_the_rest(layout)
         layout.guesses = list(self._guesses(layout))
         return layout
@@ -162,7 +166,7 @@ class _Found:
 
 def _name_the_rest(layout: Layout) -> None:
     names = layout.names
-    if layout.shape[0] == MOMENT and any(names) and "time" not in map(str.lower, names):
+    if layout.shape[0] == TIMESTAMP and any(names) and "time" not in map(str.lower, names):
         names[0] = names[0] or "time"
     for place, name in enumerate(names):
         names[place] = name or "c%d" % (place + 1)

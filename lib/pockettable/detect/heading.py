@@ -1,20 +1,19 @@
 """The names of the columns: the nearest line above the rows that fits them."""
 
 from pocketfit.data.names import printable
-from pockettable.cells import FRAMES, GAP, MOMENT, NUMBER, PAIRS, SPACES, WORD, filled
+from pockettable.cells import FRAMES, GAP, NUMBER, PAIRS, SPACES, TIMESTAMP, WORD, filled
 from pockettable.framing import split_framed, stamp_and_rest
-from pockettable.shapes import code_of, is_value, label_of
+from pockettable.linetypes import code_of, is_value, label_of
 from pockettable.units import is_unit
 
-from .asides import counts_up
-from .doubts import has_cut_numbers
-from .shape import COMMA_AND_SPACE
+from .delimiter import COMMA_AND_SPACE, has_cut_numbers
+from .describe import counts_up
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
+    from .firstrows import Sample
     from .runs import Record, Run
-    from .sample import Sample
 
 _LONGEST_NAME = 60
 
@@ -24,7 +23,7 @@ class Heading:
 
     def __init__(self, run: "Run", sample: "Sample", shape: "list[str]") -> None:
         self._sample = sample
-        self._has_clock = shape[0] == MOMENT
+        self._has_clock = shape[0] == TIMESTAMP
         self._values = [i for i, code in enumerate(shape[: sample.width]) if is_value(code)]
         self.names, self.units = [], []  # type: list[str], list[str]
         self.lines: "list[int]" = []
@@ -67,7 +66,7 @@ class Heading:
                 if len(names) == len(places):
                     placed = dict(zip(places, names))
                     names = [placed.get(place, "") for place in everywhere]
-                    return ["" if code_of(names[0]) == MOMENT else names[0]] + names[1:]
+                    return ["" if code_of(names[0]) == TIMESTAMP else names[0]] + names[1:]
             if may_be_wider and delimiter != SPACES and len(names) > max(self._values + [1]):
                 return names
         return []

@@ -27,7 +27,7 @@ def is_clock(word: str) -> bool:
 
 
 def date_and_clock(cell: str) -> "tuple[str, str]":
-    """One of the two may be "". Both are, if the cell is no moment."""
+    """One of the two may be "". Both are, if the cell is no timestamp."""
     text = cell.upper() if len(cell) <= _LONGEST else ""
     colon = text.find(":")
     cut = len(text[:colon].rstrip(DIGITS)) if colon >= 0 else len(text)

@@ -1,13 +1,13 @@
 """A table that has x and y as two rows, turned so that they are columns."""
 
 from pockettable.cells import GAP, WORD
-from pockettable.dressing import label_and_rest
 from pockettable.errors import TableError
-from pockettable.shapes import code_of
+from pockettable.linetypes import code_of
+from pockettable.quantity import label_and_rest
 
 if False:  # for the type checker
+    from .firstrows import Sample
     from .heading import Heading
-    from .sample import Sample
 
 
 def seems_so(sample: "Sample", heading: "Heading") -> bool:

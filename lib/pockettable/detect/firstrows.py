@@ -3,7 +3,7 @@
 from pockettable.cells import MAX_COLUMNS, TOO_WIDE, filled
 from pockettable.errors import TableError
 from pockettable.framing import split_framed
-from pockettable.shapes import MESSAGE, code_of, is_value, likeness
+from pockettable.linetypes import MESSAGE, code_of, is_value, likeness
 
 if False:  # for the type checker
     from collections.abc import Iterable

@@ -1,8 +1,8 @@
 """A line's shape: what each of its cells holds. By it a row is told from a message."""
 
-from .cells import DIGITS, GAP, MOMENT, NUMBER, WORD, is_missing
-from .dressing import ANY_LABEL, label_and_rest, undressed
-from .moments import date_and_clock
+from .cells import DIGITS, GAP, NUMBER, TIMESTAMP, WORD, is_missing
+from .dates import date_and_clock
+from .quantity import ANY_LABEL, label_and_rest, split_quantity
 
 MESSAGE, DAMAGED, ROW = range(3)
 _ENOUGH = 60  # characters to judge a cell by
@@ -17,8 +17,8 @@ def code_of(cell: str) -> str:
         return label + NUMBER
     if any(digit in cell for digit in DIGITS):
         if any(date_and_clock(cell)):
-            return label + MOMENT
-        groups = undressed(cell)[0].split(" ")
+            return label + TIMESTAMP
+        groups = split_quantity(cell)[0].split(" ")
         if groups[0] and groups[0][-1] != "," and all(map(_is_group, groups[1:])):
             return label + NUMBER
     return WORD
@@ -49,7 +49,7 @@ def likeness(cells: "list[str]", shape: "list[str]") -> int:
         is_right = wanted in (code, ANY_LABEL + code[-1])
         values += is_right
         faults += not is_right or place >= len(shape)
-        if is_right or code == MOMENT:
+        if is_right or code == TIMESTAMP:
             numbers += code[-1] == NUMBER
         elif label_of(code) or label_of(wanted):
             words += 2

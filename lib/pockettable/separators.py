@@ -4,6 +4,7 @@ from pocketfit.exact.errors import NumberError
 
 from .cells import DIGITS, looks_numeric
 from .errors import AmbiguousMark
+from .quantity import label_and_rest, split_quantity
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
@@ -13,7 +14,7 @@ if False:  # for the type checker
 _OTHER = {".": ",", ",": "."}
 
 
-class Marks:
+class Separators:
     """`rows` gives the whole table again, in case a number like 1,234 must be settled."""
 
     def __init__(
@@ -56,10 +57,8 @@ class Marks:
         for cells in self._rows():
             for column in layout.numeric:
                 cell = cells[column] if column < len(cells) else ""
-                if column in layout.dressing:
-                    from .dressing import label_and_rest, undressed
-
-                    cell = undressed(label_and_rest(cell)[1])[0]
+                if column in layout.affixes:
+                    cell = split_quantity(label_and_rest(cell)[1])[0]
                 if looks_numeric(cell):
                     shown.add(evidence(cell))
                     if "." in cell:

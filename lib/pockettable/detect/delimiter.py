@@ -1,17 +1,21 @@
 """The shape that most of a file's lines have, and the delimiter that gives it."""
 
-from pockettable.cells import DIGITS, MOMENT, SPACES, WORD, is_comment
-from pockettable.dressing import ANY_LABEL
-from pockettable.errors import TableError
+from pockettable.cells import DIGITS, SPACES, TIMESTAMP, WORD, is_comment
+from pockettable.errors import AmbiguousCut, TableError
 from pockettable.framing import split_framed, stamp_and_rest
-from pockettable.shapes import code_of, is_value, label_of
+from pockettable.linetypes import code_of, is_value, label_of
+from pockettable.quantity import ANY_LABEL
 
 if False:  # for the type checker
     from collections.abc import Iterable
 
+    from .firstrows import Sample
+
+
 COMMA_AND_SPACE = ", "  # between numbers that have decimal commas
 _EVERY_LINE = 40  # after so many, ever fewer lines are looked at
 _MOST_SHAPES = 12
+_FURTHEST = 8  # columns
 
 
 class _Vote:
@@ -43,7 +47,7 @@ def commonest_shape(
         own = delimiter or _delimiter_of(stamp_and_rest(line)[1], above, mark)
         shape = [code_of(cell) for cell in split_framed(line, own)]
         kinds = [code[-1] for code in shape if is_value(code)]
-        if kinds and kinds != [MOMENT]:  # a stamp alone makes no row
+        if kinds and kinds != [TIMESTAMP]:  # a stamp alone makes no row
             key = own + ",".join(shape).rstrip("," + WORD)
             if key not in votes and len(votes) == _MOST_SHAPES:
                 del votes[min(votes, key=lambda key: votes[key].weight())]
@@ -99,3 +103,38 @@ def _is_jumble(cell: str, code: str, delimiter: str) -> bool:
     return (
         code == WORD and any(digit in cell for digit in DIGITS) and ":" in cell.replace("=", ":")
     )
+
+
+def has_cut_numbers(sample: "Sample") -> bool:
+    """Could a comma in every row be a decimal one, or a comma or space part thousands?"""
+    delimiter, lines = sample.delimiter, sample.lines
+    if delimiter not in (",", SPACES) or sample.width < 3 or "" in sample.row(0)[: sample.width]:
+        return False
+    is_whole = delimiter == "," and not any("." in line for line in lines)
+
+    def may_be_one(line: str, before: str, after: str) -> bool:
+        digits = before.lstrip("+-$€£")
+        if not (after and digits.isdigit() and before + delimiter + after in line):
+            return not after
+        group = after.replace(",", ".").split(".")[0]
+        return group.isdigit() and (is_whole or len(digits) <= len(group) == 3)
+
+    return any(
+        all(map(may_be_one, lines, sample.column(place - 1), sample.column(place)))
+        for place in range(1, min(sample.width, _FURTHEST))
+    )
+
+
+def cut_refusal(sample: "Sample", line: int, names: int) -> TableError:
+    """For such numbers under too few names."""
+    problem = "line %d has %d cells under %d names: " % (line, sample.width, names)
+    if sample.delimiter == SPACES:
+        return TableError(problem + "spaces may part thousands; save it with tabs or semicolons")
+    return AmbiguousCut(problem + "some commas may be decimal ones, or part thousands")
+
+
+def cut_guess(sample: "Sample") -> "tuple[str, str]":
+    """For such numbers under no names."""
+    if sample.delimiter == SPACES:
+        return "every space is taken to part two numbers, and not thousands", ""
+    return "no comma is taken as a decimal one, or as parting thousands", "decimal_mark"

@@ -4,8 +4,9 @@ from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
 
 from .cells import DIGITS, is_missing
+from .dates import date_and_clock, full_year
 from .errors import AmbiguousDate, AmbiguousYear
-from .moments import date_and_clock, full_year
+from .quantity import label_and_rest
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
@@ -65,7 +66,7 @@ class TimeColumn:
         return text + "; some times are earlier, and count as the same day" * self._went_back, ""
 
     def _text(self, cells: "list[str]") -> str:
-        """The moment, without a label; "" if a part of it is missing."""
+        """The timestamp, without a label; "" if a part of it is missing."""
         text = _unlabelled(cells[self._column])
         if self._date_column == self._column:
             return text
@@ -128,8 +129,6 @@ class TimeColumn:
 
 def _unlabelled(cell: str) -> str:
     if cell[:1] not in DIGITS:
-        from .dressing import label_and_rest
-
         cell = label_and_rest(cell)[1]
     return "" if is_missing(cell) else cell
 
