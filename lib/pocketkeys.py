@@ -1,4 +1,4 @@
-"""The 4x4 keypad: what its keys send, and what the app should call them."""
+"""What the app calls the keys of a 4x4 keypad and of a keyboard, and what the keypad sends."""
 
 LEGENDS = "123A456B789C*0#D"  # row by row
 
@@ -19,6 +19,26 @@ KEY_NAMES = {
     "out": "B",
     "trace": "#",
     "sample": "A",
+}
+KEYBOARD_NAMES = {
+    "enter": "Enter",
+    "tab": "Tab",
+    "menu": "m",
+    "back": "Esc",
+    "erase": "Bksp",
+    "delete": "Del",
+    "up": "Up",
+    "down": "Down",
+    "right": "Right",
+    "undo": "u",
+    "help": "?",
+    "quit": "q",
+    "fraction": "f",
+    "zoom": "z",
+    "in": "+",
+    "out": "-",
+    "trace": "Up",
+    "sample": "s",
 }
 
 

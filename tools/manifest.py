@@ -3,8 +3,6 @@
 import runpy
 from pathlib import Path
 
-_FOR_CPYTHON = "host.py"
-
 
 class Manifest:
     """`modules` maps each place on the device to its source; `drivers` come from mip."""
@@ -28,8 +26,7 @@ class Manifest:
         def package(name: str, base_path: str = ".", opt: int = 0) -> None:
             base = manifest.parent / base_path
             for path in sorted((base / name).rglob("*.py")):
-                if path.name != _FOR_CPYTHON:
-                    module(path.relative_to(base).as_posix(), base_path, opt)
+                module(path.relative_to(base).as_posix(), base_path, opt)
 
         calls = {"include": include, "module": module, "package": package}
         runpy.run_path(str(manifest), {**calls, "require": self.drivers.append})

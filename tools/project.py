@@ -5,7 +5,7 @@ import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pocketcli.host import find_micropython
+from pockethost import find_micropython
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from pocketcli.host import launch
+from pockethost import launch
 from tools.project import BOARDS, micropython, source_environment
 
 if __name__ == "__main__":

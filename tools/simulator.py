@@ -10,10 +10,10 @@ from pathlib import Path
 
 from PIL import Image
 
-from pocketkeys import key_for
+from pocketkeys import KEY_NAMES, KEYBOARD_NAMES, key_for
 from pocketplot.colours import COUNT, rgb
 from tools.menus import find_item
-from tools.project import BOARDS, ROOT, micropython, source_environment
+from tools.project import ROOT, micropython, source_environment
 
 SMALL, MEDIUM, LARGE = (128, 64), (320, 222), (320, 320)
 
@@ -40,6 +40,9 @@ class Simulator:
     opens the tab's. `pressed` lists the keys that the latest call came to.
     """
 
+    running: bool
+    menu: tuple[list[str], int] | None  # the open menu's labels, and which is highlighted
+
     def __init__(
         self,
         folder: Path,
@@ -48,20 +51,26 @@ class Simulator:
         keypad: bool = True,
         storage: bool = True,
         sensor: bool = False,
+        heap: str = "2048k",
+        build: Path | None = None,
     ) -> None:
+        """With a `build`, the app runs from that precompiled folder, as a heap cap needs."""
         self.size = size
         self.data = folder / "data"
+        self.restarts = 0
         self._has_letters = not keypad
-        data = str(self.data) if storage else ""
-        options = {"size": size, "keypad": keypad, "data": data, "files": str(folder)}
-        options["sensor"] = sensor
-        self._process = subprocess.Popen(
-            [micropython(), str(ROOT / "tools" / "device" / "replay.py"), json.dumps(options)],
-            env=source_environment(BOARDS / "unix"),
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            text=True,
-        )
+        self._options = {
+            "size": size,
+            "keypad": keypad,
+            "names": KEY_NAMES if keypad else KEYBOARD_NAMES,
+            "data": str(self.data) if storage else "",
+            "files": str(folder),
+            "sensor": sensor,
+        }
+        replay = ROOT / "tools" / "device" / "replay.py"
+        self._command = [micropython(), "-X", f"heapsize={heap}", str(replay)]
+        self._environment = source_environment(*[build] if build else [])
+        self._start("")
         self.presses = 0
         self._press([""])
         self.presses = 0
@@ -79,6 +88,14 @@ class Simulator:
     def repaint(self) -> None:
         """Draw the whole screen afresh, to compare with one that was drawn piece by piece."""
         self._press(["repaint"])
+
+    def restart(self) -> str:
+        """Have the board restart now, as it would if memory ran out."""
+        return self._press(["restart"])
+
+    def alter_place(self, place: str) -> str:
+        """A test may replace this, to see what a damaged or stale place does."""
+        return place
 
     def image(self) -> Image.Image:
         return picture(self.frame, self.size)
@@ -111,28 +128,50 @@ class Simulator:
         else:
             self._send([down] * ((index - highlighted) % len(labels)) + [enter], during)
 
+    def _start(self, place: str) -> None:
+        self._process = subprocess.Popen(
+            self._command,
+            env=self._environment,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+        self._write(self._options)
+        self._write(self.alter_place(place) if place else place)
+
+    def _write(self, request: object) -> None:
+        print(json.dumps(request), file=self._process.stdin, flush=True)
+
     def _send(self, keys: list[str], during: Sequence[str]) -> None:
-        if not (self._process.stdin and self._process.stdout):
-            raise RuntimeError("the app is not running")
         self.presses += len(keys)
         self.pressed += keys
-        print(
-            json.dumps({"keys": keys, "during": list(during)}),
-            file=self._process.stdin,
-            flush=True,
-        )
-        line = self._process.stdout.readline()
-        if not line.startswith("{"):
-            raise RuntimeError(f"the app stopped: {line}")
-        reply = json.loads(line)
-        self.frame = base64.b64decode(reply["frame"])
-        self.shown += reply["shown"]
-        self.menu: tuple[list[str], int] | None = reply["menu"]
-        self.running: bool = reply["running"]
+        for index, key in enumerate(keys, 1):
+            self._write([key, list(during), index == len(keys)])
+            self._read_reply(index == len(keys))
+
+    def _read_reply(self, wants_frame: bool) -> None:
+        while True:
+            if not self._process.stdout:
+                raise RuntimeError("the app is not running")
+            line = self._process.stdout.readline()
+            kind, _, rest = line.rstrip("\n").partition(" ")
+            if kind == "shown":
+                self.shown.append(rest)
+            elif kind == "restart":
+                self._process.communicate()
+                self.restarts += 1
+                self._start(rest)
+                self._write(["", [], wants_frame])
+            elif line.startswith("["):
+                break
+            else:
+                raise RuntimeError(f"the app stopped: {line}{self._process.stdout.read()}")
+        words, faults, self.running, self.menu = json.loads(line)
+        self.frame = base64.b64decode(self._process.stdout.readline())
         rows: dict[int, list[str]] = {}
-        for y, _, text in reply["words"]:
+        for y, _, text in words:
             rows.setdefault(y, []).append(text)
         self.lines = [" ".join(" ".join(row).split()) for row in rows.values()]
         self.text = "\n".join(self.lines)
-        if reply["faults"]:
-            raise RuntimeError(f"{reply['faults']} on the way to:\n{self.text}")
+        if faults:
+            raise RuntimeError(f"{faults} on the way to:\n{self.text}")

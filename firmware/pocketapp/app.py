@@ -1,29 +1,40 @@
-"""The key loop: a stack of screens, and the one step that takes a key.
+"""The key loop: a stack of screens, the job to do next, and the restart when memory runs out.
 
-A tab keeps its place in the session, so it can be dropped for a menu or another tab, and on a
-small heap its code with it. That is why tabs and their menus come in through doors.py.
+docs/architecture.md follows one key through it.
 """
 
-from pocketapp.session.state import Session
+import gc
+
+from pocketapp.state.session import Session
+from pocketapp.state.setups import ImportSetup
 from pocketapp.widgets.display import DATA, TABS, Display
 from pocketapp.widgets.progress import Progress, Stopped
+from pocketapp.widgets.screen import TICK
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
+from pocketstore.memory import MemorySet
+from pocketstore.shelf import Shelf
 
-from . import doors
+from . import features
+from .errorlog import log_error
+from .place import decode, encode, is_heap_low
 
 if False:  # for the type checker
-    from collections.abc import Callable
+    from collections.abc import Iterable
     from typing import Any
 
     from pocketapp.widgets.board import Board
-    from pocketapp.widgets.screen import Screen
+    from pocketapp.widgets.screen import Feature, Route, Screen
+    from pocketfit.data.steps import Steps
     from pocketstore.dataset import DataSet
-    from pocketstore.shelf import Shelf
+
+    from .place import Place
 
 _NO_MEMORY = "Out of memory. The data are kept."
-_MOST_FAILURES = 3  # in a row; then not even the message can be shown
+_TOO_SMALL = "This board has too little memory for that. The data are kept."
+_RESERVE = 4096  # bytes, held so that the place can be written in a full heap
+_LETTER_KEYS = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}
 
 
 class App:
@@ -32,243 +43,345 @@ class App:
         self.display = Display(board.canvas, board.key_names)
         self.progress = Progress(board, self.display)
         self.running = True
+        self._reserve = bytearray(_RESERVE)
         self._stack: "list[Screen]" = []
-        self._next: "tuple[Any, ...]" = ()
-        self._drawn = 0  # the id of the screen on display; a reference would keep its code loaded
+        self._drawn: "Screen | None" = None
+        self._tab = DATA
+        # What is due, in this order: screens to open again, a feature with its arguments, a key.
+        self._to_reopen: "Route" = []
+        self._job: "list[Any]" = []
+        self._key = ""
+        self._route: "Route" = []  # of a screen that is pushed now
+        self._should_check_heap = False
         self.say("")
-        self.use(self._first_data_set())
+        place, board.place = decode(board.place), ""
+        self.session = Session(self._first_data_set(place.get("name", "")), self.progress)
+        data = self.session.data
+        if place and (place["name"], place["size"]) == (data.name, data.size()):
+            self._resume(place)
+        self._started_with = self._milestone()
 
     def run(self) -> None:
-        key, failures = "", 0
+        key = ""
+        while self.running:
+            for _ in self.steps(key):
+                pass
+            key = self._next_key() if self.running else ""
+
+    def steps(self, key: str) -> "Steps[None]":
+        """Act on one key, or on none, and redraw. It yields between the passes of a long job."""
+        if key:
+            self._take(key)
         while self.running:
             try:
-                self.step(key)
-                key, failures = self._next_key() if self.running else "", 0
+                while self._to_reopen or self._job or self._key:
+                    yield from self._attempt(self._do_next())
+                if self.running:
+                    yield from self._attempt(self._prepare())
+                    self._refresh()
+                return
             except MemoryError:
-                failures += 1
-                if failures == _MOST_FAILURES:
-                    raise
-                # A screen can fit and leave no room to send it to the display. Data is small.
-                self.session.starve()
-                self.open_tab(DATA)
-                self.say(_NO_MEMORY, ALERT)
-                key = ""
+                pass  # it is handled outside, where the exception itself has been freed
+            self._make_room()
 
-    def step(self, key: str) -> None:
-        """Act on one key, or on none, and redraw."""
-        self.progress.restart()
-        if key == "resize":
-            self.display.measure()
-            self.session.revision += 1
-            self._drawn = 0
-        elif key.startswith("file "):
-            self.say("")
-            self.enter("import_file", {"path": key[5:], "is_wanted": True})
-        elif key:
-            self.say("")
-            self.send(key)
-        while self._next:
-            job, self._next = self._next, ()
-            self._guarded(*job)
-        if not self.running:
-            return
-        if self.session.warning:
-            self.say(self.session.warning, ALERT)
-            self.session.warning = ""
-        if all(screen.title in TABS and screen.entry is None for screen in self._stack):
-            self._guarded(self.session.tidy)
-            if self._tab != DATA:
-                self._do_long_work()
-        # After an error the screen's state may need the storage, so only a guarded job asks.
-        if self.notice or not self._is_up_to_date():
-            self._refresh()
+    # What screens may ask for. The class Shell in widgets/screen.py describes these.
 
     def say(self, notice: str, colour: int = ACCENT) -> None:
-        """Show a message until the next key."""
         self.notice = notice
         self._notice_colour = colour
 
     def say_of_files(self, notice: str) -> None:
-        """As `say`, after whatever the board found wrong with its places for files."""
         trouble = self.board.file_trouble
         self.say((trouble + " " + notice).strip(), ALERT if trouble else ACCENT)
 
     def send(self, key: str) -> None:
-        """Hand a key to whichever screen is on top once the present key is done with."""
-        self._next = (self._dispatch, key)
+        self._key = key
 
-    def after_key(self, job: "Callable[[], None]") -> None:
-        """Run a job of the screen on top from here, where the stack is short."""
-        self._next = (job,)
+    def start(self, feature: "Feature", *arguments: object) -> None:
+        if self._stack and self._stack[0].title in TABS:
+            self._stack = []
+        self._job = [feature]
+        self._job += arguments
 
     def common_key(self, key: str) -> None:
-        """The keys that work on any screen that has no other use for them."""
         screen = self._stack[-1]
         if key in ("tab", "backtab"):
             self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
         elif key == "help":
-            from pocketapp.widgets.keyhelp import show_keys
-
-            show_keys(self)
+            self.start("key_help")
         elif screen.title not in TABS:
             if key == "back":
                 self.close(screen)
         elif key in ("menu", "enter") or key.isdigit():
-            self.enter("menu", self._tab, key)
+            self.start("menu", self._tab)
+            self.send(key if key.isdigit() else "")
         elif key == "undo":
             self.say(self.session.undo())
 
     def push(self, screen: "Screen") -> None:
+        screen.route = self._route
         self._stack.append(screen)
 
     def close(self, screen: "Screen") -> None:
         if screen in self._stack:  # what it did may have opened another tab
             self._stack.remove(screen)
-            if not self._stack:
-                self._drop_screens()
 
     def open_tab(self, tab: int) -> None:
-        self._tab = tab
-        self._drop_screens()
-        self.session.scroll = 0
+        self._tab, self._stack = tab, []
+        self.session.scroll, self.session.refusal = 0, ""
 
-    def shelf(self) -> "Shelf":
-        from pocketstore.shelf import Shelf
-
+    def shelf(self) -> Shelf:
         return Shelf(self.board.data_folder, self.progress)
 
     def use(self, data: "DataSet") -> None:
-        """Make a data set the open one."""
+        self.session.data.close()
         self.session = Session(data, self.progress)
         self.open_tab(DATA)
 
-    def enter(self, door: str, *arguments: object) -> None:
-        """A function of doors.py runs after this key, when the screens' code can go."""
-        self._drop_screens()
-        self._next = (getattr(doors, door), self) + arguments
-
-    def _drop_screens(self) -> None:
-        self._stack = []
+    # Keys and jobs.
 
     def _next_key(self) -> str:
-        waiting = self.progress.typed_ahead
-        return waiting.pop(0) if waiting else self.board.read_key(True)
+        if self.progress.typed_ahead:
+            return self.progress.typed_ahead.pop(0)
+        return TICK if self._stack and self._stack[-1].takes_ticks else self.board.read_key(True)
 
-    def _do_long_work(self) -> None:
-        """Leaving the tab stops it. In a small heap it runs with no screen loaded."""
-        session = self.session
-        if session.solution is None and session.has_curve():
-            job = self._solve_curve
-        elif not (session.median or session.text("model")) and session.option("robust", 0):
-            job = lambda: doors.find_median(self)  # noqa: E731
-        else:
+    def _take(self, key: str) -> None:
+        self.progress.reset()
+        self._started_with = None
+        if key == "resize":
+            self.display.measure()
+            self.session.revision += 1
+            self._drawn = None
             return
-        self._drop_screens()
-        self.progress.is_drawing = True
-        self._guarded(job)
+        self.say("")
+        if key.startswith("file "):
+            self.session.importing, self.session.layout = ImportSetup(key[5:], True), None
+            self._stack = []
+            self.start("preview_import")
+        else:
+            self._key = key
 
-    def _solve_curve(self) -> None:
-        self.progress.show("Solving")
-        self.session.drop_model()
-        from pocketapp.session.curves import solve_curve
-
-        solve_curve(self.session)
-
-    def _first_data_set(self) -> "DataSet":
-        problem = "No storage."
-        if self.board.data_folder:
+    def _do_next(self) -> "Steps[None]":
+        """Do the first thing that is due. It stays due if memory runs out on the way."""
+        if self._to_reopen:
+            notice = self.notice, self._notice_colour
+            for state, action in self._to_reopen:
+                if state is not None:
+                    self._top_screen().restore(state)
+                if isinstance(action, list):
+                    yield from self._run_feature(action)
+                elif action:
+                    self._press(action)
+            self._to_reopen = []
+            self.say(*notice)
+        elif self._job:
+            job = self._job
+            yield from self._run_feature(job)
+            if self._job is job:  # unless it has started another
+                self._job = []
+        else:
+            key, self._key, size = self._key, "", self.session.data.size()
             try:
-                data, notice = self.shelf().resume()
-                self.say(notice, ALERT)
-                return data
-            except OSError as error:
-                problem = explain(error)
-        from pocketstore.memory import MemorySet
+                self._press(key)
+            except MemoryError:
+                # A change that was stored must not be made twice. Accepting an entry is harmless.
+                if self.session.data.size() == size or self._stack and self._stack[-1].entry:
+                    self._key = key
+                raise
 
-        self.say(problem + " Rows are kept in RAM only.")
-        return MemorySet(["x", "y"])
+    def _run_feature(self, job: "list[Any]") -> "Iterable[None]":
+        self._route, self._should_check_heap = self._route_by(job), True
+        return getattr(features, job[0])(self, *job[1:]) or ()
 
-    def _top_screen(self) -> "Screen":
-        if not self._stack:
-            self.push(doors.tab(self, self._tab))
-        return self._stack[-1]
-
-    def _dispatch(self, key: str) -> None:
+    def _press(self, key: str) -> None:
         if not self._stack or self._stack[-1].entry is None:
-            key = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}.get(key, key)
+            key = _LETTER_KEYS.get(key, key)
         if key == "quit":  # no screen is asked, since there may be no room for one
             self.running = False
             return
         screen = self._top_screen()
+        self._route = self._route_by(key)
         screen.key(screen.soft_keys()[int(key[4])] if key.startswith("soft") else key)
 
-    def _is_up_to_date(self) -> bool:
-        before = self._state_on_display()
-        return (
-            before is not None and not self.progress.bar and before == self._state(self._stack[-1])
-        )
+    def _route_by(self, action: "str | list[Any]") -> "Route":
+        """Return the way to a screen that this key or feature opens now."""
+        if not self._stack:
+            return [(None, action)]
+        return self._stack[-1].route + [(self._stack[-1].saved(), action)]
 
-    def _state(self, screen: "Screen") -> "tuple[int, str, Any]":
-        return self.session.revision, self.notice, screen.state()
+    def _top_screen(self) -> "Screen":
+        if not self._stack:
+            self._route, self._should_check_heap = [], True
+            self.push(features.tab(self, self._tab))
+        return self._stack[-1]
 
-    def _state_on_display(self) -> "tuple[int, str, Any] | None":
-        is_there = self._stack and id(self._stack[-1]) == self._drawn
-        return self._stack[-1].shown if is_there else None
+    def _attempt(self, steps: "Steps[None]") -> "Steps[None]":
+        """Step a job. What goes wrong becomes a message, and the data stay."""
+        try:
+            for count, _ in enumerate(steps):
+                if not count:  # by now the job's code is loaded
+                    self._check_heap()
+                    self._should_check_heap = True
+                yield
+        except Exception as error:
+            steps.close()
+            self._report(error)
+            self._to_reopen, self._job, self._key = [], [], ""
+
+    def _report(self, error: Exception) -> None:
+        if isinstance(error, MemoryError):
+            raise error
+        if isinstance(error, (FitError, Stopped)):
+            self.say(str(error), ALERT)
+        elif isinstance(error, OSError):
+            self.say(explain(error), ALERT)
+        else:
+            self._stack = []
+            self.say("Internal error. The data are kept." + log_error(self.board, error), ALERT)
+
+    # Drawing.
+
+    def _prepare(self) -> "Steps[None]":
+        """Do the work that the screen on top needs before it can be drawn."""
+        session = self.session
+        if session.warning:
+            self.say(session.warning, ALERT)
+            session.warning = ""
+        screen = self._top_screen()
+        if screen.title in TABS and screen.entry is None:
+            session.tidy()
+        self.progress.is_drawing = True
+        if not self.progress.stopped_drawing:
+            yield from screen.work()
 
     def _refresh(self) -> None:
-        """A tab that cannot be drawn stays open, blank, so that its menu can change the cause."""
-        self.progress.is_drawing = True
-        self._guarded(self._prepare)
-        for has_body in (True, True, False):
-            if self._guarded(self._draw, has_body):
+        """Draw the screen on top. If its body fails it is left blank, and its menu still works."""
+        if self._should_check_heap:
+            self._check_heap()
+        if not self.notice and self._is_up_to_date():
+            return
+        for has_body in (True, False):
+            try:
+                self._draw(has_body)
                 break
+            except Exception as error:
+                self._report(error)
         else:
             self.open_tab(DATA)
-            self._guarded(self._draw, True)
+            self._draw(False)
         if self.notice:
             self.display.banner(self.notice, PAPER, self._notice_colour)
-        self.display.canvas.show()
-
-    def _prepare(self) -> None:
-        """Work out the model that a tab shows here, where the stack is short."""
-        if self._top_screen().shows_model() and not self.progress.stopped_drawing:
-            self.session.work_out()
+        self.display.show()
+        gc.collect()  # while the person reads, and not in the middle of the next key
 
     def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
-        before, self._drawn = self._state_on_display(), 0
+        before, self._drawn = screen.shown if screen is self._drawn else None, None
         is_current = before and before[:2] == (self.session.revision, "") and not self.notice
         if not (before and is_current and screen.redraw(before[2])):
             self.display.clear()
             if has_body and not self.progress.stopped_drawing:
                 screen.draw()
         self.display.frame(screen.title, screen.hints())
-        screen.shown, self._drawn = self._state(screen), id(screen)
+        screen.shown, self._drawn = self._picture_of(screen), screen
 
-    def _guarded(self, job: "Callable[..., object]", *arguments: object) -> bool:
-        """Run a job. What goes wrong becomes a message, and the data stay."""
-        try:
-            job(*arguments)
-            return True
-        except (FitError, Stopped) as error:
-            message = str(error)
-        except OSError as error:
-            message = explain(error)
-        except MemoryError:
-            self.session.starve()
-            # What is being typed stays, to be entered again once there is room.
-            if self._stack and self._stack[-1].entry:
-                del self._stack[:-1]
-            else:
-                self._drop_screens()
-            message = _NO_MEMORY
-        except Exception as error:
-            self._drop_screens()
-            from .errorlog import log_error
+    def _is_up_to_date(self) -> bool:
+        screen = self._drawn
+        if self.progress.bar or not screen or self._stack[-1:] != [screen]:
+            return False
+        return screen.shown == self._picture_of(screen)
 
-            message = "Internal error. The data are kept." + log_error(self.board, error)
+    def _picture_of(self, screen: "Screen") -> "tuple[int, str, Any]":
+        return self.session.revision, self.notice, screen.state()
+
+    # Memory.
+
+    def place(self, is_stopped: bool = False) -> str:
+        """Return where the person is and what is due. With `is_stopped`, nothing is due."""
+        route = self._to_reopen or (self._route_by("") if self._stack else [])
+        return encode(
+            {
+                "name": self.session.data.name,
+                "size": self.session.data.size(),
+                "session": self.session.saved(),
+                "tab": self._tab,
+                "route": route,
+                "due": [[], ""] if is_stopped else [self._job, self._key],
+                "ahead": [] if is_stopped else self.progress.typed_ahead,
+                "notice": ["Stopped", ALERT] if is_stopped else [self.notice, self._notice_colour],
+                "is_blank": self.progress.is_drawing and is_stopped,
+            }
+        )
+
+    def _resume(self, place: "Place") -> None:
+        self.session.restore(place["session"])
+        self._tab, self._to_reopen = place["tab"], place["route"]
+        self._job, self._key = place["due"]
+        self.progress.typed_ahead, self.progress.stopped_drawing = (
+            place["ahead"],
+            place["is_blank"],
+        )
+        self.say(*place["notice"])
+
+    def _milestone(self) -> "tuple[object, ...] | None":
+        """Return what tells whether anything has been done since the app started."""
+        return self._job, self._key, self.session.findings()
+
+    def _can_restart(self) -> bool:
+        is_allowed = all(screen.may_restart for screen in self._stack)
+        return is_allowed and self.board.can_restart and self.session.data.is_stored
+
+    def _would_restart_help(self) -> bool:
+        return self._can_restart() and self._milestone() != self._started_with
+
+    def _check_heap(self) -> None:
+        self._should_check_heap = False
+        if self._would_restart_help() and is_heap_low():
+            raise MemoryError
+
+    def _make_room(self) -> None:
+        """Restart the board. If the job has failed from a fresh start too, give it up first."""
+        self._reserve, self._drawn = bytearray(), None
+        self.session.free_memory()
+        would_help = self._would_restart_help()
+        if not would_help:
+            self._give_up(_TOO_SMALL if self._can_restart() else _NO_MEMORY)
+        if self._can_restart():
+            try:
+                self.progress.show("Loading")
+                self.progress.typed_ahead += self.board.waiting_keys()
+                self.board.restart(self.place())
+            except (MemoryError, OSError):
+                if would_help:
+                    self._give_up(_NO_MEMORY)
+
+    def _give_up(self, message: str) -> None:
+        """Retreat one step: from a job, from a screen, from the fit, and at last to Data."""
+        has_overlay = self._to_reopen or any(one.title not in TABS for one in self._stack)
+        if self._job or self._key:
+            self._job, self._key = [], ""
+        elif has_overlay:
+            self._to_reopen, self._stack = [], []
+        elif self._tab != DATA and not self.session.refusal:
+            self.session.refusal = "too little memory"
+            self.session.revision += 1
+        elif self._tab != DATA:
+            self.open_tab(DATA)
+        else:
+            raise MemoryError
         self.say(message, ALERT)
-        return False
+
+    def _first_data_set(self, name: str) -> "DataSet":
+        problem = "No storage."
+        if self.board.data_folder:
+            try:
+                data, notice = self.shelf().resume(name)
+                self.say(notice, ALERT)
+                return data
+            except OSError as error:
+                problem = explain(error)
+        self.say(problem + " Rows are kept in RAM only.")
+        return MemorySet(["x", "y"])
 
 
 def run(board: "Board") -> None:

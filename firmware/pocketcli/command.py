@@ -8,20 +8,33 @@ from pocketfit.exact.errors import FitError, FormulaError
 
 if False:  # for the type checker
     from collections.abc import Sequence
-    from typing import Any
 
 VERSION = "1.0.0"
 _NO_MEMORY = "pocketfit: out of memory: this job needs a larger heap\n"
 
 
-def obey(arguments: "Sequence[str]") -> "int | dict[str, Any]":
-    """Return the exit status; or for the app, its size, keypad, folder and file."""
+class AppOptions:
+    def __init__(self, call: Call) -> None:
+        if call.path:
+            try:
+                with open(call.path, "rb") as file:
+                    file.seek(0)  # a pipe cannot be read again
+            except OSError as error:
+                raise FitError("cannot read %s: %s" % (call.path, reason(error)))
+        self.file = call.path
+        self.size = call.size("") if call.has("size") else None
+        self.is_keypad = call.has("keypad")
+        self.folder = "" if call.has("no-storage") else call.text("data")
+
+
+def obey(arguments: "Sequence[str]") -> "int | AppOptions":
+    """Run a command and return its exit status. For the app, return its options instead."""
     command = ""
     try:
         call = parse_call(arguments)
         command = call.command
         if command == "app":
-            return _app_options(call)
+            return AppOptions(call)
         _run(call)
         write("", True)
         return 0
@@ -63,18 +76,3 @@ def _run(call: Call) -> None:
         from pocketcli.commands.comparison import compare_command
 
         compare_command(call)
-
-
-def _app_options(call: Call) -> "dict[str, Any]":
-    if call.path:
-        try:
-            with open(call.path, "rb") as file:
-                file.seek(0)  # a pipe cannot be read again
-        except OSError as error:
-            raise FitError("cannot read %s: %s" % (call.path, reason(error)))
-    return {
-        "size": call.size("") if call.has("size") else None,
-        "keypad": call.has("keypad"),
-        "folder": "" if call.has("no-storage") else call.text("data"),
-        "file": call.path,
-    }

@@ -16,6 +16,12 @@ class DataSet(Protocol):
 
     def __len__(self) -> int: ...
     def next_key(self) -> int: ...
+    def reserve_keys(self, next_key: int) -> None:
+        """Give no new row a key below this one, since Undo may still bring such a row back."""
+
+    def size(self) -> int:
+        """Return the length of its file, which every change alters."""
+
     def rows(self, start: int) -> Iterator[tuple[int, list[str]]]:
         """(key, row) from a position on."""
 

@@ -9,13 +9,13 @@ from pocketfit.exact.errors import FitError
 from .files import PARTIAL, exists, write_pieces
 
 if False:  # for the type checker
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Iterable, Iterator, Sequence
 
 
-def csv_lines(columns: "list[str]", rows: "Iterable[tuple[int, list[str]]]") -> "Iterator[str]":
+def csv_lines(columns: "list[str]", rows: "Iterable[Sequence[object]]") -> "Iterator[str]":
     yield ",".join(map(_csv_name, columns))
-    for _, row in rows:
-        yield ",".join(row)
+    for row in rows:
+        yield ",".join(map(str, row))
 
 
 def _csv_name(name: str) -> str:

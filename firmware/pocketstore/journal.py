@@ -36,6 +36,12 @@ class Journal:
     def next_key(self) -> int:
         return max(self._known().last_key, self._retired_key) + 1
 
+    def reserve_keys(self, next_key: int) -> None:
+        self._retired_key = next_key - 1
+
+    def size(self) -> int:
+        return self._index.end if self._is_open else os.stat(self._path)[6]
+
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
         return self._known().rows(start)
 

@@ -32,6 +32,12 @@ class MemorySet:
     def next_key(self) -> int:
         return self._key(-1) + 1 if self._rows else 1
 
+    def reserve_keys(self, next_key: int) -> None:
+        pass
+
+    def size(self) -> int:
+        return 0
+
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
         for position in range(start, len(self._rows)):
             words = self._rows[position].split()

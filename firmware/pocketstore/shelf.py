@@ -27,12 +27,12 @@ class Shelf:
         self._folder = folder
         self.progress = progress
 
-    def resume(self) -> "tuple[Journal, str]":
-        """Open the data set that was open last, else another, else a new one. Add a notice."""
+    def resume(self, preferred: str = "") -> "tuple[Journal, str]":
+        """Open the preferred or last data set, else another, else a new one. Add a notice."""
         make_folder(self._folder)
         self._recover()
-        last = b""
-        if exists(self._folder + _CURRENT):
+        last = preferred.encode()
+        if not last and exists(self._folder + _CURRENT):
             with open(self._folder + _CURRENT, "rb") as file:
                 last = file.read(4 * LONGEST_NAME)
         notice = ""

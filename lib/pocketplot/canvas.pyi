@@ -17,5 +17,5 @@ class Canvas(Protocol):
         """A square of the picture, to paste back later."""
 
     def paste(self, square: Any, x: int, y: int) -> None: ...
-    def show(self) -> None:
-        """Make what was drawn visible."""
+    def show(self, bottom: int) -> None:
+        """Make the pixel rows above `bottom` visible. The display keeps what it has below."""

@@ -73,5 +73,5 @@ class FrameCanvas:
     def paste(self, square: "framebuf.FrameBuffer", x: int, y: int) -> None:
         self.frame.blit(square, x, y)
 
-    def show(self) -> None:
+    def show(self, bottom: int) -> None:
         """Nothing, for a picture that stays in memory."""

@@ -20,7 +20,7 @@ class Layout:
         self.affixes: "dict[int, tuple[str, str]]" = {}  # label and unit
         self.unit_columns: "dict[int, int]" = {}  # of numbers, the column with their unit
         self.errors: "dict[int, int]" = {}  # of errors, the column that they are written in
-        self.non_quantities: "dict[int, str]" = {}  # numbers that are no quantity, and what they are
+        self.non_quantities: "dict[int, str]" = {}  # such as row numbers, and what they are
         self.has_commas = False  # inside numbers
         self.subtotals: "list[int]" = []  # lines
         self.passed = [0]  # lines of text outside the table: a count, then the first ones

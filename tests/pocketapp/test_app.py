@@ -286,20 +286,22 @@ def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
     stored(tmp_path, [["1", "2"], ["2", "4"]], model="exp")
     script = f"""
 from pocketapp.app import App
+from pocketfit.data.steps import finish
 from pocketfit.regression.modelsums import ModelSums
 from pocketkeys import KEY_NAMES
 from pocketplot.framecanvas import FrameCanvas
 class Board:
     canvas, key_names, data_folder = FrameCanvas(128, 64, False), KEY_NAMES, "{tmp_path}/data"
-    has_letters = can_quit = False
+    has_letters = can_quit = can_restart = False
+    place = ""
     def read_key(self, wait):
         return ""
 def broken(*_):
     raise RuntimeError("maximum recursion depth exceeded")
-ModelSums.solve = broken
+ModelSums.change = broken
 app = App(Board())
 for key in ("tab", "tab", "backtab", "1", "1"):
-    app.step(key)
+    finish(app.steps(key))
     print(app._stack[-1].title, app.notice[:14], sep=":")
 """
     failed = ["Fit:Internal error", "Graph:Internal error", "Fit:Internal error"]

@@ -160,8 +160,7 @@ def test_a_model_is_chosen_and_fitted_on_storage_that_takes_nothing(state):
         SHELF
         + """
 import vfs
-from pocketapp.session.fitting import model_result
-from pocketapp.session.state import Session
+from pocketapp.state.session import Session
 from power_cuts import BLOCK, BLOCKS, Flash
 
 def answer(state):
@@ -179,9 +178,11 @@ def answer(state):
     if state == "read-only":
         vfs.umount("/flash")
         vfs.mount(vfs.VfsLfs2(flash), "/flash", readonly=True)
-    session = Session(resume("/flash/data")[0], lambda *_: None)
+    class Quiet:
+        show = __call__ = lambda *_: None
+    session = Session(resume("/flash/data")[0], Quiet())
     session.adopt("ln(y) ~ " + "1*" * 50 + "ln(x)")
-    return [model_result(session).coefficients[1], session.warning]
+    return [session.model().coefficients[1], session.warning]
 """
     )
     warning = f"Storage is {state}. The setting holds, but is not saved."

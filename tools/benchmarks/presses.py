@@ -4,14 +4,16 @@ import sys
 import time
 
 from pocketapp.app import App
+from pocketfit.data.steps import finish
 from pocketkeys import KEY_NAMES
 from pocketplot.framecanvas import FrameCanvas
 
 
 class QuietBoard:
     key_names = KEY_NAMES
-    has_letters = can_quit = False
-    file_trouble = ""
+    has_letters = can_quit = can_restart = False
+    file_trouble = place = ""
+    read_analog = None
 
     def __init__(self, folder: str) -> None:
         self.canvas = FrameCanvas(128, 64, False)
@@ -24,6 +26,12 @@ class QuietBoard:
     def file_folders(self) -> "list[str]":
         return [self._folder]
 
+    def waiting_keys(self) -> "list[str]":
+        return []
+
+    def restart(self, place: str) -> None:
+        pass
+
     def close(self) -> None:
         pass
 
@@ -33,14 +41,14 @@ def cost(app: App, keys: "list[str]") -> float:
     for _ in range(15):
         start = time.time_ns()
         for key in keys:
-            app.step(key)
+            finish(app.steps(key))
         runs.append(time.time_ns() - start)
     return min(runs) / 1000 / len(keys)
 
 
 app = App(QuietBoard(sys.argv[1]))
 for step in ("", "menu", "5", "5", "1", "enter"):  # import the file
-    app.step(step)
+    finish(app.steps(step))
 in_data = cost(app, ["up"] * 8 + ["down"] * 8)
-app.step("tab")
+finish(app.steps("tab"))
 print(in_data, cost(app, ["down"] * 8 + ["up"] * 8), len(app.session.data))

@@ -5,7 +5,7 @@ import sys
 from binascii import b2a_base64
 
 from pocketapp.app import App
-from pocketkeys import KEY_NAMES
+from pocketfit.data.steps import finish
 from pocketplot.framecanvas import FrameCanvas
 
 if False:  # for the type checker
@@ -21,7 +21,6 @@ class WatchedCanvas(FrameCanvas):
         super().__init__(width, height, height > 64)
         self.words: list[tuple[int, int, str]] = []
         self.faults: list[str] = []
-        self.shown: list[str] = []  # the header at each show(), which is where progress goes
 
     def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
         super().fill_rect(x, y, width, height, colour)
@@ -42,8 +41,9 @@ class WatchedCanvas(FrameCanvas):
         self.faults += ["overlaps: " + word[2] for word in self._under(x, y + 1, width - 1, 6)]
         self.words.append((y, x, text))
 
-    def show(self) -> None:
-        self.shown.append(min(self.words)[2] if self.words else "")
+    def show(self, bottom: int) -> None:
+        """Print the header, which is where progress goes."""
+        print("shown", min(self.words)[2] if self.words else "")
 
     def _under(self, x: int, y: int, width: int, height: int) -> "list[tuple[int, int, str]]":
         inset = 1 if self.line_height == 8 else 3  # to where the letters begin
@@ -58,18 +58,18 @@ class WatchedCanvas(FrameCanvas):
 
 
 class ReplayBoard:
-    can_quit = True
+    can_quit = can_restart = True
+    place = ""
     file_trouble = ""
 
     def __init__(self, options: "dict[str, Any]") -> None:
         self.canvas = WatchedCanvas(*options["size"])
         self.has_letters = not options["keypad"]
-        self.key_names = KEY_NAMES if options["keypad"] else keyboard_names()
+        self.key_names = options["names"]
         self.data_folder = options["data"]
         self.waiting: list[str] = []
         self._files = options["files"]
-        if options["sensor"]:
-            self.read_analog = lambda: 0
+        self.read_analog = (lambda: 0) if options["sensor"] else None
 
     def read_key(self, wait: bool) -> str:
         return self.waiting.pop(0) if self.waiting else ""
@@ -77,44 +77,40 @@ class ReplayBoard:
     def file_folders(self) -> "list[str]":
         return [self._files]
 
+    def waiting_keys(self) -> "list[str]":
+        return []
+
+    def restart(self, place: str) -> None:
+        print("restart", place)
+        sys.exit(75)
+
     def close(self) -> None:
         pass
-
-
-def keyboard_names() -> "dict[str, str]":
-    from board import key_names
-
-    return key_names(False)
 
 
 def menu_of(app: App) -> "Any":
     """Return the labels of the menu on top and the index of the highlighted one, or None."""
     screen = app._stack[-1] if app._stack else None
-    return screen.state() if hasattr(screen, "_current") and hasattr(screen, "_chosen") else None
+    return screen.state() if hasattr(screen, "_chosen") and screen else None
 
 
 def main() -> None:
-    board = ReplayBoard(json.loads(sys.argv[1]))
+    """Each request is one key. The reply is the screen, or the place if the app restarts."""
+    board = ReplayBoard(json.loads(sys.stdin.readline()))
+    board.place = json.loads(sys.stdin.readline())
     app, canvas = App(board), board.canvas
     for line in sys.stdin:
-        request = json.loads(line)
-        for key in request["keys"]:
-            board.waiting, app.running = request["during"], True
-            if key == "repaint":
-                app.session.revision += 1
-            app.step("" if key == "repaint" else key)
-        reply = {
-            "words": sorted(canvas.words),
-            "faults": canvas.faults,
-            "shown": canvas.shown,
-            "running": app.running,
-            "menu": menu_of(app),
-        }
-        print(json.dumps(reply)[:-1], end=', "frame": "')
-        for start in range(0, len(canvas.buffer), _PIECE):  # a used heap has no room for it whole
+        key, board.waiting, wants_frame = json.loads(line)
+        app.running = True
+        if key == "repaint":
+            app.session.revision += 1
+        elif key == "restart":
+            board.restart(app.place())
+        finish(app.steps("" if key == "repaint" else key))
+        print(json.dumps([sorted(canvas.words), canvas.faults, app.running, menu_of(app)]))
+        for start in range(0, len(canvas.buffer) if wants_frame else 0, _PIECE):
             print(b2a_base64(canvas.buffer[start : start + _PIECE]).decode().strip(), end="")
-        print('"}')
-        canvas.shown = []
+        print()
 
 
 main()

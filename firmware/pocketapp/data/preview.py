@@ -12,33 +12,35 @@ if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.screen import Hints
-    from pocketapp.widgets.shell import Import, Shell
+    from pocketapp.widgets.screen import Feature, Hints, Shell
+    from pockettable.layout import Layout
 
 _WIDEST_CELL = 16
-_LONGEST_NAME = 24
 
 
 class Preview(Listing):
     """A digit changes what its line says."""
 
-    def __init__(self, app: "Shell", job: "Import") -> None:
-        self._job, self._layout = job, job["layout"]
-        self._others = other_columns(self._layout, job["pair"])
-        self._can_turn = bool(self._layout.turned or job.get("series"))
+    def __init__(self, app: "Shell", layout: "Layout", rows: "list[list[str]]") -> None:
+        self._setup = setup = app.session.importing
+        self._layout, self._rows = layout, rows
+        self._others = other_columns(layout, setup.pair)
+        self._can_turn = bool(layout.turned or setup.series)
         super().__init__(app, "Import", self._all_lines())
 
     def key(self, key: str) -> None:
-        app, job = self.app, self._job
+        setup = self._setup
         if key == "enter":
-            app.enter("import_file", self._confirmed())
+            self._go_on("finish_import")
         elif key in ("1", "2"):
             self._ask_column(int(key) - 1)
         elif key == "3" and self._others:
-            app.enter("preview_import", dict(job, is_alone=not job.get("is_alone")))
+            setup.keeps_others = not setup.keeps_others
+            self._go_on("preview_import")
         elif key == "4" and self._can_turn:
-            series = "columns" if self._layout.turned else "rows"
-            app.enter("import_file", dict(job, layout=None, series=series))
+            setup.series = "columns" if self._layout.turned else "rows"
+            setup.pair, self.session.layout = [], None
+            self._go_on("preview_import")
         else:
             super().key(key)
 
@@ -46,43 +48,35 @@ class Preview(Listing):
         hints = super().hints()
         return hints[:1] + (("enter", "OK"),) + hints[1:]
 
-    def _confirmed(self) -> "Import":
-        """With the new data set's name, columns and settings."""
-        job, pair = self._job, self._job["pair"]
-        columns = sorted((pair + self._others * (not job.get("is_alone")))[:MAX_COLUMNS])
-        names = [self._title(column)[:_LONGEST_NAME] for column in columns]
-        if names == ["c1", "c2"]:
-            names = ["x", "y"] if pair == columns else ["y", "x"]
-        settings = self.session.habits()
-        settings["x"], settings["y"] = [str(columns.index(column)) for column in pair]
-        stem = unaccented(job["path"].rpartition("/")[2].rpartition(".")[0][:40])
-        return dict(job, rows=None, stem=stem, columns=columns, names=names, settings=settings)
+    def _go_on(self, feature: "Feature") -> None:
+        self.app.close(self)
+        self.app.start(feature)
 
     def _all_lines(self) -> "Iterator[str]":
-        job, columns = self._job, self.display.columns
+        columns = self.display.columns
         gap = [""] * (not self.display.is_small)
         width = min(_WIDEST_CELL, columns // 2)
         for line in self._choices() + gap:
             yield from wrapped(line, columns)
         yield flush_right("x", width) + flush_right("y", width)
-        for row in job["rows"]:
+        for row in self._rows:
             yield "".join(flush_right(shorten(Number(cell), width - 1), width) for cell in row)
-        for notice in gap + job["notices"]:
+        for notice in gap + self._setup.notices:
             yield from wrapped(unaccented(notice) + "." * bool(notice), columns)
 
     def _choices(self) -> "list[str]":
-        x, y = map(self._title, self._job["pair"])
+        x, y = map(self._title, self._setup.pair)
         lines, count = ["1 x: " + x, "2 y: " + y], len(self._others)
         if count:
             share = "%d of " % (MAX_COLUMNS - 2) if count > MAX_COLUMNS - 2 else ""
             label = "%s%d more column%s" % (share, count, "s" * (count > 1))
-            lines.append("3 " + ticked(label, not self._job.get("is_alone")))
+            lines.append("3 " + ticked(label, self._setup.keeps_others))
         if self._can_turn:
             lines.append("4 " + ticked("x and y are rows", self._layout.turned))
         return lines
 
     def _ask_column(self, axis: int) -> None:
-        names, chosen = self._layout.names, self._job["pair"][axis]
+        names, chosen = self._layout.names, self._setup.pair[axis]
         columns = [i for i in range(len(names)) if has_values(self._layout, i) or i == chosen]
         columns += [len(names)] * ("#" not in names)
         items: "list[Item]" = [(self._title(i), self._choose, axis, i) for i in columns]
@@ -90,11 +84,11 @@ class Preview(Listing):
 
     def _choose(self, axis: int, column: int) -> None:
         """Picking the other axis's column swaps the two."""
-        pair = self._job["pair"][:]
+        pair = self._setup.pair
         if pair[1 - axis] == column:
             pair[1 - axis] = pair[axis]
         pair[axis] = column
-        self.app.enter("import_file", dict(self._job, pair=pair))
+        self._go_on("preview_import")
 
     def _title(self, column: int) -> str:
         return unaccented(title_of(self._layout, column))

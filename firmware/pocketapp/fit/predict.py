@@ -1,19 +1,21 @@
 """Prediction both ways: type x for y, or y for x."""
 
 from pocketapp.widgets.display import GRAPH
-from pocketapp.widgets.entry import TypingScreen
 from pocketapp.widgets.prompt import whole_number
+from pocketapp.widgets.screen import TICK, Screen, TypingScreen
+from pocketapp.widgets.sensor import Clock, reading
 from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
-from pocketreport.figures import figures
+from pocketreport.figures import Page, figures
 from pocketreport.models.labbook import model_equation
+from pocketreport.prediction import calibration_figures, other_lines_figures
 
 if False:  # for the type checker
+    from collections.abc import Iterable
     from typing import Any
 
-    from pocketapp.widgets.screen import Hints
-    from pocketapp.widgets.shell import Shell
+    from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure
 
@@ -22,6 +24,7 @@ _MOST_READINGS = 9999
 _HEADING, _NOTE = -2, -1  # lines that are no field
 _LIVE = "Live, from the sensor"
 _USUAL = "usual"
+_PAUSE_MS = 250
 
 
 class Predict(TypingScreen):
@@ -29,13 +32,19 @@ class Predict(TypingScreen):
 
     title = "Predict"
 
-    def __init__(self, app: "Shell", result: "FittedModel") -> None:
+    kept = "entry _typed _field _is_backwards"
+
+    def __init__(self, app: "Shell") -> None:
         super().__init__(app)
-        self._result = result
-        self._page = self.session.page(self.display.columns)
+        session = self.session
+        self._result = result = session.model()
+        self._lines = session.result(session.spec(predicts=True)).lines
+        self._page = Page(self.display.columns, session.spell, session.chosen_rounding())
         model = result.model
         self._names = [model.names[column] for column in model.predictors + [model.y]]
-        self._values: "list[Number | str]" = ["?"] * len(self._names)
+        self._typed = ["?"] * len(self._names)
+        self._found: "Number | None" = None  # the answer
+        self._is_answered = False
         self._y = len(self._names) - 1
         self._options: "list[str]" = []  # as the result's methods name them
         if result.is_absolute:
@@ -44,7 +53,7 @@ class Predict(TypingScreen):
             self._offer("weight", "new point's weight", "1")
         if self._y == 1:
             self._offer("readings", "readings in y", "1")
-        if self._y == 1 and hasattr(app.board, "read_analog"):
+        if self._y == 1 and app.board.read_analog:
             self._offer("", _LIVE, "")
         self._answer: "list[Figure]" = []
         self._others: "list[Figure]" = []  # what the other lines give
@@ -56,14 +65,16 @@ class Predict(TypingScreen):
     def draw(self) -> None:
         display, page = self.display, self._page
         lines = [(_HEADING, line) for line in self._heading]
-        for index, (label, value) in enumerate(zip(self._names, self._values)):
+        for index, (label, value) in enumerate(zip(self._names, self._values())):
             text = value if isinstance(value, str) else page.spell(value, page.width)
             lines += [(index, line) for line in page.figures([(label, text)])]
             notes = self._answer if index == self._answered() else []
             notes = notes + self._others * (index == self._y)
             lines += [(_NOTE, line) for line in page.figures(notes)]
         chosen = [index for index, _ in lines].index(self._field)
-        status = "Type a value; %s: next" % display.key_names["down"] * ("?" in self._values)
+        status = (
+            "Type a value; %s: next" % display.key_names["down"] if "?" in self._values() else ""
+        )
         rows = display.rows - bool(status or self.entry is not None)
         # The equation gives way, whole, before an answer does.
         top = max(len(self._heading) * (len(lines) > rows), chosen + 1 - rows)
@@ -81,7 +92,7 @@ class Predict(TypingScreen):
         return 0 if self._is_backwards else self._y
 
     def state(self) -> object:
-        return self.entry, self._field, self._values[:]
+        return self.entry, self._field, self._values()
 
     def key(self, key: str) -> None:
         was_typing = self.entry is not None
@@ -91,8 +102,6 @@ class Predict(TypingScreen):
             and _LIVE in self._names
             and (key == "r" or key == "enter" and is_on_live)
         ):
-            from .live import Live
-
             self.app.push(Live(self.app, self._result))
             return
         if not is_on_live and self.typing_key(key):
@@ -100,8 +109,8 @@ class Predict(TypingScreen):
         if key in ("up", "down"):
             self._field = (self._field + (1 if key == "down" else -1)) % len(self._names)
         elif was_typing and key == "enter":
-            if "?" in self._values[: self._y] and self._field < self._y:
-                self._field = self._values.index("?")
+            if "?" in self._typed[: self._y] and self._field < self._y:
+                self._field = self._typed.index("?")
         elif key == "enter" and self._is_marked():
             self.app.open_tab(GRAPH)
         else:
@@ -115,20 +124,33 @@ class Predict(TypingScreen):
         y = self._y
         if self._field > y and self._options[self._field - y - 1] == "readings":
             whole_number(text, 1, _MOST_READINGS)
-        self._values[self._field] = text
+        self._typed[self._field] = text
         if self._field <= y:
             self._is_backwards = self._field == y
-        self._values[self._answered()] = "?"
+        self._typed[self._answered()] = "?"
+        self._found, self._is_answered = None, False
         self._answer, self._others = [], []
         self._field = min(self._field, y)  # up to the answer, which may be off the screen
-        self.app.after_key(self._calibrate if self._is_backwards else self._predict)
+
+    def work(self) -> "Iterable[None]":
+        if not self._is_answered:
+            self._is_answered = True  # even if there is no answer, which is said once
+            (self._calibrate if self._is_backwards else self._predict)()
+        return ()
+
+    def _values(self) -> "list[Number | str]":
+        """Return what stands in each field: what was typed, or the answer."""
+        values: "list[Number | str]" = list(self._typed)
+        if self._found is not None:
+            values[self._answered()] = self._found
+        return values
 
     def _predict(self) -> None:
-        result, page, x = self._result, self._page, self._values[: self._y]
+        result, page, x = self._result, self._page, self._typed[: self._y]
         if "?" not in x:
             options = self._given()
             options.pop("readings", None)
-            self._values[self._y] = result.predict(*x)
+            self._found = result.predict(*x)
             self._mark()
             self._answer += figures(
                 page.interval_label,
@@ -136,19 +158,14 @@ class Predict(TypingScreen):
             )
 
     def _calibrate(self) -> None:
-        from pocketapp.session.lines import chosen_lines
-        from pocketreport.prediction import calibration_figures, other_lines_figures
-
-        y, options = self._values[self._y], self._given()
+        y, options = self._typed[self._y], self._given()
         readings = int(options.pop("readings", 1))
         found = self._result.calibrate(y, readings, **options)
-        self._values[0] = found.x
+        self._found = found.x
         self._mark()
         self._answer += calibration_figures(found, self._names[0], self._page)
-        if not self.session.text("model"):
-            self._others += other_lines_figures(
-                chosen_lines(self.session), y, readings, self._page
-            )
+        if self._lines:
+            self._others += other_lines_figures(self._lines, y, readings, self._page)
 
     def _mark(self) -> None:
         """Leave the answer for the graph, in plain numbers, which outlast the model's code."""
@@ -156,23 +173,23 @@ class Predict(TypingScreen):
         if self._y == 1 and not session.option("view", 0):
             session.reset_graph()
             try:
-                x, y = [Number(str(value)) for value in self._values[:2]]
+                x, y = [Number(str(value)) for value in self._values()[:2]]
             except NumberError:
                 return  # it is past the limits of a number
             session.cursor, session.spot = None, (x, y)
             session.prediction = session.spot
 
     def _is_marked(self) -> bool:
-        return bool(self.session.prediction) and "?" not in self._values
+        return bool(self.session.prediction) and "?" not in self._values()
 
     def _given(self) -> "dict[str, Any]":
-        options = zip(self._options, self._values[self._y + 1 :])
+        options = zip(self._options, self._typed[self._y + 1 :])
         return {name: value for name, value in options if name and value != _USUAL}
 
     def _offer(self, option: str, label: str, value: str) -> None:
         self._options.append(option)
         self._names.append(label)
-        self._values.append(value)
+        self._typed.append(value)
 
     def hints(self) -> "Hints":
         if self.entry is not None:
@@ -183,3 +200,42 @@ class Predict(TypingScreen):
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "back" if self.entry is None else "erase", "enter")
+
+
+class Live(Screen):
+    """The reading is y."""
+
+    title = "Live"
+    takes_ticks = True
+
+    def __init__(self, app: "Shell", result: "FittedModel") -> None:
+        super().__init__(app)
+        self._result = result
+        self._page = Page(self.display.columns, self.session.spell, self.session.chosen_rounding())
+        self._lines: "list[str]" = []
+        self._clock = Clock(app)
+
+    def draw(self) -> None:
+        for row, line in enumerate(self._lines[: self.display.rows]):
+            self.display.write(row, line, INK if row else ACCENT)
+
+    def state(self) -> object:
+        return self._lines
+
+    def key(self, key: str) -> None:
+        clock = self._clock
+        if key != TICK or not clock.wait_until(clock.now() + _PAUSE_MS * bool(self._lines)):
+            self.app.close(self)
+            return
+        model, page, y = self._result.model, self._page, reading(self.app)
+        name = model.names[model.predictors[0]]
+        try:
+            found = self._result.calibrate(y)
+            items: "list[Figure]" = [(name, page.spell(found.x, page.width))]
+            items += calibration_figures(found, name, page)
+        except FitError as reason:
+            items = [(name, str(reason))]
+        self._lines = list(page.figures(items + [(model.names[model.y], y)]))
+
+    def hints(self) -> "Hints":
+        return (("back", "stop"),)

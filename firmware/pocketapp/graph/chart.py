@@ -3,6 +3,7 @@
 from array import array
 
 from pocketplot.colours import ACCENT, ALERT
+from pocketplot.errorbars import guides
 from pocketplot.plot import Plot, axes_for, bounds
 from pocketplot.strokes import legend
 from pocketplot.text import shorten
@@ -10,7 +11,7 @@ from pocketplot.text import shorten
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
-    from pocketapp.session.state import Cursor, Session
+    from pocketapp.state.session import Cursor, Session
     from pocketapp.widgets.display import Display
     from pocketplot.axis import Axis
     from pocketplot.plot import Point
@@ -54,7 +55,7 @@ class Chart:
         labels = view.labels(self._display.columns)
         self._has_caption = self._display.is_small and len(labels) == 1
         self._entries = []
-        for style, label in enumerate(labels):
+        for style, label in labels:
             if len(labels) > 1:
                 label = session.text("label%d" % style) or label
             if session.option("line%d" % style, 1) and view.draw_line(self.plot, style) and label:
@@ -65,8 +66,6 @@ class Chart:
             radius = self._session.option("marker", self.plot.weight)
             self.plot.markers(self._remembered(), radius)
         if self._session.prediction and self._view.shows_rows:
-            from pocketplot.errorbars import guides
-
             guides(self.plot, self._session.prediction, ALERT)
         self.show_cursor()
 
@@ -119,13 +118,13 @@ class Chart:
         return (position,) + next(session.data.rows(position))
 
     def _points(self) -> "Iterator[Point]":
-        for _, row in self._session.scan():
+        for row in self._session.rows():
             yield self._view.point(row)
 
     def _remembered(self) -> "Iterator[Point]":
         is_kept = len(self._session.data) <= _MOST_REMEMBERED
         point_of, units, remember = self._view.point, self._order.units, self._places.append
-        for _, row in self._session.scan():
+        for row in self._session.rows():
             point = point_of(row)
             if is_kept:
                 remember(units(point[0]))

@@ -1,5 +1,6 @@
 """What the app needs of a board. Only the type checker reads this file."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 from pocketplot.canvas import Canvas
@@ -13,6 +14,13 @@ class Board(Protocol):
     data_folder: str  # "" where nothing can be stored
     file_trouble: str  # why the latest file_folders() left one out, or ""
 
+    can_restart: bool
+    place: str  # what `restart` was given, if that is how this run began; else ""
+
+    @property
+    def read_analog(self) -> Callable[[], int] | None:
+        """Reads the analog input, from 0 to 65535, on a board that has one."""
+
     def read_key(self, wait: bool) -> str:
         """A character or a key's name (docs/architecture.md); "" if there is none yet."""
 
@@ -20,5 +28,11 @@ class Board(Protocol):
         """Where files are imported from. Exports go to the first."""
 
     def close(self) -> None: ...
+    def waiting_keys(self) -> list[str]:
+        """Wait until no key is down, and return the keys that a restart would lose."""
 
-    # A board with an analog input also has read_analog(self) -> int, from 0 to 65535.
+    def restart(self, place: str) -> None:
+        """Start the app again with an empty heap, and leave the display as it is.
+
+        It does not return. If the place cannot be kept, it raises OSError.
+        """

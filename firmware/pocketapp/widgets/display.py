@@ -35,6 +35,9 @@ class Display:
         self.lift_banners()
         self.canvas.fill_rect(0, self.top, self.canvas.width, self.bottom - self.top, PAPER)
 
+    def show(self) -> None:
+        self.canvas.show(self.canvas.height)
+
     def lift_banners(self) -> None:
         """The next one goes at the foot again, over what is there."""
         self._floor = self.bottom
@@ -112,7 +115,7 @@ class Display:
         canvas.fill_rect(x, y, width, 1, MUTED)
         reach = min(2, y // 2)
         canvas.fill_rect(x, y - reach, width * percent // 100, 2 * reach + 1, ACCENT)
-        canvas.show()
+        canvas.show(self.top)
 
     def _bar(self, y: int, text: str, colour: int, background: int) -> None:
         self.canvas.fill_rect(0, y, self.canvas.width, self.canvas.line_height, background)

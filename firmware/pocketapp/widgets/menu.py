@@ -9,8 +9,7 @@ if False:  # for the type checker
     from collections.abc import Callable
     from typing import Any
 
-    from .screen import Hints
-    from .shell import Shell
+    from .screen import Hints, Shell
 
     Item = tuple[Any, ...]  # label, action, the action's arguments
 
@@ -22,6 +21,8 @@ class Menu(Screen):
 
     A menu made from a function stays open, and asks it for the items at each key.
     """
+
+    kept = "_chosen _top"
 
     def __init__(
         self,

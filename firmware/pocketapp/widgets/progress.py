@@ -25,9 +25,9 @@ class Progress:
         self.typed_ahead: "list[str]" = []
         self._board = board
         self._display = display
-        self.restart()
+        self.reset()
 
-    def restart(self) -> None:
+    def reset(self) -> None:
         self.bar: "tuple[str, int] | None" = None  # what is on screen
         self.is_drawing = False  # such a job changes nothing, so leaving its screen stops it too
         self.stopped_drawing = False

@@ -4,13 +4,12 @@ from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, MUTED
 from pocketplot.text import wrapped
 
-from .entry import TypingScreen
+from .screen import TypingScreen
 
 if False:  # for the type checker
     from collections.abc import Callable
 
-    from .screen import Hints
-    from .shell import Shell
+    from .screen import Hints, Shell
 
 _ALPHABET = "abcdefghijklmnopqrstuvwxyz-_ "
 

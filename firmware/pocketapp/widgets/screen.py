@@ -3,17 +3,86 @@
 from .display import TABS
 
 if False:  # for the type checker
-    from typing import Any
+    from collections.abc import Iterable
+    from typing import Any, Literal, Protocol
 
-    from .shell import Shell
+    from pocketapp.state.session import Session
+    from pocketstore.dataset import DataSet
+    from pocketstore.shelf import Shelf
+
+    from .board import Board
+    from .display import Display
+    from .progress import Progress
 
     Hints = tuple[tuple[str, str], ...]
+    # The way to a screen. Each step has the saved state of the screen on top, and the key or
+    # the feature that led on from there.
+    Route = list[tuple[list[Any] | None, str | list[Any]]]
+    Feature = Literal[
+        "menu",
+        "key_help",
+        "data_sets",
+        "open_data_set",
+        "sample",
+        "preview_import",
+        "finish_import",
+        "log",
+        "edit_model",
+        "predict",
+        "code",
+        "save",
+        "search_menu",
+        "rank",
+    ]
+
+    class Shell(Protocol):
+        """What a screen may ask of the app."""
+
+        board: Board
+        display: Display
+        progress: Progress
+        session: Session
+        notice: str
+
+        def say(self, notice: str, colour: int = ...) -> None:
+            """Show a message until the next key."""
+
+        def say_of_files(self, notice: str) -> None:
+            """As `say`, after whatever the board found wrong with its folders for files."""
+
+        def send(self, key: str) -> None:
+            """Hand a key to whichever screen is on top once the present key is done with."""
+
+        def start(self, feature: Feature, *arguments: object) -> None:
+            """Run that function of features.py once the present key is done with."""
+
+        def common_key(self, key: str) -> None:
+            """Handle the keys that work on any screen that has no other use for them."""
+
+        def push(self, screen: "Screen") -> None: ...
+        def close(self, screen: "Screen") -> None: ...
+        def open_tab(self, tab: int) -> None: ...
+        def shelf(self) -> Shelf: ...
+        def use(self, data: DataSet) -> None:
+            """Close the open data set, and make this the open one."""
+
+
+TICK = "tick"  # the key that a screen which `takes_ticks` gets again and again
+_LONGEST_NUMBER = 48
 
 
 class Screen:
-    """A screen is made when it is entered and dropped when it is left."""
+    """A screen is made when it is entered and dropped when it is left.
+
+    After a restart the app opens it again by its `route`, and sets the attributes named in `kept`.
+    So a key that opens a screen must change nothing else.
+    """
 
     title = ""
+    kept = "entry"  # their values are plain data
+    may_restart = True
+    takes_ticks = False
+    route: "Route"
     entry: "str | None" = None  # the text being typed
     shown: "tuple[int, str, Any] | None" = None  # the revision, notice and state last drawn
 
@@ -25,8 +94,16 @@ class Screen:
     def draw(self) -> None:
         """Draw the body, which is blank."""
 
-    def shows_model(self) -> bool:
-        return False
+    def work(self) -> "Iterable[None]":
+        """Do the long job that drawing needs, if any, in steps."""
+        return ()
+
+    def saved(self) -> "list[Any]":
+        return [getattr(self, name) for name in self.kept.split()]
+
+    def restore(self, saved: "list[Any]") -> None:
+        for name, value in zip(self.kept.split(), saved):
+            setattr(self, name, value)
 
     def state(self) -> "Any":
         """All that a key can change of the picture. While it stays the same, nothing is drawn."""
@@ -51,3 +128,40 @@ class Screen:
     def soft_keys(self) -> "tuple[str, ...]":
         """What a keypad's A, B, C and D stand for at the moment."""
         return ("up", "down", "back", "enter")
+
+
+class TypingScreen(Screen):
+    """Numbers are typed into `entry`, which stays open until `accept` takes it."""
+
+    longest = _LONGEST_NUMBER
+
+    def accept(self, text: str) -> None:
+        """Take the text, or raise FitError to have it corrected."""
+
+    def typing_key(self, key: str) -> bool:
+        """Handle a key if it is part of typing. Others accept the entry, then do their job."""
+        entry = self.entry
+        if key == "sign":
+            # One key is enough: after a digit, no minus can come before the exponent.
+            key = "e" if entry and entry[-1] not in "e-" else "-"
+        if len(key) == 1 and (entry is not None or key in "0123456789.-+"):
+            self.entry = ((entry or "") + key)[: self.longest]
+        elif entry is None:
+            return False
+        elif key in ("erase", "back", "delete", "undo"):
+            self.entry = entry[:-1] if entry and key == "erase" else None
+        else:
+            self.accept(entry.strip())
+            self.entry = None
+            return False
+        return True
+
+    def typing_hints(self) -> "Hints":
+        has_one_key_for_both = "sign" in self.display.key_names
+        return (
+            ("erase", "erase") if has_one_key_for_both else ("back", "cancel"),
+            ("enter", "OK"),
+        )
+
+    def draw_entry(self, label: str) -> None:
+        self.display.status("%s = %s_" % (label, self.entry))

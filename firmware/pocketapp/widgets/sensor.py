@@ -2,17 +2,20 @@
 
 from time import sleep_ms, ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-if False:  # for the type checker
-    from .shell import Shell
+from pocketfit.exact.errors import FitError
 
-TICK = "tick"  # the key by which such a screen gets its next turn
+if False:  # for the type checker
+    from .screen import Shell
+
 _BURST = 64
 _NAP_MS = 20
 
 
 def reading(app: "Shell") -> str:
     """The mean of a burst, to a tenth of a count."""
-    read = app.board.read_analog  # type: ignore[attr-defined]
+    read = app.board.read_analog
+    if not read:
+        raise FitError("This board has no sensor")
     tenths = (10 * sum(read() for _ in range(_BURST)) + _BURST // 2) // _BURST
     return "%d.%d" % divmod(tenths, 10)
 
@@ -37,7 +40,3 @@ class Clock:
                 return True
             sleep_ms(min(left, _NAP_MS))
         return False
-
-    def ask_for_a_turn(self) -> None:
-        """After the screen has been drawn."""
-        self._app.progress.typed_ahead.append(TICK)

@@ -14,7 +14,7 @@ from pocketfit.exact.number import parse
 from pocketreport.figures import against
 from pocketreport.linereport import extreme_figures, lines_report
 from pocketreport.models.code import code_line
-from pocketreport.models.modelreport import model_report, plane_report
+from pocketreport.models.modelreport import result_report
 from pockettable.columns import candidates
 
 from .answers import Answers
@@ -153,7 +153,7 @@ def _report(result: "Result", output: Output) -> "Iterator[str]":
     if result.plane:
         names = [spec.names[column] for column in spec.plane]
         yield output.title + "the plane through %s, %d points" % (", ".join(names), result.plane.n)
-        yield from plane_report(result.plane, names, page)
+        yield from result_report(result, page)
     elif result.lines:
         names = [spec.names[column] for column in spec.pair()]
         yield output.title + against(names, result.lines.fit.n)
@@ -163,4 +163,4 @@ def _report(result: "Result", output: Output) -> "Iterator[str]":
         fitted = result.model()
         names = [spec.names[column] for column in fitted.model.predictors + [fitted.model.y]]
         yield output.title + against(names, fitted.n)
-        yield from model_report(fitted, page)
+        yield from result_report(result, page)

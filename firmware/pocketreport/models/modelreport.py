@@ -8,6 +8,7 @@ from .labbook import equation, pattern
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
+    from pocketfit.engine.result import Result
     from pocketfit.lines.plane import Plane
     from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure, Page
@@ -15,7 +16,14 @@ if False:  # for the type checker
     from .estimates import Estimate
 
 
-def model_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
+def result_report(result: "Result", page: "Page") -> "Iterator[str]":
+    """Return the report of a model or a plane."""
+    if result.plane:
+        return _plane_report(result.plane, [result.spec.names[i] for i in result.spec.plane], page)
+    return _model_report(result.model(), page)
+
+
+def _model_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
     """Each part is worked out before it is laid out, which spares a Pico's stack."""
     yield from page.block(equation_lines(equation(result, page), page.width))
     found = estimates(result)
@@ -28,7 +36,7 @@ def model_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
     yield from page.block(page.figures(list(_details(result))))
 
 
-def plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
+def _plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
     terms = [
         "%s %s" % (page.brief(part, 6), symbol(one)) for part, one in zip(plane.normal, names)
     ]

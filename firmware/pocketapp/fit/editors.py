@@ -4,34 +4,42 @@ from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt
 from pocketfit.data.names import column_label
+from pocketfit.engine.spec import CURVE, FitSpec, assignments
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
-from pocketfit.formula.parser import parse_formula
 
 if False:  # for the type checker
     from collections.abc import Callable
 
+    from pocketapp.state.session import Session
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.shell import Shell
+    from pocketapp.widgets.screen import Shell
 
 
-def ask_formula(app: "Shell") -> None:
+_LONGEST = 200
+
+
+def _ask_formula(app: "Shell") -> None:
     current = app.session.text("model")
     text = current if "~" in current else ""
     app.push(TextPrompt(app, "Formula", text, 200, lambda formula: _adopt(app, formula)))
 
 
 def _adopt(app: "Shell", formula: str) -> None:
-    parse_formula(formula, app.session.data.columns)
+    if "~" not in formula:
+        raise FitError("It needs ~, as in y~x+ln(x)")
+    FitSpec(app.session.data.columns, formula).model()
     app.session.adopt(formula)
     app.open_tab(FIT)
 
 
-class Builder:
+class Builder(Menu):
     """Starts from the current formula, or else from y against every other column."""
 
+    kept = Menu.kept + " _response _terms _intercept"
+
     def __init__(self, app: "Shell") -> None:
-        self._app = app
+        super().__init__(app, "Terms", self._choices)
         names = app.session.data.columns
         self._y = app.session.pair()[1]
         columns = [column_label(names, column) for column in range(len(names))]
@@ -41,23 +49,20 @@ class Builder:
         self._intercept = True
         if "~" in app.session.text("model"):
             try:
-                model = parse_formula(app.session.text("model"), names)
+                model = app.session.spec().model()
             except FitError:
                 return  # the Fit tab says what is wrong with it
             self._response, self._terms = model.response_label, model.labels
             self._intercept, self._y = model.intercept, model.y
 
-    def open(self) -> None:
-        self._app.push(Menu(self._app, "Terms", self._items))
-
-    def _items(self) -> "list[Item]":
+    def _choices(self) -> "list[Item]":
         items: "list[Item]" = [
             ("Fit this model", self._finish),
             (
                 "Add a term",
                 self._ask_term,
                 "Term",
-                self._app.session.pair()[0],
+                self.session.pair()[0],
                 self._terms.append,
             ),
             (
@@ -72,7 +77,7 @@ class Builder:
         return items + [("Drop " + term, self._terms.remove, term) for term in self._terms]
 
     def _ask_term(self, title: str, column: int, take: "Callable[[str], None]") -> None:
-        _Term(self._app, column, take).open(title)
+        self.app.push(_Term(self.app, title, column, take))
 
     def _set_response(self, text: str) -> None:
         self._response = text
@@ -84,27 +89,27 @@ class Builder:
         if not self._terms:
             raise FitError("Add a term first")
         terms = self._terms if self._intercept else ["0"] + self._terms
-        _adopt(self._app, "%s ~ %s" % (self._response, " + ".join(terms)))
+        _adopt(self.app, "%s ~ %s" % (self._response, " + ".join(terms)))
 
 
-class _Term:
+class _Term(Menu):
     """A product of factors, each (scale * column + shift) to a power; the power 0 is ln."""
 
-    def __init__(self, app: "Shell", column: int, take: "Callable[[str], None]") -> None:
-        self._app = app
+    kept = Menu.kept + " _column _before _numbers"
+
+    def __init__(
+        self, app: "Shell", title: str, column: int, take: "Callable[[str], None]"
+    ) -> None:
+        super().__init__(app, title, self._choices)
         self._take = take
         self._column = column
         self._before = ""  # the finished factors, with the operator that follows
         self._reset()
 
-    def open(self, title: str) -> None:
-        self._menu = Menu(self._app, title, self._items)
-        self._app.push(self._menu)
-
-    def _items(self) -> "list[Item]":
+    def _choices(self) -> "list[Item]":
         items: "list[Item]" = [
             ("Use " + self._text(), self._finish),
-            ("Column " + self._app.session.data.columns[self._column], self._next_column),
+            ("Column " + self.session.data.columns[self._column], self._next_column),
         ]
         for index, name in enumerate(("Scale", "Shift", "Power")):
             items.append(("%s %s" % (name, self._numbers[index]), self._ask, name, index))
@@ -118,7 +123,7 @@ class _Term:
 
     def _text(self) -> str:
         scale, shift, power = self._numbers
-        text = name = column_label(self._app.session.data.columns, self._column)
+        text = name = column_label(self.session.data.columns, self._column)
         if scale != "1":
             text = scale + "*" + text
         if parse(shift)[0]:
@@ -130,7 +135,7 @@ class _Term:
         return self._before + (text if power == "1" else text + "^" + power)
 
     def _next_column(self) -> None:
-        self._column = (self._column + 1) % len(self._app.session.data.columns)
+        self._column = (self._column + 1) % len(self.session.data.columns)
 
     def _ask(self, name: str, index: int) -> None:
         def take(text: str) -> None:
@@ -140,7 +145,7 @@ class _Term:
             self._numbers[index] = text.lstrip("+")
 
         questions = ("Multiply the column by", "Then add", "Then raise to this power; 0 takes ln")
-        self._app.push(Prompt(self._app, name, questions[index], take))
+        self.app.push(Prompt(self.app, name, questions[index], take))
 
     def _extend(self, operator: str) -> None:
         self._before = self._text() + operator
@@ -148,4 +153,76 @@ class _Term:
 
     def _finish(self) -> None:
         self._take(self._text())
-        self._app.close(self._menu)
+        self.app.close(self)
+
+
+def _ask_equation(app: "Shell") -> None:
+    session = app.session
+    current = session.text("model")
+    is_equation = session.spec().kind == CURVE and current[0] != "="
+
+    def ask_starts(equation: str) -> None:
+        if "=" not in equation.lstrip("="):
+            raise FitError("It needs =, as in y=a*exp(b*x)")
+        names = _parameters(session, equation, "")
+
+        def adopt(start: str) -> None:
+            _parameters(session, equation, start)
+            session.adopt(equation)
+            session.choose("start", start)
+            app.open_tab(FIT)
+
+        prompt = TextPrompt(
+            app, "Starts", session.text("start") * (equation == current), _LONGEST, adopt
+        )
+        prompt.question = "Such as %s=2, for any of %s; the rest are found" % (
+            names[0],
+            " ".join(names),
+        )
+        app.push(prompt)
+
+    app.push(TextPrompt(app, "Equation", current * is_equation, _LONGEST, ask_starts))
+
+
+def _hold_menu(app: "Shell") -> None:
+    session = app.session
+    names = session.spec().curve().parameter_names
+    pairs = [pair.partition("=") for pair in session.text("fix").split()]
+    held = {name: value for name, _, value in pairs}
+
+    def ask(name: str) -> None:
+        def take(text: str) -> None:
+            values = {key: held[key] for key in names if key in held and key != name}
+            if text:
+                parse(text)
+                values[name] = text
+            session.choose("fix", " ".join("%s=%s" % pair for pair in sorted(values.items())))
+            app.open_tab(FIT)
+
+        app.push(
+            Prompt(app, "Hold", "Hold %s at this value. Leave it empty to free it." % name, take)
+        )
+
+    items: "list[Item]" = [
+        (name + (" held at " + held[name] if name in held else " free"), ask, name)
+        for name in names
+    ]
+    app.push(Menu(app, "Hold", items))
+
+
+def _parameters(session: "Session", equation: str, start: str) -> "list[str]":
+    """Return an equation's parameters. Raise FitError if it or the starts are wrong."""
+    spec = FitSpec(session.data.columns, equation, start=assignments(start))
+    return spec.curve().parameter_names
+
+
+def _build_formula(app: "Shell") -> None:
+    app.push(Builder(app))
+
+
+EDITORS = {
+    "terms": _build_formula,
+    "formula": _ask_formula,
+    "equation": _ask_equation,
+    "hold": _hold_menu,
+}

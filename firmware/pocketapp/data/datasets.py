@@ -2,6 +2,7 @@
 
 import os
 
+from pocketapp.state.setups import ImportSetup
 from pocketapp.widgets.display import DATA
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
@@ -14,8 +15,10 @@ from pocketstore.memory import MemorySet
 from pocketstore.shelf import LONGEST_NAME
 
 if False:  # for the type checker
+    from collections.abc import Iterable
+
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.shell import Shell
+    from pocketapp.widgets.screen import Shell
 
 
 _TABLE_TYPES = ("csv", "tsv", "txt", "dat")
@@ -23,6 +26,29 @@ _MOST_FILES = 60
 _FOLDER = 0x4000  # the kind of a directory's entry
 _ERRORS_IN_Y = {"y": "1", "sigma_y": "c3", "model": "linear"}
 _ERRORS_IN_BOTH = {"y": "1", "sigma_x": "c3", "sigma_y": "c4"}
+# Made up: 21 + 64 exp(-t/14), with a little scatter.
+_TEA = "0 85.2,2 76.3,4 69.3,6 62.5,9 54.8,12 48.0,16 41.6,20 36.2,25 31.8,30 28.4,40 24.8"
+
+
+def add_set(
+    app: "Shell",
+    wish: str,
+    columns: "list[str]",
+    settings: "dict[str, str]",
+    rows: "Iterable[list[str]]",
+) -> str:
+    """Store a new data set, and return its name. With no storage, open it and return ""."""
+    if app.session.data.is_stored:
+        shelf = app.shelf()
+        return shelf.create(shelf.free_name(wish), columns, settings, rows)
+    app.use(MemorySet(columns, settings, rows))
+    return ""
+
+
+def add_sample(app: "Shell") -> None:
+    rows = (row.split() for row in _TEA.split(","))
+    name = add_set(app, "tea", ["t (min)", "T (C)"], app.session.habits(), rows)
+    app.start("open_data_set", name, "A made-up cup of tea")
 
 
 def sets_menu(app: "Shell") -> None:
@@ -43,7 +69,7 @@ def sets_menu(app: "Shell") -> None:
 def _open_menu(app: "Shell") -> None:
     names = app.shelf().names()
     current = app.session.data.name
-    items: "list[Item]" = [(name, app.enter, "open_data_set", name) for name in names]
+    items: "list[Item]" = [(name, app.start, "open_data_set", name) for name in names]
     if not items:
         raise FitError("There are no data sets.")
     app.push(Menu(app, "Open", items, names.index(current) if current in names else 0))
@@ -65,9 +91,7 @@ def _ask_columns(app: "Shell") -> None:
 def _create(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> None:
     settings = app.session.habits()
     settings.update(presets)
-    app.enter(
-        "open_data_set", app.shelf().create(app.shelf().free_name("data"), columns, settings, ())
-    )
+    app.start("open_data_set", add_set(app, "data", columns, settings, ()))
 
 
 def _ask_name(app: "Shell") -> None:
@@ -105,12 +129,17 @@ def _import_menu(app: "Shell") -> None:
         for entry in os.ilistdir(folder):  # type: ignore[attr-defined]
             name, path = entry[0], folder + "/" + entry[0]
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
-                items.append((printable(name), app.enter, "import_file", {"path": path}))
+                items.append((printable(name), _import, app, path))
     if items:
         app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
     app.say_of_files(
         "" if items else "No .csv, .tsv, .txt or .dat file in " + " or ".join(folders)
     )
+
+
+def _import(app: "Shell", path: str) -> None:
+    app.session.importing, app.session.layout = ImportSetup(path), None
+    app.start("preview_import")
 
 
 def _is_table(name: str) -> bool:
@@ -120,5 +149,5 @@ def _is_table(name: str) -> bool:
 
 def _export(app: "Shell") -> None:
     data = app.session.data
-    lines = csv_lines(data.columns, app.session.scan())
+    lines = csv_lines(data.columns, app.session.rows())
     app.say_of_files("Saved as " + save_lines(app.board.file_folders(), data.name, ".csv", lines))

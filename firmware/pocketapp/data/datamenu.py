@@ -2,12 +2,14 @@
 
 from pocketapp.widgets.menu import Menu, last_items
 from pocketapp.widgets.prompt import Prompt, whole_number
-
-from .sets import sets_menu
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import parse
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.shell import Shell
+    from pocketapp.widgets.screen import Shell
+
+_LEAST_MS, _MOST_MS = 200, 86400000  # between readings
 
 
 def data_menu(app: "Shell") -> None:
@@ -16,18 +18,23 @@ def data_menu(app: "Shell") -> None:
         ("Delete row", app.send, "delete"),
         ("Undo", app.send, "undo"),
         ("Go to row", _ask_row, app),
-        ("Data sets and files", sets_menu, app),
+        ("Data sets and files", app.start, "data_sets"),
     ]
-    if hasattr(app.board, "read_analog"):
+    if app.board.read_analog:
         items.append(("Take a reading", app.send, "r"))
-        items += [("Log readings", _ask_interval, app)] * app.session.data.is_stored
+        if app.session.data.is_stored:
+            items.append(("Log readings", _ask_interval, app))
     app.push(Menu(app, "Data menu", items + last_items(app)))
 
 
 def _ask_interval(app: "Shell") -> None:
-    from .logger import ask_interval
+    def take(text: str) -> None:
+        num, den = parse(text or "1")
+        if not _LEAST_MS * den <= 1000 * num <= _MOST_MS * den:
+            raise FitError("give 0.2 to 86400")
+        app.start("log", 1000 * num // den)
 
-    ask_interval(app)
+    app.push(Prompt(app, "Log", "Seconds between readings; none for 1", take))
 
 
 def _ask_row(app: "Shell") -> None:

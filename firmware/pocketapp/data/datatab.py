@@ -1,6 +1,7 @@
 """The Data tab: a table to type into."""
 
-from pocketapp.widgets.entry import TypingScreen
+from pocketapp.widgets.screen import TypingScreen
+from pocketapp.widgets.sensor import reading
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
@@ -54,9 +55,7 @@ class DataTab(TypingScreen):
 
     def key(self, key: str) -> None:
         session = self.session
-        if key == "r" and self.entry is None and hasattr(self.app.board, "read_analog"):
-            from pocketapp.widgets.sensor import reading
-
+        if key == "r" and self.entry is None and self.app.board.read_analog:
             self.entry, key = reading(self.app), "enter"
         was_typing = self.entry is not None
         was_new = session.position == len(session.data)
@@ -68,7 +67,7 @@ class DataTab(TypingScreen):
         if key == "enter" and was_typing and was_new:
             cell = count * width + session.draft().index("")
         elif is_idle and key == ("s" if self.display.key_names.get("sample") == "s" else "left"):
-            self.app.enter("sample")
+            self.app.start("sample")
             return
         elif key == "right" or (key == "enter" and was_typing):
             cell += 1

@@ -4,12 +4,12 @@ from pocketapp.widgets.listing import Listing
 from pocketfit.exact.errors import FitError
 from pocketplot.text import wrapped
 from pocketreport.models.code import code_line
+from pocketstore.exporting import save_lines
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
-    from pocketapp.widgets.screen import Hints
-    from pocketapp.widgets.shell import Shell
+    from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.regression.fitted import FittedModel
 
 _LANGUAGES = (("MicroPython", "python"), ("C", "c"), ("Spreadsheet, row 2", "spreadsheet"))
@@ -33,8 +33,6 @@ class Code(Listing):
         if key != "enter":
             super().key(key)
             return
-        from pocketstore.exporting import save_lines
-
         folders, name = self.app.board.file_folders(), self.session.data.name
         self.app.say_of_files("Saved as " + save_lines(folders, name, "-code.txt", self._whole))
 

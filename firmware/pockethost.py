@@ -7,13 +7,15 @@ import shutil
 import signal
 import subprocess
 import sys
+import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
+from pocketcli.command import obey
 from pocketcli.console.arguments import parse_call
 from pocketcli.console.messages import UsageError, tell
 
-from .command import obey
-
+_RESTART = 75  # as in the unix board
 _LEAVE_SCREEN = "\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l"
 
 
@@ -36,7 +38,7 @@ def main() -> int:
             " PATH, or set MICROPYTHON to it. fit and search work without it."
         )
         return 1
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parent / "pocketcli"
     os.environ["MICROPYPATH"] = os.pathsep.join([".frozen", str(package.parent)])
     return launch([interpreter, str(package / "unix" / "main.py"), *arguments])
 
@@ -49,24 +51,44 @@ def find_micropython() -> str | None:
 
 
 def launch(command: list[str]) -> int:
-    """Run MicroPython. It cannot catch signals, so after one the terminal is restored here."""
-    if sys.platform == "win32" or not sys.stdin or not sys.stdin.isatty():
-        return subprocess.call(command, close_fds=False)  # FILE may be /dev/fd/63
-    import termios
+    """Run MicroPython, and run it again whenever the app asks for a restart."""
+    with tempfile.TemporaryDirectory(prefix="pocketfit-") as scratch, _restored_terminal():
+        environment = {**os.environ, "POCKETFIT_SCRATCH": scratch}
+        status = _RESTART
+        while status == _RESTART:
+            status = _run(command, environment)
+    return status if status >= 0 else 128 - status
 
-    modes = termios.tcgetattr(sys.stdin)
-    child = subprocess.Popen(command, close_fds=False)
+
+def _run(command: list[str], environment: dict[str, str]) -> int:
+    child = subprocess.Popen(command, env=environment, close_fds=False)  # FILE may be /dev/fd/63
+    if not _has_terminal():
+        return child.wait()
     for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
         signal.signal(number, lambda number, _: child.send_signal(number))
     status = child.wait()
-    if status >= 0:
-        return status
-    try:
+    if status < 0:  # MicroPython cannot catch a signal, so it is still on the alternate screen
+        with contextlib.suppress(OSError):
+            print(_LEAVE_SCREEN, end="", flush=True)
+    return status
+
+
+def _has_terminal() -> bool:
+    return sys.platform != "win32" and bool(sys.stdin) and sys.stdin.isatty()
+
+
+@contextlib.contextmanager
+def _restored_terminal() -> Iterator[None]:
+    """After a signal or a restart, only the launcher knows the terminal's first modes."""
+    if not _has_terminal():
+        yield
+        return
+    import termios
+
+    modes = termios.tcgetattr(sys.stdin)
+    yield
+    with contextlib.suppress(termios.error, OSError):  # the terminal itself may have gone
         termios.tcsetattr(sys.stdin, termios.TCSANOW, modes)
-        print(_LEAVE_SCREEN, end="", flush=True)
-    except (termios.error, OSError):
-        pass  # the terminal itself has gone
-    return 128 - status
 
 
 def _wants_png(arguments: list[str]) -> bool:

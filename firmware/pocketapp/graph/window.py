@@ -4,7 +4,7 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 
 if False:  # for the type checker
-    from pocketapp.session.state import Session
+    from pocketapp.state.session import Session
     from pocketplot.axis import Axis
     from pocketplot.plot import Point
     from pocketreport.views import View

@@ -1,36 +1,31 @@
 """The Graph tab's menu."""
 
-from pocketreport.criteria import MEDIAN, NAMES, YORK
-
-from pocketapp.session.state import LONGEST_LABEL
+from pocketapp.state.settings import LONGEST_LABEL
 from pocketapp.widgets.menu import Menu, last_items, ticked
 from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketfit.engine.criteria import CRITERIA
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.shell import Shell
-
-_LINES = NAMES[:YORK]
+    from pocketapp.widgets.screen import Shell
 
 
 def graph_menu(app: "Shell") -> None:
-    has_model = app.session.text("model") not in ("", "plane")
+    has_model = app.session.has_model()
     items = [_switch(app, "Points", "points", 1)]
-    for style, name in enumerate(_LINES):
-        items.append(
-            _switch(app, name + " or model" * (has_model and not style), "line%d" % style, 1)
-        )
+    spec, optional = app.session.spec(True), []
+    for style, criterion in enumerate(CRITERIA):
+        name = criterion.name + " or model" if has_model and not style else criterion.name
+        if not criterion.option:
+            items.append(_switch(app, name, "line%d" % style, 1))
+        elif criterion.is_wanted(spec) and not has_model:
+            optional.append(_switch(app, name, "line%d" % style, 1))
     items.append(_switch(app, "Equal scales", "equal", 0))
     items.append(("View", _view_menu, app))
     items += [("Remove point at cursor", app.send, "delete"), ("Undo", app.send, "undo")]
     items.append(("Cursor to worst point", app.send, "worst"))
     items.append(("Labels and markers", _looks_menu, app))
-    for style, is_there in (
-        (YORK, app.session.has_york()),
-        (MEDIAN, app.session.option("robust", 0)),
-    ):
-        if is_there and not has_model:
-            items.append(_switch(app, NAMES[style], "line%d" % style, 1))
+    items += optional
     items += [("Zoom and move", app.send, "z"), ("Cursor on the curve", app.send, "up")]
     app.push(Menu(app, "Graph menu", items + last_items(app)))
 
@@ -72,5 +67,7 @@ def _looks_menu(app: "Shell") -> None:
         _switch(app, "Labels", "labels", 1),
         ("Marker size", app.push, Prompt(app, "Markers", "Radius in pixels, 0 to 3", set_marker)),
     ]
-    items += [("Label of " + name, ask_label, "label%d" % i) for i, name in enumerate(_LINES)]
+    for style, criterion in enumerate(CRITERIA):
+        if not criterion.option:
+            items.append(("Label of " + criterion.name, ask_label, "label%d" % style))
     app.push(Menu(app, "Labels", items))

@@ -1,0 +1,123 @@
+"""The app's features. Each function imports its feature's code, which then stays loaded.
+
+A screen starts one with `app.start(name, *arguments)`. The arguments are plain data, so that the
+job can be done after a restart. A function that is a generator is a long job.
+"""
+
+from pocketapp.widgets.display import DATA, FIT
+from pocketplot.colours import ACCENT, ALERT
+
+if False:  # for the type checker
+    from pocketapp.widgets.screen import Screen, Shell
+    from pocketfit.data.steps import Steps
+
+
+def tab(app: "Shell", which: int) -> "Screen":
+    if which == DATA:
+        from pocketapp.data.datatab import DataTab
+
+        return DataTab(app)
+    if which == FIT:
+        from pocketapp.fit.fittab import FitTab
+
+        return FitTab(app)
+    from pocketapp.graph.graphtab import GraphTab
+
+    return GraphTab(app)
+
+
+def menu(app: "Shell", which: int) -> None:
+    if which == DATA:
+        from pocketapp.data.datamenu import data_menu as open_menu
+    elif which == FIT:
+        from pocketapp.fit.fitmenu import fit_menu as open_menu
+    else:
+        from pocketapp.graph.graphmenu import graph_menu as open_menu
+    open_menu(app)
+
+
+def key_help(app: "Shell") -> None:
+    from pocketapp.widgets.listing import show_keys
+
+    show_keys(app)
+
+
+def data_sets(app: "Shell") -> None:
+    from pocketapp.data.datasets import sets_menu
+
+    sets_menu(app)
+
+
+def open_data_set(app: "Shell", name: str, notice: str = "") -> None:
+    """Open a stored data set. With no name, the one in RAM is open already."""
+    trouble = ""
+    if name:
+        data = app.shelf().open(name)
+        app.use(data)
+        trouble = data.trouble()
+    app.say(trouble or notice, ALERT if trouble else ACCENT)
+    session = app.session
+    session.cache.line_sums(session.rows(), session.pair())  # while the person is waiting anyway
+
+
+def sample(app: "Shell") -> None:
+    from pocketapp.data.datasets import add_sample
+
+    add_sample(app)
+
+
+def preview_import(app: "Shell") -> None:
+    from pocketapp.data.importing import preview
+
+    preview(app)
+
+
+def finish_import(app: "Shell") -> None:
+    from pocketapp.data.importing import store
+
+    store(app)
+
+
+def log(app: "Shell", interval_ms: int) -> "Steps[None]":
+    from pocketapp.data.logger import start_logging
+
+    yield  # if the heap is low, the restart comes here, and none while logging
+    start_logging(app, interval_ms)
+
+
+def edit_model(app: "Shell", editor: str) -> None:
+    from pocketapp.fit.editors import EDITORS
+
+    EDITORS[editor](app)
+
+
+def predict(app: "Shell") -> "Steps[None]":
+    from pocketapp.fit.predict import Predict
+
+    yield from app.session.solve(app.session.spec(predicts=True))
+    app.push(Predict(app))
+
+
+def code(app: "Shell") -> "Steps[None]":
+    from pocketapp.fit.codelisting import Code
+
+    yield from app.session.solve(app.session.spec(predicts=True))
+    app.push(Code(app, app.session.model()))
+
+
+def save(app: "Shell") -> "Steps[None]":
+    from pocketapp.fit.fittab import save_results
+
+    return save_results(app)
+
+
+def search_menu(app: "Shell") -> None:
+    from pocketapp.fit.searchmenu import SearchMenu
+
+    app.push(SearchMenu(app))
+
+
+def rank(app: "Shell", what: str) -> "Steps[None]":
+    from pocketapp.fit.bestmodels import SEARCHES
+
+    return SEARCHES[what](app)

@@ -1,0 +1,123 @@
+"""The Fit tab: the three lines, or the chosen model. Its report can also be saved as a file."""
+
+from pocketapp.widgets.listing import Listing
+from pocketfit.engine.spec import LINES
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.fraction import fraction_text
+from pocketplot.colours import ACCENT, INK
+from pocketplot.text import shorten, wrapped
+from pocketreport.figures import Page
+from pocketreport.linereport import extreme_figures, lines_report
+from pocketstore.exporting import save_lines
+
+if False:  # for the type checker
+    from collections.abc import Callable, Iterator
+
+    from pocketapp.state.session import Session
+    from pocketapp.widgets.screen import Hints, Shell
+    from pocketfit.data.steps import Steps
+    from pocketfit.engine.result import Result
+    from pocketfit.exact.number import Number
+
+    Reporter = Callable[[Result, Page], Iterator[str]]
+
+_WIDEST = 100  # characters
+_FILE_WIDTH = 78
+
+
+class FitTab(Listing):
+    def __init__(self, app: "Shell") -> None:
+        super().__init__(app, "Fit", iter(()))
+        self.top = self.session.scroll
+        self._revision = -1
+        self._reporter: "Reporter | None" = None
+
+    def work(self) -> "Steps[None]":
+        if self._revision != self.session.revision:
+            self._reporter = yield from _prepared(self.session)
+
+    def draw(self) -> None:
+        if self._revision != self.session.revision:
+            page = Page(
+                min(self.display.columns, _WIDEST), self._spell, self.session.chosen_rounding()
+            )
+            self.restart(_report(self.session, self._reporter, page))
+        self._revision = -1  # a failure would leave the lines half made
+        super().draw()
+        self._revision = self.session.revision
+        self.session.scroll = self.top
+
+    def colour_of(self, index: int) -> int:
+        """The equation stands out."""
+        while index and self._lines[index].lstrip()[:2] in ("+ ", "- "):
+            index -= 1
+        return ACCENT if " = " in self._lines[index] else INK
+
+    def key(self, key: str) -> None:
+        if key in (".", "/", "f"):
+            self.session.choose("fractions", 1 - self.session.option("fractions", 0))
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        hints = self.tab_hints()
+        return hints[:2] + (("down", "more"),) * self.has_more() + hints[2:]
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("up", "down", "tab", "menu")
+
+    def _spell(self, value: "Number", width: int) -> str:
+        text = ""
+        if self.session.option("fractions", 0):
+            text = fraction_text(value, width, *self.session.rounding())
+        return text or self.session.spell(value, width)
+
+
+def save_results(app: "Shell") -> "Steps[None]":
+    session, name = app.session, app.session.data.name
+    reporter = yield from _prepared(session)
+
+    def lines() -> "Iterator[str]":
+        yield name
+        yield from _report(session, reporter, Page(_FILE_WIDTH, shorten, None))
+
+    saved = save_lines(app.board.file_folders(), name, "-results.txt", lines())
+    app.say_of_files("Saved as " + saved)
+
+
+def _prepared(session: "Session") -> "Steps[Reporter | None]":
+    """Fit the rows. Return the function that reports on a model or a plane, if it is needed."""
+    if not len(session.data) or session.refusal:
+        return None
+    spec = session.spec()
+    yield from session.solve(spec)
+    if spec.kind == LINES:
+        return None
+    from pocketreport.models.modelreport import result_report
+
+    return result_report
+
+
+def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Iterator[str]":
+    """Yield the whole report, or why there is none."""
+    data = session.data
+    if not len(data):
+        yield from page.block(wrapped("No points yet. Type them in Data.", page.width))
+        return
+    try:
+        result = session.result(session.spec())
+        if reporter:
+            yield from reporter(result, page)
+        elif result.lines:
+            yield from lines_report(result.lines, [data.columns[i] for i in session.pair()], page)
+            # Last, because once an extreme point is removed they need a pass over the rows.
+            if not result.lines.fit.extremes():
+                session.cache.line_fit = None
+            fit = session.cache.line_sums(session.rows(), session.pair())
+            yield from page.indented(page.figures(extreme_figures(fit)))
+        last = [("n", str(len(data))), ("data set", data.name)]
+        if session.has_model() and session.text("sigma_x"):
+            last.append(("Error bars of x count only under Three lines.", ""))
+        yield from page.indented(page.figures(last))
+    except FitError as error:
+        yield from page.block(["No fit:"] + wrapped(str(error), page.width))

@@ -1,0 +1,210 @@
+"""The Graph tab: which view is shown, and where the cursor is."""
+
+from pocketapp.widgets.screen import Screen
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number
+from pocketreport.figures import Page, equation_lines
+from pocketreport.views import LinesView, View
+
+from .chart import Chart
+from .window import move, pan
+
+if False:  # for the type checker
+    from pocketapp.state.session import Cursor
+    from pocketapp.widgets.screen import Hints, Shell
+    from pocketfit.data.steps import Steps
+    from pocketfit.engine.spec import FitSpec
+    from pocketreport.overlay import Spread
+
+
+_MOVES = ("+", "=", "-", "up", "down", "sign")
+# The digits lie as on a 4x4 keypad, with 2 at the top.
+_WAYS = (("4", "left", -1, 0), ("6", "right", 1, 0), ("2", "up", 0, 1), ("8", "down", 0, -1))
+
+
+class GraphTab(Screen):
+    title = "Graph"
+    _revision = -1  # that the view was made for
+    _no_fit = ""
+    chart: "Chart | None" = None  # what is on screen
+
+    def draw(self) -> None:
+        self.chart = None
+        if not len(self.session.data):
+            self.display.write(0, "No points yet.")
+            return
+        view = self.view()
+        spread = self._spread
+        chart = Chart(self.session, self.display, view, spread, self._heading)
+        if spread:
+            spread.draw(chart.plot)
+        chart.draw_lines()
+        chart.draw_points()
+        self.chart = chart
+        if self._no_fit:
+            self.display.status(self._no_fit)
+
+    def work(self) -> "Steps[None]":
+        if len(self.session.data) and self._revision != self.session.revision:
+            yield from self.session.solve(self._spec())
+            self.view()
+
+    def state(self) -> "tuple[object, ...]":
+        session = self.session
+        return session.cursor or session.spot, session.window, session.prediction
+
+    def redraw(self, before: "tuple[object, ...]") -> bool:
+        """Only the cursor moved. Without labels, the plot grows as it goes off."""
+        now = self.state()
+        keeps_strip = self.session.option("labels", 1) or (before[0] and now[0])
+        if not (self.chart and keeps_strip) or self._no_fit or before[1:] != now[1:]:
+            return False
+        self.chart.show_cursor()
+        return True
+
+    def key(self, key: str) -> None:
+        session = self.session
+        if key in _MOVES or (session.spot or session.window) and key in ("left", "right"):
+            chart = self.drawn_chart()
+            if chart:
+                move(session, chart, self.view(), key)
+        elif key in ("left", "right"):
+            chart = self.drawn_chart()
+            if chart:
+                session.cursor = chart.next_point(1 if key == "right" else -1)
+        elif key in (".", "z"):
+            self.app.push(Zoom(self.app, self))
+        elif key == "worst":
+            session.reset_graph()
+            session.cursor = self._worst_point()
+        elif key == "delete":
+            self._remove_point()
+        elif key == "back":
+            window = session.window if session.cursor or session.spot else []
+            session.reset_graph()
+            session.cursor, session.window = None, window
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        hints = self.tab_hints()
+        return hints[:2] + (("right", "cursor"), ("zoom", "zoom"), ("trace", "on the curve"))
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("left", "right", "tab", "menu")
+
+    def _worst_point(self) -> "Cursor | None":
+        view = self.view()
+        worst, found = Number(-1), 0
+        for position, row in enumerate(self.session.rows()):
+            misfit = view.misfit(row)
+            if abs(misfit.num) * worst.den > worst.num * misfit.den:
+                worst, found = Number(abs(misfit.num), misfit.den), position
+        return (found,) + next(self.session.data.rows(found)) if worst.num >= 0 else None
+
+    def _remove_point(self) -> None:
+        session = self.session
+        if not session.cursor:
+            raise FitError("Put the cursor on a point first")
+        position, key, row = session.cursor
+        session.change(position, key, row, [])
+        session.position, session.column = len(session.data), 0
+        self.app.say("Row %d removed" % (position + 1))
+
+    def view(self) -> View:
+        session = self.session
+        if self._revision != session.revision:
+            self._no_fit = ""
+            try:
+                self._view = self._chosen_view()
+            except FitError as error:
+                self._no_fit = "No fit: %s" % error
+                self._view = View(session.data.columns, *session.pair())
+            self._view.report = lambda percent: session.progress("Drawing", percent)
+            self._heading, self._spread = self._equation_lines(), self._chosen_spread()
+            self._revision = session.revision
+        return self._view
+
+    def drawn_chart(self) -> "Chart | None":
+        """Return the chart, whose axes a key needs. After a menu or a restart it is drawn anew."""
+        if not self.chart:
+            self.display.clear()
+            self.draw()
+        return self.chart
+
+    def _is_of_model(self) -> bool:
+        return self.session.has_model() or self.session.option("view", 0) > 0
+
+    def _spec(self) -> "FitSpec":
+        return self.session.spec(True, self._is_of_model() or self.session.option("band", 0) > 0)
+
+    def _chosen_view(self) -> View:
+        session = self.session
+        result = session.result(self._spec())
+        if result.lines and not self._is_of_model():
+            x, y = session.pair()
+            return LinesView(session.data.columns, x, y, result.lines)
+        fitted = result.model()
+        from pocketreport.models.modelviews import model_view
+
+        return model_view(fitted, session.option("view", 0))
+
+    def _equation_lines(self) -> "list[str]":
+        """Return the equation that stands above the graph, if the screen has room for it."""
+        session, display = self.session, self.display
+        if display.is_small or not session.option("labels", 1):
+            return []
+        text = self._view.equation(Page(display.columns, session.spell, session.chosen_rounding()))
+        lines = equation_lines(text, display.columns)
+        return lines if text and len(lines) <= display.rows // 6 else []
+
+    def _chosen_spread(self) -> "Spread | None":
+        session, fit = self.session, None
+        sigmas = session.sigmas() if session.option("bars", 1) else []
+        if session.option("band", 0) and not self._no_fit:
+            try:
+                fit = session.model()
+            except FitError as error:
+                self._no_fit = "No band: %s" % error
+        if not (self._view.shows_rows and (sigmas or fit)):
+            return None
+        from pocketreport.overlay import Spread
+
+        return Spread(self._view, session.rows(), sigmas, fit)
+
+
+class Zoom(Screen):
+    title = "Zoom"
+
+    def __init__(self, app: "Shell", tab: GraphTab) -> None:
+        super().__init__(app)
+        self._tab = tab
+
+    def draw(self) -> None:
+        self._tab.draw()
+        if self._tab.chart:
+            keys = "Arrows" if self.app.board.has_letters else "2 4 6 8"
+            self._tab.chart.say(keys + " move, 5 all")
+
+    def work(self) -> "Steps[None]":
+        return self._tab.work()
+
+    def state(self) -> object:
+        return self.session.window
+
+    def key(self, key: str) -> None:
+        chart, ways = self._tab.drawn_chart(), [way[2:] for way in _WAYS if key in way[:2]]
+        if key in ("5", "home"):
+            self.session.window = []
+        elif chart and ways:
+            pan(self.session, chart, *ways[0])
+        elif chart and key in ("+", "=", "-"):
+            move(self.session, chart, self._tab.view(), key)
+        else:
+            super().key("back" if key in (".", "z", "enter") else key)
+
+    def hints(self) -> "Hints":
+        return (("back", "back"), ("in", "in"), ("out", "out"))
+
+    def soft_keys(self) -> "tuple[str, ...]":
+        return ("+", "-", "back", "back")

@@ -1,0 +1,143 @@
+"""A data set's settings, and the FitSpec that they make."""
+
+from pocketfit.engine.criteria import line_options
+from pocketfit.engine.spec import FitSpec, assignments
+from pocketfit.exact.errors import FitError
+from pocketfit.exact.number import Number, parse
+from pocketplot.text import shorten
+
+if False:  # for the type checker
+    from pocketfit.uncertainty.weighting import Weighting
+    from pocketstore.dataset import DataSet
+
+NO_DECIMALS = 99
+LONGEST_LABEL = 4  # three of them share a row of 25 characters
+# Of the settings that are whole numbers, but neither a column nor a switch.
+_RANGES = {
+    "digits": (1, 15),
+    "decimals": (0, 99),
+    "marker": (0, 3),
+    "model": (1, 11),
+    "view": (0, 2),
+}
+
+
+class Settings:
+    """They are stored as text. docs/storage.md lists them."""
+
+    def __init__(self, data: "DataSet") -> None:
+        self.data = data
+        self.unsaved: "dict[str, str]" = {}  # settings that storage has refused
+
+    def text(self, name: str) -> str:
+        """A setting; "" if it was never made, or if a file holds one that cannot be used."""
+        text = self.unsaved.get(name, self.data.settings.get(name, ""))
+        return text if text and _is_usable(name, text, len(self.data.columns)) else ""
+
+    def option(self, name: str, default: int) -> int:
+        """A setting that is a whole number."""
+        text = self.text(name)
+        return int(text) if text.isdigit() else default
+
+    def sigmas(self) -> "list[int | Number]":
+        """The error bars of x and y, each a column or one number; or nothing."""
+        texts = [self.text("sigma_x"), self.text("sigma_y")]
+        if not any(texts):
+            return []
+        return [int(text[1:]) - 1 if text[:1] == "c" else Number(text or 0) for text in texts]
+
+    def sigma_columns(self) -> "list[int]":
+        return [sigma for sigma in self.sigmas() if isinstance(sigma, int)]
+
+    def habits(self) -> "dict[str, str]":
+        """The settings that a new data set takes over."""
+        return {
+            name: self.text(name) for name in ("digits", "decimals", "marker") if self.text(name)
+        }
+
+    def pair(self) -> "tuple[int, int]":
+        """The columns that lines and named models take as x and y."""
+        last = len(self.data.columns) - 1
+        return self.option("x", 0), self.option("y", last)
+
+    def rounding(self) -> "tuple[int, int | None]":
+        decimals = self.option("decimals", NO_DECIMALS)
+        return (self.option("digits", 6), None) if decimals == NO_DECIMALS else (15, decimals)
+
+    def chosen_rounding(self) -> "tuple[int, int | None] | None":
+        """Return None until digits are chosen. Errors are then as short as in a lab book."""
+        return self.rounding() if self.text("digits") or self.text("decimals") else None
+
+    def spell(self, value: Number, width: int) -> str:
+        return shorten(value, width, *self.rounding())
+
+    def has_model(self) -> bool:
+        return self.text("model") not in ("", "plane")
+
+    def weighting(
+        self, has_sigma_x: bool, is_relative: "bool | None" = None
+    ) -> "Weighting | None":
+        """Return how the rows are weighted, or None if all alike. `is_relative` overrides that."""
+        weights = self.text("weights")
+        has_bars = self.text("sigma_y") or (has_sigma_x and self.text("sigma_x"))
+        if is_relative is not None:
+            weights, has_bars = "relative" if is_relative else "", ""
+        if not (weights or has_bars):
+            return None
+        from pocketfit.uncertainty.weighting import ErrorBars, Weighting
+
+        if has_bars:
+            sigma_x, sigma_y = self.sigmas()
+            return ErrorBars(sigma_y, sigma_x) if has_sigma_x else ErrorBars(sigma_y)
+        return Weighting(int(weights) if weights.isdigit() else None, weights == "relative")
+
+    def spec(self, is_drawn: bool = False, predicts: bool = False) -> FitSpec:
+        """Return the chosen fit. A plane cannot be drawn nor predict, so the lines stand in.
+
+        The stored model is "" for the lines, "plane", a degree, or a text that FitSpec takes.
+        An = before a name asks for the curve of that name.
+        """
+        model, names, (x, y) = self.text("model"), self.data.columns, self.pair()
+        if model == "plane" and not (is_drawn or predicts):
+            return FitSpec(names, plane=list(range(len(names))))
+        if not self.has_model():
+            return FitSpec(
+                names,
+                x=x,
+                y=y,
+                weighting=self.weighting(True),
+                ratio=self.text("ratio"),
+                options=[name for name in line_options() if self.option(name, 0)],
+                predicts=predicts,
+            )
+        return FitSpec(
+            names,
+            int(model) if model.isdigit() else model.lstrip("="),
+            direct=model[0] == "=",
+            x=x,
+            y=y,
+            weighting=self.weighting(False),
+            start=assignments(self.text("start")),
+            fix=assignments(self.text("fix")),
+        )
+
+
+def _is_usable(name: str, text: str, columns: int) -> bool:
+    if name.startswith("label") and name != "labels":
+        return len(text) <= LONGEST_LABEL
+    if name.startswith("sigma") and text[0] == "c":
+        return len(text) == 2 and "1" <= text[1] <= str(columns)
+    if name in ("start", "fix"):
+        try:
+            return bool(assignments(text))
+        except FitError:
+            return False
+    if name == "ratio" or name.startswith("sigma"):
+        try:
+            return parse(text)[0] > 0
+        except FitError:
+            return False
+    if not text.isdigit():
+        return name != "weights" or text == "relative"
+    least, most = (0, columns - 1) if name in ("x", "y", "weights") else _RANGES.get(name, (0, 1))
+    return len(text) < 3 and least <= int(text) <= most
