@@ -1,4 +1,4 @@
-"""The 320x320 LCD, drawn in a four-bit buffer. Only the rows that changed are sent."""
+"""The 320x320 LCD, drawn in bands of four bits a pixel. Only the rows that changed are sent."""
 
 from array import array
 from binascii import crc32
@@ -7,11 +7,10 @@ from time import sleep_ms  # type: ignore[attr-defined]
 import framebuf
 from machine import SPI, Pin
 
+from bands import BAND_ROWS, SIZE, Band, BandCanvas
 from pocketplot.colours import COUNT, rgb
-from pocketplot.framecanvas import FrameCanvas
 
-_SIZE = 320
-_ROW_BYTES = _SIZE // 2
+_ROW_BYTES = SIZE // 2
 _COLUMNS, _ROWS, _WRITE = 0x2A, 0x2B, 0x2C
 _WAKE, _DISPLAY_OFF, _DISPLAY_ON = 0x11, 0x28, 0x29
 # The vendor's settings: gamma, power, orientation, three bytes a pixel, frame rate, inversion.
@@ -23,48 +22,56 @@ _SETTINGS = (
 )
 
 
-class LcdCanvas(FrameCanvas):
-    def __init__(self) -> None:
-        super().__init__(_SIZE, _SIZE, True)
+class LcdCanvas(BandCanvas):
+    def __init__(self, is_running: bool) -> None:
+        """A panel that `is_running` was set up before a restart, and keeps its picture."""
+        super().__init__()
         self._spi = SPI(
             1, baudrate=25000000, polarity=0, phase=0, sck=Pin(10), mosi=Pin(11), miso=Pin(12)
         )
         self._select = Pin(13, Pin.OUT, value=1)
         self._is_data = Pin(14, Pin.OUT, value=1)
-        self._checksums = array("I", bytes(4 * _SIZE))
-        self._is_on = False
+        self._checksums = array("I", bytes(4 * SIZE))
+        self._is_on = is_running
         # Two pixels are one byte here and six on the wire. Taking those six as three 16-bit
         # words lets blit() widen a row through palettes, at the speed of C.
         self._row = bytearray(_ROW_BYTES)
-        self._wide = bytearray(3 * _SIZE)
+        self._wide = bytearray(3 * SIZE)
         self._pairs = framebuf.FrameBuffer(self._row, 1, _ROW_BYTES, framebuf.GS8)
         self._words = framebuf.FrameBuffer(self._wide, 3, _ROW_BYTES, framebuf.RGB565)
         self._palettes = [_palette_of_word(word) for word in range(3)]
-        self._start_panel()
+        if not is_running:
+            self._start_panel()
 
-    def show(self) -> None:
-        pixels = memoryview(self.buffer)
-        following = -1  # the row that the panel's write pointer is at
+    def show(self, bottom: int) -> None:
         try:
-            for y in range(_SIZE):
-                row = pixels[y * _ROW_BYTES : (y + 1) * _ROW_BYTES]
-                checksum = crc32(row)
-                if self._is_on and checksum == self._checksums[y]:
-                    continue
-                if y != following:
-                    self._command(_ROWS, bytes((y >> 8, y & 255)) + b"\x01\x3f")
-                    self._command(_WRITE)
-                self._row[:] = row
-                for word, palette in enumerate(self._palettes):
-                    self._words.blit(self._pairs, word, 0, -1, palette)
-                self._spi.write(self._wide)
-                self._checksums[y] = checksum
-                following = y + 1
+            for band in self.bands:
+                if not self._is_on or (band.is_changed and band.top < bottom):
+                    self._send(band)
             if not self._is_on:
                 self._command(_DISPLAY_ON)  # only now, so that no noise is seen at power-on
                 self._is_on = True
         finally:
             self._select.value(1)
+
+    def _send(self, band: Band) -> None:
+        pixels = memoryview(self.picture(band).buffer)
+        following = -1  # the row that the panel's write pointer is at
+        for index in range(BAND_ROWS):
+            y, row = band.top + index, pixels[index * _ROW_BYTES : (index + 1) * _ROW_BYTES]
+            checksum = crc32(row)
+            if checksum == self._checksums[y]:
+                continue
+            if y != following:
+                self._command(_ROWS, bytes((y >> 8, y & 255)) + b"\x01\x3f")
+                self._command(_WRITE)
+            self._row[:] = row
+            for word, palette in enumerate(self._palettes):
+                self._words.blit(self._pairs, word, 0, -1, palette)
+            self._spi.write(self._wide)
+            self._checksums[y] = checksum
+            following = y + 1
+        band.is_changed = False
 
     def light(self, is_on: bool) -> None:
         self._command(_DISPLAY_ON if is_on else _DISPLAY_OFF)
