@@ -31,9 +31,9 @@ test-pico: $(VENV)/dev $(EMULATOR) ## UF2=<file>: the tests on a Pico's real fir
 lint: $(VENV)/dev ## ruff on everything, mypy on the source
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
-	MYPYPATH=boards/pico_oled $(PY) -m mypy --exclude 'tools/(stubs|device|benchmarks)/' lib firmware tools examples
+	MYPYPATH=boards:boards/pico_oled $(PY) -m mypy --exclude 'tools/(stubs|device|benchmarks)/' lib firmware tools examples
 	MYPYPATH=boards/unix:tools/benchmarks $(PY) -m mypy --explicit-package-bases tools/device tools/benchmarks
-	for board in $(BOARDS); do $(PY) -m mypy --exclude manifest.py boards/$$board || exit 1; done
+	for board in $(BOARDS); do MYPYPATH=boards $(PY) -m mypy --exclude manifest.py boards/$$board || exit 1; done
 
 build: $(VENV)/dev ## BOARD=<name>, into build/<name>/
 	@$(PY) -m tools.build $(BOARD)

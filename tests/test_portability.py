@@ -27,7 +27,7 @@ import sys
 for name in "termios fcntl pty tty pwd grp resource".split():
     sys.modules[name] = None
 sys.path[:0] = {[str(LIB), str(FIRMWARE)]}
-from pocketcli.host import main
+from pockethost import main
 sys.exit(main())
 """
     for command in ("fit", "search"):

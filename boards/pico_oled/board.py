@@ -9,6 +9,7 @@ from keypad import Keypad
 from pins import DISPLAY_ADDRESS, I2C_BUS, KEY_COLUMNS, KEY_ROWS, SCL, SDA, SENSOR, TIMER
 from pocketkeys import KEY_NAMES, LEGENDS, key_for
 from pocketplot.framecanvas import FrameCanvas
+from softreset import restart, take_place
 
 _WIDTH = 128
 _SET_COLUMNS, _SET_PAGES = 0x21, 0x22
@@ -16,23 +17,36 @@ _NAP_MS = 10
 _BLANK_AFTER_NAPS = 3 * 60000 // _NAP_MS
 
 
+class _RunningDisplay(SSD1306_I2C):
+    """A display that was set up before a restart. The driver would clear it when it is made."""
+
+    _is_made = False
+
+    def init_display(self) -> None:
+        if self._is_made:
+            super().init_display()
+        self._is_made = True
+
+
 class OledCanvas(FrameCanvas):
-    def __init__(self) -> None:
+    def __init__(self, is_running: bool) -> None:
+        driver = _RunningDisplay if is_running else SSD1306_I2C
         bus = I2C(I2C_BUS, sda=Pin(SDA), scl=Pin(SCL), freq=400000)
         try:
-            self._display = SSD1306_I2C(_WIDTH, 64, bus, DISPLAY_ADDRESS)
+            self._display = driver(_WIDTH, 64, bus, DISPLAY_ADDRESS)
         except OSError:
             raise OSError("no display answers; check the wiring against pins.py")
-        self._sent = bytearray(self._display.buffer)  # what the panel holds
+        # What the panel holds. If that is unknown, it is a pattern that no page of the app has.
+        self._sent = bytearray((b"\x55" if is_running else b"\x00") * len(self._display.buffer))
         self._was_lost = False
         super().__init__(_WIDTH, 64, False, self._display)
 
-    def show(self) -> None:
+    def show(self, bottom: int) -> None:
         """A loose wire costs a frame. The display is set up again once it answers."""
         try:
             if self._was_lost:
                 self._start_again()
-            self._send_changes()
+            self._send_changes(bottom // 8)
         except OSError:
             self._was_lost = True
 
@@ -51,11 +65,11 @@ class OledCanvas(FrameCanvas):
         self._display.show()
         self._was_lost = False
 
-    def _send_changes(self) -> None:
+    def _send_changes(self, pages: int) -> None:
         """Of the eight pages, each 3 ms on the bus, a key seldom changes more than three."""
         display = self._display
         picture, sent = memoryview(display.buffer), memoryview(self._sent)
-        for page in range(len(picture) // _WIDTH):
+        for page in range(pages):
             start, end = page * _WIDTH, (page + 1) * _WIDTH
             if picture[start:end] != sent[start:end]:
                 for code in (_SET_COLUMNS, 0, _WIDTH - 1, _SET_PAGES, page, page):
@@ -68,12 +82,14 @@ class Board:
     key_names = KEY_NAMES
     has_letters = False
     can_quit = False
+    can_restart = True
     data_folder = "pocketfit-data"
     file_trouble = ""
 
     def __init__(self) -> None:
-        self.canvas = OledCanvas()
-        self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)
+        self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)  # first: it queues keys from now on
+        self.place = take_place()
+        self.canvas = OledCanvas(bool(self.place))
         self.read_analog = ADC(Pin(SENSOR)).read_u16
 
     def read_key(self, wait: bool) -> str:
@@ -92,6 +108,21 @@ class Board:
             naps += 1
             if naps == _BLANK_AFTER_NAPS:
                 self.canvas.light(False)
+
+    def waiting_keys(self) -> "list[str]":
+        self._keypad.stop_repeating()
+        keys = []
+        while True:
+            is_down, key = self._keypad.is_down(), self.read_key(False)
+            if key:
+                keys.append(key)
+            elif is_down:
+                sleep_ms(_NAP_MS)
+            else:
+                return keys
+
+    def restart(self, place: str) -> None:
+        restart(place)
 
     def file_folders(self) -> "list[str]":
         return ["."]

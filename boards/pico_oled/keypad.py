@@ -36,6 +36,9 @@ class Keypad:
         self._head = (self._head + 1) % _QUEUE
         return key
 
+    def is_down(self) -> bool:
+        return bool(self._down)
+
     def stop_repeating(self) -> None:
         self._held = -1
 

@@ -4,44 +4,33 @@ from time import sleep_ms  # type: ignore[attr-defined]
 
 from machine import ADC, Pin
 
+from card import FOLDER, mount_card
 from keyboard import POLL_MS, Keyboard
 from lcd import LcdCanvas
+from pocketkeys import KEYBOARD_NAMES
+from softreset import restart, take_place
 
 _SENSOR = 28  # ADC2, on the side connector; GP26 and GP27 drive the speakers
 _LONGEST_NAP_MS = 300
+_LONGEST_HOLD_MS = 3000  # in case the event of a release was lost
 _BLANK_AFTER_MS = 3 * 60000
 
 
 class Board:
     has_letters = True
     can_quit = False
+    can_restart = True
     data_folder = "pocketfit-data"
     file_trouble = ""
 
     def __init__(self) -> None:
-        self.canvas = LcdCanvas()
+        self.place = take_place()
+        self.canvas = LcdCanvas(bool(self.place))
         self._keyboard = Keyboard()
         self.read_analog = ADC(Pin(_SENSOR)).read_u16
         self._is_lit = True
-        self.key_names = {
-            "enter": "Enter",
-            "tab": "Tab",
-            "menu": "F2",
-            "help": "F1",
-            "back": "Esc",
-            "erase": "Back",
-            "delete": "Del",
-            "up": "Up",
-            "down": "Down",
-            "right": "Right",
-            "undo": "u",
-            "fraction": "f",
-            "zoom": "z",
-            "in": "+",
-            "out": "-",
-            "trace": "Up",
-            "sample": "s",
-        }
+        self.key_names = dict(KEYBOARD_NAMES, menu="F2", help="F1", erase="Back")
+        del self.key_names["quit"]
 
     def read_key(self, wait: bool) -> str:
         """Asking takes 5 ms on the slow bus, so the longer the rest, the less often."""
@@ -61,9 +50,18 @@ class Board:
             if self._is_lit and idle_ms > _BLANK_AFTER_MS:
                 self._light(False)
 
-    def file_folders(self) -> "list[str]":
-        from card import FOLDER, mount_card
+    def waiting_keys(self) -> "list[str]":
+        """The controller queues later keys itself. A held one would repeat as a new press."""
+        self._keyboard.stop_repeating()
+        keys = [self._keyboard.poll(True)]
+        while self._keyboard.is_down() and len(keys) < _LONGEST_HOLD_MS // POLL_MS:
+            keys.append(self._keyboard.poll(True))
+        return [key for key in keys if key]
 
+    def restart(self, place: str) -> None:
+        restart(place)
+
+    def file_folders(self) -> "list[str]":
         self.file_trouble = ""
         try:
             return [FOLDER, "."] if mount_card() else ["."]

@@ -61,6 +61,9 @@ class Keyboard:
         self.is_busy = bool(state)
         return "" if code in _MODIFIERS else self._key(state, code)
 
+    def is_down(self) -> bool:
+        return bool(self._held)
+
     def stop_repeating(self) -> None:
         self._held = dict.fromkeys(self._held, False)
 

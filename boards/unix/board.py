@@ -4,7 +4,7 @@ import os
 import sys
 import termios
 
-from pocketkeys import KEY_NAMES
+from pocketkeys import KEY_NAMES, KEYBOARD_NAMES
 from terminal import TerminalBoard
 
 _KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:keys  q:quit"
@@ -21,7 +21,7 @@ def open_board(
         sys.stderr.write("pocketfit: the app needs a terminal; for files see --help\n")
         sys.exit(2)
     board.has_letters = not keypad
-    board.key_names = dict(key_names(keypad), paste="paste")
+    board.key_names = dict(KEY_NAMES if keypad else KEYBOARD_NAMES, paste="paste")
     board.data_folder = _user_data_folder() if data_folder is None else data_folder
     legend = _KEYPAD if keypad else _KEYBOARD
     try:
@@ -29,7 +29,8 @@ def open_board(
         modes = termios.tcgetattr(0)
         modes[0] = modes[3] = 0
         termios.tcsetattr(0, termios.TCSANOW, modes)
-        sys.stdout.write("\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l\x1b[2J")
+        if not board.place:
+            sys.stdout.write("\x1b[?1049h\x1b[?2004h\x1b[?7l\x1b[?25l\x1b[2J")
         if not size:
             from characters import CharacterCanvas
 
@@ -47,31 +48,6 @@ def open_board(
         board.close()
         raise
     return board
-
-
-def key_names(keypad: bool) -> "dict[str, str]":
-    if keypad:
-        return KEY_NAMES
-    return {
-        "enter": "Enter",
-        "tab": "Tab",
-        "menu": "m",
-        "back": "Esc",
-        "erase": "Bksp",
-        "delete": "Del",
-        "up": "Up",
-        "down": "Down",
-        "right": "Right",
-        "undo": "u",
-        "help": "?",
-        "quit": "q",
-        "fraction": "f",
-        "zoom": "z",
-        "in": "+",
-        "out": "-",
-        "trace": "Up",
-        "sample": "s",
-    }
 
 
 def _user_data_folder() -> str:

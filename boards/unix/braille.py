@@ -18,9 +18,9 @@ class BrailleCanvas(FrameCanvas):
         edge = "─" * (width // 2)
         sys.stdout.write("\x1b[H┌%s┐\x1b[%dH└%s┘\r\n%s" % (edge, height // 4 + 2, edge, legend))
 
-    def show(self) -> None:
+    def show(self, bottom: int) -> None:
         pixels, width, line = self.buffer, self.width, self._line
-        for row in range(len(self._sent)):
+        for row in range(bottom // 4):
             start, shift = row // 2 * width, row % 2 * 4
             for cell in range(width // 2):
                 left, right = pixels[start + 2 * cell], pixels[start + 2 * cell + 1]

@@ -32,13 +32,13 @@ class CharacterCanvas:
         size = (_stty(2) or _USUAL[0], _stty(1) or _USUAL[1])
         if size == self._size:
             return False
+        if self._size != (0, 0):
+            sys.stdout.write("\x1b[2J")
         self._size = size
         self._columns, rows = [max(a, min(b, c)) for a, b, c in zip(_LEAST, size, _MOST)]
         self.width, self.height = 2 * self._columns, 4 * rows
-        self._codes = self._looks = bytearray()  # so that the new ones may take their room
         self._codes, self._looks = bytearray(self._columns * rows), bytearray(self._columns * rows)
         self._sent = [-1] * min(rows, size[1])
-        sys.stdout.write("\x1b[2J")
         return True
 
     def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
@@ -77,8 +77,8 @@ class CharacterCanvas:
         for cell, code, look in square:
             self._codes[cell], self._looks[cell] = code, look
 
-    def show(self) -> None:
-        for row, sent in enumerate(self._sent):
+    def show(self, bottom: int) -> None:
+        for row, sent in enumerate(self._sent[: bottom // 4]):
             start = row * self._columns
             end = start + min(self._columns, self._size[0])
             self._sent[row] = crc32(self._codes[start:end], crc32(self._looks[start:end]))

@@ -42,10 +42,10 @@ class ColourCanvas(FrameCanvas):
         else:
             super().text(text, x, y, colour, background)
 
-    def show(self) -> None:
+    def show(self, bottom: int) -> None:
         across, down = self._cell
         last = len(self._sent) - 1
-        for index in range(last + 1):  # a row at a time: all the cells would take megabytes
+        for index in range(last + 1 if bottom == self.height else bottom // down):
             cells = [self._braille(x, index * down) for x in range(0, self.width, across)]
             for text, x, y, colour, background in self._words:
                 if min((y + down // 2) // down, last) == index:

@@ -9,16 +9,14 @@ try:
     outcome = obey(sys.argv[1:])
     if isinstance(outcome, int):
         sys.exit(outcome)
-    from board import open_board
 
-    # First, while the heap has room for the frame in one piece.
-    board = open_board(outcome["size"], outcome["keypad"], outcome["folder"])
-    board.handed = outcome["file"]
+    from board import open_board
+    from pocketapp.app import run
     from pocketcli.lock import claim
 
+    board = open_board(outcome.size, outcome.is_keypad, outcome.folder)
+    board.handed = "" if board.place else outcome.file
     held = claim(board.data_folder, board.close)
-    from pocketapp.app import run
-
     run(board)
 except MemoryError:
     if board:

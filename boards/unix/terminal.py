@@ -8,14 +8,17 @@ import termios
 from pocketkeys import LEGENDS, key_for
 
 if False:  # for the type checker
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
     from typing import Any
 
     from pocketplot.canvas import Canvas
 
 _ESCAPE_WAIT_MS = 30  # a lone Esc is told from the start of a sequence by the pause after it
 _SIZE_WAIT_MS = 400
+_RESTART = 75  # the exit status at which the launcher starts the app again
 _PASTE = "[200~"
+_END = b"\x1b[201~"  # of a paste
+_PIECE = 256
 # Code, then name. Text takes a fraction of a dict's RAM.
 _NAMES = (
     " \r enter \n enter \t tab \x7f erase \b erase \x03 quit \x04 quit \x1a undo \x1b back"
@@ -30,6 +33,7 @@ class TerminalBoard:
     has_letters: bool
     data_folder: str
     can_quit = True
+    read_analog = None
     file_trouble = ""
     handed = ""  # a file to import
     pasted = ""  # the file that holds the last paste
@@ -42,6 +46,11 @@ class TerminalBoard:
         self.poll = select.poll()
         self.poll.register(sys.stdin, select.POLLIN)
         self.ahead: "list[str]" = []  # codes that were read early
+        # The launcher gives a folder that lasts through restarts, and removes it at the end.
+        self.scratch = os.getenv("POCKETFIT_SCRATCH") or ""
+        self.can_restart = bool(self.scratch)
+        self.place = self._take_place()
+        self._is_restarting = False
 
     def read_key(self, wait: bool) -> str:
         while self.handed or self.ahead or wait or self.poll.poll(0):
@@ -53,9 +62,7 @@ class TerminalBoard:
                     return "resize"
             key = self.ahead.pop(0) if self.ahead else self.next_code()
             if key == _PASTE:
-                from pasting import take_paste
-
-                take_paste(self)
+                self._take_paste()
                 continue
             if len(key) > 1 or not " " <= key <= "~":
                 key = _NAMES.partition(" %s " % key)[2].partition(" ")[0]
@@ -82,15 +89,72 @@ class TerminalBoard:
     def file_folders(self) -> "list[str]":
         return [os.getcwd()]
 
+    def waiting_keys(self) -> "list[str]":
+        """The terminal keeps the keys that have not been read."""
+        keys = []
+        while self.ahead or self.handed:
+            keys.append(self.read_key(False))
+        return [key for key in keys if key]
+
+    def restart(self, place: str) -> None:
+        with open(self.scratch + "/place", "w") as file:
+            file.write(place)
+        self._is_restarting = True
+        sys.exit(_RESTART)
+
     def close(self) -> None:
+        if self._is_restarting:
+            return
         sys.stdout.write("\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l")
         termios.tcsetattr(0, termios.TCSANOW, self._modes)
-        if self.pasted:
+        if self.pasted and not self.scratch:
             os.remove(self.pasted)
             os.rmdir(self.pasted.rpartition("/")[0])
             self.pasted = ""
+
+    def _take_paste(self) -> None:
+        """One pasted line is typed. More are a table, which is handed to the app as a file."""
+        pieces = _pasted_pieces()
+        first = next(pieces)
+        if len(first) < _PIECE and len(first.strip().replace(b"\n", b"\r").split(b"\r")) == 1:
+            self.ahead += [chr(code) for code in first if code < 127]
+            return
+        try:
+            if self.scratch:
+                self.pasted = self.scratch + "/pasted.txt"
+            elif not self.pasted:
+                folder = "%s/pocketfit-%s" % (os.getenv("TMPDIR") or "/tmp", os.urandom(12).hex())
+                os.mkdir(folder)
+                self.pasted = folder + "/pasted.txt"
+            with open(self.pasted, "wb") as file:
+                file.write(first)
+                for piece in pieces:
+                    file.write(piece)
+            self.handed = self.pasted
+        except OSError:
+            for _ in pieces:  # or the rest would count as keys
+                pass
+            self.handed = "/"  # no file, so the app says that the import failed
+
+    def _take_place(self) -> str:
+        if not (self.scratch and "place" in os.listdir(self.scratch)):
+            return ""
+        with open(self.scratch + "/place") as file:
+            place = file.read()
+        os.remove(self.scratch + "/place")
+        return place
 
 
 def _character() -> str:
     byte = sys.stdin.buffer.read(1)
     return chr(byte[0]) if byte else "\x04"  # the end of input quits
+
+
+def _pasted_pieces() -> "Iterator[bytes]":
+    piece = b""
+    while not piece.endswith(_END):
+        if len(piece) == _PIECE + len(_END):
+            yield piece[:_PIECE]
+            piece = piece[_PIECE:]
+        piece += sys.stdin.buffer.read(1) or _END
+    yield piece[: -len(_END)]

@@ -38,9 +38,16 @@ class WebCanvas(FrameCanvas):
         return text[1:]
 
 
+class Restart(BaseException):
+    """Ends this worker. Its argument is the place, from which the page starts a new one."""
+
+
 class Board:
     has_letters = True
     can_quit = False
+    can_restart = True
+    place = ""
+    read_analog = None
     data_folder = "/data"
     file_trouble = ""
 
@@ -72,6 +79,12 @@ class Board:
         """Only a long job asks. No key can reach a busy worker, so the page stops that itself."""
         self._on_long_job()
         return ""
+
+    def waiting_keys(self) -> "list[str]":
+        return []  # the page keeps them
+
+    def restart(self, place: str) -> None:
+        raise Restart(place)
 
     def file_folders(self) -> "list[str]":
         return ["/downloads"]

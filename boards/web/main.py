@@ -3,14 +3,13 @@
 import json
 from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-from board import Board
+from board import Board, Restart
 from pocketapp.app import App
-from pocketapp.widgets.display import DATA, FIT
 from pocketapp.widgets.progress import ANY_KEY
 from pocketplot.colours import ALERT, COUNT, rgb
 
 if False:  # for the type checker
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
 _PATIENCE_MS = 300
 
@@ -22,20 +21,32 @@ class Program:
         self._report = report
         self._board = Board(height, self._show_progress)
         self._app: "App | None" = None
+        self._steps: "Iterator[None]" = iter(())
         self._bar: "tuple[str, int] | None" = None
 
-    def start(self, notice: str, in_fit: bool) -> str:
-        self._app = None
-        self._app = app = App(self._board)
-        app.open_tab(FIT if in_fit else DATA)
+    def start(self, notice: str, place: str) -> None:
+        self._app, self._board.place = None, place
+        self._app = App(self._board)
         if notice:
-            app.say(notice, ALERT)
-        return self.press("")
+            self._app.say(notice, ALERT)
+        self.press("")
 
-    def press(self, key: str) -> str:
+    def press(self, key: str) -> None:
+        """Begin to act on a key. `advance` does the work."""
         self._began, self._bar = ticks_ms(), None
+        self._steps = self._app.steps(key) if self._app else iter(())
+
+    def advance(self) -> str:
+        """Do one step, and return the screen once there are no more.
+
+        This MicroPython collects garbage only between calls from JavaScript.
+        """
+        try:
+            for _ in self._steps:
+                return ""
+        except Restart as restart:
+            return json.dumps({"restart": restart.args[0]})
         if self._app:
-            self._app.step(key)
             self._app.running = True  # there is nowhere to quit to
         canvas = self._board.canvas
         return self._view(canvas.height, {"words": canvas.words()})
@@ -46,10 +57,10 @@ class Program:
             try:
                 self._app.session.reread()
             except OSError:
-                self.start("That data set was renamed or deleted in another tab.", False)
+                self.start("That data set was renamed or deleted in another tab.", "")
 
     def _show_progress(self) -> None:
-        """Only the header, since the rest may show what is not kept yet."""
+        """Report the header alone, and the place to go back to if the page stops the job."""
         app = self._app
         if (
             app
@@ -57,7 +68,8 @@ class Program:
             and ticks_diff(ticks_ms(), self._began) > _PATIENCE_MS
         ):
             self._bar = bar = app.progress.bar
-            self._report(self._view(app.display.top, {"anyKeyStops": bar and bar[0] == ANY_KEY}))
+            job = {"anyKeyStops": bar and bar[0] == ANY_KEY, "place": app.place(True)}
+            self._report(self._view(app.display.top, dict(job)))
 
     def _view(self, rows: int, view: "dict[str, object]") -> str:
         palette = [rgb(colour) for colour in range(COUNT)]

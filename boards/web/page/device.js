@@ -1,5 +1,6 @@
 // Feeds the worker one request at a time, and shows a screen only once its changes are kept.
-// To stop a job, or to take back what could not be kept, it starts a new worker on the kept files.
+// To stop a job, to restart, or to take back what could not be kept, it starts a new worker on the
+// kept files. The app's place brings the person back to the same screen.
 import { Conflict, Store } from './store.js';
 
 const NO_STORAGE = 'This browser keeps nothing: rows last until the page closes. Export them.';
@@ -9,6 +10,7 @@ export class Device {
   #waiting = [];
   #isBusy = true;
   #job = null;  // the progress of a long one
+  #changes;  // to the files, since the request began
   #worker;
   #answer;
 
@@ -49,12 +51,12 @@ export class Device {
   async #serve(request) {
     const theirs = await this.#store.pull().catch(() => this.#giveUp());
     if (request.start) this.#replaceWorker();
+    this.#changes = new Map();
     const reply = await new Promise((resolve) => {
       this.#answer = resolve;
       this.#worker.postMessage({ ...request, files: request.start ? this.#store.files : theirs ?? new Map() });
     });
     this.#job = null;
-    if (reply.stopped) return this.#start('Stopped', reply.stopped.anyKeyStops);
     if (reply.failure) {
       console.error(reply.failure);
       if (!request.start) return this.#start('The app failed, and has started again. The data are kept.');
@@ -62,12 +64,14 @@ export class Device {
       return this.page.warn('pocketfit could not start. Reload the page; the data are kept.');
     }
     try {
-      await this.#store.push(reply.changes);
+      await this.#store.push(this.#changes);
     } catch (error) {
       return this.#afterRefusal(request, error);
     }
+    for (const { name, bytes } of reply.downloads ?? []) this.page.download(name, bytes);
+    const place = reply.stopped?.place ?? reply.view.restart;
+    if (place) return this.#start('', place);
     this.page.show(reply.view);
-    for (const { name, bytes } of reply.downloads) this.page.download(name, bytes);
   }
 
   #afterRefusal(request, error) {
@@ -81,8 +85,8 @@ export class Device {
     return this.#start(`${cause} The last change was not kept.`);
   }
 
-  #start(notice, inFit = false) {
-    return { start: { height: this.height, notice, inFit } };
+  #start(notice, place = '') {
+    return { start: { height: this.height, notice, place } };
   }
 
   #replaceWorker() {
@@ -91,6 +95,7 @@ export class Device {
     worker.onerror = (event) => this.#answer({ failure: event.message ?? 'the worker did not load' });
     worker.onmessage = ({ data }) => {
       if (worker !== this.#worker) return;
+      for (const change of data.changes ?? []) this.#changes.set(...change);
       if (data.progress) this.page.show(this.#job = data.progress);
       else this.#answer(data);
     };

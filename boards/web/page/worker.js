@@ -8,11 +8,12 @@ async function boot(height) {
   const firmware = fetch('firmware.json').then((response) => response.json());
   python = await loadMicroPython({ pystack: 16384 });
   for (const folder of ['/data', '/uploads', '/downloads']) python.FS.mkdir(folder);
+  python.FS.writeFile('/frame', '');
   for (const [name, text] of Object.entries(await firmware)) {
     python.FS.mkdirTree(`/lib/${name}`.replace(/\/[^/]*$/, ''));
     python.FS.writeFile(`/lib/${name}`, Uint8Array.from(atob(text), (char) => char.charCodeAt(0)));
   }
-  program = python.pyimport('main').Program(height, (view) => postMessage({ progress: unpack(view) }));
+  program = python.pyimport('main').Program(height, (view) => postMessage({ progress: unpack(view), changes: changes() }));
 }
 
 const unpack = (view) => ({ ...JSON.parse(view), pixels: python.FS.readFile('/frame') });
@@ -35,7 +36,7 @@ function receive(files) {
 
 /** By name, the bytes of each file that the app has changed; null for one that is gone. */
 function changes() {
-  const names = list('/data'), found = new Map();
+  const names = list('/data').filter((name) => !name.endsWith('.tmp')), found = new Map();
   for (const name of [...signatures.keys()].filter((name) => !names.includes(name))) {
     signatures.delete(name);
     found.set(name, null);
@@ -58,7 +59,7 @@ function takeAll(folder) {
 async function obey({ start, files, key, upload }) {
   if (start) await boot(start.height);
   receive(files);
-  if (start) return program.start(start.notice, start.inFit);
+  if (start) return program.start(start.notice, start.place);
   if (files.size) program.reread([...files.keys()].join('/'));
   if (!upload) return program.press(key);
   takeAll('/uploads');
@@ -69,8 +70,10 @@ async function obey({ start, files, key, upload }) {
 
 onmessage = async ({ data }) => {
   try {
-    const view = unpack(await obey(data));
-    postMessage({ view, changes: changes(), downloads: takeAll('/downloads') });
+    await obey(data);
+    let answer = '';
+    while (!answer) answer = program.advance();
+    postMessage({ view: unpack(answer), changes: changes(), downloads: takeAll('/downloads') });
   } catch (error) {
     postMessage({ failure: String(error) });
   }
