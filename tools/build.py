@@ -9,6 +9,7 @@ from pathlib import Path
 import mpy_cross
 
 from tools.bundle import MICROBIT_SCRIPTS, bundle, write_scripts
+from tools.imports import import_orders, module_name
 from tools.manifest import Manifest
 from tools.project import BUILD, BoardSpec, board_spec
 from tools.website import write_site
@@ -39,10 +40,14 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
             shutil.copy(source, target)  # a board only starts main.py from source
         else:
             # Tracebacks then give the module's name, which the heap holds anyway.
-            name = place.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+            name = module_name(place)
             compiled = str(target.with_suffix(".mpy"))
             options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
+    if "importorder.py" in manifest.modules:
+        (folder / "pocketorder").mkdir()
+        for name, order in import_orders(manifest.modules).items():
+            (folder / "pocketorder" / name).write_text(" ".join(order))
 
 
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:

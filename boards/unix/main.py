@@ -10,6 +10,10 @@ try:
     if isinstance(outcome, int):
         sys.exit(outcome)
 
+    import importorder
+
+    importorder.install()
+
     from board import open_board
     from pocketapp.app import run
     from pocketcli.lock import claim

@@ -57,7 +57,7 @@ def _run(call: Call) -> None:
     if call.command == "version":
         write("pocketfit %s\n" % VERSION)
     elif call.command == "help":
-        from .usage import usage
+        from pocketcli.usage import usage
 
         write(usage(call.topic))
     elif call.command == "fit":

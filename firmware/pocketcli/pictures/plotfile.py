@@ -27,7 +27,7 @@ def save_plot(call: "Call", table: "Table", result: "Result", page: "Page") -> N
             if path.lower().endswith(".svg"):
                 svg(picture, file.write)
                 return
-            from .png import png  # it needs MicroPython's framebuf
+            from pocketcli.pictures.png import png  # it needs MicroPython's framebuf
 
             for piece in png(picture, *call.size("320x222")):
                 file.write(piece)

@@ -31,7 +31,7 @@ class LineFit(LineSums):
 
     def statistics(self) -> "Statistics":
         """All the other figures. Their code is loaded only now."""
-        from .statistics import Statistics
+        from pocketfit.lines.statistics import Statistics
 
         return Statistics(self)
 

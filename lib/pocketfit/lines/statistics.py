@@ -67,7 +67,7 @@ class Statistics:
         self, y: object, readings: int = 1, criterion: str = "y_on_x", ratio: object = 1
     ) -> "Calibration":
         """x with its error, where y is the mean of so many readings."""
-        from .xfromy import line_calibration
+        from pocketfit.lines.xfromy import line_calibration
 
         def variances() -> "tuple[Number, Number]":
             return self._variances(criterion, ratio)[1:]

@@ -1,0 +1,46 @@
+"""Make every import load its modules one at a time, in an order that the build has worked out.
+
+Left to itself, an import nests the imports of its dependencies, which overflows a Pico's 8 KB of
+stack. It also strews the code among its own garbage, which leaves no large free block in the heap.
+"""
+
+import builtins
+import gc
+
+if False:  # for the type checker
+    from typing import Any
+
+# It has a file for each module that is imported on first use, which lists the modules to load.
+_FOLDER = __file__.rpartition("importorder")[0] + "pocketorder/"
+_plain_import = builtins.__import__
+_seen: "set[str]" = set()
+
+
+def install() -> None:
+    builtins.__import__ = _ordered_import  # type: ignore[assignment]
+
+
+def _ordered_import(name: str, *arguments: "Any") -> "Any":
+    """The name must be absolute: MicroPython 1.25 does not tell a hook who is importing."""
+    if name in _seen:
+        return _plain_import(name, *arguments)
+    builtins.__import__ = _plain_import
+    try:
+        for module in _dependencies(name):
+            if module not in _seen:
+                gc.collect()
+                _plain_import(module)
+                _seen.add(module)
+        found = _plain_import(name, *arguments)
+        _seen.add(name)
+        return found
+    finally:
+        install()
+
+
+def _dependencies(name: str) -> "list[str]":
+    try:
+        with open(_FOLDER + name) as file:
+            return file.read().split()
+    except OSError:
+        return []  # there are no lists when the app runs from source, or is frozen into firmware
