@@ -92,16 +92,20 @@ def edit_model(app: "Shell", editor: str) -> None:
 
 
 def predict(app: "Shell") -> "Steps[None]":
+    spec = app.session.spec(predicts=True)
+    yield from app.session.run_solver(spec)
     from pocketapp.fit.predict import Predict
 
-    yield from app.session.solve(app.session.spec(predicts=True))
+    yield from app.session.solve(spec)
     app.push(Predict(app))
 
 
 def code(app: "Shell") -> "Steps[None]":
+    spec = app.session.spec(predicts=True)
+    yield from app.session.run_solver(spec)
     from pocketapp.fit.codelisting import Code
 
-    yield from app.session.solve(app.session.spec(predicts=True))
+    yield from app.session.solve(spec)
     app.push(Code(app, app.session.model()))
 
 

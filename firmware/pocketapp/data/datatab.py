@@ -1,7 +1,6 @@
 """The Data tab: a table to type into."""
 
 from pocketapp.widgets.screen import TypingScreen
-from pocketapp.widgets.sensor import reading
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
@@ -56,6 +55,8 @@ class DataTab(TypingScreen):
     def key(self, key: str) -> None:
         session = self.session
         if key == "r" and self.entry is None and self.app.board.read_analog:
+            from pocketapp.widgets.sensor import reading
+
             self.entry, key = reading(self.app), "enter"
         was_typing = self.entry is not None
         was_new = session.position == len(session.data)

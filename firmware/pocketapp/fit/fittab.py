@@ -3,12 +3,10 @@
 from pocketapp.widgets.listing import Listing
 from pocketfit.engine.spec import LINES
 from pocketfit.exact.errors import FitError
-from pocketfit.exact.fraction import fraction_text
 from pocketplot.colours import ACCENT, INK
 from pocketplot.text import shorten, wrapped
 from pocketreport.figures import Page
 from pocketreport.linereport import extreme_figures, lines_report
-from pocketstore.exporting import save_lines
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
@@ -69,11 +67,15 @@ class FitTab(Listing):
     def _spell(self, value: "Number", width: int) -> str:
         text = ""
         if self.session.option("fractions", 0):
+            from pocketfit.exact.fraction import fraction_text
+
             text = fraction_text(value, width, *self.session.rounding())
         return text or self.session.spell(value, width)
 
 
 def save_results(app: "Shell") -> "Steps[None]":
+    from pocketstore.exporting import save_lines
+
     session, name = app.session, app.session.data.name
     reporter = yield from _prepared(session)
 
@@ -90,11 +92,13 @@ def _prepared(session: "Session") -> "Steps[Reporter | None]":
     if not len(session.data) or session.refusal:
         return None
     spec = session.spec()
-    yield from session.solve(spec)
     if spec.kind == LINES:
+        yield from session.solve(spec)
         return None
+    yield from session.run_solver(spec)
     from pocketreport.models.modelreport import result_report
 
+    yield from session.solve(spec)
     return result_report
 
 

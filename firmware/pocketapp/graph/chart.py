@@ -3,7 +3,6 @@
 from array import array
 
 from pocketplot.colours import ACCENT, ALERT
-from pocketplot.errorbars import guides
 from pocketplot.plot import Plot, axes_for, bounds
 from pocketplot.strokes import legend
 from pocketplot.text import shorten
@@ -66,6 +65,8 @@ class Chart:
             radius = self._session.option("marker", self.plot.weight)
             self.plot.markers(self._remembered(), radius)
         if self._session.prediction and self._view.shows_rows:
+            from pocketplot.errorbars import guides
+
             guides(self.plot, self._session.prediction, ALERT)
         self.show_cursor()
 

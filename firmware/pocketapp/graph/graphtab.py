@@ -1,6 +1,7 @@
 """The Graph tab: which view is shown, and where the cursor is."""
 
 from pocketapp.widgets.screen import Screen
+from pocketfit.data.steps import finish
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketreport.figures import Page, equation_lines
@@ -13,7 +14,6 @@ if False:  # for the type checker
     from pocketapp.state.session import Cursor
     from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.data.steps import Steps
-    from pocketfit.engine.spec import FitSpec
     from pocketreport.overlay import Spread
 
 
@@ -45,9 +45,18 @@ class GraphTab(Screen):
             self.display.status(self._no_fit)
 
     def work(self) -> "Steps[None]":
-        if len(self.session.data) and self._revision != self.session.revision:
-            yield from self.session.solve(self._spec())
-            self.view()
+        session = self.session
+        if self._revision == session.revision:
+            return
+        self._no_fit = ""
+        try:
+            self._view = yield from self._chosen_view()
+        except FitError as error:
+            self._no_fit = "No fit: %s" % error
+            self._view = View(session.data.columns, *session.pair())
+        self._view.report = lambda percent: session.progress("Drawing", percent)
+        self._heading, self._spread = self._equation_lines(), self._chosen_spread()
+        self._revision = session.revision
 
     def state(self) -> "tuple[object, ...]":
         session = self.session
@@ -112,17 +121,7 @@ class GraphTab(Screen):
         self.app.say("Row %d removed" % (position + 1))
 
     def view(self) -> View:
-        session = self.session
-        if self._revision != session.revision:
-            self._no_fit = ""
-            try:
-                self._view = self._chosen_view()
-            except FitError as error:
-                self._no_fit = "No fit: %s" % error
-                self._view = View(session.data.columns, *session.pair())
-            self._view.report = lambda percent: session.progress("Drawing", percent)
-            self._heading, self._spread = self._equation_lines(), self._chosen_spread()
-            self._revision = session.revision
+        finish(self.work())
         return self._view
 
     def drawn_chart(self) -> "Chart | None":
@@ -132,22 +131,18 @@ class GraphTab(Screen):
             self.draw()
         return self.chart
 
-    def _is_of_model(self) -> bool:
-        return self.session.has_model() or self.session.option("view", 0) > 0
-
-    def _spec(self) -> "FitSpec":
-        return self.session.spec(True, self._is_of_model() or self.session.option("band", 0) > 0)
-
-    def _chosen_view(self) -> View:
-        session = self.session
-        result = session.result(self._spec())
-        if result.lines and not self._is_of_model():
-            x, y = session.pair()
-            return LinesView(session.data.columns, x, y, result.lines)
-        fitted = result.model()
-        from pocketreport.models.modelviews import model_view
-
-        return model_view(fitted, session.option("view", 0))
+    def _chosen_view(self) -> "Steps[View]":
+        session, kind = self.session, self.session.option("view", 0)
+        is_of_model = session.has_model() or kind > 0
+        spec = session.spec(True, is_of_model or session.option("band", 0) > 0)
+        if is_of_model:
+            yield from session.run_solver(spec)
+            from pocketreport.models.modelviews import model_view
+        yield from session.solve(spec)
+        result = session.result(spec)
+        if result.lines and not is_of_model:
+            return LinesView(session.data.columns, *session.pair(), lines=result.lines)
+        return model_view(result.model(), kind)
 
     def _equation_lines(self) -> "list[str]":
         """Return the equation that stands above the graph, if the screen has room for it."""

@@ -5,7 +5,7 @@ from pocketfit.data.steps import finish
 from pocketfit.engine.cache import FitCache
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
-from pocketfit.engine.spec import CURVE, LINEAR
+from pocketfit.engine.spec import LINEAR
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketstore.files import explain
@@ -151,15 +151,21 @@ class Session(Settings):
             return
         if self.refusal or self._failure[0] == spec.kind:
             return
-        is_iterative = spec.kind == CURVE or (spec.has_error_bars and spec.kind != LINEAR)
-        label = "Solving" if is_iterative and not self.cache.solutions else "Reading"
-        if is_iterative or ((spec.kind == LINEAR or spec.predicts) and not self.cache.model_sums):
+        label = "Solving" if self._needs_solver(spec) else "Reading"
+        if spec.is_iterative or (
+            (spec.kind == LINEAR or spec.predicts) and not self.cache.model_sums
+        ):
             self.progress.show(label)  # on a Pico, loading the code alone takes a second
         self._result = None
         try:
             self._result = yield from solve(spec, self.rows(label), self.cache)
         except FitError as error:
             self._failure = (spec.kind, str(error))
+
+    def run_solver(self, spec: "FitSpec") -> "Steps[None]":
+        """Run an iterative solver now, if one is due, before a screen's code takes up its room."""
+        if len(self.data) and self._needs_solver(spec):
+            yield from self.solve(spec)
 
     def result(self, spec: "FitSpec") -> "Result":
         """Return the fit, or raise FitError with the reason why there is none."""
@@ -202,6 +208,9 @@ class Session(Settings):
         self.search.restore(saved["search"])
         self.importing.restore(saved["import"])
         self.data.reserve_keys(self._history.next_key())
+
+    def _needs_solver(self, spec: "FitSpec") -> bool:
+        return spec.is_iterative and not self.cache.solutions
 
     def _read(self, columns: "list[int]") -> "Iterator[tuple[int, list[str]]]":
         return self.data.rows(0)

@@ -5,7 +5,6 @@ from pocketfit.exact.sums import need_points
 from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
 from pocketfit.regression.passes import ParsedRows, summed
 
-from .fittedcurve import FittedCurve
 from .problem import Minimum, Problem
 
 if False:  # for the type checker
@@ -14,22 +13,30 @@ if False:  # for the type checker
     from pocketfit.uncertainty.weighting import Weighting
 
     from .equation import Curve
+    from .fittedcurve import FittedCurve
 
 
 def fit_curve(
     curve: "Curve", weighting: "Weighting", rows: "Rows", solutions: "dict[str, list[int]]"
 ) -> "Steps[FittedCurve]":
-    """Fit the curve. Its minimum is taken from `solutions`, or else found and put there."""
-    if "curve" in solutions:
-        problem = yield from problem_of(curve, weighting, rows)
-        minimum = yield from _unpacked(problem, solutions["curve"])
-    else:
-        from .solver import best_minimum
+    """Fit the curve. Its minimum is taken from `solutions`, or else found and put there.
+
+    Finding the minimum and making a result of it each have their own code. A board that has no
+    room for both restarts between them.
+    """
+    found = None
+    if "curve" not in solutions:
+        from pocketfit.curves.solver import best_minimum
 
         problem = yield from problem_of(curve, weighting, rows)
-        minimum = yield from best_minimum(curve, problem)
-        solutions["curve"] = _packed(minimum)
-    return FittedCurve(curve, problem, minimum)
+        found = yield from best_minimum(curve, problem)
+        solutions["curve"] = _packed(found)
+    from pocketfit.curves.fittedcurve import FittedCurve
+
+    if not found:
+        problem = yield from problem_of(curve, weighting, rows)
+        found = yield from _unpacked(problem, solutions["curve"])
+    return FittedCurve(curve, problem, found)
 
 
 def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[Problem]":

@@ -41,7 +41,7 @@ def solve(spec: "FitSpec", rows: "Rows", cache: "FitCache | None" = None) -> "St
         result.fitted = yield from fit_curve(spec.curve(), spec.weighting(), rows, cache.solutions)
     else:
         result.fitted = yield from _linear_model(spec, rows, cache)
-    result.rows = within_domain(result.fitted, rows)
+    result.rows = within_domain(result.fitted.model, spec.weighting(), rows)
     return result
 
 
@@ -76,7 +76,8 @@ def _lines(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Result]":
 
 
 def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
-    from pocketfit.regression.passes import solved, summed
+    from pocketfit.regression.linearfit import solved
+    from pocketfit.regression.passes import summed
 
     sums = cache.model_sums
     if not (sums and sums.ranges.is_tight):

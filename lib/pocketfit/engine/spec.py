@@ -64,6 +64,7 @@ class FitSpec:
             self.kind = CURVE
         else:
             self.kind = CURVE if self._name in curve_names(direct) else LINEAR
+        self.is_iterative = self.kind == CURVE or (self.kind == LINES and self.has_error_bars)
 
     def pair(self) -> "tuple[int, int]":
         """Return the columns x and y."""

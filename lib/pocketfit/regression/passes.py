@@ -1,13 +1,8 @@
 """The passes over the rows that a model needs."""
 
 from pocketfit.data.rows import Refusals
-from pocketfit.exact.arithmetic import PRECISION
-from pocketfit.exact.errors import DomainError, FitError, Undefined
-from pocketfit.exact.number import Number
-from pocketfit.formula.expression import parts_of
+from pocketfit.exact.errors import DomainError, FitError
 
-from .fitted import FittedModel
-from .leastsquares import digits_for_zero
 from .modelsums import ModelSums
 
 if False:  # for the type checker
@@ -19,7 +14,6 @@ if False:  # for the type checker
     from pocketfit.formula.model import Model
     from pocketfit.uncertainty.weighting import Weighting
 
-_MOST_DIGITS = 8 * PRECISION
 _FEW_ROWS = 32  # up to so many are kept parsed between passes
 _USUAL_PASSES = 4  # after which the progress bar is half way
 
@@ -39,33 +33,11 @@ def usable_rows(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[
     return rows.where(sums.takes) if rows.left_out.refusals.count else rows
 
 
-def within_domain(fitted: FittedModel, rows: "Rows") -> "Rows":
+def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows":
     """Return the rows that have a residual. One of weight 0 may lie outside the model's domain."""
-    if fitted.weighting.column is None:
+    if weighting.column is None:
         return rows
-    return rows.where(ModelSums(fitted.model, fitted.weighting).takes)
-
-
-def solved(sums: ModelSums, rows: "Rows") -> "Steps[tuple[ModelSums, FittedModel]]":
-    """Solve the sums. If too many digits cancel, sum the rows again at a higher precision."""
-    nodes = sums.model.terms + [sums.model.response]
-    constants = [part for node in nodes for part in parts_of(node) if isinstance(part, Number)]
-    widest = max([sums.widest] + [max(abs(part.num), part.den) for part in constants])
-    while True:
-        digits = sums.calculator.digits
-        trusts_zero = digits >= min(digits_for_zero(widest, len(nodes)), _MOST_DIGITS)
-        try:
-            result = FittedModel(sums, len(sums.model.terms))
-            if digits >= _MOST_DIGITS or result.is_sure(trusts_zero):
-                return sums, result
-        except Undefined:
-            # Rounding can make a term seem to depend on the others.
-            is_exact = not any(error.num for error in sums.errors[1:])
-            if trusts_zero or sums.n < len(nodes) or is_exact:
-                raise
-        sums = ModelSums(sums.model, sums.weighting, 2 * digits)
-        _add_rows(sums, rows)
-        yield
+    return rows.where(ModelSums(model, weighting).takes)
 
 
 class ParsedRows:
@@ -106,7 +78,7 @@ def _best_variant(
     best = None
     for variant in model.variants():
         sums = ModelSums(variant, weighting)
-        refusals = _add_rows(sums, rows)
+        refusals = add_rows(sums, rows)
         yield
         if not best or refusals.count < best[1].count:
             best = sums, refusals
@@ -115,7 +87,8 @@ def _best_variant(
     return best or (sums, refusals)
 
 
-def _add_rows(sums: ModelSums, rows: "Rows") -> Refusals:
+def add_rows(sums: ModelSums, rows: "Rows") -> Refusals:
+    """Make one pass. Return the rows that the model could not take."""
     refusals, rows = Refusals(), rows.using(sums.used)
     for cells in rows:
         try:
