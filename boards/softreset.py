@@ -5,14 +5,18 @@ from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
 from machine import soft_reset
 
+if False:  # for the type checker
+    from collections.abc import Callable
+    from typing import BinaryIO
+
 _FILE = "place.tmp"
 _MOST_AGE_MS = 5000
 
 
-def restart(place: str) -> None:
-    with open(_FILE, "w") as file:
-        file.write("%d\n" % ticks_ms())
-        file.write(place)
+def restart(write_place: "Callable[[BinaryIO], None]") -> None:
+    with open(_FILE, "wb") as file:
+        file.write(b"%d\n" % ticks_ms())
+        write_place(file)
     soft_reset()
 
 

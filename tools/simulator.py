@@ -1,6 +1,5 @@
 """Drive the real app under MicroPython, key by key, and read its screen."""
 
-import base64
 import json
 import re
 import subprocess
@@ -8,6 +7,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
+import mpy_cross
 from PIL import Image
 
 from pocketkeys import KEY_NAMES, KEYBOARD_NAMES, key_for
@@ -68,8 +68,12 @@ class Simulator:
             "sensor": sensor,
         }
         replay = ROOT / "tools" / "device" / "replay.py"
-        self._command = [micropython(), "-X", f"heapsize={heap}", str(replay)]
-        self._environment = source_environment(*[build] if build else [])
+        self._command = [micropython(), "-X", f"heapsize={heap}", "-c", "import replay"]
+        self._environment = source_environment(replay.parent)
+        if build:
+            compiled = build.parent / "replay.mpy"
+            subprocess.run([mpy_cross.mpy_cross, "-O3", "-o", compiled, replay], check=True)
+            self._environment = source_environment(build, compiled.parent)
         self._start("")
         self.presses = 0
         self._press([""])
@@ -84,6 +88,10 @@ class Simulator:
         """Type on a keyboard. A named key is written like <enter>."""
         tokens = re.findall(r"\[.+?\]|<.+?>|.", text, re.DOTALL)
         return self._press([key.strip("<>") if len(key) > 1 else key for key in tokens])
+
+    def press(self, keys: list[str]) -> str:
+        """Press keys by their names, as `pressed` lists them."""
+        return self._press(keys)
 
     def repaint(self) -> None:
         """Draw the whole screen afresh, to compare with one that was drawn piece by piece."""
@@ -134,26 +142,27 @@ class Simulator:
             env=self._environment,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            text=True,
         )
         self._write(self._options)
         self._write(self.alter_place(place) if place else place)
 
     def _write(self, request: object) -> None:
-        print(json.dumps(request), file=self._process.stdin, flush=True)
+        if self._process.stdin:
+            self._process.stdin.write(json.dumps(request).encode() + b"\n")
+            self._process.stdin.flush()
 
     def _send(self, keys: list[str], during: Sequence[str]) -> None:
         self.presses += len(keys)
         self.pressed += keys
-        for index, key in enumerate(keys, 1):
-            self._write([key, list(during), index == len(keys)])
-            self._read_reply(index == len(keys))
+        for key in keys:
+            self._write([key, list(during)])
+            self._read_reply()
 
-    def _read_reply(self, wants_frame: bool) -> None:
+    def _read_reply(self) -> None:
         while True:
             if not self._process.stdout:
                 raise RuntimeError("the app is not running")
-            line = self._process.stdout.readline()
+            line = self._process.stdout.readline().decode()
             kind, _, rest = line.rstrip("\n").partition(" ")
             if kind == "shown":
                 self.shown.append(rest)
@@ -161,15 +170,18 @@ class Simulator:
                 self._process.communicate()
                 self.restarts += 1
                 self._start(rest)
-                self._write(["", [], wants_frame])
+                self._write(["", []])
             elif line.startswith("["):
                 break
             else:
-                raise RuntimeError(f"the app stopped: {line}{self._process.stdout.read()}")
+                raise RuntimeError(
+                    f"the app stopped: {line}{self._process.stdout.read().decode()}"
+                )
         words, faults, self.running, self.menu = json.loads(line)
-        self.frame = base64.b64decode(self._process.stdout.readline())
+        width, height = self.size
+        self.frame = self._process.stdout.read(width * height // (2 if height > 64 else 8))
         rows: dict[int, list[str]] = {}
-        for y, _, text in words:
+        for y, _, text in sorted(words):
             rows.setdefault(y, []).append(text)
         self.lines = [" ".join(" ".join(row).split()) for row in rows.values()]
         self.text = "\n".join(self.lines)

@@ -88,19 +88,19 @@ class Board:
 
     def __init__(self) -> None:
         self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)  # first: it queues keys from now on
-        self.place = take_place()
+        self.place, self.restart = take_place(), restart
         self.canvas = OledCanvas(bool(self.place))
         self.read_analog = ADC(Pin(SENSOR)).read_u16
 
     def read_key(self, wait: bool) -> str:
         naps = 0
         while True:
-            place = self._keypad.take()
-            if place >= 0 and naps < _BLANK_AFTER_NAPS:
-                return key_for(LEGENDS[place])
+            index = self._keypad.take()
+            if index >= 0 and naps < _BLANK_AFTER_NAPS:
+                return key_for(LEGENDS[index])
             if not wait:
                 return ""
-            if place >= 0:  # it only wakes the screen
+            if index >= 0:  # it only wakes the screen
                 self._keypad.stop_repeating()
                 self.canvas.light(True)
                 naps = 0
@@ -120,9 +120,6 @@ class Board:
                 sleep_ms(_NAP_MS)
             else:
                 return keys
-
-    def restart(self, place: str) -> None:
-        restart(place)
 
     def file_folders(self) -> "list[str]":
         return ["."]

@@ -24,7 +24,7 @@ class Board:
     file_trouble = ""
 
     def __init__(self) -> None:
-        self.place = take_place()
+        self.place, self.restart = take_place(), restart
         self.canvas = LcdCanvas(bool(self.place))
         self._keyboard = Keyboard()
         self.read_analog = ADC(Pin(_SENSOR)).read_u16
@@ -57,9 +57,6 @@ class Board:
         while self._keyboard.is_down() and len(keys) < _LONGEST_HOLD_MS // POLL_MS:
             keys.append(self._keyboard.poll(True))
         return [key for key in keys if key]
-
-    def restart(self, place: str) -> None:
-        restart(place)
 
     def file_folders(self) -> "list[str]":
         self.file_trouble = ""

@@ -9,7 +9,7 @@ from pocketkeys import LEGENDS, key_for
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
-    from typing import Any
+    from typing import Any, BinaryIO
 
     from pocketplot.canvas import Canvas
 
@@ -37,9 +37,7 @@ class TerminalBoard:
     file_trouble = ""
     handed = ""  # a file to import
     pasted = ""  # the file that holds the last paste
-    has_new_size: "Callable[[], bool] | None" = (
-        None  # asked at rest, since no signal can be caught
-    )
+    has_new_size: "Callable[[], bool] | None" = None  # polled, since no signal can be caught
 
     def __init__(self, modes: "Any") -> None:
         self._modes = modes
@@ -96,9 +94,9 @@ class TerminalBoard:
             keys.append(self.read_key(False))
         return [key for key in keys if key]
 
-    def restart(self, place: str) -> None:
-        with open(self.scratch + "/place", "w") as file:
-            file.write(place)
+    def restart(self, write_place: "Callable[[BinaryIO], None]") -> None:
+        with open(self.scratch + "/place", "wb") as file:
+            write_place(file)
         self._is_restarting = True
         sys.exit(_RESTART)
 

@@ -1,9 +1,12 @@
 """A web page as a board. Keys come one at a time, and the page keeps the files."""
 
+from io import BytesIO
+
 from pocketplot.framecanvas import FrameCanvas
 
 if False:  # for the type checker
     from collections.abc import Callable
+    from typing import BinaryIO
 
 
 class WebCanvas(FrameCanvas):
@@ -40,6 +43,13 @@ class WebCanvas(FrameCanvas):
 
 class Restart(BaseException):
     """Ends this worker. Its argument is the place, from which the page starts a new one."""
+
+
+def text_of(write: "Callable[[BinaryIO], None]") -> str:
+    """Return what the function writes to a file."""
+    file = BytesIO()
+    write(file)
+    return file.getvalue().decode()
 
 
 class Board:
@@ -83,8 +93,8 @@ class Board:
     def waiting_keys(self) -> "list[str]":
         return []  # the page keeps them
 
-    def restart(self, place: str) -> None:
-        raise Restart(place)
+    def restart(self, write_place: "Callable[[BinaryIO], None]") -> None:
+        raise Restart(text_of(write_place))
 
     def file_folders(self) -> "list[str]":
         return ["/downloads"]

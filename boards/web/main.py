@@ -3,7 +3,7 @@
 import json
 from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-from board import Board, Restart
+from board import Board, Restart, text_of
 from pocketapp.app import App
 from pocketapp.widgets.progress import ANY_KEY
 from pocketplot.colours import ALERT, COUNT, rgb
@@ -68,7 +68,8 @@ class Program:
             and ticks_diff(ticks_ms(), self._began) > _PATIENCE_MS
         ):
             self._bar = bar = app.progress.bar
-            job = {"anyKeyStops": bar and bar[0] == ANY_KEY, "place": app.place(True)}
+            place = text_of(lambda file: app.write_place(file, True))
+            job = {"anyKeyStops": bar and bar[0] == ANY_KEY, "place": place}
             self._report(self._view(app.display.top, dict(job)))
 
     def _view(self, rows: int, view: "dict[str, object]") -> str:

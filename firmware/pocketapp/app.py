@@ -13,16 +13,15 @@ from pocketapp.widgets.screen import TICK
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, PAPER
 from pocketstore.files import explain
-from pocketstore.memory import MemorySet
 from pocketstore.shelf import Shelf
 
 from . import features
 from .errorlog import log_error
-from .place import decode, encode, is_heap_low
+from .place import is_heap_low, read_place, write_place
 
 if False:  # for the type checker
     from collections.abc import Iterable
-    from typing import Any
+    from typing import Any, BinaryIO
 
     from pocketapp.widgets.board import Board
     from pocketapp.widgets.screen import Feature, Route, Screen
@@ -53,8 +52,9 @@ class App:
         self._key = ""
         self._route: "Route" = []  # of a screen that is pushed now
         self._should_check_heap = False
+        self._has_restart_failed = False  # for the present key
         self.say("")
-        place, board.place = decode(board.place), ""
+        place, board.place = read_place(board.place), ""
         self.session = Session(self._first_data_set(place.get("name", "")), self.progress)
         data = self.session.data
         if place and (place["name"], place["size"]) == (data.name, data.size()):
@@ -147,7 +147,7 @@ class App:
 
     def _take(self, key: str) -> None:
         self.progress.reset()
-        self._started_with = None
+        self._started_with, self._has_restart_failed = None, False
         if key == "resize":
             self.display.measure()
             self.session.revision += 1
@@ -247,12 +247,14 @@ class App:
         if session.warning:
             self.say(session.warning, ALERT)
             session.warning = ""
-        screen = self._top_screen()
-        if screen.title in TABS and screen.entry is None:
+        if all(screen.title in TABS and screen.entry is None for screen in self._stack):
             session.tidy()
         self.progress.is_drawing = True
-        if not self.progress.stopped_drawing:
-            yield from screen.work()
+        if self.progress.stopped_drawing:
+            return
+        if not self._stack and self._tab != DATA:
+            yield from session.run_solver(session.spec())
+        yield from self._top_screen().work()
 
     def _refresh(self) -> None:
         """Draw the screen on top. If its body fails it is left blank, and its menu still works."""
@@ -296,31 +298,27 @@ class App:
 
     # Memory.
 
-    def place(self, is_stopped: bool = False) -> str:
-        """Return where the person is and what is due. With `is_stopped`, nothing is due."""
-        route = self._to_reopen or (self._route_by("") if self._stack else [])
-        return encode(
-            {
-                "name": self.session.data.name,
-                "size": self.session.data.size(),
-                "session": self.session.saved(),
-                "tab": self._tab,
-                "route": route,
-                "due": [[], ""] if is_stopped else [self._job, self._key],
-                "ahead": [] if is_stopped else self.progress.typed_ahead,
-                "notice": ["Stopped", ALERT] if is_stopped else [self.notice, self._notice_colour],
-                "is_blank": self.progress.is_drawing and is_stopped,
-            }
-        )
+    def write_place(self, file: "BinaryIO", is_stopped: bool = False) -> None:
+        """Write where the person is and what is due. With `is_stopped`, nothing is due."""
+        place = {
+            "name": self.session.data.name,
+            "size": self.session.data.size(),
+            "session": self.session.saved(),
+            "tab": self._tab,
+            "route": self._to_reopen or (self._route_by("") if self._stack else []),
+            "due": [[], ""] if is_stopped else [self._job, self._key],
+            "ahead": [] if is_stopped else self.progress.typed_ahead,
+            "notice": ["Stopped", ALERT] if is_stopped else [self.notice, self._notice_colour],
+            "is_blank": self.progress.is_drawing and is_stopped,
+        }
+        write_place(place, file)
 
     def _resume(self, place: "Place") -> None:
         self.session.restore(place["session"])
         self._tab, self._to_reopen = place["tab"], place["route"]
         self._job, self._key = place["due"]
-        self.progress.typed_ahead, self.progress.stopped_drawing = (
-            place["ahead"],
-            place["is_blank"],
-        )
+        self.progress.typed_ahead = place["ahead"]
+        self.progress.stopped_drawing = place["is_blank"]
         self.say(*place["notice"])
 
     def _milestone(self) -> "tuple[object, ...] | None":
@@ -328,8 +326,9 @@ class App:
         return self._job, self._key, self.session.findings()
 
     def _can_restart(self) -> bool:
-        is_allowed = all(screen.may_restart for screen in self._stack)
-        return is_allowed and self.board.can_restart and self.session.data.is_stored
+        if self._has_restart_failed or not all(screen.may_restart for screen in self._stack):
+            return False
+        return self.board.can_restart and self.session.data.is_stored
 
     def _would_restart_help(self) -> bool:
         return self._can_restart() and self._milestone() != self._started_with
@@ -343,17 +342,15 @@ class App:
         """Restart the board. If the job has failed from a fresh start too, give it up first."""
         self._reserve, self._drawn = bytearray(), None
         self.session.free_memory()
-        would_help = self._would_restart_help()
-        if not would_help:
+        if not self._would_restart_help():
             self._give_up(_TOO_SMALL if self._can_restart() else _NO_MEMORY)
         if self._can_restart():
             try:
                 self.progress.show("Loading")
                 self.progress.typed_ahead += self.board.waiting_keys()
-                self.board.restart(self.place())
+                self.board.restart(self.write_place)
             except (MemoryError, OSError):
-                if would_help:
-                    self._give_up(_NO_MEMORY)
+                self._has_restart_failed = True
 
     def _give_up(self, message: str) -> None:
         """Retreat one step: from a job, from a screen, from the fit, and at last to Data."""
@@ -380,6 +377,8 @@ class App:
                 return data
             except OSError as error:
                 problem = explain(error)
+        from pocketstore.memory import MemorySet
+
         self.say(problem + " Rows are kept in RAM only.")
         return MemorySet(["x", "y"])
 

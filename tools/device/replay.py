@@ -2,16 +2,18 @@
 
 import json
 import sys
-from binascii import b2a_base64
+
+import importorder
+
+importorder.install()
 
 from pocketapp.app import App
 from pocketfit.data.steps import finish
 from pocketplot.framecanvas import FrameCanvas
 
 if False:  # for the type checker
-    from typing import Any
-
-_PIECE = 768  # bytes, a multiple of 3
+    from collections.abc import Callable
+    from typing import Any, BinaryIO
 
 
 class WatchedCanvas(FrameCanvas):
@@ -80,8 +82,10 @@ class ReplayBoard:
     def waiting_keys(self) -> "list[str]":
         return []
 
-    def restart(self, place: str) -> None:
-        print("restart", place)
+    def restart(self, write_place: "Callable[[BinaryIO], None]") -> None:
+        print("restart", end=" ")
+        write_place(sys.stdout.buffer)
+        print()
         sys.exit(75)
 
     def close(self) -> None:
@@ -100,17 +104,17 @@ def main() -> None:
     board.place = json.loads(sys.stdin.readline())
     app, canvas = App(board), board.canvas
     for line in sys.stdin:
-        key, board.waiting, wants_frame = json.loads(line)
+        key, board.waiting = json.loads(line)
         app.running = True
         if key == "repaint":
             app.session.revision += 1
         elif key == "restart":
-            board.restart(app.place())
+            board.restart(app.write_place)
         finish(app.steps("" if key == "repaint" else key))
-        print(json.dumps([sorted(canvas.words), canvas.faults, app.running, menu_of(app)]))
-        for start in range(0, len(canvas.buffer) if wants_frame else 0, _PIECE):
-            print(b2a_base64(canvas.buffer[start : start + _PIECE]).decode().strip(), end="")
+        # Both are streamed, since a small heap may have no room for a copy.
+        json.dump([canvas.words, canvas.faults, app.running, menu_of(app)], sys.stdout)
         print()
+        sys.stdout.buffer.write(canvas.buffer)
 
 
 main()

@@ -1,7 +1,7 @@
 """What the app needs of a board. Only the type checker reads this file."""
 
 from collections.abc import Callable
-from typing import Protocol
+from typing import BinaryIO, Protocol
 
 from pocketplot.canvas import Canvas
 
@@ -15,7 +15,7 @@ class Board(Protocol):
     file_trouble: str  # why the latest file_folders() left one out, or ""
 
     can_restart: bool
-    place: str  # what `restart` was given, if that is how this run began; else ""
+    place: str  # what was written for `restart`, if that is how this run began; else ""
 
     @property
     def read_analog(self) -> Callable[[], int] | None:
@@ -31,8 +31,8 @@ class Board(Protocol):
     def waiting_keys(self) -> list[str]:
         """Wait until no key is down, and return the keys that a restart would lose."""
 
-    def restart(self, place: str) -> None:
+    def restart(self, write_place: Callable[[BinaryIO], None]) -> None:
         """Start the app again with an empty heap, and leave the display as it is.
 
-        It does not return. If the place cannot be kept, it raises OSError.
+        It first gives `write_place` a file. It does not return, unless by an error in writing.
         """
