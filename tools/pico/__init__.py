@@ -13,12 +13,19 @@ from littlefs import LittleFS, UserContext
 from PIL import Image
 from rp2040py.device.bootrom import BOOTROM_B1
 
+from pocketkeys import LEGENDS, key_for
 from tools.simulator import LARGE, SMALL, picture
 
 _HERE = Path(__file__).parent
 _FLASH, _BLOCK, _BLOCKS = 0x200000, 4096, 352
 _UF2_BLOCK = 512
-_PATIENCE = 120  # emulated seconds
+_PATIENCE = 300  # emulated seconds
+_PICOCALC_KEYS = dict(
+    zip(
+        ("enter", "tab", "back", "erase", "delete", "left", "up", "down", "right", "menu"),
+        "\n\t\x1b\b\x7f←↑↓→m",
+    )
+)
 
 Files = dict[str, bytes]
 
@@ -43,11 +50,18 @@ class Pico:
         (self._folder / "rom.bin").write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
         (self._folder / "flash.bin").write_bytes(_flash(Path(os.environ["UF2"]), files))
         self.stack = 0  # the most bytes of C stack seen, of 8,192
+        self.restarts: list[float] = []  # for each, the seconds from its key to the next drawing
         self._start()
 
     def press(self, keys: str, hold: float = 0.045) -> float:
         """Return the seconds from the last key's contact to the last byte drawn."""
         return [self._ask(key=key, hold=hold) for key in keys][-1]["seconds"]
+
+    def press_named(self, keys: list[str]) -> float:
+        """As `press`, for keys as a Simulator's `pressed` lists them."""
+        legends = {key_for(legend): legend for legend in LEGENDS}
+        names = legends if self._board == "pico_oled" else _PICOCALC_KEYS
+        return self.press("".join(names.get(key, key) for key in keys))
 
     def interrupt(self, key: str, after: float, other: str) -> float:
         """Press a key, and another while the first is still being worked on."""
@@ -94,7 +108,7 @@ class Pico:
             return Image.frombytes("RGB", LARGE, self.frame())
         return picture(self.frame(), SMALL)
 
-    def restart(self) -> None:
+    def power_cycle(self) -> None:
         self.close()
         self._start()
 
@@ -119,6 +133,8 @@ class Pico:
             raise TimeoutError(f"still busy after {_PATIENCE} s; serial: {reply['serial']!r}")
         self.stack = max(self.stack, reply["stack"] or 0)
         self.is_lit: bool = reply["isLit"]
+        self.blanks: int = reply["blanks"]  # how often the panel has been switched off or reset
+        self.restarts += reply["resumed"]
         return reply
 
 

@@ -9,8 +9,23 @@ const { rp2040: chip, clock } = new Simulator();
 const { core, gpio } = chip;
 const now = () => clock.nanos / 1e9;
 let slept = 0, drawnAt = 0, isLit = false, lowestStack = Infinity, serial = '';
+let restarts = [], blanks = 0;  // when each restart had drawn again; how often the panel went dark
+let isRestarting = false;
+
+function drew() {
+  drawnAt = now();
+  if (isRestarting) restarts.push(drawnAt);
+  isRestarting = false;
+}
+
+function light(isOn) {
+  blanks += isLit && !isOn;
+  isLit = isOn;
+}
 
 chip.logger = { debug() {}, info() {}, warn() {}, error(who, what) { throw new Error(who + what); } };
+// At a soft reset the firmware looks at the second core's mailbox, which rp2040js lacks.
+console.warn = (text) => /invalid SIO address: 5[08]$/.test(text) || console.error(text);
 chip.loadBootrom(new Uint32Array(new Uint8Array(fs.readFileSync(folder + '/rom.bin')).buffer));
 chip.flash.set(fs.readFileSync(folder + '/flash.bin'));
 core.PC = 0x10000000;
@@ -33,7 +48,10 @@ for (let at = rom[0x14 / 2] / 2; rom[at]; at += 2) {
 }
 
 const usb = new USBCDC(chip.usbCtrl);
-usb.onSerialData = (bytes) => { serial += Buffer.from(bytes).toString('latin1'); };
+usb.onSerialData = (bytes) => {
+  serial += Buffer.from(bytes).toString('latin1');
+  if (/soft reboot\s*$/.test(serial)) isRestarting = true;
+};
 // A read stays open until there is something to send, or the firmware would never sleep.
 const typed = [];
 let wanted = 0;
@@ -71,7 +89,7 @@ function run(seconds, isDone) {
 function settle(limit) {
   let drawn = -1, sleptThen = 0;
   return run(limit, () => {
-    if (drawn !== drawnAt || !drawnAt || !board.isReady()) [drawn, sleptThen] = [drawnAt, slept];
+    if (drawn !== drawnAt || !drawnAt || isRestarting || !board.isReady()) [drawn, sleptThen] = [drawnAt, slept];
     return slept - sleptThen > 0.03;
   });
 }
@@ -96,7 +114,7 @@ function picoOled() {
       if (control === undefined) { control = byte; return; }
       if (control & 0x40) {
         frame[at[1] * 128 + at[0]] = byte;
-        drawnAt = now();
+        drew();
         if (at[0]++ === window[1]) {
           at[0] = window[0];
           if (at[1]++ === window[3]) { at[1] = window[2]; frames++; }
@@ -106,7 +124,7 @@ function picoOled() {
         const [code, ...values] = command, axis = [0x21, 0x22].indexOf(code);
         if (values.length === (axis >= 0 ? 2 : +oneArgument.includes(code))) {
           if (axis >= 0) { window.splice(2 * axis, 2, ...values); at[axis] = values[0]; }
-          if ((code | 1) === 0xaf) isLit = code === 0xaf;
+          if ((code | 1) === 0xaf) light(code === 0xaf);
           command = [];
         }
       }
@@ -146,19 +164,21 @@ function picoCalc() {
       reply = events.shift() ?? [0, 0];
     },
   });
+  gpio[15].addListener(() => gpio[15].outputValue || light(false));  // the panel's reset
   gpio[22].setInputValue(true);  // no SD card
   const sent = clock.createAlarm(() => spi.completeTransmit(0));
   spi.onTransmit = (byte) => {
     if (!gpio[14].outputValue) {
       [command, count, window[byte]] = [byte, 0, []];
-      if ((byte | 1) === 0x29) isLit = byte === 0x29;
+      if ((byte | 1) === 0x29) light(byte === 0x29);
     } else if (command !== 0x2c) {
       window[command].push(byte);
     } else {
       const word = (code, at) => window[code][at] << 8 | window[code][at + 1];
       const left = word(0x2a, 0), stride = 3 * (word(0x2a, 2) - left + 1);
       frame[960 * (word(0x2b, 0) + Math.floor(count / stride)) + 3 * left + count++ % stride] = byte;
-      [drawnAt, idlePolls] = [now(), 0];
+      idlePolls = 0;
+      drew();
     }
     sent.schedule(8e9 / spi.clockFrequency);
   };
@@ -190,6 +210,7 @@ for await (const line of readline.createInterface({ input: process.stdin })) {
   fs.writeFileSync(folder + '/flash.bin', chip.flash.subarray(0, 0x200000));
   const seconds = Math.max((request.until ? now() : drawnAt) - began, 0);
   const busy = 1 - (slept - sleptBefore) / (now() - began);
-  console.log(JSON.stringify({ settled, seconds, busy, isLit, stack: 0x20042000 - lowestStack, serial }));
-  serial = '';
+  const stack = 0x20042000 - lowestStack, resumed = restarts.map((time) => time - began);
+  console.log(JSON.stringify({ settled, seconds, busy, isLit, blanks, stack, resumed, serial }));
+  [serial, restarts] = ['', []];
 }
