@@ -1,0 +1,97 @@
+"""A seeded tour of every feature of the app, in shuffled order, as a long day in a lab.
+
+A Simulator with a large heap leads. Tests press the same keys on a small heap or an emulated
+board, and compare the screens.
+"""
+
+import random
+import re
+from collections.abc import Iterator
+
+from tools.simulator import Simulator
+
+# Made up: 21 + 66 exp(-x/14) with a little scatter, and error bars.
+_TABLE = "x,y,s\n" + "".join(
+    f"{x},{21 + 66 * 0.931**x + x % 3 / 5:.1f},0.{2 + x % 4}\n"
+    for x in (1, 3, 4, 6, 9, 12, 15, 19, 24, 29, 35, 44)
+)
+_LOG = "Ready\n" + "".join(
+    f"12:00:0{i}.1 -> load: {50 * i} g, raw: {8300 + 21061 * i + i % 3}\n" for i in range(1, 6)
+)
+FILES = {"tour.csv": _TABLE.encode(), "serial.txt": _LOG.encode()}
+
+_IMPORT = "Data [Data sets][Import][tour.csv] <enter>"
+_REOPEN = "Data [Data sets][Open][tour]"
+_MODELS = "linear proportional log exp base power inverse saturation"
+_CURVES = ("decay", "logistic", "hill", "gaussian", "sine", "exp direct", "power direct")
+_PREDICT = "Fit [Predict] 7<enter> <down>50<enter> <enter>"
+# Each is a tab to go to, and then keys. Spaces outside brackets part the steps that are compared.
+JOBS = {
+    "entry": "Data [Go to row]<enter> 52<enter>22.9<enter>.3<enter>",
+    "half a row": "Data [Go to row]<enter> 60<enter> Graph Data [Undo]",
+    "delete and undo": "Data [Go to row]3<enter> [Delete row] Fit Graph [Undo] Data",
+    "import": _IMPORT,
+    "import a log": f"Data [Data sets][Import][serial.txt] <enter> Fit {_REOPEN}",
+    "export": "Data [Data sets][Export as CSV]",
+    "lines": "Fit [Model][Three lines] <down><down>",
+    "robust line": "Fit [Robust line] Graph",
+    "polynomial": "Fit [Model][Polynomial][Degree 3]",
+    "plane": "Fit [Model][Orthogonal plane]",
+    "built formula": "Fit [Model][Three lines] [Model][Build from terms] [Add a term]"
+    "[Power]0<enter> [Use] [Fit this model]",
+    **{name: f"Fit [Model][{name}]" for name in (*_MODELS.split(), *_CURVES)},
+    "held parameter": "Fit [Model][decay] [Model][Hold a parameter][c]21<enter>",
+    "error bars": "Fit [Error bars,][Error bars of y][Column s]",
+    "York": "Fit [Model][Three lines] [Error bars,][Error bars of x][One for all].1<enter>"
+    " [Error bars,][Error bars of y][Column s] Graph",
+    "relative error": "Fit [Error bars,][Relative error]",
+    "ordinary": "Fit [Error bars,][Ordinary]",
+    "predict": _PREDICT,
+    "code": "Fit [The model as code] <down> <enter>",
+    "save": "Fit [Save results]",
+    "search": "Fit [Find the best][Keep the best]8<enter> [s:][Use this column]<back>"
+    " [Find best powers] <up> 2",
+    "best degree": "Fit [Find the best][Find best degree] <enter>",
+    "compare": "Fit [Model][Which curve is it?] <down> 1",
+    "graph": "Graph <right><right> [Cursor to worst point]",
+    "zoom": "Graph [Zoom and move] 6 <back>",
+    "band": "Graph [View][95% band]",
+    "residuals": "Graph [View][Residuals] [View][Points and fit]",
+    "key help": "Data [Keys]",
+}
+TYPED_JOBS = {
+    "typed formula": "Fit [Model][exp] [Model][Type a formula]ln(y)~poly(x,2)+1/x<enter>",
+    "typed equation": "Fit [Model][exp] [Model][Type an equation]y=a*exp(-x/tau)+c<enter> <enter>",
+}
+_KEYPAD = {"<enter>": "D", "<tab>": "C", "<back>": "C", "<up>": "A", "<down>": "B", "<right>": "B"}
+_NEXT_TAB = {"Data": ":Fit", "Fit": ":Graph", "Graph": ":Data"}
+FAILURES = re.compile("memory|Internal error")
+
+
+def shuffled_jobs(seed: int, count: int, has_letters: bool) -> list[str]:
+    """Return so many jobs' names. Each comes once before any comes again."""
+    generator, names = random.Random(seed), [*JOBS, *(TYPED_JOBS if has_letters else ())]
+    jobs: list[str] = []
+    while len(jobs) < count:
+        jobs += generator.sample(names, len(names))
+    return jobs[:count]
+
+
+def lead(app: Simulator, jobs: list[str], has_letters: bool) -> Iterator[str]:
+    """Import the data and do the jobs. Yield a description after each step; see `app.pressed`."""
+
+    def press(keys: str) -> None:
+        if has_letters:
+            app.keyboard(keys)
+        else:
+            keys = re.sub("<.+?>", lambda key: _KEYPAD[key[0]], keys)
+            app.keypad(re.sub(r"\.(?![^[]*])", "*", keys))
+
+    for number, job in enumerate(["import", *jobs]):
+        for step in re.findall(r"(?:\[.+?]|\S)+", (JOBS | TYPED_JOBS)[job]):
+            if step not in _NEXT_TAB:
+                press(step)
+                yield f"job {number}, {job}: {step}"
+            while step in _NEXT_TAB and (":back" in app.text or _NEXT_TAB[step] not in app.text):
+                press("<back>" if ":back" in app.text else "<tab>")
+                yield f"job {number}, {job}: on the way to {step}"
