@@ -1,8 +1,11 @@
 """Build a board and copy it over USB: python -m tools.deploy NAME [PORT]"""
 
+import math
 import re
 import subprocess
 import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
 from tools.build import build
@@ -10,6 +13,19 @@ from tools.manifest import Manifest
 from tools.project import ROOT, board_spec
 
 _INVENTORY = ROOT / "tools" / "device" / "inventory.py"
+_SHARE_FOR_DATA = 0.1  # of the program's size, the least that must stay free
+
+Entries = dict[str, int | None]  # a file's size by its path, and None for a folder
+
+
+@dataclass
+class Inventory:
+    """What a board says of itself."""
+
+    entries: Entries
+    missing_drivers: list[str]
+    block_size: int
+    free_blocks: int
 
 
 def mpremote(port: str, *commands: list[str]) -> str:
@@ -23,31 +39,81 @@ def inventory_script(drivers: list[str]) -> str:
     checks = "".join(
         f"if not has_driver({name!r}): print('lacks', {name!r})\n" for name in drivers
     )
-    return f"{_INVENTORY.read_text()}walk('')\n{checks}"
+    return f"{_INVENTORY.read_text()}walk('')\nprint_room()\n{checks}"
 
 
-def _places_of_code(built: set[str]) -> tuple[str, str]:
-    """Patterns for the folders and files that releases of such a build have put on a board."""
+def read_inventory(printed: str) -> Inventory:
+    def lines(pattern: str) -> list[str]:
+        return re.findall(rf"^{pattern}\r?$", printed, re.MULTILINE)
+
+    entries: Entries = dict.fromkeys(lines("folder (.+?)"))
+    for line in lines("file (.+?)"):
+        size, path = line.split(" ", 1)
+        entries[path] = int(size)
+    (room,) = lines("room (.+?)")
+    block_size, free_blocks = map(int, room.split())
+    return Inventory(entries, lines("lacks (.+?)"), block_size, free_blocks)
+
+
+def entries_of(build: Path) -> Entries:
+    return {
+        path.relative_to(build).as_posix(): None if path.is_dir() else path.stat().st_size
+        for path in build.rglob("*")
+    }
+
+
+def blocks_for(sizes: Iterable[int | None], block_size: int) -> int:
+    """Estimate the blocks that these files and folders take in littlefs, a Pico's file system."""
+    total = 0.0
+    for size in sizes:
+        if size is None:
+            total += 2
+        elif size <= block_size // 8:  # it lives in its folder's blocks: paired, and half full
+            total += 4 * size / block_size
+        else:
+            total += math.ceil(size / block_size)
+    return math.ceil(total)
+
+
+def _places_of_code(built: Entries) -> tuple[str, str]:
+    """Return patterns for the folders and files that releases of such a build put on a board."""
     if "pf1.py" in built:
         return "", r"pf\d+\.py"
+    # Earlier releases had `program`, pocketheap.mpy and pocketsurvey.mpy.
     packages = "pocket(fit|plot|table|store|report|app)"
-    # The PicoCalc's first release kept its bytecode in `program`.
-    return f"({packages}|program)(/.+)?", rf"{packages}/.+\.m?py|program/[^/]+\.mpy"
+    files = rf"{packages}/.+\.m?py|pocketorder/.+|program/[^/]+\.mpy|pocket(heap|survey)\.mpy"
+    return f"({packages}|pocketorder|program)(/.+)?", files
 
 
-def update_commands(folder: Path, inventory: list[tuple[str, str]]) -> list[list[str]]:
-    """Remove the code that this build lacks, which also frees the flash for it; then copy."""
-    built = {path.relative_to(folder).as_posix() for path in folder.rglob("*")}
-    there = {path: kind for kind, path in inventory if kind != "lacks"}
+def _stale_code(built: Entries, there: Entries) -> list[str]:
+    """List the board's code that this build lacks. A folder comes after what is in it."""
     folders, files = _places_of_code(built)
-    stale = {path for path in there if path not in built and re.fullmatch(files, path)}
-    commands = [["fs", "rm", f":{path}"] for path in sorted(stale)]
-    for path in sorted(there, reverse=True):  # a folder after what is in it
-        inside = {other for other in there if other.startswith(f"{path}/")}
-        is_ours = there[path] == "folder" and re.fullmatch(folders, path)
-        if is_ours and path not in built and inside <= stale:
-            stale.add(path)
-            commands.append(["fs", "rmdir", f":{path}"])
+    stale: list[str] = []
+    for path in sorted(set(there) - set(built), reverse=True):
+        is_emptied = all(other in stale for other in there if other.startswith(f"{path}/"))
+        if is_emptied and re.fullmatch(folders if there[path] is None else files, path):
+            stale.append(path)
+    return stale
+
+
+def _check_room(built: Entries, board: Inventory) -> None:
+    replaced = {*_stale_code(built, board.entries), *built} & set(board.entries)
+    room = board.free_blocks + blocks_for(map(board.entries.get, replaced), board.block_size)
+    need = math.ceil(blocks_for(built.values(), board.block_size) * (1 + _SHARE_FOR_DATA))
+    if need > room:
+        raise SystemExit(
+            f"The board's flash has room for {room * board.block_size // 1024} KB, and the program"
+            f" needs {need * board.block_size // 1024} KB with some room for data. Nothing was"
+            " changed. docs/boards.md lists the boards that fit."
+        )
+
+
+def update_commands(folder: Path, there: Entries) -> list[list[str]]:
+    """Remove the code that this build lacks, which also frees the flash for it; then copy."""
+    commands = [
+        ["fs", "rmdir" if there[path] is None else "rm", f":{path}"]
+        for path in _stale_code(entries_of(folder), there)
+    ]
     # main.py goes last, so that a first copy that is cut short starts nothing.
     for file in sorted(folder.iterdir(), key=lambda file: (file.name == "main.py", file.name)):
         commands.append(["fs", "cp", *["-r"] * file.is_dir(), str(file), ":"])
@@ -55,15 +121,15 @@ def update_commands(folder: Path, inventory: list[tuple[str, str]]) -> list[list
 
 
 def deploy(folder: Path, drivers: list[str], port: str) -> None:
-    """The program goes first, since only a missing driver needs the internet."""
+    """Copy a build. The program goes first, since only a missing driver needs the internet."""
     try:
-        printed = mpremote(port, ["exec", inventory_script(drivers)])
-        inventory = re.findall(r"^(file|folder|lacks) (.+?)\r?$", printed, re.MULTILINE)
+        board = read_inventory(mpremote(port, ["exec", inventory_script(drivers)]))
+        _check_room(entries_of(folder), board)
         print("Copying. This takes a minute or so.")
-        mpremote(port, *update_commands(folder, inventory))
+        mpremote(port, *update_commands(folder, board.entries))
     except subprocess.CalledProcessError as error:
         raise SystemExit(f"The board was not updated in full. mpremote says: {_said(error)}")
-    for driver in (name for kind, name in inventory if kind == "lacks"):
+    for driver in board.missing_drivers:
         try:
             mpremote(port, ["mip", "install", driver])
         except subprocess.CalledProcessError as error:

@@ -1,5 +1,6 @@
 """Updating a board. A folder stands for its flash, and MicroPython runs what is sent to it."""
 
+import re
 import shutil
 import subprocess
 
@@ -17,12 +18,21 @@ KEPT = {
     "pocketfit/notes.txt": "not code",
     "pf12.py": "a part of the owner's own bundle",
 }
-STALE = ["pocketfit/solver.mpy", "pocketapp/gone/deep.mpy", "program/app.mpy"]
+STALE = [
+    "pocketfit/solver.mpy",
+    "pocketapp/gone/deep.mpy",
+    "pocketorder/pocketapp.gone",
+    "program/app.mpy",
+    "pocketheap.mpy",
+    "pocketsurvey.mpy",
+]
+PICO, PICO_W = 352, 212  # blocks of 4 KB
 
 
 class Board:
     def __init__(self, flash):
         self.flash, self.is_online, self.fetched = flash, True, []
+        self.blocks = PICO
 
     def write(self, files):
         for name, text in files.items():
@@ -36,7 +46,10 @@ class Board:
         for command in commands:
             match command:
                 case ["exec", code]:
-                    return run_micropython("-c", code, path=["lib"], cwd=self.flash).stdout
+                    done = run_micropython("-c", code, path=["lib"], cwd=self.flash)
+                    used = deploy.blocks_for(deploy.entries_of(self.flash).values(), 4096)
+                    room = f"room 4096 {self.blocks - used}"
+                    return re.sub(r"room \d+ \d+", room, done.stdout)
                 case ["fs", "rm", path]:
                     (self.flash / path[1:]).unlink()
                 case ["fs", "rmdir", path]:
@@ -81,6 +94,25 @@ def test_each_kind_of_build_removes_only_its_own_kind_of_code(board, built):
     assert board.paths() == {*owners, "program", "pocketfit"} | paths_of(built("console"))
     deploy.deploy(built("picocalc"), [], "")
     assert "program/mine.py" in board.paths()
+
+
+@pytest.mark.parametrize("name", ["pico_oled", "picocalc"])
+def test_a_board_with_too_little_flash_is_refused_before_anything_changes(name, board, built):
+    board.blocks = PICO_W
+    board.write(KEPT | dict.fromkeys(STALE, "old"))
+    before = board.paths()
+    with pytest.raises(SystemExit, match=r"room for 8\d\d KB.*Nothing was changed"):
+        deploy.deploy(built(name), [], "")
+    assert board.paths() == before
+
+
+def test_an_update_counts_the_room_of_the_code_that_it_replaces_but_not_of_data(board, built):
+    deploy.deploy(built("picocalc"), [], "")
+    board.write({"pocketfit-data/long.pfit": "r" * 4096 * 90})
+    deploy.deploy(built("picocalc"), [], "")
+    board.write({"pocketfit-data/longer.pfit": "r" * 4096 * 40})
+    with pytest.raises(SystemExit, match="Nothing was changed"):
+        deploy.deploy(built("picocalc"), [], "")
 
 
 def test_a_driver_is_fetched_only_if_it_is_missing(board, built):

@@ -1,4 +1,4 @@
-"""Run on a board before an update: list the folders that may hold the program."""
+"""Run on a board before an update: list the folders that may hold the program, and the room."""
 
 import os
 
@@ -13,10 +13,15 @@ def walk(folder: str) -> None:
     for entry in entries:
         path = folder + "/" + entry[0] if folder else entry[0]
         if entry[1] != _FOLDER:
-            print("file", path)
+            print("file", os.stat(path)[6], path)
         elif folder or entry[0].startswith("pocket") or entry[0] == "program":
             print("folder", path)
             walk(path)
+
+
+def print_room() -> None:
+    flash = os.statvfs(".")
+    print("room", flash[1], flash[4])  # the size of a block, and how many are free
 
 
 def has_driver(name: str) -> bool:
