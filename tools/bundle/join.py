@@ -27,6 +27,9 @@ class _Module(ast.NodeTransformer):
         self.late_files: dict[str, Path] = {}  # of those that only its functions import
         source = python_minifier.minify(
             path.read_text(encoding="utf-8"),
+            remove_annotations=python_minifier.RemoveAnnotationsOptions(
+                remove_class_attribute_annotations=True
+            ),
             remove_literal_statements=True,
             hoist_literals=False,
             rename_locals=False,
