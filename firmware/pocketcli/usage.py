@@ -1,5 +1,6 @@
 """The text of --help, and of each command's own."""
 
+from pocketfit.engine.criteria import CRITERIA, line_options
 from pocketfit.formula.catalogue import CURVES, NAMED_MODELS, POLYNOMIALS, names_in
 from pocketplot.text import wrapped
 
@@ -52,7 +53,7 @@ example: pocketfit fit cooling.csv --model decay --predict 30
   --weights COL          weights from a column
   --sigma-y COL|NUMBER   error bars: absolute errors, chi2 and its p-value
   --sigma-x COL|NUMBER   with --sigma-y, York's line
-  --robust               the median-median line, which a few wild points do not move
+{lines}
   --ratio R              error variance of y over that of x, for Deming's line
   --plane                the orthogonal plane; --x COL,COL,... picks its columns
   --residuals            list fitted values and residuals
@@ -127,7 +128,13 @@ _TOPICS = {
 
 def usage(topic: str) -> str:
     models, curves = names_in(NAMED_MODELS) + list(POLYNOMIALS), names_in(CURVES)
-    return "".join(_TOPICS[topic]).format(models=_listed(models), curves=_listed(curves))
+    lines = [
+        "  --%-20s %s" % (one.option, one.summary)
+        for one in CRITERIA
+        if one.option in line_options()
+    ]
+    text = "".join(_TOPICS[topic])
+    return text.format(models=_listed(models), curves=_listed(curves), lines="\n".join(lines))
 
 
 def _listed(names: "list[str]") -> str:

@@ -61,6 +61,7 @@ def test_a_commands_help_has_its_flags_and_an_example_that_works(command, cli, f
     text = cli(*command.split(), "--help").stdout
     assert text == cli("help", *command.split()).stdout
     flags = _FLAGS.get(command, "help model plot").replace("=", "").split()
+    flags += ["robust"] if command == "fit" else []
     assert set(re.findall(r"--([a-z-]+)", text)) == set(flags)
     example = shlex.split(re.search(r"example: pocketfit (.*)", text)[1])
     assert parse_call(example).command == (command or "fit")

@@ -21,14 +21,19 @@ class Criterion:
     """`key` names it in JSON. `labels` are its name and shorter forms for legends, with commas.
 
     Without a `fit`, the line is LineFit's method of that key. With an `option`, it is fitted only
-    when asked for: that word is a flag of the command line, and a switch in the app.
+    when asked for: that word is a switch in the app, and a flag whose help is the `summary`.
     """
 
     def __init__(
-        self, key: str, labels: str, fit: "Fitter | None" = None, option: str = ""
+        self,
+        key: str,
+        labels: str,
+        fit: "Fitter | None" = None,
+        option: str = "",
+        summary: str = "",
     ) -> None:
         self.key, self.labels, self.fit, self.option = key, labels.split(","), fit, option
-        self.name = self.labels[0]
+        self.name, self.summary = self.labels[0], summary or "the %s line" % self.labels[0]
 
     def is_wanted(self, spec: "FitSpec") -> bool:
         if self.option == ERROR_BARS:
@@ -55,7 +60,13 @@ CRITERIA = [
     Criterion("x_on_y", "x on y,x on y,x|y,xy"),
     Criterion("orthogonal", "orthogonal,orthog,orth,or"),
     Criterion("york", "York", _york, ERROR_BARS),
-    Criterion("median_median", "median,med", _median, "robust"),
+    Criterion(
+        "median_median",
+        "median,med",
+        _median,
+        "robust",
+        "the median-median line, which a few wild points do not move",
+    ),
 ]
 
 
