@@ -43,5 +43,4 @@ def test_a_tour_of_160_jobs_gives_the_screens_and_files_of_a_large_heap(
         assert capped.press(large.pressed) == large.text, step
         assert capped.frame == large.frame and not FAILURES.search(capped.text), step
     assert files_in(tmp_path / "b") == files_in(tmp_path / "a")
-    print(capped.restarts, "restarts")
     assert large.restarts == 0 < capped.restarts

@@ -18,7 +18,7 @@ def shell(request, built, tmp_path):
     """Run a line of bash in which `pocketfit` is the program."""
     program = [micropython(), str(built("unix") / "main.py")]
     if request.param == "CPython":
-        program = [sys.executable, "-c", "from pocketcli.host import main; exit(main())"]
+        program = [sys.executable, "-c", "from pockethost import main; exit(main())"]
     (tmp_path / "scratch").mkdir()
     environment = {**os.environ, "PYTHONPATH": f"{LIB}:{FIRMWARE}", "TMPDIR": "scratch"}
 

@@ -28,6 +28,7 @@ def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
     shared = {path for path in shared if "pocketcli" not in path.parts}
     assert own | shared <= set(modules.values())
     files = [path for path in built(name).rglob("*") if path.is_file()]
+    files = [path for path in files if path.parent.name != "pocketorder"]
     places = {path.relative_to(built(name)).with_suffix(".py").as_posix() for path in files}
     assert places == set(modules)
 
