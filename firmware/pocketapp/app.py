@@ -66,7 +66,11 @@ class App:
         while self.running:
             for _ in self.steps(key):
                 pass
-            key = self._next_key() if self.running else ""
+            try:
+                key = self._next_key() if self.running else ""
+            except MemoryError:
+                key = ""
+                self._make_room()
 
     def steps(self, key: str) -> "Steps[None]":
         """Act on one key, or on none, and redraw. It yields between the passes of a long job."""
