@@ -15,23 +15,24 @@ REST_MS = 200000
 
 @pytest.fixture
 def play(built, tmp_path, monkeypatch):
-    def run(legends, hold=None, gap=120, rest_after=None, rest=REST_MS, heap=256, **script):
+    def run(legends, hold=None, gap=120, rest_after=None, rest=REST_MS, heap=340, **script):
         presses, now = [], 300
         for index, legend in enumerate(legends.replace(" ", "")):
             length = hold[1] if hold and index == hold[0] else 50
             presses.append([legend, now, now + length])
             now += length + gap + (rest if index == rest_after else 0)
-        monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
-        folder = built("pico_oled")
-        result = run_micropython(
-            folder / "main.py", path=[STANDINS / "pico_oled"], cwd=tmp_path, heap=f"{heap}k"
-        )
-        assert "KeyboardInterrupt" in result.stdout, result.stdout  # Ctrl-C must reach the REPL
-        run.printed = result.stdout
-        frames = [
-            line.split()[1] for line in result.stdout.splitlines() if line.startswith("frame")
-        ]
-        return [base64.b64decode(frame) for frame in frames]
+        run.printed, frames = "", []
+        while True:
+            monkeypatch.setenv("SCRIPT", json.dumps({"presses": presses, **script}))
+            program, standins = built("pico_oled") / "main.py", [STANDINS / "pico_oled"]
+            printed = run_micropython(program, path=standins, cwd=tmp_path, heap=f"{heap}k").stdout
+            run.printed += printed
+            frames += re.findall(r"^frame (.+)", printed, re.MULTILINE)
+            reset = re.search(r"^reset (\d+)", printed, re.MULTILINE)
+            if not reset:
+                assert "KeyboardInterrupt" in printed, printed  # Ctrl-C must reach the REPL
+                return [base64.b64decode(frame) for frame in frames]
+            script |= {"now": int(reset[1]), "panel": frames[-1]}
 
     return run
 
@@ -45,7 +46,7 @@ def test_bouncing_keys_give_the_same_screens_as_the_app(play, start):
         assert frame == app.frame
 
 
-def test_data_survive_a_restart_and_keys_survive_a_slow_redraw(play):
+def test_data_survive_a_power_cut_and_keys_survive_a_slow_redraw(play):
     play("1D2D 33D4D", gap=40, page_ms=30)
     assert "2 33 4" in read_text(play("A")[-1])
 
@@ -105,11 +106,36 @@ def test_a_sensor_is_calibrated_and_then_read_live(play):
     assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
 
 
+# With exp and Graph loaded, there is no room for the search in 280k.
+FILLS_THE_HEAP = "1D3D 2D5D 3D8D 4D9D C17 C CC"
+
+
+def test_a_restart_keeps_the_picture_and_the_keys_that_were_typed_ahead(play, start):
+    keys = FILLS_THE_HEAP + "41 B"
+    frames = play(keys, heap=280, gap=60, page_ms=30)
+    assert "reset" in play.printed and play.printed.count("cleared") == 1
+    app = start(sensor=True)
+    app.keypad(keys)
+    assert frames[-1] == app.frame and all(any(frame) for frame in frames)
+
+
 @pytest.mark.sweep
-@pytest.mark.parametrize("heap", range(244, 270))
-def test_predict_opens_whether_or_not_code_is_unloaded_for_it(heap, play):
-    """Just above a threshold nothing is unloaded, so a larger heap can be the tighter one."""
-    assert "y 9" in read_text(play("1D3D 2D5D 3D7D C3 4D", heap=heap)[-1])
+@pytest.mark.parametrize("heap", [240, 260, 280, 300])
+def test_logging_is_never_interrupted_by_a_restart(heap, play, tmp_path):
+    keys = FILLS_THE_HEAP + "CC D7 *2D 7"
+    count = len(keys.replace(" ", ""))
+    frames = play(keys, rest_after=count - 2, rest=20000, levels=[[0, 5000]], heap=heap)
+    assert "Logging stopped" in read_text(frames[-1])
+    lines = play.printed.splitlines()
+    logging = [
+        index
+        for index, line in enumerate(lines)
+        if line.startswith("frame") and read_text(base64.b64decode(line[6:]))[:7] == "Logging"
+    ]
+    assert not [line for line in lines[logging[0] : logging[-1]] if line.startswith("reset")]
+    records = (tmp_path / "pocketfit-data" / "log.pfit").read_text().splitlines()
+    times = [float(record.split("\t")[2]) for record in records if record.startswith("row")]
+    assert len(times) >= 100 and times == pytest.approx([k / 5 for k in range(len(times))])
 
 
 def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path):

@@ -1,4 +1,4 @@
-"""The board's own drivers, against models of the LCD and the keyboard, in a 300k heap."""
+"""The board's own drivers, against models of the LCD and the keyboard."""
 
 import re
 import struct
@@ -9,6 +9,7 @@ from PIL import Image
 from support import DATA, STANDINS, run_micropython
 from tools.simulator import LARGE, picture
 
+HEAP = "400k"  # the cap, and the whole frame and the models that only this test has
 MARK, FAILED_WRITE, FAILED_READ, PAUSE = "\x01", "\x02", "\x03", "\x04"
 REST = "\x05"
 DELETE, END, UP, SHIFT = "\xd4", "\xd5", "\xb5", "\xa2"
@@ -32,6 +33,7 @@ class Panel:
         self.settings = {}
         self.sent = [0]  # pixels, between marks
         self.is_awake = self.is_on = False
+        self.blanks = 0  # how often it was reset or switched off
         self._owed_wait = 0
         while bus:
             kind, size = struct.unpack("<cH", bus[:3])
@@ -43,6 +45,7 @@ class Panel:
             self._owed_wait -= int(data)
         elif kind == b"r":
             self._owed_wait = 120 if data[0] else 10
+            self.blanks += not data[0]
         elif kind == b"m":
             self.sent.append(0)
         elif kind == b"c":
@@ -50,6 +53,7 @@ class Panel:
             (self._command,) = data
             self.settings[self._command] = b""
             self._written = 0
+            self.blanks += self._command == 0x28
             self.is_awake |= self._command == 0x11
             self.is_on = {0x28: False, 0x29: True}.get(self._command, self.is_on)
             self._owed_wait = 120 if self._command == 0x11 else 0
@@ -73,18 +77,20 @@ class Panel:
 @pytest.fixture
 def play(built, tmp_path, monkeypatch):
     def run(keys, card=""):
-        (tmp_path / "keys").write_bytes(keys.encode("latin-1"))
         monkeypatch.setenv("CARD", card)
-        script = STANDINS / "picocalc" / "run.py"
-        result = run_micropython(
-            script,
-            built("picocalc"),
-            path=[],
-            cwd=tmp_path,
-            heap="300k",
-        )
-        assert result.stdout.endswith("interrupted\n"), result.stderr
-        assert "memory" not in result.stdout and "Internal" not in result.stdout, result.stdout
+        printed, now = "", "0"
+        while True:
+            (tmp_path / "keys").write_bytes(keys.encode("latin-1"))
+            monkeypatch.setenv("NOW", now)
+            script = STANDINS / "picocalc" / "run.py"
+            result = run_micropython(script, built("picocalc"), path=[], cwd=tmp_path, heap=HEAP)
+            printed += result.stdout
+            reset = re.search(r"^reset (\d+) (\d+)", result.stdout, re.MULTILINE)
+            if not reset:
+                break
+            now, keys = reset[1], keys[int(reset[2]) :]
+        assert printed.endswith("interrupted\n"), result.stderr
+        assert "memory" not in printed and "Internal" not in printed, printed
         panel = Panel(memoryview((tmp_path / "bus").read_bytes()))
         assert panel.is_on and panel.settings[0x36] == b"\x48" and 0x21 in panel.settings
         shown = Image.frombytes("RGB", LARGE, bytes(panel.memory))
@@ -92,7 +98,7 @@ def play(built, tmp_path, monkeypatch):
             shown.tobytes()
             == picture((tmp_path / "frame").read_bytes(), LARGE).convert("RGB").tobytes()
         )
-        return panel, result.stdout
+        return panel, printed
 
     return run
 
@@ -145,6 +151,11 @@ def test_the_screen_goes_dark_at_rest_and_the_key_that_wakes_it_does_nothing_els
 def test_i2c_errors_lose_no_key(play, tmp_path):
     play(f"1{FAILED_WRITE * 3}2\n{FAILED_READ}3{FAILED_READ}\n")
     assert stored_rows(tmp_path) == [["12", "3"]]
+
+
+def test_a_restart_leaves_the_panel_as_it_is(play):
+    panel, printed = play(f"s\t17\t{RIGHT}{RIGHT}\t\t41{PAUSE}1\t{RIGHT}z+{RIGHT}{ESCAPE}")
+    assert "reset" in printed and panel.blanks == 1
 
 
 @pytest.mark.parametrize("card", ["", "unreadable"])

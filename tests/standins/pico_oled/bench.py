@@ -6,7 +6,7 @@ import os
 LEGENDS = "123A456B789C*0#D"
 BOUNCE_MS = 9
 script = json.loads(os.getenv("SCRIPT"))
-now = 0
+now = script.get("now", 0)  # the clock runs on through a soft reset
 scans = 0
 timers = []
 watchers = []

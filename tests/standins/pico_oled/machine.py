@@ -67,3 +67,10 @@ class ADC:
         self._count += 1
         levels = [level for start, level in bench.script["levels"] if start <= bench.now]
         return levels[-1] + 16 * (self._count % 4 == 0)
+
+
+def soft_reset():
+    """The test starts the program again, with this time and the panel's last frame."""
+    bench.on_sleep()
+    print("reset", bench.now)
+    raise SystemExit

@@ -1,6 +1,6 @@
 """The official driver's interface. The panel is printed when the board next sleeps."""
 
-from binascii import b2a_base64
+from binascii import a2b_base64, b2a_base64
 
 import bench
 import framebuf
@@ -12,11 +12,13 @@ class SSD1306_I2C(framebuf.FrameBuffer):
         self.width, self.height, self.pages = width, height, height // 8
         self.buffer = bytearray(self.pages * width)
         super().__init__(self.buffer, width, height, framebuf.MONO_VLSB)
-        self._panel, self._printed, self._commands = bytearray(self.buffer), None, []
+        self._panel = bytearray(a2b_base64(bench.script.pop("panel", "")) or self.buffer)
+        self._printed, self._commands = bytearray(self._panel), []
         bench.on_sleep = self._print
         self.init_display()
 
     def init_display(self):
+        print("cleared", bench.now)
         self.fill(0)
         self.show()
 
@@ -47,8 +49,11 @@ class SSD1306_I2C(framebuf.FrameBuffer):
 
     def _print(self):
         if self._panel != self._printed:
-            self._printed = bytes(self._panel)
-            print("frame", b2a_base64(self._panel).decode().strip())
+            self._printed[:] = self._panel
+            print("frame", end=" ")
+            for start in range(0, len(self._panel), 48):  # a full heap has no room for a copy
+                print(b2a_base64(self._panel[start : start + 48]).decode().strip(), end="")
+            print()
 
     def _fail_once(self, *arguments):
         del self.blit

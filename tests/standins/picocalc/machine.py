@@ -8,13 +8,21 @@ import os
 import struct
 
 levels = {22: int(not os.getenv("CARD"))}
-bus_file = open("bus", "wb")  # noqa: SIM115
+bus_file = open("bus", "ab")  # noqa: SIM115
 keys = open("keys", "rb")  # noqa: SIM115
+now = int(os.getenv("NOW"))  # the clock runs on through a soft reset
 
 
 def record(kind, data):
     bus_file.write(kind + struct.pack("<H", len(data)))
     bus_file.write(data)
+
+
+def soft_reset():
+    """The test starts the program again, with this time and the keys that are left."""
+    bus_file.close()
+    print("reset", now, keys.tell())
+    raise SystemExit
 
 
 class Pin:

@@ -1,16 +1,13 @@
 import machine
 
-_now = 0
-
 
 def sleep_ms(milliseconds):
-    global _now
-    _now += milliseconds
+    machine.now += milliseconds
     machine.record(b"w", str(milliseconds).encode())
 
 
 def ticks_ms():
-    return _now
+    return machine.now
 
 
 def ticks_diff(later, earlier):
