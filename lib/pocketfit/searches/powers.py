@@ -75,7 +75,7 @@ class Passes:
         for response in responses:
             failures, reason = yield from self._rank(groups[:-1] + [response], podiums)
             unsolvable += failures
-        if not podiums[0].best:
+        if not podiums[0].close():
             raise Undefined("no model can be fitted: " + reason)
         return tried - unsolvable, trusts_zero or not unsolvable
 
@@ -162,8 +162,8 @@ class SearchResult:
         self.tried = tried
         self.n = passes.n
         self.skipped = asked - self.tried
-        self.models = podiums[0].best
-        self.rival = podiums[-1].best[0]
+        self.models = podiums[0].close()
+        self.rival = podiums[-1].close()[0]
         self._passes = passes
 
     def measure(self, count: "int | None" = None) -> None:
@@ -191,7 +191,7 @@ def search_powers(
         asked *= len(powers)
     digits, result, is_sure = DIGITS, None, False
     while not result or not (is_sure or digits > _MOST_DIGITS):
-        podiums = [Podium(*ranking) for ranking in rankings]
+        podiums = [Podium(min(top, asked), by_likelihood) for top, by_likelihood in rankings]
         try:
             tried, is_sure = yield from passes.fill(podiums, lists, digits)
             finer = SearchResult(passes, podiums, tried, asked)

@@ -23,6 +23,7 @@ _LAST_BITS = 2000  # puts a power with no likelihood behind all others
 _TIE_DIGITS = 17  # models whose scores agree this far are equals
 _SPARE = 5  # with the usual 20 models, the list that waits then stays within 32 places
 _MILLION = 1000000
+_VACANT = (_MILLION, 0, 0)  # the key that sorts after all others
 
 
 class Podium:
@@ -33,11 +34,18 @@ class Podium:
 
     def __init__(self, size: int, by_likelihood: bool) -> None:
         self.size = size
-        self.best: "list[Found]" = []
         self.ceilings: "list[int]" = []  # the lowest bounds from above on models' scores
         self.factors: "list[int]" = []  # of the responses at hand
         self._by_likelihood = by_likelihood
-        self._keys: "list[Key]" = []
+        # Both have their full length from the start: a fragmented heap cannot grow a long list.
+        self._keys: "list[Key]" = [_VACANT] * size
+        self._models: "list[Any]" = [None] * size
+
+    def close(self) -> "list[Found]":
+        """Return the models, best first. No more may be entered after that."""
+        while self._models and not self._models[-1]:
+            self._models.pop()
+        return self._models
 
     def start(self, sums: "PowerSums") -> None:
         self.factors = []
@@ -64,14 +72,14 @@ class Podium:
         del self.ceilings[self.size :]
 
     def admits(self, key: "Key") -> bool:
-        return len(self._keys) < self.size or key < self._keys[-1]
+        return key < self._keys[-1]
 
     def enter(self, key: "Key", model: Found) -> None:
         if self.admits(key):
-            del self._keys[self.size - 1 :], self.best[self.size - 1 :]
+            del self._keys[-1], self._models[-1]
             place = _place(self._keys, key)
             self._keys.insert(place, key)
-            self.best.insert(place, model)
+            self._models.insert(place, model)
 
 
 class Ranking:
