@@ -15,6 +15,7 @@ from pocketcli.command import obey
 from pocketcli.console.arguments import parse_call
 from pocketcli.console.messages import UsageError, tell
 
+DESKTOP_HEAP = ("-X", "heapsize=32M")  # MicroPython's own default is 2M
 _RESTART = 75  # as in the unix board
 _LEAVE_SCREEN = "\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l"
 
@@ -40,7 +41,7 @@ def main() -> int:
         return 1
     package = Path(__file__).resolve().parent / "pocketcli"
     os.environ["MICROPYPATH"] = os.pathsep.join([".frozen", str(package.parent)])
-    return launch([interpreter, str(package / "unix" / "main.py"), *arguments])
+    return launch([interpreter, *DESKTOP_HEAP, str(package / "unix" / "main.py"), *arguments])
 
 
 def find_micropython() -> str | None:

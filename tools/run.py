@@ -3,9 +3,10 @@
 import os
 import sys
 
-from pockethost import launch
+from pockethost import DESKTOP_HEAP, launch
 from tools.project import BOARDS, micropython, source_environment
 
 if __name__ == "__main__":
     os.environ.update(source_environment())
-    sys.exit(launch([micropython(), str(BOARDS / "unix" / "main.py"), *sys.argv[1:]]))
+    program = str(BOARDS / "unix" / "main.py")
+    sys.exit(launch([micropython(), *DESKTOP_HEAP, program, *sys.argv[1:]]))
