@@ -100,7 +100,9 @@ def walk(program, folder, heap, keys):
         return done.returncode, output.read()
 
 
-@pytest.mark.parametrize("heaps", [range(20, 90, 5), range(90, 110), range(110, 141, 2)], ids=str)
+@pytest.mark.parametrize(
+    "heaps", [range(20, 140, 8), range(140, 180, 2), range(180, 341, 8)], ids=str
+)
 @pytest.mark.sweep
 def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
     heaps, built, tmp_path
@@ -113,7 +115,7 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
         folder = tmp_path / str(heap)
         folder.mkdir()
         write_csv(folder / "first.csv", "xy", table)
-        assert walk(program, folder, 256, "m551\r\x03")[0] == 0
+        assert walk(program, folder, 512, "m551\r\x03")[0] == 0
         status, output = walk(program, folder, heap, edits + "\x1b[H\x1b[Cm551\r" + "\x03" * 9)
         assert "Traceback" not in output and not (folder / "data/errors.log").exists(), heap
         assert status == 0 or (status == 1 and "out of memory" in output[-200:]), heap
@@ -122,4 +124,4 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
         copy = folder / "data" / "first2.pfit"
         assert not copy.exists() or stored_rows(copy)[:100] == table
         finished.append(copy.exists() and rows[0] == ["100", "8"])
-    assert finished[-1] == (heaps[-1] >= 128)
+    assert finished[-1] == (heaps[-1] >= 340)
