@@ -77,6 +77,11 @@ def shuffled_jobs(seed: int, count: int, has_letters: bool) -> list[str]:
     return jobs[:count]
 
 
+def steps_of(keys: str) -> list[str]:
+    """Split keys at the spaces outside brackets."""
+    return re.findall(r"(?:\[.+?]|\S)+", keys)
+
+
 def lead(app: Simulator, jobs: list[str], has_letters: bool) -> Iterator[str]:
     """Import the data and do the jobs. Yield a description after each step; see `app.pressed`."""
 
@@ -88,7 +93,7 @@ def lead(app: Simulator, jobs: list[str], has_letters: bool) -> Iterator[str]:
             app.keypad(re.sub(r"\.(?![^[]*])", "*", keys))
 
     for number, job in enumerate(["import", *jobs]):
-        for step in re.findall(r"(?:\[.+?]|\S)+", (JOBS | TYPED_JOBS)[job]):
+        for step in steps_of((JOBS | TYPED_JOBS)[job]):
             if step not in _NEXT_TAB:
                 press(step)
                 yield f"job {number}, {job}: {step}"

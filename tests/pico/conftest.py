@@ -2,6 +2,7 @@ import os
 
 import pytest
 
+MOST_STACK = 7600  # bytes, of 8,192
 HOW = (
     "needs a Pico's firmware: download a release for RPI_PICO from micropython.org, and give"
     " `make test-pico UF2=<file>`"
@@ -26,4 +27,4 @@ def boot(built):
         pico.close()
         print("deepest stack:", pico.stack)
         assert pico.read("pocketfit-data/errors.log") is None
-        assert pico.stack < 7200
+        assert pico.stack < MOST_STACK

@@ -46,7 +46,7 @@ def test_a_cooling_curve_is_logged_outlasts_a_power_cut_and_is_fitted(boot):
     pico.begin("D", 0.01)
     for step in range(1, 110):
         pico.apply(1 + 2 * math.exp(-step / 40), 0.1)
-    pico.restart()
+    pico.power_cycle()
     rows = rows_of(pico.read("pocketfit-data/log.pfit"))
     assert [float(t) for t, _ in rows] == pytest.approx(range(len(rows)), abs=0.03) and len(
         rows

@@ -29,7 +29,7 @@ class QuietBoard:
     def waiting_keys(self) -> "list[str]":
         return []
 
-    def restart(self, place: str) -> None:
+    def restart(self, write_place: object) -> None:
         pass
 
     def close(self) -> None:

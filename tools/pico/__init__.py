@@ -57,11 +57,11 @@ class Pico:
         """Return the seconds from the last key's contact to the last byte drawn."""
         return [self._ask(key=key, hold=hold) for key in keys][-1]["seconds"]
 
-    def press_named(self, keys: list[str]) -> float:
+    def press_named(self, keys: list[str], hold: float = 0.045) -> float:
         """As `press`, for keys as a Simulator's `pressed` lists them."""
         legends = {key_for(legend): legend for legend in LEGENDS}
         names = legends if self._board == "pico_oled" else _PICOCALC_KEYS
-        return self.press("".join(names.get(key, key) for key in keys))
+        return self.press("".join(names.get(key, key) for key in keys), hold)
 
     def interrupt(self, key: str, after: float, other: str) -> float:
         """Press a key, and another while the first is still being worked on."""
