@@ -114,6 +114,7 @@ class Predict(TypingScreen):
         elif key == "enter" and self._is_marked():
             self.app.open_tab(GRAPH)
         else:
+            self.work()  # so that a key which leaves the screen still marks the answer in Graph
             super().key(key)
 
     def accept(self, text: str) -> None:
