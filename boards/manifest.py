@@ -4,4 +4,5 @@ for name in ("pocketfit", "pocketplot", "pockettable"):
     package(name, base_path="../lib", opt=3)
 for name in ("pocketstore", "pocketreport"):
     package(name, base_path="../firmware", opt=3)
+module("importorder.py", base_path="../firmware")
 package("pocketapp", base_path="../firmware")

@@ -8,16 +8,24 @@ import builtins
 import gc
 
 if False:  # for the type checker
+    from collections.abc import Callable
     from typing import Any
 
 # It has a file for each module that is imported on first use, which lists the modules to load.
 _FOLDER = __file__.rpartition("importorder")[0] + "pocketorder/"
 _plain_import = builtins.__import__
 _seen: "set[str]" = set()
+_before_module: "Callable[[], object]" = gc.collect
 
 
 def install() -> None:
     builtins.__import__ = _ordered_import  # type: ignore[assignment]
+
+
+def before_each_module(check: "Callable[[], object]") -> None:
+    """Have `check` called before a module is loaded. It must collect garbage, and may raise."""
+    global _before_module
+    _before_module = check
 
 
 def _ordered_import(name: str, *arguments: "Any") -> "Any":
@@ -28,7 +36,7 @@ def _ordered_import(name: str, *arguments: "Any") -> "Any":
     try:
         for module in _dependencies(name):
             if module not in _seen:
-                gc.collect()
+                _before_module()
                 _plain_import(module)
                 _seen.add(module)
         found = _plain_import(name, *arguments)

@@ -29,8 +29,8 @@ MAY_IMPORT = {
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit array binascii os",
     "pocketreport": "pocketfit pocketplot",
-    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport array binascii gc io"
-    " json os sys time",
+    "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport importorder array"
+    " binascii gc io json os sys time",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii os socket struct sys"
     " tempfile termios time",
 }

@@ -44,7 +44,7 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
             compiled = str(target.with_suffix(".mpy"))
             options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
-    if "importorder.py" in manifest.modules:
+    if not spec.site:  # a browser has stack and heap enough for imports as they come
         (folder / "pocketorder").mkdir()
         for name, order in import_orders(manifest.modules).items():
             (folder / "pocketorder" / name).write_text(" ".join(order))

@@ -5,6 +5,7 @@ docs/architecture.md follows one key through it.
 
 import gc
 
+from importorder import before_each_module
 from pocketapp.state.session import Session
 from pocketapp.state.setups import ImportSetup
 from pocketapp.widgets.display import DATA, TABS, Display
@@ -60,6 +61,7 @@ class App:
         if place and (place["name"], place["size"]) == (data.name, data.size()):
             self._resume(place)
         self._started_with = self._milestone()
+        before_each_module(self._check_room_for_code)
 
     def run(self) -> None:
         key = ""
@@ -340,6 +342,11 @@ class App:
     def _check_heap(self) -> None:
         self._should_check_heap = False
         if self._would_restart_help() and is_heap_low():
+            raise MemoryError
+
+    def _check_room_for_code(self) -> None:
+        """Only a fresh start may fill the heap with code, since only a restart gets it back."""
+        if is_heap_low() and (self._would_restart_help() or not self._can_restart()):
             raise MemoryError
 
     def _make_room(self) -> None:

@@ -5,7 +5,7 @@ from pocketfit.exact.errors import FitError
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
-_RESERVE = 16000  # bytes, and half as many again in overhead: what Graph needs beyond Data
+_RESERVE = 6000  # bytes that drawing a screen needs
 _PIECE = 120
 _FULL = "Memory is full: no room for another row"
 
@@ -68,7 +68,7 @@ class MemorySet:
         return int(self._rows[position].split()[0])
 
     def _is_full(self) -> bool:
-        """What is free may be in crumbs, so try to take what the tabs would need."""
+        """Try to allocate the reserve. The free count says little when the heap is fragmented."""
         try:
             spare: object = None
             for _ in range(_RESERVE // _PIECE):
