@@ -64,9 +64,10 @@ class Handheld:
         page.goto(url)
         self.words()
 
-    def words(self) -> str:
+    def words(self, seconds: int = 60) -> str:
         """What the screen says, once all keys are done with."""
-        expect(self.page.locator("#screen")).to_have_attribute("aria-busy", "false", timeout=60000)
+        screen = self.page.locator("#screen")
+        expect(screen).to_have_attribute("aria-busy", "false", timeout=1000 * seconds)
         return self.page.locator("#words").text_content() or ""
 
     def tap(self, labels: str) -> str:

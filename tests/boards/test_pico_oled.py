@@ -30,7 +30,7 @@ def play(built, tmp_path, monkeypatch):
             frames += re.findall(r"^frame (.+)", printed, re.MULTILINE)
             reset = re.search(r"^reset (\d+)", printed, re.MULTILINE)
             if not reset:
-                assert "KeyboardInterrupt" in printed, printed  # Ctrl-C must reach the REPL
+                assert "KeyboardInterrupt" in printed, printed[-600:]  # Ctrl-C must reach the REPL
                 return [base64.b64decode(frame) for frame in frames]
             script |= {"now": int(reset[1]), "panel": frames[-1]}
 
@@ -152,3 +152,11 @@ def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path)
 def test_an_interval_that_cannot_be_kept_is_refused(play, tmp_path):
     assert "give 0.2 to 86400" in read_text(play("D7 *1D")[-1])
     assert not (tmp_path / "pocketfit-data" / "log.pfit").exists()
+
+
+def test_if_the_place_cannot_be_written_the_app_goes_on_without_a_restart(play, tmp_path):
+    (tmp_path / "place.tmp").mkdir()
+    (tmp_path / "place.tmp" / "file").touch()
+    screens = [read_text(frame) for frame in play(FILLS_THE_HEAP + "41 CC CC", heap=280)]
+    assert "reset" not in play.printed and any("Out of memory" in text for text in screens)
+    assert "4 4 9" in read_text(play("A")[-1])

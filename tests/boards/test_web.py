@@ -14,6 +14,7 @@ from tools.simulator import LARGE
 from tools.website import stamp_release
 
 POINTS = "1\n2\n2\n4\n3\n7\n"
+WASM_BYTES = "async () => (await import('./worker.js')).python._module.HEAPU8.length"
 REFUSE_WRITES = """
 const put = IDBObjectStore.prototype.put;
 IDBObjectStore.prototype.put = function (...values) {
@@ -218,10 +219,28 @@ def test_a_long_job_leaves_the_page_alive_and_is_stopped(tab, tmp_path):
     app = tab()
     choose(app, write_csv(tmp_path / "long.csv", "xy", rows))
     app.wait_for("2999 rows imported")
-    app.type("\t[Model]↖↑")  # its last item compares all curves
+    app.type("↑")
+    app.page.keyboard.press("Delete")
+    app.type("↓7\n\t[Model]↖↑")  # its last item compares all curves
     app.page.keyboard.press("Enter")
     app.wait_for("Working")
     assert app.page.locator("#screen").get_attribute("aria-busy") == "true"
     words = app.tap("5")
     assert "Stopped" in words and "y on x" in words
-    assert "long: 2999 rows" in app.tap("Tab Tab")
+    assert "> 7" in app.tap("Tab Tab") and "Half row cleared" in app.tap("Undo")
+    assert "Row 2999 restored" in app.tap("Undo")
+
+
+@pytest.mark.sweep
+def test_a_comparison_on_2000_rows_stays_under_300_mb_and_its_winner_is_adopted(tab, tmp_path):
+    rows = [(x, f"{21 + 66 * 0.998**x + x % 7 / 9:.2f}") for x in range(1, 2001)]
+    app = tab()
+    choose(app, write_csv(tmp_path / "long.csv", "xy", rows))
+    app.wait_for("2000 rows imported")
+    app.type("\t[Model]↖↑")
+    (worker,) = app.page.workers
+    app.page.keyboard.press("Enter")
+    assert "1 decay" in app.words(seconds=900)
+    assert app.page.workers == [worker]  # its memory never shrinks, so this is the peak
+    assert 1e6 < worker.evaluate(WASM_BYTES) < 300e6
+    assert "b -0.002" in app.tap("1")

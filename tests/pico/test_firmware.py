@@ -197,7 +197,8 @@ def test_what_an_update_asks_of_the_board(boot, built):
 
 def test_error_bars_york_and_the_robust_line_on_the_keypad(walk):
     files = stored(*read_rows("pearson.csv"), y="1", sigma_x="c3", sigma_y="c4", digits="15")
-    keys = "C [Robust line] *BBBBBBBB C [View][95% band] [View][Residuals] CC [Predict]B3D C[Save]"
+    keys = "C [Robust line] *BBBBBBBB C [View][95% band] [View][Residuals] CC"
+    keys += " [Predict]B3D C[Save]"
     assert "Saved as" in walk("pico_oled", keys, files).text
 
 
@@ -225,8 +226,8 @@ def test_the_deepest_drawings_invert_a_power_of_y(settings, boot):
         ("pico_oled", "A C [Model][exp] [Predict]B55D D BB *A6 C CC [The model as code] D"),
         (
             "picocalc",
-            "s <tab> [Model][exp] [Predict]<down>55<enter> <enter> <right><right> z+<right> <enter>"
-            " <tab><tab> [The model as code] <enter>",
+            "s <tab> [Model][exp] [Predict]<down>55<enter> <enter> <right><right> z+<right>"
+            " <enter> <tab><tab> [The model as code] <enter>",
         ),
     ],
 )
