@@ -49,6 +49,6 @@ def _ordered_import(name: str, *arguments: "Any") -> "Any":
 def _dependencies(name: str) -> "list[str]":
     try:
         with open(_FOLDER + name) as file:
-            return file.read().split()
+            return [line.strip() for line in file]
     except OSError:
         return []  # there are no lists when the app runs from source, or is frozen into firmware

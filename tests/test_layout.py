@@ -38,7 +38,7 @@ MAY_IMPORT = {
 SOLVERS = {
     "pocketfit.calls",
     "pocketfit.modelfit",
-    *(f"pocketfit.curves.{name}" for name in ("curvefit", "minimise", "scan", "solver", "starts")),
+    *(f"pocketfit.curves.{name}" for name in ("minimise", "scan", "solver", "starts")),
     *(f"pocketfit.lines.{name}" for name in ("linefit", "median", "plane", "threelines", "york")),
     *(f"pocketfit.regression.{name}" for name in ("leastsquares", "linearfit", "modelsums")),
     *(f"pocketfit.searches.{name}" for name in ("compare", "degrees", "powers", "screening")),

@@ -47,7 +47,7 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
     if not spec.site:  # a browser has stack and heap enough for imports as they come
         (folder / "pocketorder").mkdir()
         for name, order in import_orders(manifest.modules).items():
-            (folder / "pocketorder" / name).write_text(" ".join(order))
+            (folder / "pocketorder" / name).write_text("\n".join(order))
 
 
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:

@@ -8,6 +8,7 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 from pocketreport.figures import equation_lines, symbol
 
+from .centred import centred
 from .estimates import estimates, is_straight, is_transformed
 from .notation import Notation, fold, joined, scaled, terms_of, total, with_values
 
@@ -88,8 +89,6 @@ def _rounded_by_error(
 
 def _rounded_alike(result: "FittedModel", page: "Page") -> "Sides":
     """For powers of (x - 1766200000), where those of x would need more digits than are shown."""
-    from pocketreport.models.centred import centred
-
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 

@@ -3,19 +3,23 @@
 from pocketfit.exact.arithmetic import add, multiply, to_decimal
 from pocketfit.exact.errors import DomainError
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.exact.sums import Sums
+from pocketfit.exact.sums import Sums, need_points
+from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
 from pocketfit.regression.elimination import Elimination
+from pocketfit.regression.passes import ParsedRows, summed
 
 from .tape import Tape
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
 
+    from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
     from pocketfit.formula.expression import Row
     from pocketfit.regression.modelsums import ModelSums
+    from pocketfit.uncertainty.weighting import Weighting
 
-    from .equation import Equation
+    from .equation import Curve, Equation
 
 _DIGITS = 28  # beyond those of the longest number in the data
 _SPARE_DIGITS = 8  # of a parameter
@@ -92,6 +96,13 @@ class Problem:
         yield
         scales = [1] + [1 << bits] * (len(free) + 1) + [self._weight_scale]
         return Point(self, values, bits, Sums(summary.n, products, scales))
+
+    def unpacked(self, packed: "list[int]") -> "Steps[Minimum]":
+        """Rebuild a minimum from `Minimum.packed`, in one pass."""
+        values = [Number(packed[i], packed[i + 1]) for i in range(2, len(packed), 2)]
+        count = len(values) // 2
+        point = yield from self.at(values[count:], packed[1])
+        return Minimum(point, values[:count], packed[0])
 
     def moved(self, values: "list[Number]", steps: "dict[int, Number]") -> "list[Number]":
         values = values[:]
@@ -173,3 +184,25 @@ class Minimum:
         self.point = point
         self.values = values
         self.drift = drift
+
+    def packed(self) -> "list[int]":
+        """Return the minimum as plain integers, which a restart can keep."""
+        packed = [self.drift, self.point.bits]
+        for value in self.values + self.point.values:
+            packed += (value.num, value.den)
+        return packed
+
+
+def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[Problem]":
+    """Make the first pass, which checks the rows and finds their range."""
+    summary = yield from summed(curve.equation, weighting, rows)
+    need_points(summary.n, len(curve.free))
+    fixed = dict(curve.fixed)
+    if curve.name:
+        x, is_power = curve.equation.predictors[0], curve.name == "power"
+        fixed["x0"] = (summary.ranges.greatest if is_power else summary.ranges.least)[x]
+        moved = MOVED_BY_ORIGIN.get(curve.name)
+        if moved in curve.fixed or moved in curve.start:  # that value is meant without an x0
+            fixed["x0"] = Number(1 if is_power else 0)
+    parsed = ParsedRows(summary, rows)
+    return Problem(curve.equation, curve.free, fixed, summary, parsed.rows, parsed.tick)

@@ -1,6 +1,7 @@
 """From a FitSpec and Rows to a Result. This is the only place that chooses a method.
 
-Each method's code is imported when it is first used.
+Each method's code is imported when it is first used, and before its model is parsed: parsing
+fragments a small heap, and loading code needs large free blocks.
 """
 
 from pocketfit.exact.errors import DomainError, FitError, Undefined
@@ -26,22 +27,18 @@ def solve(spec: "FitSpec", rows: "Rows", cache: "FitCache | None" = None) -> "St
         result = Result(spec, rows.using(spec.plane))
         result.plane = _plane(rows.picking(spec.plane), len(spec.plane))
         return result
-    if spec.kind != LINES or spec.predicts or spec.has_error_bars:
-        from pocketfit.regression.passes import usable_rows, within_domain
+    if spec.skip_bad and (spec.kind != LINES or spec.predicts or spec.has_error_bars):
+        from pocketfit.regression.passes import usable_rows
 
-        rows = rows.using(spec.model().columns() + spec.weighting().columns)
-        if spec.skip_bad:
-            rows = yield from usable_rows(spec.model(), spec.weighting(), rows)
+        rows = yield from usable_rows(spec.model(), spec.weighting(), rows)
     if spec.kind == LINES:
-        return (yield from _lines(spec, rows.using(list(spec.pair())), cache))
-    result = Result(spec, rows)
-    if spec.kind == CURVE:
-        from pocketfit.curves.curvefit import fit_curve
+        bars = [sigma for sigma in spec.sigmas() if isinstance(sigma, int)]
+        return (yield from _lines(spec, rows.using(list(spec.pair()) + bars), cache))
+    from pocketfit.regression.passes import within_domain
 
-        result.fitted = yield from fit_curve(spec.curve(), spec.weighting(), rows, cache.solutions)
-    else:
-        result.fitted = yield from _linear_model(spec, rows, cache)
-    result.rows = within_domain(result.fitted.model, spec.weighting(), rows)
+    fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, cache)
+    result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
+    result.fitted = fitted
     return result
 
 
@@ -84,6 +81,28 @@ def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Fitt
         sums = yield from summed(spec.model(), spec.weighting(), rows)
     cache.model_sums, fitted = yield from solved(sums, rows)
     return fitted
+
+
+def _curve(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
+    """Find the minimum, unless the cache has it, and then make the result.
+
+    Each of the two has its own code. A board with no room for both restarts between them.
+    """
+    from pocketfit.curves.problem import problem_of
+
+    minimum = None
+    if "curve" not in cache.solutions:
+        from pocketfit.curves.solver import best_minimum
+
+        problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
+        minimum = yield from best_minimum(spec.curve(), problem)
+        cache.solutions["curve"] = minimum.packed()
+    from pocketfit.curves.fittedcurve import FittedCurve
+
+    if not minimum:
+        problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
+        minimum = yield from problem.unpacked(cache.solutions["curve"])
+    return FittedCurve(spec.curve(), problem, minimum)
 
 
 def _plane(rows: "Rows", dimensions: int) -> "Plane":

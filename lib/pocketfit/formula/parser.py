@@ -39,6 +39,7 @@ class Parser:
             raise FormulaError("a formula may have at most 200 characters")
         self._text = printable(text)
         self._names = names
+        self._constants: "dict[str, Number]" = {}  # by token, so that equal ones are one object
         self._level = 0
         self._start = self._end = 0
         self._token = ""
@@ -135,7 +136,7 @@ class Parser:
             raise self._error("expected a column, a number or (")
         if token[0] in _DIGITS + ".":
             try:
-                node: "Expression" = to_number(token)
+                node: "Expression" = self._constants.setdefault(token, to_number(token))
             except FitError as error:
                 raise self._error(str(error))
         elif self._call_follows():

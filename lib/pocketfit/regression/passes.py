@@ -29,12 +29,14 @@ def summed(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[Model
 
 def usable_rows(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[Rows]":
     """Return the rows that the model can take, and note the others as left out."""
+    rows = rows.using(model.columns() + weighting.columns)
     sums, rows.left_out.refusals = yield from _best_variant(model, weighting, rows)
     return rows.where(sums.takes) if rows.left_out.refusals.count else rows
 
 
 def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows":
     """Return the rows that have a residual. One of weight 0 may lie outside the model's domain."""
+    rows = rows.using(model.columns() + weighting.columns)
     if weighting.column is None:
         return rows
     return rows.where(ModelSums(model, weighting).takes)

@@ -1,7 +1,7 @@
 """Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
 
-from pocketfit.curves.curvefit import problem_of
 from pocketfit.curves.equation import Curve, named_equation
+from pocketfit.curves.problem import problem_of
 from pocketfit.curves.solver import best_minimum
 from pocketfit.exact.arithmetic import add, less, multiply, subtract, to_decimal, with_digits
 from pocketfit.exact.errors import DomainError, Undefined
