@@ -1,5 +1,6 @@
 """The report of the straight lines."""
 
+from pocketfit.engine.cache import FitCache
 from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
@@ -10,17 +11,18 @@ from .figures import chi2_lines, equation_lines, figures, symbol
 if False:  # for the type checker
     from collections.abc import Iterator, Sequence
 
-    from pocketfit.engine.result import FittedLine, Lines
-    from pocketfit.lines.linefit import LineFit
+    from pocketfit.engine.result import FittedLine, Lines, Result
 
     from .figures import Figure, Page
 
 
-def lines_report(lines: "Lines", names: "Sequence[str]", page: "Page") -> "Iterator[str]":
-    """`names` are those of x and y."""
+def lines_report(result: "Result", page: "Page") -> "Iterator[str]":
+    lines, pair = result.lines, result.spec.pair()
+    if not lines:
+        raise Undefined("no lines were fitted")
     table = page.table(_rows_with_errors(lines, page)) if page.is_roomy else []
     yield from page.block(table or _narrow_table(lines, page))
-    equation = line_equation(lines, names, page)
+    equation = line_equation(lines, [result.spec.names[column] for column in pair], page)
     if equation:
         yield from page.block(equation_lines(equation, page.width))
     if not table:
@@ -28,11 +30,10 @@ def lines_report(lines: "Lines", names: "Sequence[str]", page: "Page") -> "Itera
         yield from page.figures(_shortened(lines, page))
     yield from page.verdict(list(_verdict(lines, page)))
     yield from page.block(page.figures(_details(lines)))
-
-
-def extreme_figures(fit: "LineFit") -> "Iterator[Figure]":
-    yield from figures("min x,min y", fit.statistics().minimum)
-    yield from figures("max x,max y", fit.statistics().maximum)
+    # These come last, because once an extreme point is removed they take a pass over the rows.
+    fit = lines.fit if lines.fit.extremes() else FitCache().line_sums(result.rows, pair)
+    yield from page.indented(page.figures(figures("min x,min y", fit.statistics().minimum)))
+    yield from page.indented(page.figures(figures("max x,max y", fit.statistics().maximum)))
 
 
 def _cells(fitted: "FittedLine", page: "Page", width: int) -> "list[str]":

@@ -6,7 +6,6 @@ from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, INK
 from pocketplot.text import shorten, wrapped
 from pocketreport.figures import Page
-from pocketreport.linereport import extreme_figures, lines_report
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
@@ -88,18 +87,17 @@ def save_results(app: "Shell") -> "Steps[None]":
 
 
 def _prepared(session: "Session") -> "Steps[Reporter | None]":
-    """Fit the rows. Return the function that reports on a model or a plane, if it is needed."""
+    """Fit the rows. Return the function that reports on that kind of fit."""
     if not len(session.data) or session.refusal:
         return None
     spec = session.spec()
-    if spec.kind == LINES:
-        yield from session.solve(spec)
-        return None
     yield from session.run_solver(spec)
-    from pocketreport.models.modelreport import result_report
-
+    if spec.kind == LINES:
+        from pocketreport.linereport import lines_report as reporter
+    else:
+        from pocketreport.models.modelreport import model_report as reporter
     yield from session.solve(spec)
-    return result_report
+    return reporter
 
 
 def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Iterator[str]":
@@ -110,15 +108,7 @@ def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Ite
         return
     try:
         result = session.result(session.spec())
-        if reporter:
-            yield from reporter(result, page)
-        elif result.lines:
-            yield from lines_report(result.lines, [data.columns[i] for i in session.pair()], page)
-            # Last, because once an extreme point is removed they need a pass over the rows.
-            if not result.lines.fit.extremes():
-                session.cache.line_fit = None
-            fit = session.cache.line_sums(session.rows(), session.pair())
-            yield from page.indented(page.figures(extreme_figures(fit)))
+        yield from reporter(result, page) if reporter else ()
         last = [("n", str(len(data))), ("data set", data.name)]
         if session.has_model() and session.text("sigma_x"):
             last.append(("Error bars of x count only under Three lines.", ""))

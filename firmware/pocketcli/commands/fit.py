@@ -12,9 +12,9 @@ from pocketfit.engine.spec import LINEAR, FitSpec, assignments
 from pocketfit.exact.errors import DomainError, NumberError, Undefined
 from pocketfit.exact.number import parse
 from pocketreport.figures import against
-from pocketreport.linereport import extreme_figures, lines_report
+from pocketreport.linereport import lines_report
 from pocketreport.models.code import code_line
-from pocketreport.models.modelreport import result_report
+from pocketreport.models.modelreport import model_report
 from pockettable.columns import candidates
 
 from .answers import Answers
@@ -153,14 +153,11 @@ def _report(result: "Result", output: Output) -> "Iterator[str]":
     if result.plane:
         names = [spec.names[column] for column in spec.plane]
         yield output.title + "the plane through %s, %d points" % (", ".join(names), result.plane.n)
-        yield from result_report(result, page)
     elif result.lines:
         names = [spec.names[column] for column in spec.pair()]
         yield output.title + against(names, result.lines.fit.n)
-        yield from lines_report(result.lines, names, page)
-        yield from page.indented(page.figures(extreme_figures(result.lines.fit)))
     else:
         fitted = result.model()
         names = [spec.names[column] for column in fitted.model.predictors + [fitted.model.y]]
         yield output.title + against(names, fitted.n)
-        yield from result_report(result, page)
+    yield from (lines_report if result.lines else model_report)(result, page)

@@ -16,14 +16,14 @@ if False:  # for the type checker
     from .estimates import Estimate
 
 
-def result_report(result: "Result", page: "Page") -> "Iterator[str]":
+def model_report(result: "Result", page: "Page") -> "Iterator[str]":
     """Return the report of a model or a plane."""
     if result.plane:
         return _plane_report(result.plane, [result.spec.names[i] for i in result.spec.plane], page)
-    return _model_report(result.model(), page)
+    return _fitted_report(result.model(), page)
 
 
-def _model_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
+def _fitted_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
     """Each part is worked out before it is laid out, which spares a Pico's stack."""
     yield from page.block(equation_lines(equation(result, page), page.width))
     found = estimates(result)
