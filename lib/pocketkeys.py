@@ -43,7 +43,7 @@ KEYBOARD_NAMES = {
 
 
 def key_for(legend: str) -> str:
-    """A to D are soft keys, whose meaning is up to the screen."""
+    """Return the key that a legend stands for. A to D are soft keys, which each screen maps."""
     if legend in "ABCD":
         return "soft%d" % "ABCD".index(legend)
     return {"*": ".", "#": "sign"}.get(legend, legend)

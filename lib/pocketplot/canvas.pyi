@@ -14,7 +14,7 @@ class Canvas(Protocol):
         """Draw one line in the cell whose corner is (x, y). The background is already filled."""
 
     def copy(self, x: int, y: int, size: int) -> Any:
-        """A square of the picture, to paste back later."""
+        """Return a square of the picture, to paste back later."""
 
     def paste(self, square: Any, x: int, y: int) -> None: ...
     def show(self, bottom: int) -> None:

@@ -15,7 +15,7 @@ _STRIDE = 6  # pixels between a band's samples
 
 
 def error_bar(plot: "Plot", start: "Point", end: "Point") -> None:
-    """Upright or level. An end that is cut off has no cap."""
+    """Draw a vertical or horizontal bar. An end that is cut off has no cap."""
     left, low, right, high = [
         axis.pixel(axis.units(value)) for axis, value in zip((plot.x, plot.y) * 2, start + end)
     ]
@@ -30,7 +30,7 @@ def error_bar(plot: "Plot", start: "Point", end: "Point") -> None:
 
 
 def guides(plot: "Plot", point: "Point", colour: int) -> None:
-    """Dotted lines from a point to both axes."""
+    """Draw dotted lines from a point to both axes."""
     if plot.shows(point):
         column, row = plot.pixel(plot.x.units(point[0]), plot.y.units(point[1]))
         for x in range(column, plot.left, -3):
@@ -45,7 +45,7 @@ def band(
     report: "Callable[[int], None] | None",
     fill: "Callable[..., None] | None" = None,
 ) -> None:
-    """Shade between the interval's ends. It raises FitError where there is none."""
+    """Shade between the ends of `interval(x)`, which raises FitError where it has none."""
     last, start, before = plot.x.pixels - 1, 0, []  # type: tuple[int, int, list[int]]
     for column in list(range(0, last, _STRIDE)) + [last]:
         if report:
@@ -56,14 +56,14 @@ def band(
             ]
         except FitError:
             now = []
-        # From wholly above the window to wholly below it, or the reverse, is a pole.
+        # A jump of more than the window's height is a pole, and is not shaded.
         if before and now and max(now[0] - before[1], before[0] - now[1]) < plot.y.size:
             (fill or _strip)(plot, start, before, column, now)
         start, before = column, now
 
 
 def _strip(plot: "Plot", start: int, before: "list[int]", end: int, now: "list[int]") -> None:
-    """Between two columns, at each of which the interval's ends are known."""
+    """Shade between two columns, given the interval's ends at each."""
     for step in range(end - start + 1):
         ends = [a + (b - a) * step // (end - start) for a, b in zip(before, now)]
         _shade(plot, start + step, *map(plot.y.pixel, ends))
@@ -79,7 +79,7 @@ def _shade(plot: "Plot", column: int, low: int, high: int) -> None:
 
 
 def _fill(plot: "Plot", left: int, low: int, right: int, high: int, colour: int) -> None:
-    """The part inside the frame of a box, in pixels from the frame's lower left corner."""
+    """Fill a box, clipped to the frame. Pixels count from the frame's lower left corner."""
     left, low = max(left, 0), max(low, 0)
     right, high = min(right, plot.x.pixels - 1), min(high, plot.y.pixels - 1)
     if left <= right and low <= high:

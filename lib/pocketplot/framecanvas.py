@@ -9,7 +9,7 @@ _NARROW_BELOW = 200  # pixels; a narrower screen gets the narrow font
 
 
 class FrameCanvas:
-    """A board adds show(). It may hand over its driver's own one-bit FrameBuffer."""
+    """A canvas in memory, to which a board adds show(). It can use a driver's FrameBuffer."""
 
     def __init__(
         self,
@@ -56,7 +56,7 @@ class FrameCanvas:
             x += GLYPH_WIDTH
 
     def _in_ascii(self, text: str, x: int, y: int, colour: int) -> str:
-        """The fonts have nothing else. ± is a plus, and this draws the line under it."""
+        """Return the text in ASCII, as the fonts need. ± becomes +, and its line is drawn here."""
         left, down, width = (0, 7, 3) if self._narrow else (1, 11, 6)
         for place, char in enumerate(text):
             if char == "±":
@@ -74,4 +74,4 @@ class FrameCanvas:
         self.frame.blit(square, x, y)
 
     def show(self, bottom: int) -> None:
-        """Nothing, for a picture that stays in memory."""
+        """Do nothing. A board overrides this to send the picture to its display."""

@@ -16,7 +16,7 @@ if False:  # for the type checker
 
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
-    """[least x, least y, greatest x, greatest y], or nothing for no points."""
+    """Return [least x, least y, greatest x, greatest y], or nothing for no points."""
     box: "list[Number]" = []
     for point in points:
         box = box or list(point + point)
@@ -29,7 +29,7 @@ def bounds(points: "Iterable[Point]") -> "list[Number]":
 
 
 class Plot:
-    """Fills the canvas from row `top` to `bottom`. Making one draws its frame and labels."""
+    """A plot from the canvas's row `top` to `bottom`. The constructor draws frame and labels."""
 
     def __init__(
         self,
@@ -50,7 +50,7 @@ class Plot:
         longest = 8 if roomy else 6
         # The labels set the margins, and the margins the labels; two rounds nearly always agree.
         self.left, captioned = 0, roomy or titled
-        top += height * titled
+        top += height if titled else 0
         while True:
             self.top = top + 1
             across = canvas.width - self.left - 2 * self.weight
@@ -78,18 +78,18 @@ class Plot:
             )
 
     def pixel(self, x: int, y: int) -> "tuple[int, int]":
-        """Where a place, in the axes' units, is on the canvas."""
+        """Return the canvas position of a point given in the axes' units."""
         return self.left + self.x.pixel(x), self.bottom - self.y.pixel(y)
 
     def shows(self, point: "Point") -> bool:
-        """Whether the cursor has room there."""
+        """Return whether the point is far enough inside the frame for the cursor."""
         return all(
             3 * self.weight <= axis.pixel(axis.units(value)) < axis.pixels - 3 * self.weight
             for axis, value in zip((self.x, self.y), point)
         )
 
     def markers(self, points: "Iterable[Point]", radius: int) -> None:
-        """Discs at points inside the window."""
+        """Draw a disc at each point inside the window."""
         # A disc is a few rectangles: for each half width, the greatest half height.
         halves = {}
         for dy in range(radius + 1):
@@ -117,7 +117,7 @@ class Plot:
             self._outline(x, y, size, size, colour)
 
     def line(self, equation: "tuple[int, int, int]", style: int) -> None:
-        """The part of a*x + b*y = c that is inside the frame."""
+        """Draw the part of a*x + b*y = c that is inside the frame."""
         a, b, c = equation
         if b:
             ends = [self.x.value(0), self.x.value(self.x.size)]
@@ -139,7 +139,7 @@ class Plot:
             stroke(self.canvas, ends[0], ends[1], style)
 
     def clipped(self, x0: int, y0: int, x1: int, y1: int) -> "list[tuple[int, int]]":
-        """The ends of the part that is in the window, if any is."""
+        """Return the ends of the part of a segment that is in the window, or nothing."""
         size, ends = self.y.size, []
         if max(y0, y1) >= 0 and min(y0, y1) <= size:
             for x, y in ((x0, y0), (x1, y1)):
@@ -185,7 +185,7 @@ class Plot:
 def axes_for(
     box: "list[Number]", across: int, down: int, margin: int, equal: bool
 ) -> "list[Axis]":
-    """Windows that hold the box with a margin of so many pixels."""
+    """Return two axes whose windows hold the box, with a margin of so many pixels."""
     den = box[0].den * box[1].den * box[2].den * box[3].den
     left, low, right, high = [edge.num * (den // edge.den) for edge in box]
     # The size of a pixel on each axis, times den * inner_x * inner_y.
@@ -204,7 +204,7 @@ def axes_for(
 
 
 def title(name: str, offset: "Number | None", columns: int) -> str:
-    """An axis's name, less the offset that its labels count from."""
+    """Return an axis's name, followed by the offset that its labels count from."""
     less = _less(offset, columns - 2)
     return name[: columns - len(less)] + less
 
@@ -216,7 +216,7 @@ def _less(offset: "Number | None", width: int) -> str:
 def _caption(
     names: "tuple[str, str]", offsets: "tuple[Number | None, Number | None]", columns: int
 ) -> str:
-    """Such as "temp vs time-1766200000": what the axes show, less their offsets."""
+    """Return a caption for both axes with their offsets, such as "temp vs time-1766200000"."""
     for shown, width in ((names, 50), ("xy", 50), ("xy", (columns - 8) // 2)):
         x, y = [name + _less(offset, width) for name, offset in zip(shown, offsets)]
         if len(x + y) + 4 <= columns:

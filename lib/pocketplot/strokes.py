@@ -16,12 +16,12 @@ def look_of(style: int) -> "tuple[int, bytes]":
 
 
 def weight_on(canvas: "Canvas") -> int:
-    """A line's thickness goes with the size of the text."""
+    """Return a line's thickness in pixels, which follows the size of the text."""
     return 2 if canvas.line_height > 8 else 1
 
 
 def legend(canvas: "Canvas", y: int, entries: "list[tuple[int, str]]") -> None:
-    """A row of (style, label). It has a strip to itself, so it can hide no line or point."""
+    """Draw a row of (style, label) in a strip of its own, so that it hides no data."""
     width = canvas.char_width
     middle = y + canvas.line_height // 2 - 1
     room = canvas.width + width // 2 - len(entries) * (3 * width + 3)

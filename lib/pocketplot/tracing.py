@@ -17,7 +17,7 @@ def curve(
     function: "Callable[[Number], Number]",
     report: "Callable[[int], None] | None" = None,
 ) -> None:
-    """The function raises FitError where it has no value. `report` is told the percent done."""
+    """Draw the function, which raises FitError where it has no value. `report` gets a percent."""
 
     def sample(x: int) -> "tuple[int, int | None]":
         try:

@@ -1,4 +1,4 @@
-"""Lines into records, and a record into cells."""
+"""Join lines into records, and split a record into cells."""
 
 from .decoding import MAX_LINE
 from .errors import TableError
@@ -11,7 +11,7 @@ TOO_WIDE = "the table has more than 256 columns"
 NAMED_LINES = 3
 _MAX_QUOTED_LINES = 50
 SPACES = " "
-PAIRS = ",,"  # every second comma parts cells, and the others are decimal marks
+PAIRS = ",,"  # every second comma separates cells, and the others are decimal marks
 FRAMES = "|&"  # the delimiters of Markdown and LaTeX
 DIGITS = "0123456789"
 # Codes for what a cell holds. Those of the two kinds of value may have a label before them.
@@ -32,7 +32,7 @@ def looks_numeric(cell: str) -> bool:
 
 
 def is_comment(line: str) -> bool:
-    """A line that begins with #, other than a spreadsheet's error value."""
+    """Return whether the line begins with #, other than a spreadsheet's error value."""
     text = line.lstrip()
     if not text.startswith("#"):
         return False
@@ -42,7 +42,7 @@ def is_comment(line: str) -> bool:
 def records(
     lines: "Iterable[tuple[int, str]]", first: int, last: int
 ) -> "Iterator[tuple[int, str]]":
-    """(number, text) of these lines, with a quoted line break taken for a space."""
+    """Yield (number, text) of these lines. A line break inside quotes becomes a space."""
     start, held = 0, ""
     for number, line in lines:
         if number < first:
@@ -63,7 +63,7 @@ def records(
 
 
 def _has_open_quote(line: str) -> bool:
-    """Only at the start of a cell does one open, since 5" may be inches."""
+    """Return whether a quote is left open. Only one at a cell's start counts: 5" is inches."""
     if not line.count('"') % 2 or is_comment(line):
         return False
     at = line.rfind('"')
@@ -73,7 +73,7 @@ def _has_open_quote(line: str) -> bool:
 
 
 def split(line: str, delimiter: str) -> "list[str]":
-    """A comment has no cells."""
+    """Return the line's cells. A comment has none."""
     if "#" in line and delimiter not in FRAMES:
         if is_comment(line):
             return []
@@ -107,7 +107,7 @@ def _split_quoted(line: str, delimiter: str) -> "list[str]":
             quoted, line = line[1:end].replace('""', '"'), line[end + 1 :]
         parts = line.split(delimiter, 1)
         # Text after the closing quote keeps the quote, so "1"2 cannot pass for 12.
-        cells.append((quoted + '"' * bool(quoted and parts[0].strip()) + parts[0]).strip())
+        cells.append((quoted + ('"' if quoted and parts[0].strip() else "") + parts[0]).strip())
         if len(parts) == 1:
             break
         line = parts[1]
@@ -115,7 +115,7 @@ def _split_quoted(line: str, delimiter: str) -> "list[str]":
 
 
 def filled(cells: "list[str]") -> int:
-    """How many cells there are before the empty ones that trailing separators leave."""
+    """Return the number of cells, without empty ones at the end."""
     count = len(cells)
     while count and not cells[count - 1]:
         count -= 1
@@ -123,7 +123,7 @@ def filled(cells: "list[str]") -> int:
 
 
 def count_line(tally: "list[int]", line: int) -> None:
-    """A tally is a count of lines, then the first of them."""
+    """Add a line to a tally, which is a count followed by the first few line numbers."""
     tally[0] += 1
     if len(tally) <= NAMED_LINES or line < tally[-1]:
         tally[1:] = sorted(tally[1:] + [line])[:NAMED_LINES]

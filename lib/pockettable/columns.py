@@ -12,7 +12,7 @@ if False:  # for the type checker
 
 
 def candidates(layout: "Layout", taken: "Sequence[int]" = ()) -> "list[int]":
-    """The quantities. If they are too few, a clock comes before them, or else row numbers."""
+    """Return the columns that may be x or y. If too few, add a time column or row numbers."""
     found = [i for i in layout.numeric if i not in layout.non_quantities and i not in taken]
     clocks = [i for i in _clocks(layout) if i not in taken][: max(0, 2 - len(found))]
     non_quantities = [i for i in sorted(layout.non_quantities) if i not in taken]
@@ -22,7 +22,7 @@ def candidates(layout: "Layout", taken: "Sequence[int]" = ()) -> "list[int]":
 def x_and_y(
     table: "Table", x: "str | int | None", y: "str | int | None", taken: "Sequence[int]" = ()
 ) -> "tuple[int, int]":
-    """A `taken` column is neither, unless it is named so."""
+    """Return the columns x and y. A `taken` column is chosen only if it is asked for."""
     spare = candidates(table.layout, taken)
     if x is None and y is None and spare and match_column(table.names, "y") is None:
         x = spare[0]  # an x with no y is a position, as in t, x, v
@@ -30,7 +30,7 @@ def x_and_y(
 
 
 def holds(layout: "Layout", column: int) -> str:
-    """What is in a column, in a word or two."""
+    """Return what a column holds, in a word or two."""
     if column in layout.errors:
         return "errors"
     if column in layout.times:
@@ -49,20 +49,20 @@ def has_values(layout: "Layout", column: int) -> bool:
 
 
 def unit_of(layout: "Layout", column: int) -> str:
-    """Of its values as they are read. One that only the name gives is not repeated."""
+    """Return the unit of the column's values. One that is only in its name is left out."""
     if column in layout.times:
         return "days" if layout.times[column] else "s"
     return layout.units.get(column, "")
 
 
 def title_of(layout: "Layout", column: int) -> str:
-    """The name with the unit, as on an axis. Past the last column is the row number."""
+    """Return the name with the unit, as on an axis. After the last column is the row number."""
     name, unit = "".join(layout.names[column : column + 1]) or "row", unit_of(layout, column)
     return "%s (%s)" % (name, unit) if unit and name[-1] not in ")]" else name
 
 
 def other_columns(layout: "Layout", pair: "list[int]") -> "list[int]":
-    """Those worth keeping beside x and y, the most useful first."""
+    """Return the columns worth keeping beside x and y, the most useful first."""
     errors = [column for column in sorted(layout.errors) if layout.errors[column] in pair]
     quantities = [column for column in layout.numeric if column not in layout.non_quantities]
     return [column for column in errors + quantities + _clocks(layout) if column not in pair]

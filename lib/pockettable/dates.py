@@ -8,7 +8,7 @@ AFTER_A_CLOCK = ("AM", "PM", "A.M.", "P.M.", "UTC", "GMT", "Z")
 
 
 def is_date(word: str) -> bool:
-    """Three numbers, of which the first or the last can be a year."""
+    """Return whether the word is three numbers, of which the first or last can be a year."""
     for mark in "-/.":
         if word.count(mark) == 2 and word.replace(mark, "").isdigit():
             first, middle, last = map(len, word.split(mark))
@@ -18,16 +18,16 @@ def is_date(word: str) -> bool:
 
 
 def is_clock(word: str) -> bool:
-    """It may have its date before a T, and a zone or a half of the day after it."""
+    """Return whether the word is a time of day, perhaps with a date, a zone, AM or PM."""
     clock, *fraction = word.split(",")
     if len(fraction) > 1 or (fraction and ("." in word or is_date(fraction[0]))):
-        return False  # that comma parts cells
+        return False  # that comma separates cells
     is_clean = not word.upper().strip(DIGITS + ":.,/-+TZAPM")
     return is_clean and 0 < clock.find(":") < len(clock) - 1 and word[0] in DIGITS
 
 
 def date_and_clock(cell: str) -> "tuple[str, str]":
-    """One of the two may be "". Both are, if the cell is no timestamp."""
+    """Split a timestamp into date and time. Either may be "", and both are if it is none."""
     text = cell.upper() if len(cell) <= _LONGEST else ""
     colon = text.find(":")
     cut = len(text[:colon].rstrip(DIGITS)) if colon >= 0 else len(text)
@@ -48,7 +48,7 @@ def _may_follow_a_clock(word: str) -> bool:
 
 
 def _from_named_month(date: str) -> str:
-    """5 JAN 2026, or MONDAY, JANUARY 5TH, 2026, as 2026-1-5."""
+    """Convert 5 JAN 2026, or MONDAY, JANUARY 5TH, 2026, to 2026-1-5."""
     for mark in "-/.,":
         date = date.replace(mark, " ")
     words = date.split()
@@ -66,5 +66,5 @@ def _from_named_month(date: str) -> str:
 
 
 def full_year(year: int) -> int:
-    """Two digits stand for 1969 to 2068, as in POSIX."""
+    """Expand a two-digit year to 1969 to 2068, as POSIX does."""
     return year if year > 99 else year + (1900 if year > 68 else 2000)

@@ -16,7 +16,7 @@ _LOOKALIKES = (("\u2212", "-"), ("\xa0", " "), ("\u202f", " "), ("\u2009", " "),
 
 
 def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
-    """(number, text) of each line. The file is sought before each read, so passes may overlap."""
+    """Yield (number, text) of each line. It seeks before each read, so passes may overlap."""
     number = size = 0
     held: "list[bytes]" = []
     returns = b""  # at the end of the last chunk, where a line feed may yet follow them
@@ -65,7 +65,7 @@ def _chunks(file: "BinaryIO") -> "Iterator[bytes]":
 
 
 def _without_nuls(chunk: bytes, is_first: bool) -> bytes:
-    """A reset or a power cut leaves some in a log. They part what they stand between."""
+    """Replace NULs, which a reset leaves in a log, with spaces. Refuse a binary file."""
     while b"\0\0" in chunk:
         chunk = chunk.replace(b"\0\0", b"\0")
     controls = [0 < byte < 32 and byte not in (9, 10, 13, 27) for byte in chunk]
@@ -76,7 +76,7 @@ def _without_nuls(chunk: bytes, is_first: bool) -> bytes:
 
 
 def _decoded(line: bytes) -> str:
-    """A line in UTF-8, or failing that in Windows-1252."""
+    """Decode a line as UTF-8, or failing that as Windows-1252."""
     try:
         text = line.decode()
     except UnicodeError:
@@ -92,7 +92,7 @@ def _decoded(line: bytes) -> str:
 
 
 def _without_colours(text: str) -> str:
-    """A terminal's codes for them, which many a logger prints."""
+    """Remove a terminal's colour codes, which many loggers print."""
     first, *pieces = text.split("\x1b[")
     for piece in pieces:
         rest = piece.lstrip("0123456789;")
@@ -101,7 +101,7 @@ def _without_colours(text: str) -> str:
 
 
 def _from_utf16(chunk: bytes, big: bool) -> bytes:
-    """The same text in UTF-8."""
+    """Convert UTF-16 to UTF-8."""
     text = bytearray()
     for i in range(0, len(chunk) - 1, 2):
         code = chunk[i + big] | chunk[i + 1 - big] << 8

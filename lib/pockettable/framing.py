@@ -1,4 +1,4 @@
-"""Lines with more than delimiters: a time stamp before, a frame around, labels within."""
+"""Split lines that have more than delimiters: timestamps, brackets, table borders or labels."""
 
 from .cells import DIGITS, PAIRS, SPACES, is_comment, is_missing, split
 from .dates import AFTER_A_CLOCK, date_and_clock, is_clock, is_date
@@ -11,7 +11,7 @@ _TEX = (("\\pm", PLUS_MINUS), ("\\times", "×"), ("\\cdot", "×"), ("\\mu", "µ"
 
 
 def split_framed(line: str, delimiter: str) -> "list[str]":
-    """The cells, of which the first may be a time stamp."""
+    """Return the line's cells, of which the first may be a timestamp."""
     stamp, line = stamp_and_rest(line)
     if is_comment(line):
         return []
@@ -29,7 +29,7 @@ def split_framed(line: str, delimiter: str) -> "list[str]":
 
 
 def stamp_and_rest(line: str) -> "tuple[str, str]":
-    """A serial monitor's stamp stands in brackets, or before an arrow. Else it is ""."""
+    """Split off a serial monitor's timestamp, in brackets or before an arrow. It may be ""."""
     text = line.lstrip()
     if ":" not in text:
         return "", line
@@ -42,7 +42,7 @@ def stamp_and_rest(line: str) -> "tuple[str, str]":
     else:
         stamp, rest = _timestamp_and_rest(text)
     arrow = (rest.split(None, 1) + [""])[0]
-    arrow = arrow if arrow in _ARROWS else "->" * rest.startswith("->")
+    arrow = arrow if arrow in _ARROWS else "->" if rest.startswith("->") else ""
     if not (arrow or text[0] in "[(") or not date_and_clock(stamp)[1]:
         return "", line
     return stamp, rest[len(arrow) :].lstrip()
@@ -75,7 +75,7 @@ def _without_tex(text: str) -> str:
     for command, sign in _TEX:
         text = text.replace(command, sign)
     for mark in "{}$":
-        text = text.replace("\\" + mark, "\0").replace(mark, "\\ " * (mark == "{"))
+        text = text.replace("\\" + mark, "\0").replace(mark, "\\ " if mark == "{" else "")
         text = text.replace("\0", mark)
     pieces = text.replace("~", " ").split("\\")
     for index in range(1, len(pieces)):
@@ -87,7 +87,7 @@ def _without_tex(text: str) -> str:
 
 
 def _phrases(words: "list[str]") -> "list[str]":
-    """Where spaces part the cells, join the words that belong to one."""
+    """Join the words that belong to one cell, in a line that is separated by spaces."""
     cells: "list[str]" = []
     for word in map(with_one_sign, words):
         if cells and _continues(cells[-1], word):
@@ -110,7 +110,7 @@ def _continues(cell: str, word: str) -> bool:
 
 
 def _labelled(words: "list[str]") -> "list[str]":
-    """A cell for each value. The words before are its label, and one after may be its unit."""
+    """Return a cell for each value, with the words before as its label and one after as unit."""
     cells, before = [], []  # type: list[str], list[str]
     has_label = False
     for word in words:

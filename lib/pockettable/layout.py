@@ -1,4 +1,4 @@
-"""What the survey of a file found. Plain data, so that it outlasts the survey's code."""
+"""Where a file's table is, and what its columns hold."""
 
 
 class Layout:
@@ -8,7 +8,7 @@ class Layout:
         self.delimiter = delimiter
         self.first, self.last = first, last
         self.heading = 0  # the line that has the names
-        self.turned: "list[tuple[int, str]]" = []  # the lines of a table that lay sideways
+        self.turned: "list[tuple[int, str]]" = []  # if x and y were rows: the transposed lines
         self.is_framed = False  # the delimiter alone does not give the cells
         self.shape: "list[str]" = []
         self.width = 0  # cells in a row; columns of errors come after them
@@ -16,10 +16,10 @@ class Layout:
         self.units: "dict[int, str]" = {}
         self.numeric: "list[int]" = []
         self.times: "dict[int, bool]" = {}  # whether each counts in days
-        self.dates: "dict[int, int]" = {}  # of a clock, the column that has its date
+        self.dates: "dict[int, int]" = {}  # for a column of times, the one with its dates
         self.affixes: "dict[int, tuple[str, str]]" = {}  # label and unit
-        self.unit_columns: "dict[int, int]" = {}  # of numbers, the column with their unit
-        self.errors: "dict[int, int]" = {}  # of errors, the column that they are written in
+        self.unit_columns: "dict[int, int]" = {}  # for a column of numbers, the one with its unit
+        self.errors: "dict[int, int]" = {}  # for a column of errors, the one they are written in
         self.non_quantities: "dict[int, str]" = {}  # such as row numbers, and what they are
         self.has_commas = False  # inside numbers
         self.subtotals: "list[int]" = []  # lines

@@ -1,4 +1,4 @@
-"""A line's shape: what each of its cells holds. By it a row is told from a message."""
+"""A line's shape, which is what each cell holds. It tells a row of data from a message."""
 
 from .cells import DIGITS, GAP, NUMBER, TIMESTAMP, WORD, is_missing
 from .dates import date_and_clock
@@ -9,10 +9,10 @@ _ENOUGH = 60  # characters to judge a cell by
 
 
 def code_of(cell: str) -> str:
-    """What the cell seems meant as. Whether it is well formed is found when it is used."""
+    """Return the code for what the cell seems to hold. Whether it is valid is checked later."""
     label, cell = label_and_rest(cell)
     if is_missing(cell):
-        return label + NUMBER if label and cell else WORD * bool(label)
+        return GAP if not label else label + NUMBER if cell else WORD
     if not cell.strip(DIGITS + ".") and cell.count(".") < 2 and cell != ".":
         return label + NUMBER
     if any(digit in cell for digit in DIGITS):
@@ -37,7 +37,7 @@ def label_of(code: str) -> str:
 
 
 def likeness(cells: "list[str]", shape: "list[str]") -> int:
-    """A line that is no ROW is a MESSAGE if it has more words than numbers where values belong."""
+    """Return ROW, DAMAGED, or MESSAGE if it has more words than numbers where values belong."""
     values = numbers = words = faults = 0
     for place, cell in enumerate(cells):
         wanted = shape[place] if place < len(shape) else NUMBER

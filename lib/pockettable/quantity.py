@@ -1,4 +1,4 @@
-"""A number with dressing: a label, a currency, an error and a unit, as in T = 20.5 ± 0.1 K."""
+"""Numbers with a label, currency, error or unit, as in T = 20.5 ± 0.1 K."""
 
 from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
@@ -20,7 +20,7 @@ _LONGEST_CELL = 120
 
 
 def label_and_rest(cell: str) -> "tuple[str, str]":
-    """A label ends at : or =. Of several, the last counts."""
+    """Split off a label, which ends at : or =. Of several labels, the last counts."""
     label = ""
     while cell and cell[0] not in DIGITS:
         end = cell.replace("=", ":").find(":")
@@ -35,7 +35,7 @@ def with_one_sign(text: str) -> str:
 
 
 def split_quantity(cell: str) -> "tuple[str, str, str, str]":
-    """The number and its unit, then the error and its unit. All are "" if there is no number."""
+    """Return the number, its unit, the error and its unit. All are "" if there is no number."""
     parts = with_one_sign(cell).split(PLUS_MINUS) if len(cell) < _LONGEST_CELL else [""]
     if len(parts) == 2 and cell[0] == "(":  # (10 ± 1) V
         parts = [parts[0][1:], parts[1].replace(")", " ", 1)]
@@ -47,11 +47,11 @@ def split_quantity(cell: str) -> "tuple[str, str, str, str]":
     error, error_unit = number_and_unit(parts[1])
     if len(parts) > 2 or not (number and error):
         return "", "", "", ""
-    return number, unit or error_unit * (error_unit != "%"), error, error_unit
+    return number, unit or ("" if error_unit == "%" else error_unit), error, error_unit
 
 
 def number_and_unit(text: str) -> "tuple[str, str]":
-    """Two empty texts if there is more to it. A currency sign counts as a unit."""
+    """Return the number and its unit or currency, or two empty texts if it is neither."""
     text = text.strip()
     currency = text.lstrip("+-")[:1]
     currency = currency if currency in CURRENCIES else ""
@@ -69,10 +69,10 @@ def number_and_unit(text: str) -> "tuple[str, str]":
 
 
 def _may_be_unit(text: str) -> bool:
-    """Its only digits are powers, as in m/s^2 and cm-1."""
+    """Return whether the text can be a unit. Its only digits are powers, as in m/s^2."""
     if text.isalpha():
         return len(text) <= _LONGEST_UNIT and text not in ("e", "E")
-    is_phrase = " " in text and len(text.split()[-1]) > 2  # deg C and V DC are none
+    is_phrase = " " in text and len(text.split()[-1]) > 2  # but deg C and V DC are units
     if is_phrase or len(text) > _LONGEST_UNIT:
         return False
     if not (text[0].isalpha() or text[0] in '%$*^"' or text[0] > "~") or text[0] == "×":
@@ -85,7 +85,7 @@ def _may_be_unit(text: str) -> bool:
 
 
 class QuantityColumn:
-    """Or the errors that are written in one. `spell` settles a bare number's decimal mark."""
+    """Converts a column of quantities, or their errors. `spell` normalises a bare number."""
 
     def __init__(self, layout: "Layout", column: int, spell: "Callable[[str], str]") -> None:
         self._column = layout.errors.get(column, column)
@@ -134,7 +134,7 @@ class QuantityColumn:
         num, den = parse(text)
         (base, power), (own_base, own_power) = base_and_power(unit), base_and_power(self._unit)
         if base == own_base:
-            self._converted += [unit] * (unit not in self._converted)
+            self._converted += [] if unit in self._converted else [unit]
             shift = power - own_power
             return Number(num * 10 ** max(shift, 0), den * 10 ** max(-shift, 0)).text(40)
         if not (unit or num) or not (self._is_sure or is_change(self._unit, unit)):

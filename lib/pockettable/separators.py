@@ -15,7 +15,7 @@ _OTHER = {".": ",", ",": "."}
 
 
 class Separators:
-    """`rows` gives the whole table again, in case a number like 1,234 must be settled."""
+    """Finds a file's decimal mark. `rows` reads the table again, to settle a number like 1,234."""
 
     def __init__(
         self, layout: "Layout", choice: str, rows: "Callable[[], Iterable[list[str]]]"
@@ -24,12 +24,12 @@ class Separators:
         self._given = {"comma": ",", "point": "."}.get(choice)
         self._rows = rows
         self._shown: "set[str] | None" = None
-        self._has_hundreds = False  # beside numbers like 1.234, in one column
-        self.may_be_grouped = True  # a number like 1.234
-        self.guess = ""  # such a one, if nothing showed how to take it
+        self._has_hundreds = False  # whether a column has both numbers like 567 and like 1.234
+        self.may_be_grouped = True  # whether the point in 1.234 may separate thousands
+        self.guess = ""  # such a number, if the file did not show how to read it
 
     def spell(self, cell: str) -> str:
-        """With a decimal point and no separators."""
+        """Return the number with a decimal point, and no separators of thousands."""
         mark = self._given or evidence(cell)[:1]
         if not mark and ("," in cell or ("." in cell and self.may_be_grouped)):
             mark = self._settle(cell)
@@ -72,7 +72,7 @@ class Separators:
 
 
 def evidence(cell: str) -> str:
-    """The decimal mark that a number shows; doubled if it has thousands too; "" if unsure."""
+    """Return the decimal mark that a number shows: doubled if it has thousands, "" if unsure."""
     commas, points = cell.count(","), cell.count(".")
     if commas and points:
         return ",," if cell.rfind(",") > cell.rfind(".") else ".."
@@ -83,7 +83,7 @@ def evidence(cell: str) -> str:
 
 
 def _mark_of_file(cell: str, shown: "set[str]") -> str:
-    """The decimal mark for a number like 1,234, given what the file's others show; or ""."""
+    """Return the decimal mark of a number like 1,234, from the file's other numbers; or ""."""
     own = "," if "," in cell else "."
     other = _OTHER[own]
     has_own = own in shown or own * 2 in shown

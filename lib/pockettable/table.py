@@ -1,7 +1,7 @@
-"""A surveyed table, read row by row. A row that cannot be read says just what is wrong."""
+"""Read a table row by row, by its Layout. An error names the line, the column and the cause."""
 
 from pocketfit.data.names import printable
-from pocketfit.exact.errors import NumberError
+from pocketfit.exact.errors import NumberError, counted
 from pocketfit.exact.number import Number, parse
 
 from .cells import (
@@ -71,14 +71,14 @@ class Table:
         return self.names.index(ROW_NUMBER)
 
     def rows(self, columns: "list[int]") -> "Iterator[list[str]]":
-        """The given columns of each row, as text that the package parses. Each call is a pass."""
+        """Yield the given columns of each row, as text for `parse`. Each call is a pass."""
         layout = self.layout
         self.passed, self._left_out = layout.passed[:], [[0] for _ in _LEFT_OUT]
         for column in columns:
             self._restart(column)
         # Spaces cannot show which cell is absent, so there a row must reach every column.
         reached = [i for i in layout.numeric if i not in layout.non_quantities] + columns
-        reached += list(layout.times) * (layout.delimiter == SPACES)
+        reached += layout.times if layout.delimiter == SPACES else ()
         needed = max([0] + [i for i in reached if i < layout.width]) + 1
         self.count = self._rows_met = 0
         for line, text in self._records():
@@ -112,7 +112,7 @@ class Table:
                 count_line(self._left_out[self._gap], self.line)
 
     def whole_rows(self, used: "list[int]") -> "Iterator[list[str]]":
-        """As `rows`, with each value in its column's place and the unused ones empty."""
+        """Yield rows as `rows` does, but at full width, with the unused cells empty."""
         whole = [""] * len(self.names)
         for row in self.rows(used):
             for column, value in zip(used, row):
@@ -120,7 +120,7 @@ class Table:
             yield whole
 
     def notices(self) -> "list[tuple[str, str]]":
-        """What was guessed, converted or left out, each with the option that overrides it."""
+        """Return what was guessed, converted or left out, each with its overriding option."""
         found = []
         if self.passed[0]:
             found.append((_counted(self.passed, "line", "passed over"), "lines"))
@@ -163,13 +163,13 @@ class Table:
         width, count = layout.width, filled(cells)
         if len(cells) >= needed and not cells[width].lstrip("+-.")[:1].isdigit():
             return cells  # with notes beside them
-        # In a file of two columns, any run of spaces and commas parts two numbers.
+        # In a file of two columns, any run of spaces and commas separates two numbers.
         may_have_commas = layout.has_commas or layout.delimiter not in " ,"
         loose = (text if may_have_commas else text.replace(",", " ")).split(None, 2)
         is_pair = width == len(loose) == 2 and "," not in (text[0], text[-1])
         if is_pair and layout.delimiter != ";" and all(map(looks_numeric, loose)):
             return loose
-        problem = "%d cell%s where the table has %d" % (count, "s" * (count > 1), width)
+        problem = "%s where the table has %d" % (counted(count, "cell"), width)
         problem += ": " + _quoted(text)
         if count > 1 and layout.delimiter in " ," and not text.strip(DIGITS + ".,+- "):
             is_comma = layout.delimiter == ","
@@ -179,7 +179,7 @@ class Table:
         raise BadRow("%s, column %d: %s" % (self._place(), min(count, width) + 1, problem))
 
     def _value(self, column: int, cells: "list[str]") -> str:
-        """A number's text, or "" if it is missing."""
+        """Return a number's text, or "" if it is missing."""
         try:
             if column in self._converters:
                 return self._converters[column].convert(cells)
@@ -226,10 +226,10 @@ class Table:
 
 
 def _counted(tally: "list[int]", noun: str, fate: str) -> str:
-    count, plural = tally[0], "s" * (tally[0] > 1)
-    lines = ", ".join(map(str, tally[1:])) + ", ..." * (count > NAMED_LINES)
+    count, plural = tally[0], "s" if tally[0] > 1 else ""
+    lines = ", ".join(map(str, tally[1:])) + (", ..." if count > NAMED_LINES else "")
     return "%d %s%s %s: line%s %s" % (count, noun, plural, fate, plural, lines)
 
 
 def _quoted(text: str) -> str:
-    return '"%s%s"' % (printable(text[:_LONGEST_QUOTE]), "..." * (len(text) > _LONGEST_QUOTE))
+    return '"%s%s"' % (printable(text[:_LONGEST_QUOTE]), "..." if text[_LONGEST_QUOTE:] else "")

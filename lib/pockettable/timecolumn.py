@@ -20,7 +20,7 @@ _ORDERS = ("dmy", "mdy", "ymd")
 
 
 class TimeColumn:
-    """`rows` gives the whole table again, in case the order of day and month must be found."""
+    """Converts timestamps. `rows` reads the table again, to find the order of day and month."""
 
     def __init__(
         self, layout: "Layout", column: int, order: str, rows: "Callable[[], Iterable[list[str]]]"
@@ -63,10 +63,12 @@ class TimeColumn:
             text += ", taking the time as h:mm"
         if self._midnights:
             text += "; the clock passes midnight"
-        return text + "; some times are earlier, and count as the same day" * self._went_back, ""
+        if self._went_back:
+            text += "; some times are earlier, and count as the same day"
+        return text, ""
 
     def _text(self, cells: "list[str]") -> str:
-        """The timestamp, without a label; "" if a part of it is missing."""
+        """Return the timestamp without its label, or "" if a part of it is missing."""
         text = _unlabelled(cells[self._column])
         if self._date_column == self._column:
             return text
@@ -74,7 +76,7 @@ class TimeColumn:
         return date and text and date + " " + text
 
     def _days_passed(self, seconds: int) -> int:
-        """A clock that jumps by half a day, against the way that it runs, has passed midnight."""
+        """Count midnights. One has passed when the time jumps half a day against its direction."""
         step = seconds - self._latest if self._origin else 0
         if max(seconds, self._latest) < _DAY and abs(step) >= _DAY // 2:
             if step < 0 <= self._step:
@@ -102,7 +104,7 @@ class TimeColumn:
         return "dmy" if is_year_last and self._order == "ymd" else self._order
 
     def _find_order(self, date: str) -> str:
-        """The order in which the most dates exist. Of several, all must give the same spans."""
+        """Return the order that makes the most dates valid. Raise if that is ambiguous."""
         orders = [order for order in _ORDERS if order != "mdy" or "." not in date]
         spans = {order: [0, 0, 0] for order in orders}  # dates that exist, the first, a checksum
         previous, last_is_faster = date, 0
@@ -161,7 +163,7 @@ def _whole(text: str, most: int) -> int:
 
 
 def _seconds(clock: str, has_date: bool) -> "tuple[int, int]":
-    """Seconds after midnight UTC, as (integer, power of ten)."""
+    """Return the seconds after midnight UTC, as (integer, power of ten)."""
     if not clock:
         return 0, 1
     rest = clock.lstrip(DIGITS + ":.,")
@@ -175,7 +177,7 @@ def _seconds(clock: str, has_date: bool) -> "tuple[int, int]":
     num, den = parse((parts + ["0"])[2])
     rest = rest.replace(".", "").strip()
     if rest[:2] in ("AM", "PM") and hours <= 12:
-        hours, rest = hours % 12 + 12 * (rest[0] == "P"), rest[2:].strip()
+        hours, rest = hours % 12 + (12 if rest[0] == "P" else 0), rest[2:].strip()
     if rest[:1] in ("+", "-"):
         zone = (rest[1:].replace(":", "") + "00")[:4]
         shift = 60 * _whole(zone[:2], 23) + _whole(zone[2:], 59)

@@ -12,7 +12,7 @@ _OTHERS = (
 
 
 def base_and_power(unit: str) -> "tuple[str, int]":
-    """("V", -3) for mV. A unit that is not known is its own base."""
+    """Return ("V", -3) for mV. A unit that is not known is its own base."""
     if _takes_prefixes(unit) or not _takes_prefixes(unit[1:]) or unit[0] not in _PREFIXES:
         return unit, 0
     if unit[0] == "M" and unit[1] in "VASM":
@@ -29,7 +29,7 @@ def is_unit(word: str) -> bool:
 
 
 def is_change(unit: str, other: str) -> bool:
-    """From one unit to another, and not from one group's letter to the next."""
+    """Return whether these are two units, and not the letters of two groups."""
     both = unit + other
     are_initials = len(both) == 2 and both.isalpha() and both.strip("CFK")
     return is_unit(unit) and is_unit(other) and not are_initials

@@ -17,7 +17,7 @@ _MAY_FAIL = ("ln", "log10", "power", "quotient")
 
 
 class Equation(Model):
-    """As a Model it is the response against a constant, which gives its mean and its spread."""
+    """A parsed equation. As a Model it has only an intercept, which gives the mean and sst."""
 
     def __init__(
         self, names: "list[str]", response: "Term", curve: "Term", parameters: "list[str]"
@@ -35,7 +35,7 @@ class Equation(Model):
                     self.checks.append(check)
 
     def linear_among(self, free: "list[int]") -> "list[int]":
-        """Parameters in which together the curve is linear, taken as they come."""
+        """Return free parameters in which the curve is jointly linear, picked in order."""
         linear: "list[int]" = []
         for index in free:
             if self._degree([len(self.names) + one for one in linear + [index]]) < 2:
@@ -43,7 +43,7 @@ class Equation(Model):
         return linear
 
     def _degree(self, leaves: "list[int]") -> int:
-        """2 stands for anything that is not linear."""
+        """Return the curve's degree in these parameters: 0, 1, or 2 for anything nonlinear."""
         degrees: "list[int]" = []
         for part in parts_of(self.curve):
             if not isinstance(part, tuple):
@@ -56,7 +56,7 @@ class Equation(Model):
             elif part[0] == "multiply" or (part[0] == "quotient" and not operands[1]):
                 degree = sum(operands)
             else:
-                degree = 2 * any(operands)
+                degree = 2 if any(operands) else 0
             degrees[start:] = [degree]
         return degrees[0]
 
@@ -110,7 +110,7 @@ def parse_equation(text: str, names: "list[str]") -> Equation:
 
 
 class _EquationParser(Parser):
-    """With `bound`, those are the only names that are not parameters."""
+    """Parses an equation. If `bound` is given, every name that it lacks is a parameter."""
 
     def __init__(
         self, text: str, names: "list[str]", bound: "dict[str, Expression] | None"

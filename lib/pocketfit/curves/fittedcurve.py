@@ -1,4 +1,4 @@
-"""A fitted curve. Near its minimum it is a linear model in its slopes, and as sure as that."""
+"""A fitted curve. Its errors are those of the curve linearized at the minimum."""
 
 from pocketfit.exact.arithmetic import (
     Rounded,
@@ -39,7 +39,7 @@ class FittedCurve(FittedModel):
         self._free = free
         self._tape = problem.tape(minimum.values, point.bits, free)
         self._bits = self._tape.bits
-        self._nodes = []  # it has no terms to turn round
+        self._nodes = []  # no terms, so x is found from y by search
         self._sst = FittedModel(summary, 0).sst()
         share = Number(1, 100**problem.digits)
         errors = [summary.errors[0]] + [
@@ -62,11 +62,11 @@ class FittedCurve(FittedModel):
         return self._reported(name)[0]
 
     def parameter_error(self, name: str) -> Number:
-        """The standard error; 0 for one that was fixed."""
+        """Return the standard error, which is 0 for a fixed parameter."""
         return self._calculator.root(self._parameter_variance(name))
 
     def parameter_interval(self, name: str) -> "tuple[Number, Number]":
-        """The 95% confidence interval."""
+        """Return the 95% confidence interval."""
         return around(self.parameter(name), self._parameter_variance(name), self.quantile())
 
     def sst(self) -> Number:
@@ -84,7 +84,7 @@ class FittedCurve(FittedModel):
         return self._propagated([slopes.get(label, ZERO) for label in self.terms])
 
     def _terms_of(self, row: "Row") -> "list[Number]":
-        """The slopes, and after them the curve's value."""
+        """Return the curve's derivative by each free parameter, and then its value."""
         value, slopes = self._tape.run(row)
         parts = [slopes.get(index, 0) for index in self._free] + [value]
         return [Number(part, 1 << self._bits) for part in parts]
@@ -105,7 +105,7 @@ class FittedCurve(FittedModel):
             getattr(b, "noise", least) + size_of(slope) + 1 for b, slope in pairs if slope.num
         ]
         found = subtract(Rounded(value.num, value.den, max(rough + [least])), less)
-        if getattr(found, "sure", 0) >= AMPLE_DIGITS or not (rough and self._rounding):
+        if found.sure >= AMPLE_DIGITS or not (rough and self._rounding):
             return found
         noise = max(self._rounding.noise(self._variance_factor(terms)), least)
         return subtract(Rounded(value.num, value.den, noise), less)
@@ -115,7 +115,7 @@ class FittedCurve(FittedModel):
 
 
 def _at_zero(name: str, values: "Values", calculator: Calculator) -> "tuple[Number, Values]":
-    """The parameter that x0 moves as it is without x0, and its slopes by the fitted ones."""
+    """Return the parameter that depends on x0 as it is for x0 = 0, with its derivatives."""
     a, b, origin = values["a"], values["b"], values["x0"]
     if name == "sine":
         angle, half_turn = subtract(values["c"], multiply(b, origin)), calculator.pi()

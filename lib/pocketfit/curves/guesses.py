@@ -1,4 +1,4 @@
-"""Starts for an equation of the user's own, where none were given."""
+"""Starting values for a typed equation, by a seeded random search."""
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
 from pocketfit.exact.errors import DomainError, Undefined
@@ -23,7 +23,7 @@ _FACTORS = ("0.1", "0.2", "0.3", "0.5", "1", "1.5", "2", "3", "5", "7", "10", "1
 def guesses(
     problem: Problem, values: "list[Number]", unknown: "list[int]"
 ) -> "Steps[list[list[Number]]]":
-    """Throw sizes that the data suggest, and follow the best downhill on a few of the rows."""
+    """Draw values on the scale of the data, and refine the best on a sample of the rows."""
     rows = list(scattered(problem, _ROWS + 2 * len(problem.free)))
 
     def read() -> "list[dict[int, Number]]":
@@ -51,14 +51,14 @@ def guesses(
 
 
 def _rank(ranked: "Ranked", sse: Number, values: "list[Number]") -> None:
-    """One has to be clearly better to come before an earlier one."""
+    """Insert the values by their sse. To displace earlier ones, they must be 0.1% better."""
     margin = multiply(sse, Number(1001, 1000))
     ranked.insert(sum(not less(margin, other) for other, _ in ranked), (sse, values))
     del ranked[_KEPT:]
 
 
 class _Dice:
-    """The same throws on every board."""
+    """A random generator that gives the same values on every board."""
 
     def __init__(self, problem: Problem) -> None:
         self._ranges = problem.summary.ranges
@@ -66,7 +66,7 @@ class _Dice:
         self._state = 1
 
     def throw(self) -> Number:
-        """A place among the x, a width, a rate or a plain number."""
+        """Return a random position among the x, width, rate or plain number."""
         column = self._columns[self._roll(len(self._columns))]
         least = self._ranges.least[column]
         span = subtract(self._ranges.greatest[column], least)

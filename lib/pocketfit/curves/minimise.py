@@ -1,7 +1,7 @@
-"""From a start to a minimum that is proved one, or else to the reason why there is none.
+"""Minimise a sum of squares from a start, or say why it has no minimum.
 
-The descent finds the neighbourhood. There Newton's method, with the true second derivatives,
-gains many digits a pass. Where it does not, or those are not positive, there is no minimum.
+Levenberg-Marquardt steps get near the minimum. Newton's method then gains many digits a pass. If
+it does not converge, or the Hessian is not positive definite, there is no minimum.
 """
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, size_of, square_root, subtract
@@ -17,26 +17,29 @@ if False:  # for the type checker
     from .problem import Point, Problem
 
 
-# The damping is a power of two, times the most that the diagonal has been.
+# The damping is 2 ** level, times the largest diagonal entry seen so far.
 _FIRST_LEVEL = -8
 _LEAST_LEVEL = -100
 _MOST_LEVEL = 80
-_NEIGHBOURHOODS = (4, 8, 14)  # tried in turn: the digits of the sum of squares that have settled
+_NEIGHBOURHOODS = (4, 8, 14)  # digits of the sse to settle before each Newton attempt
 _NEWTON_PASSES = 12
-# Decades of squares, as are all sizes of steps here. The aims are against the sum of squares.
+# The size of a step is log10 of the sse that it gains. The first two are relative to the sse.
 _LAST_STEP = -32
 _REMAINDER = -42
-_QUICK = -6  # a step against the one before
-_SETTLED = -16  # a parameter's rounding error against the parameter
-_SINGULAR = 20  # how much the other parameters inflate one's variance
-# Plain decades: how far a parameter has gone, and its part in the curve.
+_QUICK = -6  # a step relative to the one before
+_SETTLED = -16  # a parameter's squared rounding error, relative to its square
+_SINGULAR = 20  # log10 of a variance inflation factor
+# In powers of ten: how far a parameter has moved, and its term's size relative to the data.
 _FAR = 2
 _VAST = 3
 _TINY = -6
 
 
 class Descent:
-    """`point` is the best so far; `least` is its sum of squares with the best linear values."""
+    """Levenberg-Marquardt descent, in which the linear parameters are solved exactly.
+
+    `point` is the best so far, and `least` is its sse with the best linear parameters.
+    """
 
     def __init__(self, problem: "Problem", passes: int) -> None:
         self._problem = problem
@@ -50,7 +53,7 @@ class Descent:
         yield from self._accept(point, *point.solve(self._problem.linear))
 
     def run(self, digits: int) -> "Steps[bool]":
-        """Go on until a step promises under a 10 ** digits part. Say whether that came about."""
+        """Step until the predicted gain is under 10 ** -digits of the sse; return False if not."""
         problem = self._problem
         while less(problem.floor, self.least):
             gain = subtract(self.least, self.point.solve(problem.free)[1])
@@ -61,7 +64,7 @@ class Descent:
         return True
 
     def leap(self) -> "Steps[Point]":
-        """An undamped step. Near a minimum it saves Newton's method more than its one pass."""
+        """Take one undamped step. Near a minimum, that saves Newton's method several passes."""
         problem, point = self._problem, self.point
         if not less(problem.floor, point.sse):
             return point
@@ -69,7 +72,7 @@ class Descent:
         return trial if less(trial.sse, point.sse) else point
 
     def shake(self) -> "Steps[None]":
-        """Move every parameter by a little, though that be uphill."""
+        """Move every parameter a little, even uphill, to leave a saddle point."""
         point, steps = self.point, {}
         for place, index in enumerate(self._problem.free, 1):
             own = point.sums.products[place][place]
@@ -82,7 +85,7 @@ class Descent:
         yield from self._step()
 
     def _step(self) -> "Steps[bool]":
-        """Say whether a lower point was found."""
+        """Take one damped step. Return whether the sse fell."""
         problem, point, level = self._problem, self.point, self._level
         while self._passes > 0 and level < _MOST_LEVEL:
             self._passes -= 1
@@ -104,7 +107,7 @@ class Descent:
 
     def _accept(self, point: "Point", steps: "dict[int, Number]", least: Number) -> "Steps[None]":
         problem = self._problem
-        # The slopes depend on the linear parameters, which matters if those have far to go.
+        # The derivatives depend on the linear parameters, so a large change needs a new pass.
         if less(multiply(least, Number(9, 8)), point.sse) and less(problem.floor, point.sse):
             point = yield from problem.at(problem.moved(point.values, steps))
             least = point.solve(problem.linear)[1]
@@ -117,7 +120,7 @@ class Descent:
 
 
 class NoMinimum(Undefined):
-    """`least` is the lowest sum of squares that was seen."""
+    """The fit did not converge. `least` is the lowest sse that was reached."""
 
     least = Number(0)
 
@@ -138,7 +141,7 @@ def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[M
             break
         point = descent.point
         if digits == _NEIGHBOURHOODS[1] and all(point.diagonal()) and not _inflated(point):
-            yield from descent.shake()  # off a saddle, if that is where it has come to rest
+            yield from descent.shake()
     error = NoMinimum(_diagnosis(problem, descent.point, first))
     error.least = descent.least
     raise error
@@ -147,7 +150,7 @@ def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[M
 def untangled(
     problem: "Problem", minimum: Minimum, start: "list[Number]", passes: int
 ) -> "Steps[Minimum]":
-    """Two like terms can pass through each other on the way. Put them back as they started."""
+    """Restore the starting order of like terms, such as two peaks, if they have swapped."""
     others = [index for index in problem.free if index not in problem.linear]
     for i, j in [(i, j) for i in others for j in others if less(start[i], start[j])]:
         values = minimum.values[:]
@@ -195,7 +198,7 @@ def _newton(problem: "Problem", descent: Descent) -> "Steps[Minimum | None]":
 def _newton_step(
     problem: "Problem", point: "Point", curvature: "list[list[int]]"
 ) -> "tuple[list[Number], int] | None":
-    """Where it leads, and its size. None if the second derivatives are not positive."""
+    """Return the new values and the step's size, or None if the Hessian is not positive."""
     sums = point.shortened(curvature + point.sums.products[-1:])
     steps, solved = point.steps(sums, problem.free)
     if not solved.is_positive():
@@ -207,12 +210,12 @@ def _newton_step(
 
 
 def _curvature(problem: "Problem", point: "Point") -> "Steps[list[list[int]]]":
-    """Half the second derivatives of the sum of squares, laid out as the point's products."""
+    """Return half the Hessian of the sse, in the layout of the point's products."""
     products = [line[:] for line in point.sums.products[:-1]]
     for place, index in enumerate(problem.free, 1):
         if index in problem.linear or not less(problem.floor, point.sse):
             continue
-        # So small a nudge moves the curve by half the working digits.
+        # A finite difference whose step changes the curve in half of the working digits.
         decade = _decade(divide(problem.size, point.sums.total(place, place))) // 2
         nudge = _power_of_ten(decade - problem.digits // 2)
         values = point.values[:]
@@ -225,7 +228,7 @@ def _curvature(problem: "Problem", point: "Point") -> "Steps[list[list[int]]]":
 
 
 def _is_determined(problem: "Problem", minimum: Minimum, first: "list[Number]") -> bool:
-    """A parameter can run so far that its effect is lost in rounding, and then seem at rest."""
+    """Return False if a parameter has diverged so far that rounding hides its effect."""
     point = minimum.point
     for place, (index, inflation) in enumerate(zip(problem.free, _inflations(point)), 1):
         error = minimum.drift + inflation - _decade(point.sums.total(place, place))
@@ -239,12 +242,12 @@ def _is_determined(problem: "Problem", minimum: Minimum, first: "list[Number]") 
 
 def _diagnosis(problem: "Problem", point: "Point", first: "list[Number]") -> str:
     names, values, free = problem.equation.parameter_names, point.values, problem.free
-    runs = []  # how plainly each parameter runs away, which is from 0 up
+    runs = []  # a score for each parameter; from 0 up, it is diverging
     for place, index in enumerate(free, 1):
         slope, value = point.sums.total(place, place), values[index]
         if not slope.num and abs(size_of(value) - size_of(first[index])) < _FAR:
             return "no single minimum: %s has no effect on the curve" % names[index]
-        # Its part in the curve, against the data. A vast one cancels, and a tiny one has faded.
+        # Its term relative to the data. A huge term cancels another, and a tiny one has vanished.
         part = (_decade(multiply(slope, value, value)) - _decade(problem.size)) // 2
         gone = size_of(value) - size_of(first[index])
         extreme = part - _VAST if index in problem.linear else _TINY - part

@@ -1,4 +1,4 @@
-"""An equation and its rows, and what one pass over them tells of a point among the parameters."""
+"""A nonlinear least-squares problem: an equation, its rows, and their sums at a point."""
 
 from pocketfit.exact.arithmetic import add, multiply, to_decimal
 from pocketfit.exact.errors import DomainError
@@ -28,10 +28,10 @@ _MOST_SPREAD = 250  # decades
 
 
 class Problem:
-    """`summary` has seen the rows once. `free` are the parameters that are not fixed.
+    """An equation with its rows. `summary` is their first pass; `free` lists the parameters.
 
-    `tick` is called in work that reads no rows. `floor` is the sum of squares that rounding
-    alone can leave.
+    `tick` reports progress in work that reads no rows. `floor` is the sse that rounding alone can
+    leave.
     """
 
     def __init__(
@@ -59,7 +59,7 @@ class Problem:
         self._weight_scale = summary.sums.scales[-1]
 
     def weight(self, row: "Row") -> Number:
-        """For relative error, the response must be a plain column."""
+        """Return the row's weight. For relative error, the response must be a plain column."""
         summary, y = self.summary, row[self.equation.y]
         if summary.weighting.is_relative:
             return Number(y.den**2, y.num**2)
@@ -69,7 +69,7 @@ class Problem:
         return Tape(self.equation.curve, bits, len(self.equation.names), values, free)
 
     def at(self, values: "list[Number]", bits: int = 0) -> "Steps[Point]":
-        """One pass. It raises DomainError if the curve does not exist for a row."""
+        """Evaluate the curve in one pass. Raise DomainError if it does not exist for a row."""
         bits = bits or self._bits_for(values)
         tape, free, summary = self.tape(values, bits, self.free), self.free, self.summary
         response = Tape(self.equation.response, bits, len(self.equation.names), [], [])
@@ -113,7 +113,7 @@ class Problem:
         return values
 
     def _bits_for(self, values: "list[Number]") -> int:
-        """Fixed point has to reach from the largest factor down past the smallest value."""
+        """Return the fixed-point bits that cover both the largest and the smallest value."""
         spread = max(abs(magnitude(value.num, value.den)) for value in values + self._ends)
         mean_square = multiply(
             self.size, Number(self._weight_scale, self.summary.sums.products[0][0])
@@ -123,7 +123,7 @@ class Problem:
 
 
 class Point:
-    """The sums of the curve's slopes and the residuals, in that order, at these values."""
+    """Parameter values, with the sums of products of the derivatives and the residuals there."""
 
     def __init__(self, problem: Problem, values: "list[Number]", bits: int, sums: Sums) -> None:
         self.values = values
@@ -139,7 +139,7 @@ class Point:
     def solve(
         self, wanted: "list[int]", damping: "list[int] | None" = None
     ) -> "tuple[dict[int, Number], Number]":
-        """The Gauss-Newton step in the wanted parameters, and the sse that it promises."""
+        """Return the Gauss-Newton step in the wanted parameters, and its predicted sse."""
         if not wanted:
             return {}, self.sse
         sums = self.ridged(damping)
@@ -156,14 +156,14 @@ class Point:
         return steps, solved
 
     def ridged(self, damping: "list[int] | None" = None) -> Sums:
-        """With a little more on the diagonal, so that the matrix is not singular."""
+        """Return the sums with a little added to the diagonal, so that they are not singular."""
         sums = self.shortened(self.sums.products, damping)
         for line in sums.products[1:-1]:
             line[-1] += (line[-1] >> 4 * self._digits) + 1
         return sums
 
     def shortened(self, products: "list[list[int]]", damping: "list[int] | None" = None) -> Sums:
-        """The low half of a product is noise, on which an elimination would spend its heap."""
+        """Return the sums without their low bits, which are noise and would only take memory."""
         kept = (self._digits + _RESULT_DIGITS) * 5 // 3  # bits of a column's length
         lengths = [2 * len(hex(line[-1])) - 6 for line in self.sums.products]
         shifts = [min(max(length - kept, 0), self.bits) for length in lengths]
@@ -178,7 +178,7 @@ class Point:
 
 
 class Minimum:
-    """`point` is all but at the `values`. `drift` is the size of the step that remains."""
+    """A minimum at `values`. `point` is the last one evaluated, and `drift` the error left."""
 
     def __init__(self, point: "Point", values: "list[Number]", drift: int) -> None:
         self.point = point

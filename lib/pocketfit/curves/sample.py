@@ -1,4 +1,4 @@
-"""A few points in floats, on a unit scale, among which to look for a named curve's start."""
+"""A small sample of the points, as floats on a unit scale, for finding starting values."""
 
 from array import array
 
@@ -22,10 +22,10 @@ _PRIME = 4294967291
 
 
 class Sample:
-    """x = left + width * u, or ln x is; y = level + height * v. The weights `ws` sum to 1.
+    """Points (u, v) with weights that sum to 1: x or ln x = left + width*u, y = level + height*v.
 
-    More than MOST_POINTS rows are averaged in bins of x. A wave would not survive that, so
-    for one they are `scattered` instead.
+    More than MOST_POINTS rows are averaged in bins of x. That would flatten a wave, so for a
+    periodic axis a random subset is taken instead.
     """
 
     def __init__(self, problem: "Problem", axis: str, level: "Number | None") -> None:
@@ -51,7 +51,7 @@ class Sample:
             self.left, self.width = Number(0), _reach(self.left, right, Number(0))
         is_binned = summary.n > MOST_POINTS and axis != "periodic"
         self.us, self.vs, self.ws = [array("f") for _ in "uvw"]
-        bins = [array("f", bytes(4 * (MOST_POINTS + 1) * is_binned)) for _ in "uvw"]
+        bins = [array("f", bytes(4 * (MOST_POINTS + 1) if is_binned else 0)) for _ in "uvw"]
         for row in problem.rows() if is_binned else scattered(problem, MOST_POINTS):
             u, v = self._unit(row[x]), _ratio(subtract(row[y], self.level), self.height)
             w = _ratio(problem.weight(row), weights)
@@ -78,7 +78,7 @@ class Sample:
         return _ratio(subtract(_ln(x) if self._is_log else x, self.left), self.width)
 
     def _insert(self, u: float, v: float, w: float) -> None:
-        """In order, without a list to sort, for which there may be no piece of heap."""
+        """Insert a point in order. Sorting a list would need a large block of heap."""
         if not w:
             return
         u, v = array("f", (u, v))  # rounded as the others are
@@ -102,7 +102,7 @@ def _gather(bins: "list[array[float]]", place: int, u: float, v: float, w: float
 
 
 def scattered(problem: "Problem", count: int) -> "Iterator[Row]":
-    """About so many rows, picked by their values: in no pattern, and whatever their order."""
+    """Yield about `count` rows, picked by a hash of their values and not by their order."""
     n, room = problem.summary.n, 2 * count
     for row in problem.rows():
         mix = 0
@@ -123,5 +123,5 @@ def _reach(least: Number, greatest: Number, centre: Number) -> Number:
 
 
 def _ratio(a: Number, b: Number) -> float:
-    """For |a| <= b. Either alone may be past the range of a float."""
+    """Return a / b for |a| <= b, even if a or b is beyond the range of a float."""
     return a.num * b.den * _FLOAT_ONE // (a.den * b.num) / _FLOAT_ONE

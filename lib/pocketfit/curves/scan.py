@@ -1,6 +1,6 @@
-"""Where in a Sample a shape fits best: v = height * shape(rate * (u - centre)) + level.
+"""Fit v = height * shape(rate * (u - centre)) + level to a Sample, for starting values.
 
-This is the only arithmetic in floats. It finds the neighbourhood, and no digit depends on it.
+This is the only arithmetic in floats. No digit of a result depends on it.
 """
 
 from array import array
@@ -24,8 +24,8 @@ _NO_FIT = 1e30
 _NUDGE = 0.003
 _STEPS = 25
 _TRIED = 3
-_FEW = 12  # points, among which there can be many valleys
-_FALSE_ALARM = 0.01  # that a wave with under two points to a period fits by chance
+_FEW = 12  # so few points can give many local minima
+_FALSE_ALARM = 0.01  # the chance that a wave above the Nyquist frequency fits by luck
 _MOST_FAST_PERIODS = 40
 
 
@@ -46,7 +46,7 @@ def hyperbola(z: float) -> float:
 
 
 def is_level(a: "Place", b: "Place") -> bool:
-    """Whether two bottoms are as low, and so most likely the same."""
+    """Return whether two minima have the same sse, and so are probably the same."""
     return abs(a[0] - b[0]) <= 1e-3 * a[0]
 
 
@@ -64,24 +64,26 @@ class Finder:
         self._spread = sum(w * (v - self._mean) ** 2 for w, v in zip(sample.ws, sample.vs))
 
     def places(self) -> "Steps[list[Place]]":
-        """The bottoms of the most promising valleys, the lowest first."""
+        """Return the most promising local minima, the lowest first."""
         if self._shape is sin:
             return (yield from self._waves())
         rough, is_few = [], len(self._us) <= _FEW
         for rate, centres in self._grid():
             self._tick()
             yield
-            # Only the best of each rate are tried, since their neighbours lead to the same valley.
+            # Only the best centres of each rate are kept. The others lead to the same minimum.
             places = sorted([(self.line(rate, centre)[0], rate, centre) for centre in centres])
             rough += places[: 1 + is_few]
-        tried = 2 if self._shape in (growth, hyperbola) else _TRIED * (1 + 2 * is_few)
+        tried = 2 if self._shape in (growth, hyperbola) else _TRIED * (3 if is_few else 1)
         return (yield from self._bottoms(sorted(rough)[:tried], _NO_FIT))
 
     def line(self, rate: float, centre: float) -> "tuple[float, float, float, Floats]":
-        """The sum of squares, the best height and level, and the shape at each point."""
+        """Return the sse, the best height and level, and the shape's value at each point."""
         shape, sample = self._shape, self._sample
         values = sample.us[:]
-        base = shape(rate * (values[0] - centre)) if self._has_level else 0  # so that less cancels
+        base = (
+            shape(rate * (values[0] - centre)) if self._has_level else 0
+        )  # for less cancellation
         total = square = cross = 0.0
         for i, w in enumerate(sample.ws):
             values[i] = value = shape(rate * (values[i] - centre))
@@ -107,7 +109,7 @@ class Finder:
                 bottoms.append(self._descended(place))
                 is_plain = self._shape is sigmoid and len(self._us) > _FEW
                 if is_plain and len(bottoms) == 2 and is_level(*bottoms):
-                    break  # two ways down have met, and a step seldom has another valley
+                    break  # two starts agree, and a sigmoid seldom has another minimum
         return sorted(bottoms)
 
     def _grid(self) -> "Iterator[tuple[float, list[float]]]":
@@ -132,7 +134,7 @@ class Finder:
             rate *= 2.5 if rate < 100 else 5
 
     def _centres(self, rate: float) -> "list[float]":
-        """A step is near where the points pass their middle, and a peak at their extreme."""
+        """Return centres to try: a peak is near an extreme, and a step near the middle of v."""
         us, vs = self._sample.us, self._sample.vs
         if self._shape is bell:
             extremes = (min(vs), max(vs))
@@ -161,7 +163,7 @@ class Finder:
         return total
 
     def _descended(self, place: "Place") -> "Place":
-        """Levenberg and Marquardt's steps in rate and centre, each in a unit of its own size."""
+        """Return the minimum that Levenberg-Marquardt steps in rate and centre lead to."""
         _, rate, centre = place
         sse, rest = self._residuals(rate, centre)
         damping = 1e-3
@@ -200,7 +202,7 @@ class Finder:
         return change
 
     def _waves(self) -> "Steps[list[Place]]":
-        """Scan the frequencies. Those past two points to a period must fit much better."""
+        """Scan the frequencies. One above the Nyquist frequency must fit much better to win."""
         slow = (self._sample.n - 1) / 2
         power = 2 / max(len(self._us) - 4, 0.5)
 
@@ -225,7 +227,7 @@ class Finder:
                 dips = sorted(dips + [before])[:_TRIED]
             is_falling, before = place[0] <= before[0], place
             periods += 0.2
-        dips = sorted(dips + [before] * is_falling)[:_TRIED]
+        dips = sorted(dips + [before] if is_falling else dips)[:_TRIED]
         if not dips:
             return []
         return (yield from self._bottoms(dips, min(_NO_FIT, dips[0][0] + self._spread / 4)))

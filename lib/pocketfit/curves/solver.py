@@ -1,4 +1,4 @@
-"""The best minimum of a curve, from the starts that were given or can be found."""
+"""Find a curve's lowest minimum, from starting values that are given or estimated."""
 
 from pocketfit.exact.arithmetic import add, less, multiply
 from pocketfit.exact.errors import DomainError, Undefined
@@ -18,7 +18,7 @@ if False:  # for the type checker
 
 _PASSES = 600
 _NAMED_PASSES = 60  # these start next to their minimum, if there is one
-_LAST_PASSES = 5  # for each further start, which most likely runs away too
+_LAST_PASSES = 5  # for each start after one has diverged
 _MOST_FAILURES = 3
 
 

@@ -1,4 +1,4 @@
-"""Named curves: their starts, and their one way of being written."""
+"""Starting values for the named curves, and the standard signs of their parameters."""
 
 from math import sin
 
@@ -32,7 +32,7 @@ _WORTH_TRYING = 3  # times the best sum of squares
 
 
 def starts(name: str, problem: "Problem") -> "Steps[list[Values]]":
-    """The most promising first. Of the `fixed` values only x0 and the level are heeded."""
+    """Return sets of starting values, the best first. Only a fixed x0 or level is heeded."""
     (shape, axis, level), fixed = SHAPES[name], problem.fixed
     sample = Sample(problem, axis, fixed.get(level) if level else Number(0))
     finder = Finder(sample, shape, bool(level) and level not in fixed, problem.tick)
@@ -70,7 +70,7 @@ def _values(
 
 
 def standard(name: str, values: "Values", fixed: "Values") -> "Values | None":
-    """The same curve with the usual signs; None if it has them, or they cannot be changed."""
+    """Return the same curve with the usual signs, or None if no sign needs to or can change."""
     changes = {}
     if name == "gaussian" and values["c"].num < 0:
         changes = {"c": negate(values["c"])}

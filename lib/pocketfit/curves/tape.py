@@ -1,4 +1,4 @@
-"""An expression's value and its exact derivatives, in binary fixed point."""
+"""Automatic differentiation: an expression's value and derivatives, in binary fixed point."""
 
 from pocketfit.exact.errors import DomainError
 from pocketfit.exact.fixedpoint import (
@@ -26,9 +26,9 @@ _MOST_BITS = 4000  # before the point
 
 
 class Tape:
-    """The operations are methods, named as the Calculator's are.
+    """An expression compiled to a list of operations, which are methods named as in Calculator.
 
-    `values` are the parameters, whose leaves begin at `first`. Only the `free` have slopes.
+    `values` are the parameters, numbered from `first`. Derivatives are taken by the `free` ones.
     """
 
     def __init__(

@@ -1,4 +1,4 @@
-"""Columns' names: how one is shown, and found however its case, accents and unit were typed."""
+"""Column names: how to show one, and how to find one whatever its case, accents or unit."""
 
 from pocketfit.exact.errors import FitError, FormulaError
 
@@ -12,7 +12,7 @@ _LONGEST = 40
 
 
 def printable(text: str) -> str:
-    """Text that cannot steer a terminal: controls and direction marks become spaces."""
+    """Replace control characters and direction marks with spaces, for safety in a terminal."""
     for char in text:
         if not " " <= char <= "~" and _is_control(ord(char)):
             text = text.replace(char, " ")
@@ -30,7 +30,7 @@ def is_name_character(char: str) -> bool:
 
 
 def column_label(names: "list[str]", column: int) -> str:
-    """The column as a formula must name it."""
+    """Return the column's name as a formula must spell it."""
     name = names[column]
     if not name or "`" in name or names.count(name) > 1:
         return "c%d" % (column + 1)
@@ -38,7 +38,7 @@ def column_label(names: "list[str]", column: int) -> str:
 
 
 def unaccented(text: str) -> str:
-    """Plain letters for accented ones; degree signs and combining accents are dropped."""
+    """Replace accented letters with plain ones, and drop degree signs."""
     letters = []
     for char in text:
         if char > "~" and char in _ACCENTED:
@@ -59,7 +59,7 @@ def _without_unit(name: str) -> str:
 
 
 def match_column(names: "list[str]", wanted: str) -> "int | None":
-    """The index of the column with this name, by the strictest comparison that finds one."""
+    """Return the index of the named column. Try exact, then loose, then without the unit."""
     for spelling in (str, _folded, _without_unit):
         target = wanted if spelling is str else _folded(wanted)
         found = [index for index, name in enumerate(names) if spelling(name) == target]
@@ -74,7 +74,7 @@ def match_column(names: "list[str]", wanted: str) -> "int | None":
 
 
 def find_column(names: "list[str]", wanted: str) -> int:
-    """The index of a column given by name, or by place as c1, c2, ..."""
+    """Return the index of a column given by name, or by position as c1, c2, ..."""
     for index in range(len(names)):
         if wanted.lower() == "c%d" % (index + 1) and wanted not in names:
             return index
@@ -85,7 +85,6 @@ def find_column(names: "list[str]", wanted: str) -> int:
 
 
 def unknown(kind: str, word: str, known: "list[str]", advice: str) -> FormulaError:
-
     parts = (kind, word, suggestion(word, known), advice, ", ".join(known))
     return FormulaError(printable("unknown %s %s%s; %s %s" % parts))
 
@@ -93,7 +92,7 @@ def unknown(kind: str, word: str, known: "list[str]", advice: str) -> FormulaErr
 def choose_pair(
     names: "list[str]", x: "str | int | None", y: "str | int | None", candidates: "list[int]"
 ) -> "tuple[int, int]":
-    """The columns asked for; else those named x and y; else the first candidates."""
+    """Return the columns asked for; else those named x and y; else the first candidates."""
     pair = [find_column(names, name) if isinstance(name, str) else name for name in (x, y)]
     for place, name in enumerate("xy"):
         found = match_column(names, name) if pair[place] is None else None
@@ -109,7 +108,7 @@ def choose_pair(
 
 
 def suggestion(word: str, choices: "Iterable[str]") -> str:
-    """Such as " (did you mean decay?)", or "" if no choice is near."""
+    """Return text such as " (did you mean decay?)", or "" if no choice is near."""
     word, best, least = word[:_LONGEST].lower(), "", len(word.strip("-")) // 3 + 0.5
     for choice in choices:
         other = choice[:_LONGEST].lower().split(" (")[0]
@@ -123,7 +122,7 @@ def suggestion(word: str, choices: "Iterable[str]") -> str:
 
 
 def _slips(word: str, other: str) -> int:
-    """How many letters must be added, dropped, changed, or swapped with the next."""
+    """Return the edit distance: letters added, dropped, changed, or swapped with the next."""
     before = above = list(range(len(other) + 1))
     for i, char in enumerate(word):
         row = [i + 1]

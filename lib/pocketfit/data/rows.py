@@ -1,6 +1,6 @@
 """The rows of a fit, from a list, a file or a stored data set."""
 
-from pocketfit.exact.errors import DomainError
+from pocketfit.exact.errors import DomainError, counted
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -102,14 +102,14 @@ class Refusals:
 
     def error(self) -> DomainError:
         more = self.count - 1
-        others = ", and %d more row%s" % (more, "s" * (more > 1)) if more else ""
+        others = ", and " + counted(more, "more row") if more else ""
         error = DomainError(self.reason + others)
         error.at_line = "%s (line %d)%s" % (self.reason, self.lines[0], others)
         return error
 
 
 class LeftOut:
-    """The rows that a fit did without."""
+    """A record of the rows that a fit left out."""
 
     def __init__(self) -> None:
         self.refusals = Refusals()

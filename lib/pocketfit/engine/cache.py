@@ -11,7 +11,7 @@ if False:  # for the type checker
 
 
 class FitCache:
-    """`solve` fills it. Its owner tells it of each change to the rows or to the spec."""
+    """Sums and solutions that `solve` reuses. Its owner reports changes of the rows or spec."""
 
     def __init__(self) -> None:
         self.line_fit: "LineFit | None" = None

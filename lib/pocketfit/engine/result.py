@@ -61,7 +61,7 @@ class Lines:
 
 
 class Result:
-    """It has `lines`, a `plane` or a model, by the kind of the spec. `rows` are those fitted."""
+    """A solved fit: `lines`, a `plane` or a model, as the spec asked. `rows` are those fitted."""
 
     lines: "Lines | None" = None
     plane: "Plane | None" = None

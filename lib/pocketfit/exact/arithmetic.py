@@ -1,4 +1,4 @@
-"""Roots and ratios as decimals of so many digits."""
+"""Arithmetic on Numbers that keeps track of how many digits of a rounded one are right."""
 
 from .number import Number, integer_root, magnitude, parse
 from .sums import common_scale
@@ -30,7 +30,7 @@ def to_decimal(num: int, den: int, digits: int = PRECISION) -> Number:
 class Rounded(Number):
     """An approximation with an error of about 10 ** noise. It prints only its `sure` digits.
 
-    One that has none counts as 0.
+    If it has no sure digit, it counts as 0.
     """
 
     def __init__(self, num: int, den: int, noise: int) -> None:
@@ -42,7 +42,7 @@ class Rounded(Number):
             self.num = self.sure = 0
 
     def text(self, digits: int = 15, decimals: "int | None" = None) -> str:
-        # What is a half within the error is rounded as a half.
+        # A value that is a tie to within its error is rounded as a tie: away from zero.
         finer = 10 ** (self.sure + 1)
         nudged = Number(self.num * (finer + 1), self.den * finer)
         return nudged.text(min(digits, self.sure or digits), decimals)
@@ -53,7 +53,7 @@ def with_digits(num: int, den: int, sure: int) -> Rounded:
 
 
 def size_of(value: Number) -> int:
-    """Its decade, or for a rounded 0 that of its error."""
+    """Return floor(log10) of the value, or of its error if it is a rounded 0."""
     if isinstance(value, Rounded):
         return value.noise + value.sure + _GUARD_DIGITS
     return magnitude(value.num, value.den)

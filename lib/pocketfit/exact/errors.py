@@ -33,3 +33,8 @@ class Vertical(Undefined):
     """The best line is at this `x`, and has no slope."""
 
     x = None  # type: object
+
+
+def counted(count: int, noun: str) -> str:
+    """Return words for a message, such as "1 row" or "3 rows"."""
+    return "%d %s%s" % (count, noun, "" if count == 1 else "s")

@@ -1,4 +1,4 @@
-"""ln and exp in binary fixed point, so that every board computes the same digits."""
+"""Elementary functions in binary fixed point, so that every board computes the same digits."""
 
 from .number import integer_root
 
@@ -34,7 +34,7 @@ def log_of_two(bits: int) -> int:
 
 
 def _step_log(step: int, bits: int) -> int:
-    """Remembering the logarithms of 1, 17/16, 18/16, ... cuts the series to a third."""
+    """Return ln(step / 16), from a cache. These steps cut the series to a third."""
     key = 64 * bits + step
     if key not in _step_logs:
         if len(_step_logs) > _MOST_REMEMBERED:

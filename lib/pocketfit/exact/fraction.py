@@ -5,7 +5,7 @@ from .number import Number, magnitude
 
 
 def continued_fraction(value: object) -> "list[int]":
-    """The terms of a number's continued fraction: 3.1416 gives 3, 7, 16, 11."""
+    """Return the terms of a number's continued fraction: 3.1416 gives 3, 7, 16, 11."""
     number = Number(value)
     num, den = number.num, number.den
     terms = []
@@ -17,7 +17,7 @@ def continued_fraction(value: object) -> "list[int]":
 
 
 def from_continued_fraction(terms: "list[int]") -> Number:
-    """The number with these terms. Its `num` and `den` are in lowest terms."""
+    """Return the number with these terms. Its `num` and `den` are in lowest terms."""
     if (
         not terms
         or not all(isinstance(term, int) for term in terms)
@@ -31,7 +31,7 @@ def from_continued_fraction(terms: "list[int]") -> Number:
 
 
 def simplest_fraction(value: object, digits: int, decimals: "int | None" = None) -> Number:
-    """The fraction of least denominator that prints as the value does at this rounding."""
+    """Return the fraction of least denominator that rounds to the same text as the value."""
     number = value if isinstance(value, Number) else Number(value)
     if number.text(digits, decimals) == "0":
         return Number(0)
@@ -62,7 +62,7 @@ def _simplest_between(low: Number, high: Number) -> "list[int]":
 
 
 def fraction_text(value: Number, width: int, digits: int, decimals: "int | None") -> str:
-    """The exact fraction if it fits the width, else a near one marked with ~, else ""."""
+    """Return the exact fraction if it fits the width, else a near one marked ~, else ""."""
     if value.exact:
         text = _spelled(_lowest_terms(value, 10**width), width)
         if text:
@@ -75,7 +75,7 @@ def fraction_text(value: Number, width: int, digits: int, decimals: "int | None"
 
 
 def _lowest_terms(value: Number, limit: int) -> "Number | None":
-    """Euclid's algorithm, given up once the denominator must pass the limit."""
+    """Reduce the fraction by Euclid's algorithm. Return None if its denominator is too large."""
     num, den = value.num, value.den
     while den:
         if den * limit < value.den:

@@ -8,7 +8,9 @@ _MAX_EXPONENT = 99
 
 
 class Number:
-    """num / den, with den > 0. `exact` is false if that only approximates the true value."""
+    """The fraction num / den, with den > 0. `exact` is false if it is an approximation."""
+
+    sure = 0  # how many digits are right, if rounding has limited that
 
     def __init__(self, num: object, den: object = 1, exact: bool = True) -> None:
         if not (isinstance(num, int) and isinstance(den, int)):
@@ -40,7 +42,7 @@ class Number:
         figures = "0" * (1 - whole) + figures + "0" * (whole - len(figures))
         whole = max(whole, 1)
         figures = figures[:whole] + ("." + figures[whole:]).rstrip("0.")
-        return "-" * (self.num < 0) + figures + suffix
+        return ("-" if self.num < 0 else "") + figures + suffix
 
     def __float__(self) -> float:
         value = float(self.text(20))
@@ -78,7 +80,7 @@ class Number:
         return self._excess(other) >= 0
 
     def _excess(self, other: object) -> float:
-        """Something with the sign of self - other."""
+        """Return a number with the sign of self - other."""
         try:
             num, den = parse(other)
         except NumberError:  # infinity, or past the limits

@@ -1,13 +1,13 @@
 """Exact weighted sums of products of any number of columns."""
 
-from .errors import FitError, Undefined
+from .errors import FitError, Undefined, counted
 from .number import Number
 
 NEVER_ADDED = "that row was never added"
 
 
 class Sums:
-    """A snapshot that never changes.
+    """The sums over some rows. An instance never changes.
 
     Column 0 is the constant 1. With i >= j, `products[i][j]` is the sum of
     weight * column i * column j, times `scales[i] * scales[j] * scales[-1]`.
@@ -20,11 +20,11 @@ class Sums:
         self.scales = scales
 
     def total(self, i: int, j: int) -> Number:
-        """The weighted sum of column i times column j, with i >= j."""
+        """Return the weighted sum of column i times column j, with i >= j."""
         return Number(self.products[i][j], self.scales[i] * self.scales[j] * self.scales[-1])
 
     def spread(self, column: int, total: "Number | None") -> Number:
-        """The weighted sum of squares about the weighted mean, or the plain one of a `total`."""
+        """Return the weighted sum of squares about the mean. With `total`, that is total / n."""
         weights, first, second = (
             self.products[0][0],
             self.products[column][0],
@@ -48,9 +48,10 @@ class Sums:
         return Sums(self.n + step, products, scales)
 
     def check_removal(self, values: "list[Number]", weight: Number) -> None:
-        """Refuse a row that is finer than any in the sums, or that leaves impossible ones.
+        """Raise FitError if the row cannot have been added.
 
-        Those of n rows are a matrix with no negative pivot, and with at most n positive ones.
+        It must have no more decimals than the sums. What remains for n rows must be a positive
+        semidefinite matrix of rank n or less.
         """
         for scale, value in zip(self.scales[1:], values + [weight]):
             if value.num * scale % value.den:
@@ -86,10 +87,10 @@ def no_rows(columns: int) -> Sums:
 
 
 def common_scale(scale: int, den: int) -> int:
-    """A multiple of both: for powers of ten, the larger."""
+    """Return a common multiple. For two powers of ten, that is the larger."""
     return scale if not scale % den else scale * den if den % scale else den
 
 
 def need_points(have: int, need: int) -> None:
     if have < need:
-        raise Undefined("needs %d more point%s" % (need - have, "s" * (need - have > 1)))
+        raise Undefined("needs " + counted(need - have, "more point"))

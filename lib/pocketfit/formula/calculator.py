@@ -25,11 +25,11 @@ from pocketfit.exact.number import Number, magnitude
 
 
 class Calculator:
-    """An expression names these methods. What they cannot give exactly is a Rounded decimal."""
+    """The operations that expressions name. A result that cannot be exact is Rounded."""
 
     def __init__(self, digits: int = PRECISION) -> None:
         self.digits = digits
-        self.bits = (digits * 10 // 3 + 41) // 16 * 16  # few sizes, as logarithms are remembered
+        self.bits = (digits * 10 // 3 + 41) // 16 * 16  # rounded, so cached logarithms are reused
 
     def add(self, *terms: Number) -> Number:
         return add(*terms)
@@ -69,7 +69,7 @@ class Calculator:
         return self.decimal(Rounded(num, den, magnitude(num, den) + lost))
 
     def power(self, a: Number, exponent: Number) -> Number:
-        """The exponent may be any ratio, such as 1/3."""
+        """Raise to any rational power, such as 1/3."""
         is_reciprocal = exponent.num < 0
         exponent = negate(exponent) if is_reciprocal else exponent
         whole, rest = divmod(exponent.num, exponent.den)
@@ -97,7 +97,7 @@ class Calculator:
         return self._of_angle(a, 2)
 
     def root(self, a: Number) -> Number:
-        """The square root of a value that is not negative."""
+        """Return the square root of a value that is not negative."""
         root = square_root(a.num, a.den, True, self.digits)
         if isinstance(a, Rounded):
             if not a.num:
@@ -145,7 +145,7 @@ class Calculator:
 
 
 def sign_of_power(exponent: Number) -> int:
-    """-1 to this power; or 0 if that is not real, as when its lowest terms have an even `den`."""
+    """Return -1 to this power, or 0 if that is not real."""
     top, bottom = exponent.num, exponent.den
     while not (top % 2 or bottom % 2):
         top, bottom = top // 2, bottom // 2

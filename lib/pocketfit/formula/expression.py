@@ -24,7 +24,7 @@ _DIGITS_OF_A_LINE = 25
 
 
 def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number:
-    """A DomainError has the `columns` that are at fault."""
+    """Return the expression's value for a row. A DomainError names the `columns` at fault."""
     if isinstance(node, int):
         return row[node]
     values: "list[Number]" = []
@@ -44,7 +44,7 @@ def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number
 
 
 def parts_of(node: "Expression") -> "Iterator[Expression]":
-    """Each operation comes after its operands. A Pico has no room to recurse, or to list them."""
+    """Yield the nodes in postfix order. It does not recurse, since a Pico's stack is small."""
     parts, places = [node], [1]
     while parts:
         part, place = parts[-1], places.pop()
@@ -56,7 +56,7 @@ def parts_of(node: "Expression") -> "Iterator[Expression]":
 
 
 def columns_in(node: "Expression") -> "list[int]":
-    """The index of each column, as often as it occurs."""
+    """Return the index of each column in the expression, once for each time it occurs."""
     return [part for part in parts_of(node) if isinstance(part, int)]
 
 
@@ -77,7 +77,7 @@ def to_row(
 
 
 def _tidied(value: object) -> Number:
-    """A value that may be the result of another fit, in the form that sums take best."""
+    """Return the value as a short decimal. It may be the result of another fit, and long."""
     number = to_number(value)
     if number.exact and number.den <= _SHORT:
         return number
@@ -89,7 +89,7 @@ def _tidied(value: object) -> Number:
 
 
 def derivative(node: "Expression", column: int) -> "Expression":
-    """By the chain rule, from the leaves up. Inside, None stands for a slope of 0."""
+    """Return the derivative by a column, using the chain rule. None stands for 0 on the way."""
     slopes: "list[Expression | None]" = []
     for part in parts_of(node):
         if isinstance(part, tuple):
@@ -106,7 +106,7 @@ def derivative(node: "Expression", column: int) -> "Expression":
 
 
 def _partial(node: "tuple[Any, ...]", place: int) -> "Expression":
-    """The slope of one operation by its operand at this place."""
+    """Return the partial derivative of one operation by its operand at this position."""
     operation, a, one, minus = node[0], node[1], Number(1), Number(-1)
     if operation == "add":
         return one

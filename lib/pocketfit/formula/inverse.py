@@ -1,4 +1,4 @@
-"""Turn an expression in one column round, to get the column from the expression's value."""
+"""Solve an expression for its column: by undoing its operations, or by a search for roots."""
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
 from pocketfit.exact.errors import DomainError, Undefined
@@ -15,7 +15,7 @@ if False:  # for the type checker
     Function = Callable[[int], int]
     Value = tuple[int, int | None]  # x, and the function there if it exists
 
-_NO_INVERSE = "the formula cannot be turned round"
+_NO_INVERSE = "the formula cannot be inverted"
 _MOST_ROOTS = 12
 _DOUBLINGS = 40
 _NARROWINGS = 60
@@ -24,7 +24,10 @@ _NARROWINGS = 60
 def solutions(
     node: "Expression", value: Number, near: Number, calculator: Calculator
 ) -> "list[Number]":
-    """An even power has two. The nearest to `near` comes first, and of two as near the greater."""
+    """Return the column's values that give `value`, the nearest to `near` first.
+
+    An even power has two solutions. Of two that are equally near, the greater comes first.
+    """
     if len(columns_in(node)) != 1:
         raise Undefined(_NO_INVERSE)
     values = [value]
@@ -80,7 +83,7 @@ def _is_nearer(a: Number, b: Number, near: Number) -> bool:
 
 
 def roots(function: "Function", least: int, greatest: int, steps: int) -> "list[int]":
-    """In fixed point. Those inside the range, the most central first; else the nearest outside."""
+    """Return the roots inside the range, the most central first; else the nearest outside."""
     span, middle = greatest - least, (least + greatest) // 2
     found = _among(function, (least + span * step // steps for step in range(-1, steps + 2)))
     if not any(least <= root <= greatest for root in found):
@@ -132,7 +135,7 @@ def _value(function: "Function", x: int) -> "Value":
 
 
 def _between(function: "Function", start: "Value", end: "Value") -> "list[int]":
-    """The Illinois method. A change of sign at a pole gives nothing."""
+    """Find a root by the Illinois method. Return nothing if the sign changes at a pole."""
     (a, at_a), (b, at_b) = (start[0], start[1] or 0), (end[0], end[1] or 0)
     size = max(abs(at_a), abs(at_b))
     for step in range(10 * _NARROWINGS):
@@ -148,7 +151,7 @@ def _between(function: "Function", start: "Value", end: "Value") -> "list[int]":
 
 
 def _nearest(function: "Function", a: int, b: int, sign: int) -> "Value":
-    """A peak between two places may just reach across 0. Narrow in on it until it does."""
+    """Narrow in on an extremum between a and b, to see whether it crosses 0."""
     for _ in range(_NARROWINGS):
         left, right = (
             _value(function, (3 * a + 2 * b) // 5),

@@ -1,4 +1,4 @@
-"""What is fitted: a response and terms, each an expression with its text."""
+"""A linear model: a response and terms, each an expression with its text."""
 
 from pocketfit.data.names import column_label
 from pocketfit.exact.arithmetic import multiply, negate
@@ -19,11 +19,11 @@ MAX_COEFFICIENTS = 12
 
 
 class Model:
-    """`names` are the data's columns; `terms` do not include the intercept."""
+    """A formula on the data's columns, which have these `names`. No term is the intercept."""
 
     name = ""  # of a named model
     equation = ""  # the natural form, for a named model
-    checks: "list[Expression]" = []  # beside the terms, what must exist for a row
+    checks: "list[Expression]" = []  # further expressions that must exist for each row
 
     def __init__(
         self, names: "list[str]", response: "Term", terms: "list[Term]", intercept: bool
@@ -50,7 +50,7 @@ class Model:
         return self
 
     def variants(self) -> "list[Model]":
-        """The models to try in turn, where the rows can be read again."""
+        """Return the models to try in turn, if the rows can be read again."""
         return [self]
 
     def plain_y(self, response: Number, near: Number, calculator: "Calculator") -> Number:
@@ -62,11 +62,11 @@ class Model:
     def parameters(
         self, coefficients: "list[Number]", calculator: "Calculator"
     ) -> "tuple[Number, Number]":
-        """a and b of the natural equation."""
+        """Return a and b of the natural equation."""
         raise FormulaError("only a named model has a and b")
 
     def parameter_slopes(self, a: Number, b: Number) -> "list[list[Number]]":
-        """Of a, then of b, by each coefficient."""
+        """Return the derivatives of a, then of b, by each coefficient."""
         return []
 
 
@@ -88,7 +88,10 @@ def polynomial(names: "list[str]", x: int, y: int, degree: int) -> Model:
 
 
 class NamedModel(Model):
-    """Under ln, negative y is fitted as -y and the sign goes into a. A `sign` of 0 is yet open."""
+    """A model from the catalogue. Under ln, negative y is fitted as -y, and a takes the sign.
+
+    A `sign` of 0 means that the data have not decided it yet.
+    """
 
     def __init__(self, names: "list[str]", x: int, y: int, name: str, sign: int = 0) -> None:
         _, equation, self._form, x_form = [row for row in NAMED_MODELS if row[0] == name][0]

@@ -29,7 +29,7 @@ def parse_formula(text: str, names: "list[str]") -> Model:
 
 
 class Parser:
-    """Recursive descent, in which a rule yields the rules that it needs to `follow`.
+    """A recursive-descent parser. Its rules are generators, which `follow` runs.
 
     `_token` is the next token, and `_start` its place in the text.
     """
@@ -188,7 +188,7 @@ class Parser:
             raise self._error("expected " + token)
 
     def _advance(self) -> str:
-        """Move on, and return the token that was passed."""
+        """Move to the next token, and return the previous one."""
         passed = self._token
         rest = self._text[self._end :].lstrip()
         self._start = len(self._text) - len(rest)
@@ -204,7 +204,7 @@ class Parser:
 
 
 def follow(rule: "Rule") -> "Expression":
-    """Run a rule and those that it yields. They wait in a list, since a Pico's stack is 8 KB."""
+    """Run a rule and the rules that it yields, on a list instead of a Pico's small stack."""
     waiting = [rule]
     node: "Expression | None" = None
     while True:
@@ -241,7 +241,7 @@ def _negated(node: "Expression") -> "Expression":
 
 
 def _unrounded(node: "Expression") -> Number:
-    """A constant's value with its quotients kept exact, so that 1/3 is a true cube root."""
+    """Return a constant's value with exact quotients, so that 1/3 gives a true cube root."""
     calculator = Calculator()
     evaluate(node, {}, calculator)  # which refuses a division by 0, and what is out of range
     values: "list[Number]" = []

@@ -10,10 +10,10 @@ if False:  # for the type checker
 
 
 class LineFit(LineSums):
-    """It also keeps the box around the points, which gives their extremes and checks a removal."""
+    """The three lines of a set of points. It also keeps their bounding box."""
 
     _box = [0, 0, 0, 0, 1]  # least x and y, greatest x and y, and the scale of those
-    _is_tight = True  # the box only bounds the points once an extreme one has gone
+    _is_tight = True  # False once an extreme point has been removed, so the box may be too large
 
     def merge(self, other: "LineFit") -> None:
         """Add all the points of another fit."""
@@ -30,7 +30,7 @@ class LineFit(LineSums):
         self.n += other.n
 
     def statistics(self) -> "Statistics":
-        """All the other figures. Their code is loaded only now."""
+        """Return the other figures, such as r and the standard errors."""
         from pocketfit.lines.statistics import Statistics
 
         return Statistics(self)

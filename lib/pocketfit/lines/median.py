@@ -17,7 +17,7 @@ _BINS = 48
 
 
 class _Search:
-    """For the integer of this `rank`, from 0, among those of a group from `low` to `high`."""
+    """A search for the value of this `rank`, from 0, in a group. Each pass narrows its range."""
 
     def __init__(self, group: int, rank: int, high: int) -> None:
         self.group, self.rank = group, rank
@@ -64,7 +64,7 @@ def _through_medians(points: "Iterable[Sequence[object]]") -> "Steps[list[int]]"
     starts = (0, outer, n - outer, n)
 
     def keys() -> "Iterator[tuple[int, int]]":
-        """Integers in the order of x, then of y, so that the rows' order is of no account."""
+        """Yield integers that sort by x, then y, so that the rows' order does not matter."""
         for x, y in points:
             (u, u_scale), (v, v_scale) = parse(x), parse(y)
             yield 0, (u * scale // u_scale - left) * height + v * scale // v_scale - low
@@ -94,7 +94,7 @@ def _through_medians(points: "Iterable[Sequence[object]]") -> "Steps[list[int]]"
 def _select(
     read: "Callable[[], Iterable[tuple[int, int]]]", searches: "list[_Search]"
 ) -> "Steps[list[_Search]]":
-    """`read` gives (group, value). All the searches share each pass."""
+    """Run the searches to their end, all in the same passes. `read` yields (group, value)."""
     while True:
         unfinished = [search for search in searches if search.low < search.high]
         if not unfinished:
@@ -111,5 +111,5 @@ def _select(
 
 
 def _doubled(middles: "list[int]") -> "list[int]":
-    """Twice each group's median, from its two middle values."""
+    """Return twice each group's median, from its two middle values."""
     return [middles[i] + middles[i + 1] for i in (0, 2, 4)]

@@ -5,11 +5,11 @@ from pocketfit.exact.number import Number, integer_root
 from pocketfit.exact.sums import common_scale, need_points, no_rows
 
 _MAX_COLUMNS = 12
-_NOISE = 10**15  # units of the fixed point that rounding cannot reach
+_NOISE = 10**15  # a bound on the rounding error, in units of the fixed point
 
 
 class Plane:
-    """normal . point = distance >= 0. The dispersion is 0 for a flat cloud, 1 for a round one."""
+    """The plane normal . point = distance >= 0. Dispersion is 0 if flat, and 1 if round."""
 
     def __init__(
         self, n: int, normal: "list[Number]", distance: Number, dispersion: Number
@@ -68,7 +68,7 @@ class PlaneFit:
         self.n += step
 
     def _centred(self) -> "tuple[list[list[int]], list[int], int]":
-        """The moment matrix and the columns' totals, in integers on one scale."""
+        """Return the moment matrix, the columns' totals, and the scale of those integers."""
         products, scales = self._sums.products, self._sums.scales
         scale = 1
         for own in scales:
@@ -91,9 +91,9 @@ def _denoised(value: int, noise: int) -> int:
 
 
 def _diagonalise(matrix: "list[list[int]]", one: int) -> "list[list[int]]":
-    """Jacobi's rotations, in place. Return the eigenvectors, times `one`."""
+    """Diagonalise the matrix in place by Jacobi's method. Return the eigenvectors times `one`."""
     size = len(matrix)
-    vectors = [[one * (i == j) for j in range(size)] for i in range(size)]
+    vectors = [[one if i == j else 0 for j in range(size)] for i in range(size)]
     small = 1000 * (sum(matrix[i][i] for i in range(size)) // one + 1)
     pairs = [(p, q) for p in range(size) for q in range(p)]
     while True:

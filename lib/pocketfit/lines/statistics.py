@@ -11,7 +11,7 @@ if False:  # for the type checker
 
 
 class Statistics:
-    """A view of the fit as it is at each call. What is not determined raises Undefined."""
+    """The current figures of a fit. One that the points do not determine raises Undefined."""
 
     def __init__(self, fit: "LineSums") -> None:
         self._fit = fit
@@ -28,7 +28,7 @@ class Statistics:
         return self._corner(2)
 
     def moments(self) -> "list[Number]":
-        """The central moments xx, xy and yy, divided by n."""
+        """Return the central moments xx, xy and yy, divided by n."""
         den = (self._fit.n * self._fit._sums[0]) ** 2
         return [Number(moment, den) for moment in self._fit._spread(1, "")]
 
@@ -41,21 +41,21 @@ class Statistics:
         return Number(xy * xy, xx * yy)
 
     def residual_variance(self) -> Number:
-        """SSE / (n - 2) of the y on x line."""
+        """Return SSE / (n - 2) of the y on x line."""
         fit = self._fit
         xx, xy, yy = fit._spread(3, "x")
         return Number(xx * yy - xy * xy, xx * fit.n * (fit.n - 2) * fit._sums[0] ** 2)
 
     def slope_error(self) -> Number:
-        """The standard error of the y on x slope."""
+        """Return the standard error of the y on x slope."""
         return self._standard_error(self._fit.n * self._fit._sums[0] ** 2)
 
     def intercept_error(self) -> Number:
-        """The standard error of the y on x intercept."""
+        """Return the standard error of the y on x intercept."""
         return self._standard_error(self._fit._sums[3])
 
     def errors(self, criterion: str, ratio: object = 1) -> "tuple[Number, Number]":
-        """Of the slope and the intercept. A criterion is the name of the fit's method."""
+        """Return the standard errors of slope and intercept, by the line's method name."""
         line, of_slope, of_point = self._variances(criterion, ratio)
         scale, sx, n = self._fit._sums[0], self._fit._sums[1], self._fit.n
         num = of_point.num * of_slope.den * n * scale**2 + of_slope.num * of_point.den * sx * sx
@@ -66,7 +66,7 @@ class Statistics:
     def calibrate(
         self, y: object, readings: int = 1, criterion: str = "y_on_x", ratio: object = 1
     ) -> "Calibration":
-        """x with its error, where y is the mean of so many readings."""
+        """Return x with its error, where y is the mean of so many readings."""
         from pocketfit.lines.xfromy import line_calibration
 
         def variances() -> "tuple[Number, Number]":
@@ -76,7 +76,7 @@ class Statistics:
         return line_calibration(self._fit, line, self.mean(), y, readings, variances)
 
     def direction(self, ratio: object = 1) -> "tuple[Number, Number]":
-        """The unit vector along the orthogonal line. It points right, or else up."""
+        """Return the unit vector along the orthogonal line. It points right, or else up."""
         line = self._fit.orthogonal(ratio)
         a, b, _ = line.equation
         if (b or -a) < 0:
@@ -84,7 +84,7 @@ class Statistics:
         return _normalised(b, line), _normalised(-a, line)
 
     def normal(self, ratio: object = 1) -> "tuple[Number, Number]":
-        """The unit vector across the orthogonal line, pointing away from the origin."""
+        """Return the unit vector across the orthogonal line, pointing away from the origin."""
         line = self._fit.orthogonal(ratio)
         a, b, c = line.equation
         if (c or a or b) < 0:
@@ -92,12 +92,12 @@ class Statistics:
         return _normalised(a, line), _normalised(b, line)
 
     def distance(self, ratio: object = 1) -> Number:
-        """From the origin to the orthogonal line."""
+        """Return the distance from the origin to the orthogonal line."""
         line = self._fit.orthogonal(ratio)
         return _normalised(abs(line.equation[2]), line)
 
     def dispersion(self, ratio: object = 1) -> Number:
-        """0 for points on one line, 1 for a round cloud."""
+        """Return 0 for points on one line, up to 1 for a round cloud."""
         xx, _, yy, gap, exact = self._fit._principal(ratio)
         if not xx + yy:
             raise Undefined("all points are the same")
@@ -110,7 +110,7 @@ class Statistics:
         return solve(ratio) if criterion == "orthogonal" else solve()
 
     def _variances(self, criterion: str, ratio: object) -> "tuple[Line, Number, Number]":
-        """The line, the variance of its slope, and that of a point above or below it."""
+        """Return the line, the variance of its slope, and the variance of a point about it."""
         line, n, scale = self.line(criterion, ratio), self._fit.n, self._fit._sums[0]
         xx, xy, yy = self._fit._spread(3, "")
         if line.slope is None:

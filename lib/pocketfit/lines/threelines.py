@@ -10,10 +10,10 @@ _SURE = 10**25
 
 
 class Line:
-    """It has `slope` and `intercept`, or else it is vertical: both are None and it is at `x`."""
+    """A line with `slope` and `intercept`. If it is vertical, both are None and it is at `x`."""
 
     def __init__(self, run: int, rise: int, n: int, sums: "tuple[int, ...]", exact: bool) -> None:
-        """The line along (run, rise) through the mean of n points with these sums."""
+        """Make the line along (run, rise) through the mean of n points with these sums."""
         a, b, c = n * sums[0] * rise, -n * sums[0] * run, rise * sums[1] - run * sums[2]
         self.equation = (a, b, c)  # a*x + b*y = c
         self.slope = Number(rise, run, exact) if run else None
@@ -41,17 +41,17 @@ class LineSums:
         self._change(x, y, -1)
 
     def y_on_x(self) -> Line:
-        """The line with the least squared vertical distances."""
+        """Return the line with the least squared vertical distances."""
         xx, xy, _ = self._spread(2, "x")
         return Line(xx, xy, self.n, self._sums, True)
 
     def x_on_y(self) -> Line:
-        """The line with the least squared horizontal distances."""
+        """Return the line with the least squared horizontal distances."""
         _, xy, yy = self._spread(2, "y")
         return Line(xy, yy, self.n, self._sums, True)
 
     def orthogonal(self, ratio: object = 1) -> Line:
-        """The line with the least squared perpendicular distances.
+        """Return the line with the least squared perpendicular distances.
 
         `ratio` is the error variance of y over that of x; other than 1 gives Deming's line.
         """
@@ -66,7 +66,7 @@ class LineSums:
         return self.bounds() if self._is_tight else []
 
     def bounds(self) -> "list[Number]":
-        """Return a box that holds the points. Plain sums know of none."""
+        """Return the points' bounding box. This class keeps none, so it returns nothing."""
         return []
 
     def _change(self, x: object, y: object, step: int) -> None:
@@ -85,7 +85,7 @@ class LineSums:
         self.n += step
 
     def _watch(self, u: int, v: int, step: int, sums: "tuple[int, ...]") -> None:
-        """See a change before it is made: the point, on the scale of the sums that it gives."""
+        """Let a subclass check a change before it is made. u and v are on the new sums' scale."""
 
     def _rescale(self, den: int) -> None:
         """Hold the same values on a scale that `den` divides."""
@@ -95,10 +95,10 @@ class LineSums:
         self._sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
 
     def _spread(self, points: int, must_vary: str) -> "tuple[int, int, int]":
-        """The central moments xx, xy and yy, times (n * scale) squared."""
+        """Return the central moments xx, xy and yy, times (n * scale) squared."""
         n = self.n
         if n < points:
-            raise Undefined("needs %d more point%s" % (points - n, "s" * (points - n > 1)))
+            raise Undefined("needs %d more point%s" % (points - n, "s" if points - n > 1 else ""))
         _, sx, sy, sxx, sxy, syy = self._sums
         xx, yy = n * sxx - sx * sx, n * syy - sy * sy
         for name in must_vary:
@@ -107,7 +107,7 @@ class LineSums:
         return xx, n * sxy - sx * sy, yy
 
     def _principal(self, ratio: object) -> "tuple[int, int, int, int, bool]":
-        """On one scale: ratio*xx, 2*xy, yy, and the gap between the two eigenvalues."""
+        """Return ratio*xx, 2*xy, yy and the gap between the eigenvalues, on one scale."""
         above, below = parse(ratio)
         if above <= 0:
             raise NumberError("ratio must be above 0")

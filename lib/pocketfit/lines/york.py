@@ -28,7 +28,7 @@ if False:  # for the type checker
 
 _DIGITS = 32  # beyond those of the longest number in the data
 _SIDE = 64
-_EIGHTH = (1, 4, 12, 24, 42)  # rises over _SIDE, closer near an axis where chi2 can change fast
+_EIGHTH = (1, 4, 12, 24, 42)  # slopes times _SIDE; closer near an axis, where chi2 changes fast
 _ALIKE = 10**22  # two chi2 that differ by less than this part of them are the same
 _SPARE_BITS = 16
 
@@ -80,7 +80,7 @@ def york_line(
 
 
 class _Adjusted(ModelSums):
-    """Each point slides along the line through the `centre`, and keeps its distance from it."""
+    """The sums of York's adjusted points, each moved parallel to the line through `centre`."""
 
     centre: "list[Number]" = []
 
@@ -96,13 +96,13 @@ class _Adjusted(ModelSums):
 
 
 def _bars_of(fit: ModelSums) -> ErrorBars:
-    return fit.weighting  # type: ignore[return-value]  # all here are made with them
+    return fit.weighting  # type: ignore[return-value]  # in this module it is always so
 
 
 def _direction(
     summary: ModelSums, bars: ErrorBars, passes: ParsedRows, digits: int
 ) -> "Steps[list[int]]":
-    """The best run and rise. The search takes integers, on one scale and from one corner."""
+    """Return the best run and rise, each followed by the power of ten of its error."""
     axes, ranges = (summary.model.predictors[0], summary.model.y), summary.ranges
     scale, largest = 1, Number(0)
     for row in passes.rows():
@@ -127,7 +127,7 @@ def _direction(
 
 
 def _centre(fit: ModelSums, passes: ParsedRows) -> "list[Number]":
-    """The weighted means of x and y."""
+    """Return the weighted means of x and y."""
     model, total, sums = fit.model, Number(0), [Number(0)] * 2
     for row in passes.rows():
         try:
@@ -143,8 +143,8 @@ def _centre(fit: ModelSums, passes: ParsedRows) -> "list[Number]":
 class _DirectionSearch:
     """Finds the direction of least chi2, in integers. Vertical is a direction like any other.
 
-    York's own iteration can circle, or stop at the worse of two minima. So a fan of directions is
-    tried, and each dip in it is narrowed down. The points lie in a box from 0 to `size`, and no
+    York's own iteration can cycle, or stop at the worse of two minima. So a fan of directions is
+    tried, and each local minimum is refined. The points lie in a box from 0 to `size`, and no
     variance is above `most`.
     """
 
@@ -186,7 +186,7 @@ class _DirectionSearch:
         return [_chi2(totals, top) for totals, top in zip(sums, tops)]
 
     def _trial(self, start: "Direction", end: "Direction", place: int) -> "tuple[Number, Number]":
-        """chi2 at a place between two directions, and half its slope towards the end."""
+        """Return chi2 at a place between two directions, and half its derivative there."""
         run, rise = self._between(start, end, place)
         p, q = end[0] - start[0] << self._bits, end[1] - start[1] << self._bits
         top = self._top(run, rise)
@@ -204,7 +204,7 @@ class _DirectionSearch:
         return _chi2(plain, top), Number(slope - first * first * reweighed[0], total * total * top)
 
     def _descend(self, start: "Direction", end: "Direction") -> "Steps[tuple[Number, Direction]]":
-        """chi2 falls from the start and is no lower at the end, so a minimum lies between."""
+        """Return the minimum between two directions. chi2 must fall at first, and end higher."""
         low, high, small = 0, 1 << self._bits, 1 << _SPARE_BITS
         lowest, slope = self._trial(start, end, 0)
         place, guess, steps, has_turned = 0, -1, (high, high), False
@@ -231,7 +231,7 @@ class _DirectionSearch:
         return rest * start[0] + place * end[0], rest * start[1] + place * end[1]
 
     def _top(self, run: int, rise: int) -> int:
-        """A weight is this over a variance, which leaves even the least of them enough bits."""
+        """Return the numerator of the weights, large enough that the least has enough bits."""
         return (run * run + rise * rise) * self._most << self._bits + _SPARE_BITS
 
 

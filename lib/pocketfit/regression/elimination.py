@@ -31,11 +31,11 @@ class Elimination:
         self._substitute_back()
 
     def is_positive(self) -> bool:
-        """Whether the matrix is positive definite, as one of sums of squares always is."""
+        """Return whether the matrix is positive definite, as one of sums of squares always is."""
         return all(line[-1] > 0 for line in self._lines)
 
     def quadratic(self, vector: "list[int]") -> int:
-        """vector' * inverse of the normal matrix * vector, times the determinant."""
+        """Return vector' * inverse of the normal matrix * vector, times the determinant."""
         return -self._reduced(vector + [0])[-1]
 
     def _reduced(self, line: "list[int]") -> "list[int]":

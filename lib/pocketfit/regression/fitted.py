@@ -1,4 +1,4 @@
-"""A fitted model: what it says of rows old and new, and how sure that is."""
+"""A fitted model: its predictions, residuals, intervals and calibration."""
 
 from pocketfit.exact.arithmetic import (
     Rounded,
@@ -37,7 +37,7 @@ _MOST_STEPS = 512
 
 
 class FittedModel(Inference):
-    """A snapshot: rows that the fit gets later do not change it."""
+    """A solved model. Rows that are added to the fit later do not change it."""
 
     def __init__(self, fit: "ModelSums", term_count: int) -> None:
         """Solve for the model's first `term_count` terms."""
@@ -52,26 +52,26 @@ class FittedModel(Inference):
         super().__init__(fit.sums, fit.errors, picks, labels, fit.total)
 
     def parameters(self) -> "tuple[Number, Number]":
-        """a and b of a named model's natural equation."""
+        """Return a and b of a named model's natural equation."""
         return self.model.parameters(self.coefficients, self._calculator)
 
     def parameter_errors(self) -> "list[Number]":
-        """The standard errors of a and b, to first order."""
+        """Return the standard errors of a and b, to first order."""
         slopes = self.model.parameter_slopes(*self.parameters())
         return [self._calculator.root(self._propagated(own)) for own in slopes]
 
     def fitted(self, *values: object) -> Number:
-        """The model's value for a whole row, on the scale of the transformed response."""
+        """Return the model's value for a whole row, on the scale of the transformed response."""
         return self._combination(self._terms_of(self._whole_row(values)))
 
     def residual(self, *values: object) -> Number:
-        """The transformed response of a whole row, less its fitted value."""
+        """Return the transformed response of a whole row, minus its fitted value."""
         row = self._whole_row(values)
         response = evaluate(self.model.response, row, self._calculator)
         return negate(self._combination(self._terms_of(row), response))
 
     def residual_in_sigmas(self, *values: object) -> Number:
-        """Over the row's own error bar."""
+        """Return the residual divided by the row's own error bar."""
         self._need_error_bars()
         self.weighting.check_cells(self.model.names, values)
         row = self._whole_row(values, self.weighting.columns)
@@ -79,41 +79,40 @@ class FittedModel(Inference):
         return multiply(self.residual(*values), self._calculator.root(weight))
 
     def predict(self, *predictors: object) -> Number:
-        """Plain y, from the columns on the formula's right, in the data's order."""
+        """Return y itself. The predictors are the columns on the right, in the data's order."""
         response = self._combination(self._terms_of(self._predictor_row(predictors)))
         return self.model.plain_y(response, self._middle_y(), self._calculator)
 
     def prediction_interval(
         self, *predictors: object, weight: object = 1, sigma: object = None
     ) -> "Interval":
-        """The 95% interval of a new y of this weight, or with this error bar."""
+        """Return the 95% interval of a new y of this weight, or with this error bar."""
         terms = self._terms_of(self._predictor_row(predictors))
         estimate = self._combination(terms)
         return self._interval(terms, estimate, self._scatter(estimate, None, weight, sigma))
 
     def confidence_interval(self, *predictors: object) -> "Interval":
-        """The 95% interval of the fit itself."""
+        """Return the 95% interval of the fit itself."""
         terms = self._terms_of(self._predictor_row(predictors))
         return self._interval(terms, self._combination(terms), ZERO)
 
     def sigma_at(self, y: Number) -> Number:
-        """The error bar that a new y is taken to have."""
+        """Return the error bar that is assumed for a new y."""
         mean_weight = divide(self._weights, Number(self.n))
         return self._error_bars().typical(self.model, y, mean_weight, self._calculator)
 
     def x_for(self, y: object) -> Number:
-        """Calibration: of the x that give this y, the nearest to the middle of the data."""
+        """Return the x that gives this y; of several, the nearest to the middle of the data."""
         return self.every_x_for(y)[0]
 
     def every_x_for(self, y: object) -> "list[Number]":
-        """The x at which the model gives this y, those inside the data first."""
+        """Return each x at which the model gives this y, those inside the data first."""
         return self.calibrate(y).solutions
 
     def calibrate(
         self, y: object, readings: int = 1, *, weight: object = 1, sigma: object = None
     ) -> "Calibration":
-        """x with its error, where y is the mean of so many readings."""
-
+        """Return x with its error, where y is the mean of so many readings."""
         model = self.model
         if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
             raise Undefined("x from y needs a model in one column")
@@ -138,7 +137,7 @@ class FittedModel(Inference):
         )
 
     def _inverted(self, response: Number) -> "list[Number]":
-        """One term can often be turned round, which is exact. Otherwise this gives nothing."""
+        """Solve a model of one term for x exactly. Return nothing if that cannot be done."""
         model = self.model
         if len(self._nodes) - model.intercept != 1:
             return []
@@ -156,7 +155,7 @@ class FittedModel(Inference):
             return []
 
     def _scanned(self, response: Number) -> "list[Number]":
-        """Those inside the data, or else the nearest."""
+        """Search for each x inside the data that gives the response, or else for the nearest."""
         x, one = self.model.predictors[0], 1 << self._bits
 
         def fixed(value: Number) -> int:
@@ -170,7 +169,7 @@ class FittedModel(Inference):
         nudge = (greatest - least >> 30) + 1
         found: "list[Number]" = []
         for root in roots(excess, least, greatest, steps) if greatest > least else ():
-            # x is as sure as the fit there, over its slope. On a plateau it is not sure at all.
+            # The error of x is the fit's error over its slope, so a plateau gives no root.
             miss = self._combination(self._terms_of({x: Number(root, one)}), response)
             rise = excess(root + nudge) - excess(root)
             if miss.num or not miss.exact:
@@ -185,7 +184,7 @@ class FittedModel(Inference):
         return found
 
     def _take_over(self, fit: "ModelSums") -> None:
-        """What only the rows could tell."""
+        """Copy the ranges and weights from the sums."""
         self.ranges = fit.ranges
         self.weighting = fit.weighting
         self._weights = fit.sums.total(0, 0)
@@ -199,7 +198,7 @@ class FittedModel(Inference):
     def _scatter(
         self, response: Number, y: "Number | None", weight: object, sigma: object
     ) -> Number:
-        """The variance of a new point's response, over that of a point of weight 1."""
+        """Return the variance of a new point's response, relative to a point of weight 1."""
         own = to_number(weight)
         if own.num <= 0:
             raise NumberError("a new point's weight must be above 0")
@@ -222,7 +221,7 @@ class FittedModel(Inference):
         return self.ranges.middle(self.model.y)
 
     def _plain_interval(self, middle: Number, ends: "Interval") -> "Interval":
-        """Carry an interval of the transformed response over to plain y."""
+        """Convert an interval of the transformed response to one of y itself."""
         try:
             low = self.model.plain_y(ends[0], middle, self._calculator)
             high = self.model.plain_y(ends[1], middle, self._calculator)

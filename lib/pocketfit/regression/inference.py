@@ -1,4 +1,4 @@
-"""How sure a least-squares fit is: standard errors, intervals, and figures that judge it."""
+"""The statistics of a least-squares fit: standard errors, intervals and goodness of fit."""
 
 from pocketfit.exact.arithmetic import (
     Rounded,
@@ -25,7 +25,7 @@ class Inference(LeastSquares):
     _t: "Number | None" = None
 
     def is_sure(self, trusts_zero: bool) -> bool:
-        """Whether rounding has left ample digits of the coefficients, the residuals and r2."""
+        """Return whether the coefficients, sse and r2 have enough right digits after rounding."""
         figures = self.coefficients + [self._sse]
         if self._rounding and self.sst().num:
             figures.append(self.r2())
@@ -50,7 +50,7 @@ class Inference(LeastSquares):
         return Calculator().root(self._variance(k))
 
     def intervals(self) -> "list[tuple[Number, Number]]":
-        """The 95% confidence interval of each coefficient."""
+        """Return the 95% confidence interval of each coefficient."""
         t = self.quantile()
         return [around(value, self._variance(k), t) for k, value in enumerate(self.coefficients)]
 
@@ -62,7 +62,7 @@ class Inference(LeastSquares):
         return self.n - len(self.terms)
 
     def p_value(self) -> Number:
-        """The chance of a chi2 at least so large, if the model and the error bars are right."""
+        """Return the chance of a chi2 this large, if the model and the error bars are right."""
         return upper_tail(self.chi2(), self._spare_points(len(self.terms)).num)
 
     def r2_centered(self) -> Number:
@@ -82,23 +82,23 @@ class Inference(LeastSquares):
         )
 
     def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
-        """The sum of coefficient times term, less a value, however much of that cancels."""
+        """Return the sum of coefficient times term, minus `less`, with its rounding error."""
         vector, den = self._vector(terms)
         num = sum(result * part for result, part in zip(self._solved.results, vector))
         pairs = list(zip(self.coefficients, terms))
         noises = [term.noise + size_of(b) + 1 for b, term in pairs if isinstance(term, Rounded)]
         if self._rounding:
-            # The coefficients' own errors are quick to add, but they cancel as the terms do.
+            # Adding the coefficients' errors is quick, but overstates if the terms cancel.
             rough = [b.noise + size_of(term) + 1 for b, term in pairs if isinstance(b, Rounded)]
             value = subtract(Rounded(num, self._den * den, max(noises + rough)), less)
-            if getattr(value, "sure", 0) > 2 * AMPLE_DIGITS:
+            if value.sure > 2 * AMPLE_DIGITS:
                 return value
             noises.append(self._rounding.noise(self._variance_factor(terms)))
         den *= self._den
         return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
 
     def quantile(self) -> Number:
-        """How many standard errors a 95% interval reaches."""
+        """Return the half-width of a 95% interval, in standard errors."""
         if self.is_absolute:
             return normal_quantile()
         if self._t is None:
@@ -109,7 +109,7 @@ class Inference(LeastSquares):
         return multiply(self._unit_variance(), self._inverse(k))
 
     def _propagated(self, slopes: "list[Number]") -> Number:
-        """The variance of a figure with these slopes by the coefficients."""
+        """Return the variance of a figure that has these derivatives by the coefficients."""
         factor = self._variance_factor(slopes)
         digits = [slope.sure for slope in slopes if isinstance(slope, Rounded) and slope.num]
         if digits and factor.num:
@@ -117,7 +117,7 @@ class Inference(LeastSquares):
         return multiply(self._unit_variance(), factor) if factor.num else factor
 
     def _unit_variance(self) -> Number:
-        """That of a point of weight 1."""
+        """Return the variance of a point of weight 1."""
         if not self.is_absolute:
             return self.residual_variance()
         return with_digits(1, 1, AMPLE_DIGITS + 1) if self._rounding else Number(1)

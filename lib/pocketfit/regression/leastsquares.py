@@ -1,8 +1,9 @@
-"""How far the rounding of transformed values and of weights can have moved a solution.
+"""A least-squares solution, and a bound on how far rounding can have moved it.
 
-With the columns off by dX, the response by dy and the weights by a part dw, the residuals r are
-off by at most |dy| + sum(|b| |dX|) + |r| tilt, where tilt = dw + sum(|dX| sqrt(inverse)).
-Anything linear in the coefficients is off by that, times the root of its variance factor.
+If the columns are off by dX, the response by dy and the weights by a fraction dw, then the
+residuals r are off by at most |dy| + sum(|b| |dX|) + |r| tilt, where tilt = dw + sum(|dX|
+sqrt(inverse)). A linear function of the coefficients is off by that, times the root of its
+variance factor.
 """
 
 from pocketfit.exact.arithmetic import Rounded, add, divide, size_of, subtract, with_digits
@@ -16,9 +17,9 @@ if False:  # for the type checker
     from collections.abc import Sequence
 
 
-NO_ERROR = -100000  # the decade of 0
+NO_ERROR = -100000  # stands for log10 of 0
 _MOST_TILT = -36  # a term that would leave under 18 right digits counts as dependent
-AMPLE_DIGITS = 17  # then the 15th is rounded rightly
+AMPLE_DIGITS = 17  # enough to round the 15th correctly
 
 
 def with_errors(
@@ -36,7 +37,7 @@ def with_errors(
 
 
 class Rounding:
-    """Its figures are decades of squares, so that it needs no roots and no long integers."""
+    """The rounding error of a fit. It is kept as log10 of squares, which needs no roots."""
 
     def __init__(
         self,
@@ -59,7 +60,7 @@ class Rounding:
         return _square(value, self._drift)
 
     def variation(self, value: Number) -> Number:
-        """A sum of squares of the response alone."""
+        """Return a sum of squares of the response, with its rounding error."""
         return _square(value, max(self._response, _decade(value) + self._weights))
 
 
@@ -68,7 +69,7 @@ def _decade(value: Number) -> int:
 
 
 def _square(value: Number, drift: int) -> Number:
-    """The square of a length that is off by the root of 10 ** drift."""
+    """Return a sum of squares with its error, given that its root is off by 10 ** (drift / 2)."""
     if drift < NO_ERROR // 2:
         return value
     sure = (_decade(value) - drift) // 2 - 3
@@ -76,7 +77,7 @@ def _square(value: Number, drift: int) -> Number:
 
 
 class LeastSquares:
-    """A statistic that the data do not determine raises Undefined."""
+    """The solution of a set of sums. A statistic that they do not determine raises Undefined."""
 
     def __init__(
         self,
@@ -86,9 +87,9 @@ class LeastSquares:
         labels: "list[str]",
         total: "Number | None",
     ) -> None:
-        """`picks` are the terms' columns in the sums, rising, then the response's.
+        """Solve for the columns in `picks`: the terms in rising order, then the response.
 
-        `total` is the response's plain sum, where its plain mean replaces the weighted one.
+        For relative error, `total` is the response's unweighted sum, from which r2 takes its mean.
         """
         need_points(sums.n, len(labels))
         self.n = sums.n
@@ -122,7 +123,7 @@ class LeastSquares:
             ]
 
     def drift(self) -> int:
-        """The decade of a fitted value's error, times the root of its weight."""
+        """Return log10 of a fitted value's rounding error, times the root of its weight."""
         return self._rounding.noise(Number(1)) if self._rounding else NO_ERROR
 
     def sse(self) -> Number:
@@ -132,7 +133,7 @@ class LeastSquares:
         return self._variation(self._sums.spread(self._response, self._total))
 
     def unexplained(self) -> Number:
-        """1 - r2, which keeps its digits when r2 is all nines."""
+        """Return 1 - r2, which keeps its digits when r2 is very near 1."""
         if self.has_intercept:
             return self._share_of(self.sst())
         return self._share_of(self._variation(self._sums.total(self._response, self._response)))
@@ -149,7 +150,7 @@ class LeastSquares:
         return self._rounding.variation(value) if self._rounding else value
 
     def _vector(self, terms: "list[Number]") -> "tuple[list[int], int]":
-        """The terms in the sums' units, over one denominator."""
+        """Return the terms as integers in the sums' units, and their common denominator."""
         den = 1
         for term in terms:
             den = common_scale(den, term.den)
@@ -157,7 +158,7 @@ class LeastSquares:
         return [term.num * (den // term.den) * scale for term, scale in scaled], den
 
     def _variance_factor(self, terms: "list[Number]") -> Number:
-        """terms' * inverse of the normal matrix * terms."""
+        """Return terms' * inverse of the normal matrix * terms."""
         vector, den = self._vector(terms)
         num = self._solved.quadratic(vector) * self._sums.scales[-1]
         return Number(num, self._solved.determinant * den * den)
@@ -173,7 +174,7 @@ def is_ample(value: Number, trusts_zero: bool) -> bool:
 
 
 def digits_for_zero(widest: int, coefficients: int) -> int:
-    """With fewer, a result within its rounding of 0 may be a small one whose digits were lost.
+    """Return the precision at which a result that rounds to 0 can be trusted to be 0.
 
     `widest` is the largest numerator or denominator in the data. Each coefficient can cancel
     as many digits as that has.

@@ -1,4 +1,4 @@
-"""The least and greatest value of each column."""
+"""The sums of a model's rows, with the range of each column."""
 
 from pocketfit.exact.arithmetic import PRECISION, add, less, multiply
 from pocketfit.exact.errors import DomainError, FitError, NumberError
@@ -18,7 +18,7 @@ if False:  # for the type checker
 
 
 class Ranges:
-    """A snapshot. Once an extreme value has been removed it is not tight, and only a bound."""
+    """Each column's least and greatest value. They are only bounds once an extreme is removed."""
 
     def __init__(self, least: "Row", greatest: "Row", is_tight: bool) -> None:
         self.least = least
@@ -48,9 +48,9 @@ class Ranges:
 
 
 class ModelSums:
-    """A row holds a value for every column; only the columns in `used` are looked at."""
+    """A model's running sums. A row has a value for every column, but only `used` are read."""
 
-    _checks_removals = False  # which takes as long as solving
+    _checks_removals = False  # the check takes as long as solving
 
     def __init__(self, model: Model, weighting: Weighting, digits: int = PRECISION) -> None:
         self.model = self.given = model
@@ -76,7 +76,7 @@ class ModelSums:
         return self.sums.spread(len(self.model.terms) + 1, self.total)
 
     def takes(self, values: "Sequence[object]") -> bool:
-        """Whether the model's transforms and the weighting exist for a row."""
+        """Return whether the model's transforms and the weight exist for a row."""
         try:
             self._transformed(self.model, self.row(values))
         except DomainError:
@@ -118,7 +118,7 @@ class ModelSums:
             self.widest = max(self.widest, abs(value.num), value.den)
 
     def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
-        """The terms and the response, and the row's weight."""
+        """Return the row's terms followed by its response, and its weight."""
         for node in model.checks:
             evaluate(node, row, self.calculator)
         columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
@@ -126,7 +126,7 @@ class ModelSums:
 
 
 def _explained(error: DomainError, names: "list[str]", values: "Sequence[object]") -> str:
-    """The reason, with the columns at fault and their values as they were typed."""
+    """Return the error's message, with the columns at fault and their values as typed."""
     words, named, others = str(error).split(), [], []
     for column in error.columns:
         typed, shown = str(values[column]).strip(), Number(values[column]).text(6)

@@ -20,7 +20,7 @@ _DIGITS = 20
 
 
 class Candidate:
-    """`why` says what keeps a model from being ranked, or is "". A missing figure is None."""
+    """One model of a comparison. `why` says why it has no rank, or is "". Figures may be None."""
 
     def __init__(self, name: str, equation: str) -> None:
         self.name = name
@@ -39,7 +39,7 @@ class Candidate:
         self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
 
     def judge(self, n: int, sst: Number) -> None:
-        """Three figures need none of a full result's code."""
+        """Work out the residual SD, r2 and AICc from the sse."""
         k, calculator = self.count, Calculator(_DIGITS)
         sse = with_digits(self._sse.num, self._sse.den, _DIGITS) if self._sse.num else self._sse
         self.residual_sd = calculator.root(multiply(sse, Number(1, n - k)))
@@ -49,7 +49,7 @@ class Candidate:
             self.aicc = add(fit, Number(2 * k * n, n - k - 1))
 
     def beats(self, other: "Candidate") -> bool:
-        """A perfect fit beats any other, and of two such the one with fewer parameters wins."""
+        """Return whether this ranks higher. Perfect fits come first, by fewest parameters."""
         if self.why or other.why:
             return not self.why
         if self.aicc is None or other.aicc is None:

@@ -12,7 +12,7 @@ if False:  # for the type checker
 
 
 class Degrees:
-    """`degrees` lists those asked for. Results are solved on demand, to save memory."""
+    """Polynomials of the `degrees` asked for. Each is solved on demand, to save memory."""
 
     def __init__(self, fit: ModelSums, degrees: "list[int]") -> None:
         self.n = fit.n
@@ -20,13 +20,13 @@ class Degrees:
         self._fit = fit
 
     def result(self, degree: int) -> FittedModel:
-        """Raises Undefined if the data do not determine this degree."""
+        """Return the fit. Raise Undefined if the data do not determine this degree."""
         if degree not in self.degrees:
             raise FitError("degree %d was not asked for" % degree)
         return FittedModel(self._fit, degree)
 
     def best(self) -> int:
-        """The degree of lowest AICc. A perfect fit beats it, if it has a point to spare."""
+        """Return the degree of lowest AICc, or the first perfect fit with a point to spare."""
         best, lowest, reason = 0, None, None
         for degree in self.degrees:
             try:

@@ -1,7 +1,7 @@
-"""Box and Cox's likelihood, by which models with different powers of y can be compared.
+"""A model that a search found, and its Box-Cox likelihood, which compares powers of y.
 
-It is J - (n/2) ln(sse/n), where J sums ln |d(y^p)/dy| + ln(weight)/2 over the rows.
-Logarithms are in fixed point.
+The log likelihood is J - (n/2) ln(sse/n), where J sums ln |d(y^p)/dy| + ln(weight)/2 over the
+rows. Logarithms are in fixed point.
 """
 
 from pocketfit.exact.arithmetic import Rounded, multiply, subtract
@@ -24,7 +24,7 @@ _DROPPED_BITS = 64
 
 
 class Found:
-    """Its figures are held as one string, a quarter of the RAM that Numbers would take."""
+    """One model of a search. Its figures are packed in a string, in a quarter of the RAM."""
 
     _rms = ""  # packed, or ! and the reason why there is none
 
@@ -47,23 +47,23 @@ class Found:
         return _unpacked(self._field(_R2))
 
     def log_likelihood(self) -> Number:
-        """Box and Cox's. Undefined for a perfect fit, and for a y of 0 under a power but 1."""
+        """Return the Box-Cox log likelihood. A perfect fit, or a transformed y of 0, has none."""
         return log_likelihood(
             self.mean_square(), int(self._field(_N)), self.transforms[-1].jacobian
         )
 
     def coefficients(self) -> "list[Number]":
-        """The intercept, then one for each predictor."""
+        """Return the intercept, then a coefficient for each predictor."""
         return list(map(_unpacked, self._figures.split()[_COEFFICIENTS:]))
 
     def rms(self) -> Number:
-        """The root mean square error in plain y. Undefined if a fitted value has no plain y."""
+        """Return the RMS error in y itself. Raise Undefined if a fitted value gives no y."""
         if self._rms.startswith("!"):
             raise Undefined(self._rms[1:])
         return _unpacked(self._rms)
 
     def mean_square(self) -> Rounded:
-        """sse / n"""
+        """Return sse / n."""
         return _unpacked(self._field(_MEAN_SQUARE))
 
     def digits(self) -> int:
@@ -95,12 +95,12 @@ class Found:
 def figures_of(
     fit: "LeastSquares", unexplained: Number, digits: int, trusts_zero: bool
 ) -> "list[str]":
-    """What a Found keeps of a fit that was made with so many digits."""
+    """Return the figures that a Found keeps of a fit that was made with so many digits."""
     statistics = [subtract(Number(1), unexplained), multiply(fit.sse(), Number(1, fit.n))]
     is_sure = all(is_ample(value, trusts_zero) for value in fit.coefficients + statistics)
     figures = ["%d" % value for value in (fit.n, digits, is_sure, fit.drift())]
     figures += [_packed(value, _FIGURE_DIGITS) for value in statistics]
-    # Fitted values may cancel, so the coefficients keep digits that are not sure singly.
+    # The coefficients keep extra digits, since their errors cancel in a fitted value.
     return figures + [_packed(value, digits + _SPARE_DIGITS) for value in fit.coefficients]
 
 
@@ -120,7 +120,7 @@ def _unpacked(text: str) -> Rounded:
 
 
 class LogSum:
-    """The sum of the logarithms of many integers' sizes, as the leading bits of their product."""
+    """Sums the logarithms of many integers by keeping the leading bits of their product."""
 
     def __init__(self) -> None:
         self._product = 1
@@ -133,13 +133,13 @@ class LogSum:
             self._dropped += _DROPPED_BITS
 
     def total(self, n: int, scale: int) -> int:
-        """For n values that were each over `scale`."""
+        """Return the sum, for n values that were each multiplied by `scale`."""
         dropped = self._dropped * log_of_two(BITS)
         return log_ratio(self._product, 1) + dropped - n * log_ratio(scale, 1)
 
 
 def jacobian(power: Number, n: int, logs: int) -> int:
-    """J without the weights. `logs` is the sum of ln |y|."""
+    """Return J without the weights. `logs` is the sum of ln |y|."""
     factor = log_ratio(abs(power.num), power.den) if power.num else 0
     return n * factor + (power.num - power.den) * logs // power.den
 

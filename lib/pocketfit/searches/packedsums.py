@@ -91,7 +91,7 @@ class PowerSums:
         self.n += 1
 
     def note_jacobians(self) -> None:
-        """Once all rows are in. A y of 0 leaves a likelihood to the power 1 alone."""
+        """Set each response's Jacobian after the last row. If a y is 0, only power 1 has one."""
         responses = self.groups[-1]
         variable = responses[0].variable
         logs = self._logs.total(self.n, variable.scale)
@@ -103,7 +103,7 @@ class PowerSums:
                 response.jacobian = jacobian(response.exponent, self.n, logs) + weight_logs
 
     def product(self, i: int, j: int) -> int:
-        """The sum for columns i >= j of different variables, or of one column with itself."""
+        """Return the sum for columns i >= j of different variables, or of a column with itself."""
         if i == j:
             return self._squares[i]
         places = self._places
@@ -114,7 +114,7 @@ class PowerSums:
         return ((bits + 1) >> 1) - (whole if bits >= whole else 0)
 
     def variation(self, response: int) -> int:
-        """The sum of squares that r2 is measured against, times the sum of the weights."""
+        """Return the total sum of squares for r2, times the sum of the weights."""
         weights, weighted = self._squares[0], self.product(response, 0)
         if not self._relative:
             return weights * self._squares[response] - weighted * weighted
@@ -140,7 +140,9 @@ class PowerSums:
         )
         # A transformed value is off by about a unit of its scale.
         errors = [Number(int(self._relative), 100**self.digits)] + [
-            Number(self._squares[0] * (not one.is_exact()), self._weight_scale * one.scale() ** 2)
+            Number(
+                0 if one.is_exact() else self._squares[0], self._weight_scale * one.scale() ** 2
+            )
             for one in chosen
         ]
         total = Number(self._response_total, chosen[-1].scale()) if self._relative else None

@@ -1,7 +1,7 @@
-"""A search's passes over the rows.
+"""The search for the best powers of each column.
 
-There are three, however many models there are: for the range of the values, for the sums, and
-for the best models' errors in plain y. Relative error needs sums for each power of y.
+It makes three passes however many models there are: for the range of the values, for the sums, and
+for the best models' errors in y itself. Relative error needs sums for each power of y.
 """
 
 from pocketfit.data.names import column_label
@@ -35,7 +35,7 @@ _MOST_DIGITS = 8 * DIGITS
 
 
 class Passes:
-    """Making one is the first pass."""
+    """The passes of a search over its rows. The constructor makes the first."""
 
     def __init__(self, rows: "Rows", names: "list[str]", relative: bool) -> None:
         self.names = names
@@ -58,7 +58,7 @@ class Passes:
     def fill(
         self, podiums: "list[Podium]", lists: "list[list[Number]]", digits: int
     ) -> "Steps[tuple[int, bool]]":
-        """Return how many models were fitted, and whether the others surely cannot be."""
+        """Rank the models. Return how many were fitted, and whether each failure is certain."""
         self._digits = digits
         groups = [self._transforms(column, powers) for column, powers in enumerate(lists)]
         responses = [[y] for y in groups[-1]] if self._relative else [groups[-1]]
@@ -80,8 +80,8 @@ class Passes:
         return tried - unsolvable, trusts_zero or not unsolvable
 
     def measure(self, models: "list[Found]", count: int) -> None:
-        """Give so many of the models their RMS errors in plain y."""
-        if self._done >= self._work:  # the later models of a search that is over
+        """Work out the RMS errors in y itself of the first `count` models."""
+        if self._done >= self._work:  # the search is over, and these are its later models
             self._done = 0
         for start in range(0, count, _MODELS_PER_PASS):
             batch = models[start : min(start + _MODELS_PER_PASS, count)]
@@ -143,9 +143,9 @@ class Passes:
             raise FitError("a search reads its rows several times, and they changed")
 
     def _solving(self) -> None:
-        """More are solved than listed where the screening cannot tell, and then that counts."""
+        """Advance the progress bar for one exact solution, up to as many as will be listed."""
         self._solves_due -= 1
-        self._advance(_SOLVING_COST * (self._solves_due >= 0))
+        self._advance(_SOLVING_COST if self._solves_due >= 0 else 0)
 
     def _advance(self, cost: int) -> None:
         self._done += cost
@@ -153,7 +153,7 @@ class Passes:
 
 
 class SearchResult:
-    """`tried` models were fitted and `skipped` could not be; `models` are the best.
+    """The best `models` of a search. `tried` were fitted, and `skipped` could not be.
 
     `rival` is the best by the other ranking, if that was asked for.
     """
@@ -167,7 +167,7 @@ class SearchResult:
         self._passes = passes
 
     def measure(self, count: "int | None" = None) -> None:
-        """Give the first models, or all, their RMS errors."""
+        """Work out the RMS errors of the first `count` models, or of all."""
         self._passes.measure(self.models, min(count or len(self.models), len(self.models)))
 
 
@@ -199,7 +199,7 @@ def search_powers(
             result, is_sure = finer, is_sure and all(model.is_sure() for model in finer.models)
         except (MemoryError, Undefined) as error:
             if result:
-                break  # its figures print only the digits that are right
+                break  # keep the earlier result, which prints only its right digits
             if isinstance(error, MemoryError) or passes.trusts_zero(digits):
                 raise
         digits *= 2

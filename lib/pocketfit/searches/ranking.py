@@ -21,20 +21,20 @@ _NO_LIMIT = 2 << BITS
 _FACTOR_BITS = 100  # below the square of y's last decimal
 _LAST_BITS = 2000  # puts a power with no likelihood behind all others
 _TIE_DIGITS = 17  # models whose scores agree this far are equals
-_SPARE = 5  # with the usual 20 models, the list that waits then stays within 32 places
+_SPARE = 5  # with the usual 20 models, the queue then stays within 32 entries
 _MILLION = 1000000
 _VACANT = (_MILLION, 0, 0)  # the key that sorts after all others
 
 
 class Podium:
-    """The best models by a score: 1 - r2, times a factor that depends on the power of y.
+    """The best models by a score, which is 1 - r2 times a factor for the power of y.
 
-    By r2 that is 1. By likelihood it is sst / exp(2J/n).
+    To rank by r2 the factor is 1. To rank by likelihood it is sst / exp(2J/n).
     """
 
     def __init__(self, size: int, by_likelihood: bool) -> None:
         self.size = size
-        self.ceilings: "list[int]" = []  # the lowest bounds from above on models' scores
+        self.ceilings: "list[int]" = []  # the lowest upper bounds of the models' scores
         self.factors: "list[int]" = []  # of the responses at hand
         self._by_likelihood = by_likelihood
         # Both have their full length from the start: a fragmented heap cannot grow a long list.
@@ -61,7 +61,7 @@ class Podium:
             self.factors.append(factor)
 
     def limit(self, response: int) -> int:
-        """A model whose 1 - r2 is surely above this cannot be among the best."""
+        """Return the 1 - r2 above which a model cannot be among the best."""
         if len(self.ceilings) < self.size:
             return _NO_LIMIT
         return min(self.ceilings[-1] // self.factors[response], _NO_LIMIT)
@@ -112,7 +112,7 @@ class Ranking:
         self._limits: "list[int]" = []
 
     def limits(self) -> "list[int]":
-        """For each response, the 1 - r2 above which a model is on no podium."""
+        """Return for each response the 1 - r2 above which a model is on no podium."""
         if not self._limits:
             self._limits = [
                 max(podium.limit(response) for podium in self._podiums)
@@ -121,7 +121,7 @@ class Ranking:
         return self._limits
 
     def offer(self, columns: "tuple[int, ...]", floor: int, ceiling: int) -> bool:
-        """Take a model with bounds on its 1 - r2. Say if too many now wait to be settled."""
+        """Queue a model with bounds on its 1 - r2. Return whether the queue is too long."""
         self._note(columns, ceiling)
         self._pending.append((floor,) + columns)
         spare = max(_SPARE, self._room // 4)
@@ -170,7 +170,7 @@ class Ranking:
 
 
 def _place(rising: "list[Any]", value: "Any") -> int:
-    """Where the value goes, after its equals."""
+    """Return the index at which to insert the value, after any equal ones."""
     low, high = 0, len(rising)
     while low < high:
         middle = (low + high) // 2
@@ -179,7 +179,7 @@ def _place(rising: "list[Any]", value: "Any") -> int:
 
 
 def _order(num: int, den: int, transforms: "list[Transform]") -> "Key":
-    """Lowest score first. Of equals, the powers nearest to 1; then rising powers, y's first."""
+    """Return a sort key: the score, then how far the powers are from 1, then the powers."""
     decade = magnitude(num, den)
     places = _TIE_DIGITS - decade
     digits = (2 * num * 10 ** max(places, 0) // (den * 10 ** max(-places, 0)) + 1) // 2

@@ -85,7 +85,7 @@ class _Gauge:
             if abs(fitted) > self._blur:
                 self._least = abs(fitted)
             else:
-                fitted = 0  # a root would make much of its noise
+                fitted = 0  # it is only noise, which a root would magnify
         plain = self.inverse.plain(fitted, y)
         if plain is None or self._squares < 0:
             self._squares = -1
@@ -100,7 +100,7 @@ class _Gauge:
 
 
 class _Inverse:
-    """From a transformed y, times `den`, back to plain y, times `scale`."""
+    """Converts a transformed y, times `den`, back to y itself, times `scale`."""
 
     def __init__(self, transform: "Transform", digits: int) -> None:
         self.digits = digits
@@ -132,7 +132,7 @@ class _Inverse:
         return None if value < 0 or 1 in signs else -size
 
     def noise(self, blur: int, least: int) -> int:
-        """The decade of a plain y's error where the inverse is steepest."""
+        """Return log10 of the rounding error of y, where the inverse is steepest."""
         power, variable = self._exponent, self._variable
         if 0 <= power.num <= power.den:
             decades = magnitude(variable.greatest, variable.scale) + 1

@@ -50,12 +50,12 @@ class Screening:
             self._starts.append(self._starts[-1] + len(group))
 
     def run(self) -> "Steps[None]":
-        """Most data need only the coarse pass."""
+        """Screen the models at low precision, and again at full if that is too coarse."""
         first = range(*self._starts[:2])
         for bits in (_COARSE_BITS, BITS):
             self._bits = bits
             try:
-                # Its jobs are done from here, where a Pico's small stack has room for them.
+                # The jobs are called from here, and not deep in the recursion, to spare the stack.
                 for job, *arguments in self._descend(self._correlations(), (), 1 << bits, first):
                     job(*arguments)
                     yield
@@ -64,7 +64,7 @@ class Screening:
                 self._ranking.forget_offers()
 
     def _norm(self, column: int, total: int) -> int:
-        """The column's spread in fixed point, or 0 if it has too little to screen by."""
+        """Return the column's spread in fixed point, or 0 if it is too small for screening."""
         sums = self._sums
         is_response = column >= self._starts[-2]
         uncentred = sums.product(column, column) * sums.product(0, 0)
@@ -74,7 +74,7 @@ class Screening:
             and not sums.transforms[column - 1].is_exact()
         ):
             return 0
-        return integer_root(square << 2 * BITS) + 0  # a sum is a copy with no spare memory
+        return integer_root(square << 2 * BITS) + 0  # adding 0 copies it without spare memory
 
     def _correlations(self) -> "Callable[[int], Line]":
         end = self._starts[-1]
@@ -83,7 +83,7 @@ class Screening:
             totals[column] = self._sums.product(column, 0)
             norms[column] = column and self._norm(column, totals[column])
         self._too_flat = [column for column in range(1, end) if not norms[column]]
-        # Arrays, all made before the work: what is made amid its garbage would riddle the heap.
+        # The arrays are allocated before the work, so that they do not fragment the heap.
         kind = "q" if self._bits > _COARSE_BITS else "i"
         owns, lines = array(kind, range(end)), [()] * end  # type: tuple[array[int], list[Any]]
         for start, later in zip(self._starts, self._starts[1:]):
@@ -110,7 +110,7 @@ class Screening:
         determinant: int,
         columns: "Sequence[int]",
     ) -> "Jobs":
-        """Try these transforms of the next predictor, those `chosen` being eliminated already."""
+        """Yield the work for these transforms of the next predictor, after those `chosen`."""
         later = self._starts[len(chosen) + 1]
         lines = [line_of(column) for column in range(later, self._starts[-1])]
         is_last_but_one = len(chosen) + 3 == len(self._sums.groups)
@@ -142,9 +142,10 @@ class Screening:
         rough: "list[Sequence[int]]",
         determinant: int,
     ) -> "list[int]":
-        """The last predictor's columns, less those that _ROUGH_BITS rule out for every response.
+        """Return the last predictor's columns that a rough estimate does not rule out.
 
-        It is the last two eliminations again, with each value off by under _ROUGH_ERROR.
+        It does the last two eliminations with _ROUGH_BITS, so each value is off by under
+        _ROUGH_ERROR.
         """
         root = integer_root(pivot << self._bits)
         shares = array("i", [(entry << _ROUGH_BITS) // root for entry in entries])
@@ -153,7 +154,7 @@ class Screening:
             for line, share in zip(rough, shares)
         ]
         limits = [limit >> BITS - _ROUGH_BITS for limit in self._ranking.limits()]
-        # What a column must explain of each response, and the pivot under which `slack` counts.
+        # What a column must explain of each response, and the least pivot that can be trusted.
         wanted = array("i", [a - b - _ROUGH_ERROR for a, b in zip(left[len(columns) :], limits)])
         least = (_ROUGH_VOLUME << self._bits) // determinant
         found = []
@@ -193,7 +194,7 @@ class Screening:
             raise TooClose
 
     def _solving(self, chosen: "tuple[int, ...]") -> "Jobs":
-        """Every model that begins with these columns is solved exactly."""
+        """Yield the work of solving exactly each model that begins with these columns."""
         self._require_fine()
         if len(chosen) == len(self._sums.groups):
             yield self._ranking.solve_now, chosen
@@ -209,7 +210,7 @@ def _rough(line: "Line", bits: int) -> "Sequence[int]":
 def _eliminated(
     pivot: int, entries: "Sequence[int]", lines: "list[Line]", first: int, bits: int
 ) -> "Callable[[int], Line]":
-    """Lines are reduced when asked for: most are used once, and need never be held."""
+    """Return a function that gives reduced lines on demand. Most are used only once."""
 
     def line_of(column: int) -> "Line":
         own, rest = lines[column - first]

@@ -56,7 +56,7 @@ class Variable:
 
 
 def power_plan(exponent: Number, den: int, scale: int) -> "Plan":
-    """What `raised` needs to give (value / den) ** exponent * scale. The exponent 0 is ln."""
+    """Return the plan by which `raised` gives (value / den) ** exponent * scale. 0 is ln."""
     for degree in range(1, _NEWTON_DEGREES + 1):
         times, rest = divmod(exponent.num * degree, exponent.den)
         if not rest and 0 < abs(times) <= _NEWTON_POWERS:
@@ -70,7 +70,7 @@ def power_plan(exponent: Number, den: int, scale: int) -> "Plan":
 
 
 def raised(plan: "Plan", value: int, near: int = 0) -> int:
-    """The result is rounded down. A `near` answer only saves time."""
+    """Return the value raised by the plan, rounded down. `near` is a guess that saves time."""
     degree, times, above, below, unit, scale = plan
     if degree:
         power = value**times if times > 0 else above // value**-times
@@ -94,7 +94,7 @@ def raised(plan: "Plan", value: int, near: int = 0) -> int:
 
 
 class Transform:
-    """A power of a variable, on a scale that gives its largest result so many digits.
+    """A power of a variable, scaled so that its largest result has so many digits.
 
     The smallest result has at most `slack` digits fewer.
     """
@@ -137,13 +137,13 @@ class Transform:
         return self.exponent.num > 0 and not self.exponent.num % self.exponent.den
 
     def bound(self) -> int:
-        """More than the size of any result."""
+        """Return a bound on the size of any result."""
         return (
             max(abs(self.apply(self.variable.least)), abs(self.apply(self.variable.greatest))) + 1
         )
 
     def smallest(self) -> int:
-        """No result is nearer to 0 than this, unless the variable is 0."""
+        """Return the result nearest to 0, other than that of a value of 0."""
         variable = self.variable
         if self.exponent.num:
             return self.apply(variable.least if self.exponent.num > 0 else variable.greatest)
@@ -151,7 +151,7 @@ class Transform:
 
 
 def _whole_log(value: int) -> int:
-    """ln of a positive integer, times 2 ** _LOG_BITS, in half the steps of `log_ratio`."""
+    """Return ln(value) * 2 ** _LOG_BITS, in half the steps of `log_ratio`."""
     shift = 0
     while value >> shift > 31:
         shift += 1
@@ -169,7 +169,7 @@ def _whole_log(value: int) -> int:
 
 
 def _higher_root(value: int, degree: int, guess: int) -> int:
-    """As integer_root."""
+    """Return the floor of the root of this degree, by Newton's method."""
     lower = degree - 1
     root = guess or 10 ** (magnitude(value) // degree + 1)
     root = (lower * root + value // root**lower) // degree

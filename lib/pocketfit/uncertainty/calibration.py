@@ -1,4 +1,4 @@
-"""An x that was found from a reading, and how sure it is."""
+"""An x that was found from a reading, with its error and interval."""
 
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import NumberError, Undefined
@@ -15,7 +15,7 @@ if False:  # for the type checker
 
 
 class Calibration:
-    """`x` is the first of the `solutions`. `is_inside` says whether the data's x reach so far."""
+    """The `solutions` for x, of which `x` is the first. `is_inside` is False if extrapolated."""
 
     def __init__(
         self,
@@ -34,11 +34,11 @@ class Calibration:
         self._worked_out: "tuple[Number, Number] | None" = None
 
     def error(self) -> Number:
-        """The standard error of x, to first order."""
+        """Return the standard error of x, to first order."""
         return Calculator().root(self._variance_and_quantile()[0])
 
     def interval(self) -> "tuple[Number, Number]":
-        """The 95% interval of x."""
+        """Return the 95% interval of x."""
         return around(self.x, *self._variance_and_quantile())
 
     def _variance_and_quantile(self) -> "tuple[Number, Number]":

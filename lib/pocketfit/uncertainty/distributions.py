@@ -1,4 +1,4 @@
-"""95% intervals from Student's t, computed in integers like everything else."""
+"""Student's t and the chi-squared distribution, computed in integers."""
 
 from pocketfit.exact.arithmetic import Rounded, add, multiply, subtract, with_digits
 from pocketfit.exact.fixedpoint import BITS, exponential, log_of_two, log_ratio, pi
@@ -9,11 +9,11 @@ _T_BITS = 96
 _T_ONE = 1 << _T_BITS
 LEAST_DECADE = -300  # a smaller chance counts as 0
 _ONE = 1 << BITS
-_FAR = 60  # so far past the mean, the tail's own series reaches 24 digits
+_FAR = 60  # this far past the mean, the asymptotic series reaches 24 digits
 
 
 def t_quantile(freedom: int) -> Number:
-    """The t that |T| stays below with probability 0.95, to 20 digits."""
+    """Return the t that |T| stays below with probability 0.95, to 20 digits."""
     beta = pi(_T_BITS) if freedom % 2 else 2 * _T_ONE  # B(1/2, freedom/2), built up from 1 or 2
     for smaller in range(2 - freedom % 2, freedom, 2):
         beta = beta * smaller // (smaller + 1)
@@ -34,7 +34,7 @@ def t_quantile(freedom: int) -> Number:
 
 
 def normal_quantile() -> Number:
-    """The limit of that, which holds where the variance is known."""
+    """Return the 95% quantile of the normal distribution, for a known variance."""
     return with_digits(19599639845400542355246, 10**22, 20)
 
 
@@ -65,7 +65,7 @@ def around(centre: Number, variance: Number, t: Number) -> "tuple[Number, Number
 
 
 def upper_tail(chi2: Number, freedom: int) -> Number:
-    """Q(a, h) with a = freedom / 2 and h = chi2 / 2."""
+    """Return the chance of a larger chi2: Q(a, h), with a = freedom / 2 and h = chi2 / 2."""
     num, den = chi2.num, chi2.den
     if not num:
         return Number(1)
@@ -82,12 +82,12 @@ def upper_tail(chi2: Number, freedom: int) -> Number:
         top, bottom = bottom * _ONE - top * _head(num, den, freedom), bottom * _ONE
     if magnitude(top, bottom) < LEAST_DECADE:
         return Rounded(0, 1, LEAST_DECADE)
-    lost = max(magnitude(num, 2 * den), 0)  # a part of h is that many parts of e^-h
+    lost = max(magnitude(num, 2 * den), 0)  # e^-h magnifies the relative error of h by h
     return with_digits(top, bottom, min(20, getattr(chi2, "sure", 99) - lost))
 
 
 def _head(num: int, den: int, twice: int) -> int:
-    """1 + h/(a+1) + h^2/((a+1)(a+2)) + ..."""
+    """Sum the series 1 + h/(a+1) + h^2/((a+1)(a+2)) + ..."""
     term, total = _ONE, 0
     while term:
         total += term
@@ -97,7 +97,7 @@ def _head(num: int, den: int, twice: int) -> int:
 
 
 def _tail(num: int, den: int, twice: int) -> int:
-    """a/h + a(a-1)/h^2 + ..., which for an odd `twice` would in the end diverge."""
+    """Sum the asymptotic series a/h + a(a-1)/h^2 + ..., until its terms are negligible."""
     term, total = _ONE * twice * den // num, 0
     while abs(term) > total >> 80:
         total += term
@@ -107,7 +107,7 @@ def _tail(num: int, den: int, twice: int) -> int:
 
 
 def _log_factorial(twice: int) -> int:
-    """ln (twice / 2)!, where (1/2)! is half the root of pi."""
+    """Return ln (twice / 2)!, where (1/2)! is half the root of pi."""
     total = twice % 2 * log_ratio(pi(BITS), _ONE) // 2 - (twice + 1) // 2 * log_of_two(BITS)
     product = 1
     for factor in range(twice, 0, -2):

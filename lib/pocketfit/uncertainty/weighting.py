@@ -20,7 +20,7 @@ _ONE = Number(1)
 
 
 class Weighting:
-    """All alike, by a `column` of weights, or for least relative error."""
+    """Equal weights, weights from a `column`, or weights for least relative error."""
 
     is_absolute = False  # whether a weight is 1 / variance, and not only in proportion to that
     bars: "Sequence[Sigma]" = ()  # the error bars of x and of y
@@ -59,7 +59,7 @@ class Weighting:
 
 
 class ErrorBars(Weighting):
-    """An error in x counts as one in y, along a line of this `slope`."""
+    """Weights from error bars. An error in x counts as one in y along a line of this `slope`."""
 
     is_absolute = True
 
@@ -68,7 +68,7 @@ class ErrorBars(Weighting):
         self.sigma_y, self.sigma_x, self.slope = sigma_y, sigma_x, slope
         self.bars = (sigma_x, sigma_y)
         self.columns = sorted(set(columns_in(sigma_y) + columns_in(sigma_x)))
-        self.common: "Number | None" = None  # the one error bar of all rows, if so it is
+        self.common: "Number | None" = None  # set if all rows have the same error bar
         if isinstance(sigma_y, Number) and isinstance(sigma_x, Number) and not sigma_x.num:
             self.common = sigma_y
             if not sigma_y.num:
@@ -83,7 +83,7 @@ class ErrorBars(Weighting):
                 raise DomainError("column %s: no sigma" % names[column])
 
     def sigmas(self, row: "Row") -> "list[Number]":
-        """Of x and of y."""
+        """Return the row's error bars of x and y."""
         found = []
         for sigma in self.bars:
             found.append(row[sigma] if isinstance(sigma, int) else sigma)
@@ -107,7 +107,7 @@ class ErrorBars(Weighting):
     def typical(
         self, model: "Model", y: Number, mean_weight: Number, calculator: "Calculator"
     ) -> Number:
-        """The sigma of a new y: that of all rows, or else one that gives it their mean weight."""
+        """Return the sigma of a new y: the common one, or one that gives it the mean weight."""
         if self.common:
             return self.common
         weight = multiply(mean_weight, self.variance(model, y, _ONE, calculator))
@@ -116,7 +116,7 @@ class ErrorBars(Weighting):
     def variance(
         self, model: "Model", y: Number, sigma: object, calculator: "Calculator"
     ) -> Number:
-        """Of the response, for a new y with this sigma."""
+        """Return the variance of the response, for a new y with this sigma."""
         if to_number(sigma).num < 0:
             raise NumberError("a new point's sigma may not be negative")
         spread = multiply(to_number(sigma), evaluate(_stretch(model), {model.y: y}, calculator))
@@ -124,7 +124,7 @@ class ErrorBars(Weighting):
 
 
 def to_sigma(names: "list[str]", given: object) -> "Sigma":
-    """Text names a column, if it can. Anything else is one sigma for all rows."""
+    """Return the column that the text names, or else the value as one sigma for all rows."""
     try:
         if isinstance(given, str):
             return find_column(names, given)
@@ -141,7 +141,7 @@ def to_sigma(names: "list[str]", given: object) -> "Sigma":
 
 
 def _stretch(model: "Model") -> "Expression":
-    """The response's slope by its first column that is no predictor, which has the error."""
+    """Return the response's derivative by y, which is its first column that is no predictor."""
     if isinstance(model.response, int):
         return _ONE
     measured = [column for column in columns_in(model.response) if column not in model.predictors]

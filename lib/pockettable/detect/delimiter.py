@@ -22,7 +22,7 @@ class _Vote:
     def __init__(self, delimiter: str, shape: "list[str]") -> None:
         self.delimiter, self.shape = delimiter, shape
         self.lines = 0
-        # Settings, each after its name, outnumber the rows of many a short table.
+        # Lines of "name value" count for less, since such settings can outnumber the rows.
         is_named = shape[0] == WORD
         if sum(map(is_value, shape)) > 1:
             self.worth = 80 if is_named else 100
@@ -36,7 +36,7 @@ class _Vote:
 def commonest_shape(
     records: "Iterable[tuple[int, str]]", delimiter: str, mark: str
 ) -> "tuple[str, list[str]]":
-    """The delimiter, which is found if it is "", and the shape."""
+    """Return the delimiter and the shape of most lines. A delimiter of "" is detected."""
     votes: "dict[str, _Vote]" = {}
     best: "_Vote | None" = None
     above, seen, step, due = "", 0, 1, 1
@@ -68,7 +68,7 @@ def commonest_shape(
 
 
 def _delimiter_of(line: str, above: str, mark: str) -> str:
-    """The first that leaves two values and no number run into another; else the most values."""
+    """Return the first delimiter that gives two clean values, or else the most values."""
     order = ["\t", ";", "|", "&", SPACES, ","]
     if line.count(",") in (above.count(","), line.count(", ")):
         order[4:] = [",", SPACES]  # as in the heading, or as no decimal comma is
@@ -92,7 +92,7 @@ def _delimiter_of(line: str, above: str, mark: str) -> str:
 
 
 def _is_jumble(cell: str, code: str, delimiter: str) -> bool:
-    """Does the cell look like several, which another delimiter would part?"""
+    """Return whether the cell looks like several, which another delimiter would separate."""
     if delimiter == SPACES:
         return (code == WORD and ("," in cell or ";" in cell)) or (
             cell.count(",") > 1 and "." not in cell
@@ -106,7 +106,7 @@ def _is_jumble(cell: str, code: str, delimiter: str) -> bool:
 
 
 def has_cut_numbers(sample: "Sample") -> bool:
-    """Could a comma in every row be a decimal one, or a comma or space part thousands?"""
+    """Return whether the delimiter may have split numbers, at a decimal comma or at thousands."""
     delimiter, lines = sample.delimiter, sample.lines
     if delimiter not in (",", SPACES) or sample.width < 3 or "" in sample.row(0)[: sample.width]:
         return False
@@ -126,7 +126,7 @@ def has_cut_numbers(sample: "Sample") -> bool:
 
 
 def cut_refusal(sample: "Sample", line: int, names: int) -> TableError:
-    """For such numbers under too few names."""
+    """Return the error for numbers that may be split, under a heading with too few names."""
     problem = "line %d has %d cells under %d names: " % (line, sample.width, names)
     if sample.delimiter == SPACES:
         return TableError(problem + "spaces may part thousands; save it with tabs or semicolons")
@@ -134,7 +134,7 @@ def cut_refusal(sample: "Sample", line: int, names: int) -> TableError:
 
 
 def cut_guess(sample: "Sample") -> "tuple[str, str]":
-    """For such numbers under no names."""
+    """Return the notice for numbers that may be split, in a table with no heading."""
     if sample.delimiter == SPACES:
         return "every space is taken to part two numbers, and not thousands", ""
     return "no comma is taken as a decimal one, or as parting thousands", "decimal_mark"

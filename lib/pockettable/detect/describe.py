@@ -1,4 +1,4 @@
-"""What each column holds: numbers and their dressing, timestamps, or text."""
+"""Find what each column holds: numbers with their labels and units, timestamps, or text."""
 
 from pocketfit.data.names import printable
 from pocketfit.exact.errors import NumberError
@@ -25,7 +25,7 @@ _COUNTERS = (
 
 
 def describe_columns(layout: "Layout", sample: "Sample") -> None:
-    """The layout has its names so far, of which some may be ""."""
+    """Fill in the layout's columns. It must have its names already, though some may be ""."""
     for place in range(layout.width):
         cells = sample.column(place)
         code = _elected([code_of(cell) for cell in cells])
@@ -53,7 +53,7 @@ def _elected(codes: "list[str]") -> str:
 
 
 def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -> bool:
-    """With the dressing that they share. If they share none, as 1A, 1B and 2nd, they are words."""
+    """Note a column's shared label and unit. Return False if it has none, as in 1A, 1B, 2nd."""
     units: "list[str]" = []
     is_spaced, has_errors, is_bare = False, False, code == NUMBER
     for cell in cells:
@@ -80,7 +80,7 @@ def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -
 
 
 def _usual_unit(units: "list[str]") -> str:
-    """The commonest, and of those that differ only by a prefix, the largest."""
+    """Return the commonest unit. Of those that differ only by a prefix, take the largest."""
 
     def rank(unit: str) -> "tuple[int, int]":
         return sum(_is_like(unit, other) for other in units), base_and_power(unit)[1]
@@ -93,7 +93,7 @@ def _is_like(unit: str, other: str) -> bool:
 
 
 def _attach_units(layout: "Layout", place: int, cells: "list[str]") -> None:
-    """A column of units belongs to the numbers before it, unless "value" comes after it."""
+    """Give a column of units to the numbers before it, or to a "value" column after it."""
     is_named_so = any(word in layout.names[place].lower() for word in _UNIT_NAMES)
     owner = place - 1
     if is_named_so:
@@ -111,7 +111,7 @@ def _attach_units(layout: "Layout", place: int, cells: "list[str]") -> None:
 
 
 def _attach_date(layout: "Layout", place: int, sample: "Sample") -> None:
-    """A date and a time of day, side by side, are one clock."""
+    """Pair a column of dates with a column of times beside it."""
     for other in (place + 1, place - 1):
         is_clock = layout.times.get(other) is False and other not in layout.dates
         if is_clock and not any(date_and_clock(cell)[0] for cell in sample.column(other)):
@@ -120,7 +120,7 @@ def _attach_date(layout: "Layout", place: int, sample: "Sample") -> None:
 
 
 def mark_non_quantities(layout: "Layout", sample: "Sample") -> None:
-    """The columns that have no name of their own still have "" for one."""
+    """Note the columns of row numbers or settings. Unnamed columns must still be named ""."""
     for place in _settings(layout, sample):
         layout.non_quantities[place] = "settings"
     unnamed = [place for place in layout.numeric if not layout.names[place]]
@@ -131,7 +131,7 @@ def mark_non_quantities(layout: "Layout", sample: "Sample") -> None:
 
 
 def ends_in_sums(sample: "Sample") -> bool:
-    """The last row alone has no label, and each of its numbers is the sum of those above."""
+    """Return whether the last row is a total: it alone has no label, and it sums the others."""
     *labels, last = sample.column(0)
     if last or len(labels) < 2 or not all(labels):
         return False
@@ -147,7 +147,7 @@ def ends_in_sums(sample: "Sample") -> bool:
 
 
 def counts_up(cells: "list[str]") -> bool:
-    """By one, except where rows were taken out."""
+    """Return whether the cells mostly count up by one. Rows may have been taken out."""
     numbers = [label_and_rest(cell)[1].rstrip(".") for cell in cells]
     if not all(text.isdigit() and len(text) < 10 for text in numbers):
         return False
@@ -156,13 +156,13 @@ def counts_up(cells: "list[str]") -> bool:
 
 
 def _names_a_counter(name: str) -> bool:
-    """Sample no. does, and Sample mass does not."""
+    """Return whether the name is that of a counter: "Sample no." is, "Sample mass" is not."""
     words = name.lower().replace(": 0", "").replace("_", " ").split()
     return bool(words) and all(" %s " % word.rstrip(".:") in _COUNTERS for word in words)
 
 
 def _settings(layout: "Layout", sample: "Sample") -> "list[int]":
-    """An empty column parts tables. One with a lone, shorter column of numbers has settings."""
+    """Return columns of settings: alone between empty columns, and shorter than the table."""
     tables: "list[list[int]]" = [[]]
     for place, code in enumerate(layout.shape):
         if code == GAP and not layout.names[place]:

@@ -1,4 +1,4 @@
-"""Survey a file: its shape, then its longest run, then that run's heading and columns."""
+"""Find a file's table: the commonest shape of line, its longest run, then heading and columns."""
 
 from pockettable.cells import (
     FRAMES,
@@ -36,7 +36,7 @@ _END = 10**9
 
 
 def find_table(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -> Layout:
-    """Only the lines after `skip` count, up to `last`. `series` may be "rows" or "columns"."""
+    """Return the table's layout, between lines `skip` and `last`. `series` is as the flag."""
 
     def lines() -> "Iterable[Record]":
         return text_lines(file)
@@ -57,12 +57,12 @@ def find_table(file: "BinaryIO", skip: int, last: int, mark: str, series: str) -
         raise cut_refusal(sample, run.first, len(heading.names))
     else:
         layout = found.layout()
-    layout.guesses += [cut_guess(sample)] * is_cut
+    layout.guesses += [cut_guess(sample)] if is_cut else []
     return layout
 
 
 def _declared_delimiter(lines: "Source", first: int) -> "tuple[int, str]":
-    """The first line to read, and what a sep= line before it says."""
+    """Return the first line to read, and the delimiter that a sep= line before it declares."""
     for number, line in records(lines(), first, _END):
         declared = line.strip(' "').lower()
         if declared.startswith("sep=") and len(declared) > 4:
@@ -129,7 +129,7 @@ class _Found:
         return layout
 
     def passed_over(self) -> "list[int]":
-        """A tally of the lines of text that are neither rows nor their heading."""
+        """Return a tally of the lines of text that are neither rows nor their heading."""
         run, tally = self.run, [0]
         end = self._last if run.is_followed else run.first
         for number, line in records(self._lines(), self._first, end):
@@ -141,7 +141,7 @@ class _Found:
         return tally
 
     def _has_bare_corner(self) -> bool:
-        """Over a full column, an empty first cell marks a heading, even one of numbers."""
+        """Return whether the first cell alone is empty, which marks a heading even of numbers."""
         sample, first = self.sample, self.run.first
         corner, *below = sample.column(0)
         if corner or not (below and all(below)) or sample.width < 3:

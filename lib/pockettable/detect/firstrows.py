@@ -15,7 +15,7 @@ _FURTHEST = 1000  # lines to look through for rows that have two values
 
 
 class Sample:
-    """It keeps lines and splits them again for each column, since cells take far more room."""
+    """A table's first lines. They are split again for each column, as cells take more memory."""
 
     def __init__(
         self, records: "Iterable[tuple[int, str]]", delimiter: str, shape: "list[str]"

@@ -19,7 +19,7 @@ _LONGEST_NAME = 60
 
 
 class Heading:
-    """`names` may be empty, or fewer than the columns. `lines` has that of the names first."""
+    """The columns' `names`, which may be too few or none. `lines` starts with the names' line."""
 
     def __init__(self, run: "Run", sample: "Sample", shape: "list[str]") -> None:
         self._sample = sample
@@ -35,13 +35,13 @@ class Heading:
         if not self.names:
             for marked in (False, True):
                 comments = [(number, _uncommented(line, marked)) for number, line in run.comments]
-                self._choose(comments * (not self.names), False)
+                self._choose([] if self.names else comments, False)
         if not self.names and run.above:
             self._take_short(run.above[-1])
         self.names = [printable(name[:_LONGEST_NAME]).strip() for name in self.names]
 
     def _choose(self, above: "list[Record]", may_be_wider: bool) -> None:
-        """Go up to the first line that fits, and on past those that only give units."""
+        """Take the nearest line above that fits the rows. Go on upwards if it only gives units."""
         for number, line in reversed(above):
             names = self._fitted(line, may_be_wider)
             if len(above) > 1 and not self.names and _is_setting(names):
@@ -53,7 +53,7 @@ class Heading:
                 self.lines.insert(0, number)
 
     def _fitted(self, line: str, may_be_wider: bool) -> "list[str]":
-        """The line's names, each at its column's place; none if it does not fit."""
+        """Return the line's names, one for each column, or nothing if it does not fit."""
         width, delimiter = self._sample.width, self._sample.delimiter
         everywhere = list(range(width))
         for names in self._spellings(line):
@@ -72,7 +72,7 @@ class Heading:
         return []
 
     def _spellings(self, line: str) -> "Iterator[list[str]]":
-        """Names may have spaces of their own, or be parted otherwise than the rows."""
+        """Yield ways to split the line. Names may hold spaces, or use another delimiter."""
         delimiter = self._sample.delimiter
         cells = _cells(line, "," if delimiter in (PAIRS, COMMA_AND_SPACE) else delimiter)
         if delimiter != SPACES or not ("," in line or ": " in line or self._has_clock):
@@ -89,20 +89,20 @@ class Heading:
             place = 0 if "time" in "".join(words[1:2]).lower() else len(spellings)
             spellings.insert(place, [" ".join(words[:2])] + words[2:])  # a date and its time
         for names in spellings:
-            # Where commas part the rows, a few spaced words are more likely a title.
+            # Where commas separate the cells, a few spaced words are more likely a title.
             is_likely = delimiter == SPACES or "x" in names or (delimiter, names) == ("\t", spaced)
             if is_likely and NUMBER not in map(code_of, names):
                 yield names
 
     def _is_stamped(self) -> bool:
-        """The first cell is a time that no delimiter parts from the next."""
+        """Return whether the first cell is a time with no delimiter after it."""
         line, delimiter = self._sample.lines[0], self._sample.delimiter
         if not self._has_clock or delimiter in SPACES + FRAMES:
             return self._has_clock and bool(stamp_and_rest(line)[0])
         return line.split(delimiter[0])[0].strip(' "') != self._sample.row(0)[0]
 
     def _gives_units(self, line: "list[str]", above: "list[str]") -> bool:
-        """Names differ from each other. Units may repeat, or be left out."""
+        """Return whether the line holds units. Unlike names, they may repeat or be left out."""
         if _has_x_and_y(above) != _has_x_and_y(line):
             return _has_x_and_y(above)
         cells, names = [[row[place] for place in self._values] for row in (line, above)]
@@ -114,7 +114,7 @@ class Heading:
         return 3 * (len(units) + len(cells) - len(set(cells))) >= len(cells)
 
     def _take_short(self, record: "Record") -> None:
-        """R and pandas leave the first column unnamed. Others leave off the last ones."""
+        """Take a heading with too few names. R and pandas omit the first; others the last."""
         sample, (number, line) = self._sample, record
         names = _cells(line, sample.delimiter)
         if len(names) == sample.width - 1 > 1 and self._sets_off_row_names(line, names):
@@ -143,7 +143,7 @@ def _is_setting(names: "list[str]") -> bool:
 
 
 def _uncommented(line: str, is_a_name: bool) -> str:
-    """The # may be the first column's name."""
+    """Return the line without its #, or with that as the first column's name."""
     text = line.lstrip()[1:]
     return '"#"' + text if is_a_name or text[:1] in (",", ";") else text.lstrip("# \t")
 

@@ -22,7 +22,7 @@ _SUMMARIES = _TOTALS + (
 
 
 class Run:
-    """`above` and `comments` are the nearest lines of text before it."""
+    """Consecutive rows of one shape. `above` and `comments` are the nearest lines before them."""
 
     def __init__(self, first: int, above: "list[Record]", comments: "list[Record]") -> None:
         self.first = self.last = first
@@ -33,7 +33,7 @@ class Run:
 
 
 class Runs:
-    """Without `has_summary`, a last row counts whatever its label."""
+    """Finds runs. If `has_summary`, a last row with a label such as "total" is left out."""
 
     def __init__(self, delimiter: str, shape: "list[str]", has_summary: bool) -> None:
         self._delimiter, self._shape, self._has_summary = delimiter, shape, has_summary
@@ -62,14 +62,14 @@ class Runs:
         return best
 
     def _close_gap(self) -> None:
-        """The gap is what has come since the last row."""
+        """Forget the gap, which is the lines since the last row."""
         self._above, self._comments = [], []  # type: list[Record], list[Record]
         self._summaries: "dict[str, int]" = {}
         self._lead = 0  # the first of the damaged rows that end it
         self._is_gap = self._has_blank = self._has_numbers = False
 
     def _widen_gap(self, number: int, line: str, kind: int) -> None:
-        """A damaged row belongs to the run that it touches, so that it stops the reading."""
+        """Add a line to the gap. A damaged row joins the run beside it, so that it is reported."""
         self._is_gap = True
         if kind == DAMAGED:
             if self._run and not (self._above or self._has_blank):
@@ -101,7 +101,7 @@ class Runs:
         return run
 
     def _parts_tables(self, run: Run) -> bool:
-        """A message can pass for a heading, so it takes a blank line too, or hardly any rows."""
+        """Return whether the gap starts a new table. A heading alone could be a message."""
         heading = self._heading_among(self._above)
         own = self._heading_among(run.above) if heading else []
         if heading == own:
@@ -110,7 +110,7 @@ class Runs:
         return is_set_off or self._has_numbers or run.rows < 2 + (not own)
 
     def _heading_among(self, lines: "list[Record]") -> "list[str]":
-        """The nearest that has a word over every value. Labelled values need none."""
+        """Return the nearest line that has a word over every value. Labelled values have none."""
         shape = self._shape
         for _, line in reversed(lines):
             cells = split_framed(line, self._delimiter)
@@ -149,13 +149,13 @@ class Runs:
         return False
 
     def _is_outside(self, cells: "list[str]") -> bool:
-        """At the edge of a table, less passes for a damaged row than inside it."""
+        """Return whether a damaged-looking line at the table's edge is no row at all."""
         shape, first = self._shape, cells[0]
         if not self._run and self._above:
             above = [code_of(cell) for cell in split_framed(self._above[-1][1], self._delimiter)]
             if len(cells) == len(above) > 1 and not any(map(is_value, above)):
-                return False  # it is under its names
-        is_word = first[:1] not in DIGITS + "+-." and first.strip(DIGITS + "+-.lIOo")  # no slip
+                return False  # it follows a heading of its own width
+        is_word = first[:1] not in DIGITS + "+-." and first.strip(DIGITS + "+-.lIOo")  # not a typo
         if is_word and is_value(shape[0]) and code_of(first) != shape[0]:
             return True  # a setting, a footer, or names that are numbers
         if self._run or self._lead or len(cells) >= filled(shape):

@@ -1,4 +1,4 @@
-"""A table that has x and y as two rows, turned so that they are columns."""
+"""Detect and transpose a table that has x and y as rows."""
 
 from pockettable.cells import GAP, WORD
 from pockettable.errors import TableError
@@ -11,7 +11,7 @@ if False:  # for the type checker
 
 
 def seems_so(sample: "Sample", heading: "Heading") -> bool:
-    """A few lines with names of their own, and more numbers along than there are lines."""
+    """Return whether the table is a few named lines, each longer than there are lines."""
     series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
     names, length = {name.lower() for name, _ in series}, len(series[0][1])
     for _, cells in series:
@@ -34,7 +34,7 @@ def _rises(cells: "list[str]") -> bool:
 
 
 def turned(sample: "Sample", rows: int) -> "list[tuple[int, str]]":
-    """Numbered lines: the names, then a line for each cell along."""
+    """Return the transposed table as numbered lines, of which the first has the names."""
     if rows > len(sample.lines):
         raise TableError("there are too many lines to read each as a column")
     series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
