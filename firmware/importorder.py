@@ -1,7 +1,7 @@
 """Make every import load its modules one at a time, in an order that the build has worked out.
 
 Left to itself, an import nests the imports of its dependencies, which overflows a Pico's 8 KB of
-stack. It also strews the code among its own garbage, which leaves no large free block in the heap.
+stack. It also fragments the heap, unless garbage is collected between modules.
 """
 
 import builtins
@@ -29,7 +29,10 @@ def before_each_module(check: "Callable[[], object]") -> None:
 
 
 def _ordered_import(name: str, *arguments: "Any") -> "Any":
-    """The name must be absolute: MicroPython 1.25 does not tell a hook who is importing."""
+    """Import a module after its dependencies.
+
+    The name must be absolute: MicroPython 1.25 does not tell a hook who is importing.
+    """
     if name in _seen:
         return _plain_import(name, *arguments)
     builtins.__import__ = _plain_import

@@ -45,7 +45,7 @@ def main() -> int:
 
 
 def find_micropython() -> str | None:
-    """$MICROPYTHON, else the one installed beside this Python, else one on PATH."""
+    """Return $MICROPYTHON, else the one installed beside this Python, else one on PATH."""
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     found = shutil.which(os.environ.get("MICROPYTHON") or "micropython", path=path)
     return found and os.path.abspath(found)
@@ -80,7 +80,7 @@ def _has_terminal() -> bool:
 
 @contextlib.contextmanager
 def _restored_terminal() -> Iterator[None]:
-    """After a signal or a restart, only the launcher knows the terminal's first modes."""
+    """Restore the terminal's modes at the end. After a restart, the app no longer knows them."""
     if not _has_terminal():
         yield
         return

@@ -58,7 +58,7 @@ def _draw(position: int, column: int, entry: "str | None") -> None:
     for line in range(1, ROWS):
         at = top + line - 1
         row, paper = cells(at), BAND if line % 2 and at <= len(rows) else PAPER
-        put(line, 0, flush_right(str(at + 1) * (at < len(rows)), 3) + " ", MUTED, paper)
+        put(line, 0, flush_right(str(at + 1) if at < len(rows) else "", 3) + " ", MUTED, paper)
         for place, text in enumerate(row):
             is_here = (at, place) == (position, column)
             if is_here and entry is not None:

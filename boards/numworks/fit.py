@@ -43,7 +43,7 @@ def fit_tab() -> int:
             if isinstance(value, Number):
                 value = shorten(value, 29 - len(label), digits[0])
             put(row, 0, spread(label, value), ink, BAND if row % 2 and label else PAPER)
-        footer("var:Graph" + " v" * (top + ROWS < len(report)))
+        footer("var:Graph v" if top + ROWS < len(report) else "var:Graph")
         key = read_key()
         top += (key == DOWN) - (key == UP)
         if key == VAR:

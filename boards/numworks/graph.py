@@ -57,7 +57,7 @@ def graph_tab() -> int:
 
 
 def _next_place(axes: "list[Axis]", start: "Place | None", rightwards: bool) -> "Place | None":
-    """Past the last point, the cursor goes off."""
+    """Return the cursor's next place, or None past the last point."""
     nearest = None
     for position, row in enumerate(points()):
         place = (axes[0].units(numbers(row)[0]), position, row)

@@ -88,7 +88,7 @@ class Curve:
 
 
 def _clear_noise(line: Elimination, squares: "list[int]") -> None:
-    """Of a line in rounded variables, zero a coefficient that their rounding alone can make."""
+    """Set to 0 a coefficient that is no larger than the rounding of the variables can make it."""
     spread = squares[0] * squares[1]  # over the determinant: how much the rounding grows, squared
     if spread * _SURE > line.determinant * _NOISE:
         raise FitError("x is all but constant")

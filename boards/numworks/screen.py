@@ -69,7 +69,7 @@ def put(row: int, column: int, text: str, ink: int = INK, paper: int = PAPER) ->
 
 
 def spread(left: str, right: str = "") -> str:
-    """A whole row, with text at both ends."""
+    """Return a whole row, with text at both ends."""
     return (" " + left + flush_right(right, 30 - len(left)) + " ")[:32]
 
 
@@ -81,7 +81,7 @@ def footer(left: str, right: str = "toolbox:menu") -> None:
 
 
 def choose(title: str, items: "Sequence[str]", chosen: int = 0, key: "int | str" = OK) -> int:
-    """A menu: return the place of the item picked. If the key is its digit, none is shown."""
+    """Show a menu, and return the index picked. If `key` is an item's digit, show none."""
     while True:
         if key in tuple("1234567890"[: len(items)]):
             return (int(key) - 1) % 10

@@ -45,7 +45,7 @@ def store(position: int, column: int, text: str) -> None:
 
 
 def replace(position: int, new: "list[str]") -> None:
-    """Back may interrupt anywhere, so the rows change in one step, with no history meanwhile."""
+    """Replace rows in one step, since Back may interrupt anywhere."""
     change = (position, position + len(new), rows[position : position + 1])
     changes = history[1 - _UNDO_DEPTH :] + [change]
     history.clear()

@@ -42,7 +42,7 @@ class OledCanvas(FrameCanvas):
         super().__init__(_WIDTH, 64, False, self._display)
 
     def show(self, bottom: int) -> None:
-        """A loose wire costs a frame. The display is set up again once it answers."""
+        """Send the picture. If a wire is loose, set the display up again once it answers."""
         try:
             if self._was_lost:
                 self._start_again()
@@ -66,7 +66,7 @@ class OledCanvas(FrameCanvas):
         self._was_lost = False
 
     def _send_changes(self, pages: int) -> None:
-        """Of the eight pages, each 3 ms on the bus, a key seldom changes more than three."""
+        """Send the pages that have changed. Each takes 3 ms, and a key seldom changes four."""
         display = self._display
         picture, sent = memoryview(display.buffer), memoryview(self._sent)
         for page in range(pages):

@@ -29,7 +29,7 @@ class Keypad:
         self._rest()
 
     def take(self) -> int:
-        """The next key's place, row by row from 0; or -1."""
+        """Return the next key's index, row by row from 0, or -1 if there is none."""
         if self._head == self._tail:
             return -1
         key = self._queue[self._head]
@@ -62,7 +62,7 @@ class Keypad:
         self._timer.init(period=_SCAN_MS, mode=Timer.PERIODIC, callback=self._scan)
 
     def _scan(self, _: Timer) -> None:
-        """A key is down after two scans that find it closed, and up after four that do not."""
+        """Scan and debounce. A key is down after two closed scans, and up after four open ones."""
         closed, bit = 0, 1
         for row in self._rows:
             row.value(0)

@@ -53,7 +53,7 @@ class Band:
 
 
 class BandCanvas:
-    """A subclass adds `show`, which sends each changed band's `picture`."""
+    """The canvas of bands. A subclass adds `show`, which sends each changed band's `picture`."""
 
     width = height = SIZE
     has_colour = True

@@ -33,7 +33,7 @@ class Board:
         del self.key_names["quit"]
 
     def read_key(self, wait: bool) -> str:
-        """Asking takes 5 ms on the slow bus, so the longer the rest, the less often."""
+        """Poll for a key. That takes 5 ms on the slow bus, so it is done less often when idle."""
         idle_ms = 0
         while True:
             key = self._keyboard.poll(wait)
@@ -51,7 +51,7 @@ class Board:
                 self._light(False)
 
     def waiting_keys(self) -> "list[str]":
-        """The controller queues later keys itself. A held one would repeat as a new press."""
+        """Wait for the release of any held key, which would repeat as a new press."""
         self._keyboard.stop_repeating()
         keys = [self._keyboard.poll(True)]
         while self._keyboard.is_down() and len(keys) < _LONGEST_HOLD_MS // POLL_MS:

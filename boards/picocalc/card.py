@@ -8,7 +8,7 @@ FOLDER = "/sd"
 
 
 def mount_card() -> bool:
-    """Say whether a card is in. One that cannot be read raises OSError."""
+    """Mount the card, and return whether there is one. Raise OSError if it cannot be read."""
     try:
         os.umount(FOLDER)  # type: ignore[attr-defined]
     except OSError:

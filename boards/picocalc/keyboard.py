@@ -42,7 +42,7 @@ class Keyboard:
         self.is_busy = False  # the last poll brought an event, so more may wait
 
     def poll(self, pause: bool) -> str:
-        """A key, or "". A bus error only delays: the controller may be off for a while.
+        """Return a key, or "". A bus error only delays it: the controller may be off for a while.
 
         Without the `pause` between asking and reading, what is asked now is read the next time.
         """
@@ -73,19 +73,19 @@ class Keyboard:
                 self._bus.writeto(_ADDRESS, bytes((_BACKLIGHT,)))
                 sleep_ms(POLL_MS)
                 self._level = self._bus.readfrom(_ADDRESS, 2)[1] or _USUAL_LEVEL
-            self._bus.writeto(_ADDRESS, bytes((_BACKLIGHT | _WRITE, self._level * is_on)))
+            self._bus.writeto(_ADDRESS, bytes((_BACKLIGHT | _WRITE, self._level if is_on else 0)))
         except OSError:
             pass  # the controller is off, and the backlight with it
         self._is_asked = False
 
     def _ask(self) -> None:
-        """This takes the event off the queue, so after a failed read it is not done again."""
+        """Request the next event. That dequeues it, so it is not repeated after a failed read."""
         if not self._is_asked:
             self._bus.writeto(_ADDRESS, _NEXT_EVENT)
             self._is_asked = True
 
     def _key(self, state: int, code: int) -> str:
-        """The controller repeats a held key as fresh presses, with no release between."""
+        """Return an event's key. The controller repeats a held key as presses with no release."""
         name = chr(code) if 32 <= code < 127 else _NAMES.get(code, "")
         key = ord(name.lower()) if len(name) == 1 else _UNSHIFTED.get(code, code)
         if state == _RELEASED and self._held.pop(key, None) is None:

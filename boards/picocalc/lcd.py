@@ -24,7 +24,7 @@ _SETTINGS = (
 
 class LcdCanvas(BandCanvas):
     def __init__(self, is_running: bool) -> None:
-        """A panel that `is_running` was set up before a restart, and keeps its picture."""
+        """Set up the panel, unless it `is_running` from before a restart and keeps its picture."""
         super().__init__()
         self._spi = SPI(
             1, baudrate=25000000, polarity=0, phase=0, sck=Pin(10), mosi=Pin(11), miso=Pin(12)
@@ -91,7 +91,7 @@ class LcdCanvas(BandCanvas):
         self._select.value(1)
 
     def _command(self, code: int, data: bytes = b"") -> None:
-        """It leaves the panel selected and taking data."""
+        """Send a command, and leave the panel selected and ready for data."""
         self._select.value(0)
         self._is_data.value(0)
         self._spi.write(bytes((code,)))

@@ -14,7 +14,7 @@ _KEYPAD = "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-
 def open_board(
     size: "tuple[int, int] | None", keypad: bool, data_folder: "str | None"
 ) -> TerminalBoard:
-    """A `size` shows a device's pixels. With `keypad`, only 0-9, a-d, * and # work."""
+    """Return the board. A `size` shows a device's pixels, and `keypad` takes only its keys."""
     try:
         board = TerminalBoard(termios.tcgetattr(0))
     except OSError:

@@ -18,7 +18,7 @@ _TEXT = 128
 
 
 class CharacterCanvas:
-    """A cell has a code, which is its character or its dots, and a look: text, paper and ink."""
+    """A grid of cells. Each has a code (a character or dots) and a look (paper and ink)."""
 
     char_width, line_height = 2, 4
 
@@ -28,7 +28,7 @@ class CharacterCanvas:
         self.follow_terminal()
 
     def follow_terminal(self) -> bool:
-        """Take its size, and say whether that is new."""
+        """Take the terminal's size, and return whether it has changed."""
         size = (_stty(2) or _USUAL[0], _stty(1) or _USUAL[1])
         if size == self._size:
             return False
@@ -42,7 +42,7 @@ class CharacterCanvas:
         return True
 
     def fill_rect(self, x: int, y: int, width: int, height: int, colour: int) -> None:
-        """Whole rows of cells get a background. Anything else is dots."""
+        """Fill whole rows of cells with a background, and any other shape with dots."""
         left, right = max(x, 0), min(x + width, self.width)
         top, bottom = max(y, 0), min(y + height, self.height)
         if width > 1 and colour <= ALERT and not (y % 4 or height % 4):
@@ -86,12 +86,12 @@ class CharacterCanvas:
                 sys.stdout.write("\x1b[%dH%s\x1b[0m" % (row + 1, self._painted(start, end)))
 
     def _dot(self, x: int, y: int, colour: int) -> None:
-        """A cell has one colour, which is that of its last dot. A shade's dots give way."""
+        """Set a dot. A cell takes the colour of its last dot, and other dots replace a shade."""
         cell = y // 4 * self._columns + x // 2
         look = self._looks[cell]
         if not look & _TEXT or self._codes[cell] == 32:
             is_kept = not look & _TEXT and (colour == SHADE or look & 15 != SHADE)
-            self._codes[cell] = self._codes[cell] * is_kept | _DOTS[y % 4 * 2 + x % 2]
+            self._codes[cell] = (self._codes[cell] if is_kept else 0) | _DOTS[y % 4 * 2 + x % 2]
             self._looks[cell] = look & 0x70 | colour
 
     def _painted(self, start: int, end: int) -> str:
@@ -103,22 +103,22 @@ class CharacterCanvas:
             current = look
             if look & _TEXT and code < 128 or not code:
                 line.append(code or 32)
-            elif look & _TEXT:  # UTF-8 by hand, since each character would become a name
+            elif look & _TEXT:  # UTF-8 by hand, since each character would fill the qstr pool
                 line += bytes((0xC0 | code >> 6, 0x80 | code & 63))
             else:
                 line += bytes((0xE2, 0xA0 | code >> 6, 0x80 | code & 63))
         return line.decode()
 
     def _style(self, ink: int, paper: int) -> str:
-        style = "\x1b[0" + ";1" * (ink == ACCENT)
+        style = "\x1b[0;1" if ink == ACCENT else "\x1b[0"
         if not self.has_colour:
-            return style + ";7" * (paper in _PAPERS) + "m"
+            return style + (";7m" if paper in _PAPERS else "m")
         if paper in _PAPERS:
             return style + ";38;5;231;48;5;%dm" % _PAPERS[paper]
         return style + (";38;5;%dm" % _INKS[ink] if _INKS[ink] else "m")
 
 
 def _stty(place: int) -> int:
-    """1 for rows, 2 for columns; 0 if unknown. MicroPython has no ioctl, nor a shell's output."""
+    """Return the terminal's rows (1) or columns (2), or 0. MicroPython has no ioctl."""
     script = "set -- $(stty size 2>/dev/null) 0 0; exit $(($%d < 255 ? $%d : 255))"
     return os.system(script % (place, place)) >> 8

@@ -58,7 +58,7 @@ class ColourCanvas(FrameCanvas):
     def _lay_over(
         self, cells: "list[tuple[str, int, int]]", text: str, x: int, colour: int, background: int
     ) -> None:
-        """Each run of words ends where it does on the screen, so that numbers stay aligned."""
+        """Put text into the cells. Each run of words ends where it would, so numbers line up."""
         stretch = self.char_width // self._cell[0]
         start = 0
         for run in text.split("  "):
@@ -76,7 +76,7 @@ class ColourCanvas(FrameCanvas):
             start += len(run) + 2
 
     def _braille(self, x: int, y: int) -> "tuple[str, int, int]":
-        """(character, colour, background) for the cell at (x, y)."""
+        """Return (character, colour, background) for the cell at (x, y)."""
         across, down = self._cell
         size = self.width // 2
         first = y * size + x // 2
@@ -103,7 +103,7 @@ class ColourCanvas(FrameCanvas):
 
 
 def _size_of(terminal: "TerminalBoard") -> "tuple[int, int]":
-    """Columns and rows, from where the cursor stops when sent far off; else 80 by 24."""
+    """Return the columns and rows, from where the cursor stops when sent far; else 80 by 24."""
     sys.stdout.write("\x1b[999;999H\x1b[6n")
     while "\x04" not in terminal.ahead and terminal.poll.poll(_REPORT_WAIT_MS):
         key = terminal.next_code()

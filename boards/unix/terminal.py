@@ -71,7 +71,7 @@ class TerminalBoard:
         return ""
 
     def next_code(self) -> str:
-        """A character, or an escape sequence without its escape."""
+        """Return a character, or an escape sequence without its escape."""
         code = _character()
         if code != "\x1b" or not self.poll.poll(_ESCAPE_WAIT_MS):
             return code
@@ -88,7 +88,7 @@ class TerminalBoard:
         return [os.getcwd()]
 
     def waiting_keys(self) -> "list[str]":
-        """The terminal keeps the keys that have not been read."""
+        """Return the keys that were read ahead. The terminal keeps the others."""
         keys = []
         while self.ahead or self.handed:
             keys.append(self.read_key(False))
@@ -111,7 +111,7 @@ class TerminalBoard:
             self.pasted = ""
 
     def _take_paste(self) -> None:
-        """One pasted line is typed. More are a table, which is handed to the app as a file."""
+        """Read a paste. One line counts as typed, and more go to the app as a file."""
         pieces = _pasted_pieces()
         first = next(pieces)
         if len(first) < _PIECE and len(first.strip().replace(b"\n", b"\r").split(b"\r")) == 1:

@@ -10,7 +10,7 @@ if False:  # for the type checker
 
 
 class WebCanvas(FrameCanvas):
-    """It also keeps its words, for a screen reader."""
+    """A canvas that also keeps its words, for a screen reader."""
 
     def __init__(self, height: int) -> None:
         super().__init__(320, height, True)
@@ -29,7 +29,7 @@ class WebCanvas(FrameCanvas):
             self._words.append((y, x, " ".join(text.split())))
 
     def write(self, path: str, rows: int) -> None:
-        """The top rows, two pixels to a byte."""
+        """Write the top rows to a file, two pixels to a byte."""
         with open(path, "wb") as file:
             file.write(memoryview(self.buffer)[: rows * self.width // 2])
 
@@ -86,7 +86,7 @@ class Board:
         }
 
     def read_key(self, wait: bool) -> str:
-        """Only a long job asks. No key can reach a busy worker, so the page stops that itself."""
+        """Report a long job's progress. No key reaches a busy worker, so the page stops it."""
         self._on_long_job()
         return ""
 

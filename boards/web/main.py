@@ -15,7 +15,7 @@ _PATIENCE_MS = 300
 
 
 class Program:
-    """`report` gets the progress bar of a long job."""
+    """The app in a worker. `report` gets the progress bar of a long job."""
 
     def __init__(self, height: int, report: "Callable[[str], None]") -> None:
         self._report = report
@@ -52,7 +52,7 @@ class Program:
         return self._view(canvas.height, {"words": canvas.words()})
 
     def reread(self, names: str) -> None:
-        """Another tab has changed these files, whose names are parted by slashes."""
+        """Take in another tab's changes to these files, whose names are separated by slashes."""
         if self._app and self._app.session.data.name + ".pfit" in names.split("/"):
             try:
                 self._app.session.reread()

@@ -328,7 +328,7 @@ class App:
         self.say(*place["notice"])
 
     def _milestone(self) -> "tuple[object, ...] | None":
-        """Return what tells whether anything has been done since the app started."""
+        """Return a value that changes whenever the app gets any work done."""
         return self._job, self._key, self.session.findings()
 
     def _can_restart(self) -> bool:
@@ -364,7 +364,7 @@ class App:
                 self._has_restart_failed = True
 
     def _give_up(self, message: str) -> None:
-        """Retreat one step: from a job, from a screen, from the fit, and at last to Data."""
+        """Drop the job; failing that the open screens, then the fit, and at last go to Data."""
         has_overlay = self._to_reopen or any(one.title not in TABS for one in self._stack)
         if self._job or self._key:
             self._job, self._key = [], ""

@@ -1,6 +1,6 @@
 """Figures and tables as lines of text, for a screen, a file or a terminal."""
 
-from pocketfit.exact.errors import Undefined
+from pocketfit.exact.errors import Undefined, counted
 from pocketfit.exact.number import Number, magnitude
 from pocketplot.text import flush_right, wrapped
 
@@ -22,13 +22,15 @@ _USUAL = Number(99, 100)
 
 
 class Page:
-    """`spell` writes a main value. The others are brief, unless a person chose a `rounding`."""
+    """Lays out a report for a width. `spell` formats main values; others are brief by default."""
 
     def __init__(
         self, width: int, spell: "Spell", rounding: "tuple[int, int | None] | None"
     ) -> None:
         self.is_narrow, self.is_roomy = width <= _NARROW, width >= _ROOMY
-        self.width = width - 2 * self.is_roomy  # the margin
+        self.margin = "  " if self.is_roomy else ""
+        self.gap = [] if self.is_narrow else [""]  # between paragraphs
+        self.width = width - len(self.margin)
         self.spell, self.rounding = spell, rounding
         self.interval_label = "95%" if self.is_narrow else "95% interval"
         self._has_begun = self.is_roomy  # below a title
@@ -39,14 +41,14 @@ class Page:
         return fixed(value, digits - 1 - magnitude(value.num, value.den))
 
     def share(self, value: Number, least: int = 3) -> str:
-        """Such as r2, to two digits past its nines."""
+        """Format a value near 1, such as r2, to two digits past its nines."""
         rest = abs(value.den - abs(value.num))
         return (
             self.brief(value, max(least, 1 - magnitude(rest, value.den))) if rest else value.text()
         )
 
     def interval(self, low: Number, high: Number) -> str:
-        """To the second digit of its reach."""
+        """Format an interval to the second digit of its half-width."""
         span = high.num * low.den - low.num * high.den
         if self.rounding or not span:
             return "%s to %s" % (self.spell(low, self.width), self.spell(high, self.width))
@@ -54,7 +56,7 @@ class Page:
         return "%s to %s" % (fixed(low, places), fixed(high, places))
 
     def written(self, value: Number, places: int) -> str:
-        """For an equation: so many decimals, or as few as the person chose."""
+        """Format a value for an equation, with so many decimals or as few as the person chose."""
         size = magnitude(value.num, value.den)
         places = max(places, -size)  # or a term would vanish
         if self.rounding:
@@ -64,21 +66,21 @@ class Page:
         return fixed(value, places)
 
     def block(self, lines: "Iterable[str]") -> "Iterator[str]":
-        """Where there is room, in a margin and with a blank line before."""
-        gap, self._has_begun = [""] * (self._has_begun and not self.is_narrow), True
+        """Yield a paragraph. Where there is room, it is indented and follows a blank line."""
+        gap, self._has_begun = self.gap if self._has_begun else [], True
         for line in self.indented(lines):
             yield from gap + [line]
             gap = []
 
     def indented(self, lines: "Iterable[str]") -> "Iterator[str]":
-        return ("  " * (self.is_roomy and bool(line)) + line for line in lines)
+        return (self.margin + line if line else "" for line in lines)
 
     def figures(self, items: "Iterable[Figure]") -> "Iterator[str]":
-        """A value that has no room beside its label goes below it, so that no digit is lost."""
+        """Yield a line for each figure. A value that does not fit beside its label goes below."""
         width = self.width
         for index, (label, value) in enumerate(items):
             if value is None:
-                yield from [""] * (index > 0 and not self.is_narrow) + wrapped(label + ":", width)
+                yield from (self.gap if index else []) + wrapped(label + ":", width)
                 continue
             if isinstance(value, Number):
                 is_short = self.rounding or not self.is_roomy
@@ -95,24 +97,24 @@ class Page:
                     yield "  " + line if self.is_roomy else flush_right(line, width)
 
     def summary(self, items: "Sequence[Figure]") -> "Iterable[str]":
-        """A few figures in one line, if they fit."""
+        """Return a few figures in one line if they fit, and else one to a line."""
         line = "    ".join("%s %s" % item for item in items)
         return [line] if self.is_roomy and len(line) <= self.width else self.figures(items)
 
     def scatter(self, spread: "Iterable[Figure]", shares: "Iterable[Figure]") -> "Iterable[str]":
-        """A summary of the residual sd, and of such as r2."""
+        """Return a summary of the residual SD and of figures such as r2."""
         items = [(a, self.brief(b, 3) if isinstance(b, Number) else b) for a, b in spread]
         return self.summary(
             items + [(a, self.share(b) if isinstance(b, Number) else b) for a, b in shares]
         )
 
     def verdict(self, lines: "Iterable[str]") -> "Iterator[str]":
-        """A heading sets it apart where no blank line does."""
-        yield from ["how well it fits:"] * self.is_narrow
+        """Yield the goodness of fit. On a narrow screen it gets a heading."""
+        yield from ["how well it fits:"] if self.is_narrow else ()
         yield from self.block(lines)
 
     def table(self, rows: "list[Sequence[str]]") -> "list[str]":
-        """Nothing, if it is too wide. The last cell of a short row may run on."""
+        """Return the table's lines, or none if too wide. A short row's last cell may run on."""
         columns = range(len(rows[0]))
         full = [row for row in rows if len(row) == len(columns)]
         is_signed = [any(row[i][:1] == "-" for row in full) for i in columns]
@@ -121,13 +123,14 @@ class Page:
             start = max(len(line) for line, row in zip(lines, rows) if i < len(row))
             for place, row in enumerate(rows):
                 if i < len(row):
-                    gap = (1 + 2 * self.is_roomy) * (i > 0) + (is_signed[i] and row[i][:1] != "-")
+                    gap = 1 + len(self.margin) if i else 0
+                    gap += 1 if is_signed[i] and row[i][:1] != "-" else 0
                     lines[place] += " " * (start + gap - len(lines[place])) + row[i]
         return [line.rstrip() for line in lines] if max(map(len, lines)) <= self.width else []
 
 
 def figures(labels: str, compute: "Callable[..., Any]", *arguments: object) -> "Iterable[Figure]":
-    """The values of one call under labels split by commas, or the reason it has none."""
+    """Return a call's values under comma-separated labels, or the reason why it has none."""
     names = labels.split(",")
     try:
         values = compute(*arguments)
@@ -137,8 +140,8 @@ def figures(labels: str, compute: "Callable[..., Any]", *arguments: object) -> "
 
 
 def fixed(value: Number, places: int) -> str:
-    """With so many decimals, zeros too, as far as its digits are right."""
-    sure = getattr(value, "sure", 0) or 40
+    """Format with so many decimals, trailing zeros included, as far as its digits are right."""
+    sure = value.sure or 40
     places = min(places, sure - 1 - magnitude(value.num, value.den))
     den = value.den * 10 ** max(-places, 0)
     digits = str((2 * abs(value.num) * 10 ** max(places, 0) + den) // (2 * den))
@@ -149,17 +152,18 @@ def fixed(value: Number, places: int) -> str:
         whole, suffix = 1, "e%d" % (whole - 1)
     digits = "0" * (1 - whole) + digits + "0" * (whole - len(digits))
     whole = max(whole, 1)
-    return "-" * (value.num < 0) + (digits[:whole] + "." + digits[whole:]).rstrip(".") + suffix
+    sign = "-" if value.num < 0 else ""
+    return sign + (digits[:whole] + "." + digits[whole:]).rstrip(".") + suffix
 
 
 def symbol(name: str) -> str:
-    """A column's name in an equation: without its unit, and never like a number."""
+    """Return a column's name for an equation: without its unit, and unlike a number."""
     name = name.split(" (")[0].split(" [")[0]
     return "[%s]" % name if name[:1] in "0123456789+-." else name
 
 
 def equation_lines(text: str, width: int) -> "list[str]":
-    """Broken inside the fewest parentheses, and there before a sign if it can be."""
+    """Wrap an equation, preferably outside parentheses and before a sign."""
     lines, depth = [], 0
     while len(text) > width:
         cut, best = width, -width
@@ -175,9 +179,9 @@ def equation_lines(text: str, width: int) -> "list[str]":
 
 
 def against(names: "Sequence[str]", count: int) -> str:
-    """Such as "T against t, 8 points". The last name is y's."""
-    predictors = " against " * (len(names) > 1) + ", ".join(names[:-1])
-    return "%s%s, %d point%s" % (names[-1], predictors, count, "s" * (count != 1))
+    """Return a title such as "T against t, 8 points". The last name is y's."""
+    predictors = " against " + ", ".join(names[:-1]) if names[1:] else ""
+    return "%s%s, %s" % (names[-1], predictors, counted(count, "point"))
 
 
 def chi2_lines(result: "FittedModel", page: "Page") -> "Iterator[str]":

@@ -67,7 +67,7 @@ def _rows_with_errors(lines: "Lines", page: "Page") -> "list[Sequence[str]]":
 
 
 def _narrow_table(lines: "Lines", page: "Page") -> "Iterator[str]":
-    """Rounded to fit, so that all the criteria are seen together."""
+    """Yield a table whose values are rounded so that each criterion fits on one line."""
     yield _narrow_row("", ("slope", "intercept"), page)
     for line in lines.each:
         cells = _cells(line, page, _narrow_column(page) - 1)
@@ -89,7 +89,7 @@ def _errors_table(lines: "Lines", page: "Page") -> "Iterator[str]":
 
 
 def _shortened(lines: "Lines", page: "Page") -> "Iterator[Figure]":
-    """The digits that were asked for, where the table had no room for them."""
+    """Yield the values to the digits asked for, where the table had no room for those."""
     for line in lines.each if page.rounding else ():
         cells = _cells(line, page, page.width - 1)
         if len(cells) == 2 and cells != _cells(line, page, _narrow_column(page) - 1):
@@ -139,7 +139,7 @@ def _details(lines: "Lines") -> "Iterator[Figure]":
 
 
 def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
-    """Or "" if there is no such line."""
+    """Return the main line's equation, or "" if it has none."""
     try:
         line = lines.main.line()
     except Undefined:
@@ -157,7 +157,7 @@ def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
 
 
 def _places(lines: "Lines") -> "list[int]":
-    """The errors' second digits, and further where x is far from 0. Nothing for a perfect line."""
+    """Return the decimals for slope and intercept, by their errors. A perfect line has none."""
     try:
         slope, level = lines.main.errors()
     except Undefined:
@@ -165,7 +165,7 @@ def _places(lines: "Lines") -> "list[int]":
     if not slope.num:
         return []
     spread = lines.fit.statistics().moments()[0]
-    # At the middle of the points the line is sure to about the slope's error times their spread.
+    # Far from 0, both need more digits than their errors suggest, or the line would miss.
     middle = magnitude(slope.num**2 * spread.num, slope.den**2 * spread.den) // 2
     further = magnitude(level.num, level.den) - middle
     further = further if further > 1 else 0

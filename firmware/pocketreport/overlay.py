@@ -16,7 +16,7 @@ if False:  # for the type checker
 
 
 class Spread:
-    """`sigmas` are of x and y, each a column or a Number. The band is that of `fit`, if any."""
+    """Error bars and a band. `sigmas` of x and y are columns or Numbers; `fit` has the band."""
 
     def __init__(
         self,
@@ -28,7 +28,7 @@ class Spread:
         self._view, self._rows, self._sigmas, self.fit = view, rows, sigmas, fit
 
     def widened(self, box: "list[Number]") -> "list[Number]":
-        """To hold the bars too, but not so far that one long bar would crowd the points."""
+        """Widen the box to hold the bars, by at most half on each side."""
         reach = bounds(end for bar in self.bars() for end in bar) or box
         wide = []
         for side, edge in enumerate(box):
@@ -45,7 +45,7 @@ class Spread:
             error_bar(plot, start, end)
 
     def bars(self) -> "Iterator[tuple[Point, Point]]":
-        """A sigma that is not above 0 has none. The fit says what is wrong with it."""
+        """Yield the ends of each bar. A sigma that is not above 0 has none."""
         for row in self._rows if self._sigmas else ():
             x, y = self._view.point(row)
             across, up = [

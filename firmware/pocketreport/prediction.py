@@ -17,7 +17,7 @@ OUTSIDE = "outside the data's range"
 
 
 def calibration_figures(found: "Calibration", name: str, page: "Page") -> "Iterator[Figure]":
-    """All but x itself, which has this name."""
+    """Yield the figures that go with a calibrated x, which has this name."""
     yield from figures("error of " + name, lambda: "± " + page.brief(found.error(), 2))
     yield from figures(page.interval_label, lambda: page.interval(*found.interval()))
     if not found.is_inside:

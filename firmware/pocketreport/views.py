@@ -1,4 +1,4 @@
-"""The base of all that a graph shows."""
+"""What a graph shows: the base class of views, and the view of the straight lines."""
 
 from pocketfit.engine.criteria import CRITERIA
 from pocketfit.exact.errors import FitError, Undefined
@@ -20,10 +20,10 @@ _NARROW, _WIDE = 30, 70  # characters
 
 
 class View:
-    """Plain x and y, with one line."""
+    """A view of the points alone. Subclasses add lines, or show other coordinates."""
 
     label = ""
-    shows_rows = True  # as they are, so that error bars and a band belong in it
+    shows_rows = True  # untransformed, so that error bars and a band apply
     report: "Callable[[int], None] | None" = None  # told the percent of a line that is drawn
 
     def __init__(self, columns: "list[str]", x: int, y: int) -> None:
@@ -46,11 +46,11 @@ class View:
         return ""
 
     def height(self, x: Number) -> Number:
-        """Of the curve or line that predicts."""
+        """Return y at this x, on the curve or line that predicts."""
         raise Undefined("This view has no curve")
 
     def misfit(self, row: "Cells") -> Number:
-        """A signed measure of how far the row is from the fit."""
+        """Return a signed measure of how far the row is from the fit."""
         return Number(0)
 
 

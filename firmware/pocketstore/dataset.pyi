@@ -23,7 +23,7 @@ class DataSet(Protocol):
         """Return the length of its file, which every change alters."""
 
     def rows(self, start: int) -> Iterator[tuple[int, list[str]]]:
-        """(key, row) from a position on."""
+        """Yield (key, row) from a position on."""
 
     def put(self, key: int, row: list[str] | None) -> None:
         """Add, replace, or with None delete. On return the change is as safe as it can be."""
@@ -32,7 +32,7 @@ class DataSet(Protocol):
         """Keep a setting."""
 
     def tidy(self) -> None:
-        """In a quiet moment: compact or repair its file, if that is due."""
+        """Compact or repair the file, if that is due. The app calls this when it is idle."""
 
     def close(self) -> None: ...
 

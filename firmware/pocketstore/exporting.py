@@ -19,7 +19,7 @@ def csv_lines(columns: "list[str]", rows: "Iterable[Sequence[object]]") -> "Iter
 
 
 def _csv_name(name: str) -> str:
-    """A heading that a spreadsheet shows as text and never runs as a formula."""
+    """Return a heading that a spreadsheet shows as text and never runs as a formula."""
     name = printable(name).strip()
     if name[:1] in ("=", "+", "-", "@", "#"):
         name = "'" + name

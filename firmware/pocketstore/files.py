@@ -67,6 +67,6 @@ def replace_file(path: str, keep_old: bool) -> None:
 
 
 def finish_replacing(path: str) -> None:
-    """After an interruption. The old file, if it is still there, is good."""
+    """Finish a replacement that was interrupted. If the old file is still there, it is good."""
     if not exists(path) and exists(path + WHOLE):
         os.rename(path + WHOLE, path)

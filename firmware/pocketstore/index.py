@@ -22,7 +22,7 @@ _LINES_PER_REPORT = 16
 
 
 class Index:
-    """What is known of the file as far as `end`."""
+    """The index of a file, as far as the offset `end`."""
 
     def __init__(self, file: "BinaryIO", name: str) -> None:
         self.file = file
@@ -126,7 +126,7 @@ class Index:
                 yield key, fields[2:]
 
     def _key_of(self, fields: "list[str]") -> int:
-        """The key of a well-formed row or deletion, else 0."""
+        """Return the key of a well-formed row or deletion, and else 0."""
         cells = len(fields) - 2
         is_row = 0 < cells == len(self.columns) and fields[0] == "row"
         if is_row or (not cells and fields[0] == "del"):

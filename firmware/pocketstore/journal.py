@@ -2,7 +2,7 @@
 
 import os
 
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import FitError, counted
 
 from .files import PARTIAL, finish_replacing, replace_file, write_pieces
 from .index import Index
@@ -17,7 +17,7 @@ _MAX_WASTE = 32
 
 
 class Journal:
-    """While it changes, it counts as closed. So after any failure the file is indexed afresh."""
+    """A stored data set. It is marked closed during a change, so a failure makes it re-index."""
 
     is_stored = True
 
@@ -52,15 +52,11 @@ class Journal:
         self._append(["set", name, value])
 
     def trouble(self) -> str:
-        """What the user should know of a data set that was just opened."""
+        """Return what the user should know of a data set that was just opened."""
         index = self._known()
         if index.damaged:
-            return "%s: %d damaged line%s left out, from line %d. The file is kept." % (
-                self.name,
-                index.damaged,
-                "s" * (index.damaged > 1),
-                index.first_damaged,
-            )
+            facts = self.name, counted(index.damaged, "damaged line"), index.first_damaged
+            return "%s: %s left out, from line %d. The file is kept." % facts
         return "The last, unfinished change was dropped." if index.is_torn else ""
 
     def tidy(self) -> None:
@@ -120,7 +116,7 @@ class Journal:
             raise FitError("The file was changed elsewhere. It has been read again.")
 
     def _append(self, fields: "list[str]") -> None:
-        """On return the record is durable."""
+        """Append a record. On return it is durable."""
         self._require_unchanged()
         if not self._index.is_sound():
             self.compact()

@@ -18,7 +18,7 @@ def encode(fields: "list[str]") -> bytes:
 
 
 def decode(line: bytes) -> "list[str]":
-    """The fields of a line, or none if it is damaged."""
+    """Return the fields of a line, or none if it is damaged."""
     end = line.rfind(b"\t*")
     body = line[:end]
     try:
@@ -31,7 +31,7 @@ def decode(line: bytes) -> "list[str]":
 
 
 def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
-    """(offset, line with its end) from an offset on. An overlong line comes in pieces.
+    """Yield (offset, line with its end) from an offset on. An overlong line comes in pieces.
 
     A CR ends a line too, so a file that was copied as text loses nothing; CR LF adds an empty one.
     The file is sought before each read, so several of these can share it.
@@ -59,7 +59,7 @@ def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
 
 
 def is_cut_short(line: bytes) -> bool:
-    """Whether this can be the start of one appended record, and so hides no others."""
+    """Return whether the line can be the start of one record, and so hides no others."""
     body, _, checksum = line.partition(b"\t*")
     is_text = all(32 <= byte < 127 for byte in line.replace(b"\t", b" "))
     return is_text and len(checksum) <= 8 and body.split(b"\t")[0] in b"row del set"

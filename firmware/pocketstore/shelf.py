@@ -46,7 +46,7 @@ class Shelf:
                 notice = notice or "%s: %s" % (name, explain(error))
             except MemoryError:
                 notice = notice or name + " is too large for this board's memory."
-        # One that would not open stays the current one, for a start with more luck.
+        # A data set that would not open stays the current one, so the next start tries again.
         name = self.create(self.free_name("data"), ["x", "y"], {}, ())
         return self._load(name, False) if notice else self.open(name), notice
 
@@ -55,7 +55,7 @@ class Shelf:
         return sorted(name[: -len(SUFFIX)] for name in files if name.endswith(SUFFIX))
 
     def free_name(self, wish: str) -> str:
-        """A valid name like the wish that no data set has."""
+        """Return a valid, unused name that is like the wish."""
         stem = (
             "".join(char if _is_name_character(char) else "_" for char in wish).strip() or "data"
         )

@@ -1,7 +1,7 @@
 """The Data tab: a table to type into."""
 
 from pocketapp.widgets.screen import TypingScreen
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import FitError, counted
 from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
@@ -28,11 +28,11 @@ class DataTab(TypingScreen):
         if self.entry is not None:
             self.draw_entry(name)
         elif self.app.notice:
-            pass  # it needs the row more
+            pass  # the notice takes the status line
         elif self._cell():
             display.status("%s = %s" % (name, self._cell()))  # in full: the table may round it
         else:
-            size = ": %d row%s" % (len(data), "s" * (len(data) != 1))
+            size = ": " + counted(len(data), "row")
             display.status(data.name[: display.columns - len(size)] + size)
 
     def state(self) -> "tuple[str | None, int, int, list[str]]":
@@ -40,7 +40,7 @@ class DataTab(TypingScreen):
         return self.entry, session.position, session.column, session.draft()
 
     def redraw(self, before: "tuple[str | None, int, int, list[str]]") -> bool:
-        """Typing changes one row of the table, and the status line."""
+        """Redraw just the row and the status line, if only the typed text has changed."""
         session, display = self.session, self.display
         name = session.data.columns[session.column]
         longest = max(len(before[0] or self._cell()), len(self.entry or ""))
@@ -97,7 +97,7 @@ class DataTab(TypingScreen):
         if text:
             parse(text)
         elif key:
-            return  # an emptied cell keeps its number; whole rows are what is deleted
+            return  # an emptied cell keeps its number; only whole rows can be deleted
         row = old[:]
         row[session.column] = text
         if not all(row):
@@ -133,14 +133,14 @@ class DataTab(TypingScreen):
         return not (len(session.data) or session.column or any(session.draft()))
 
     def _draw_table(self, only: "int | None" = None) -> None:
-        """The heading and the rows, or only the row at one position."""
+        """Draw the heading and the rows, or only the row at one position."""
         session, display = self.session, self.display
         gutter = len(str(len(session.data) + 1))
         names, more = session.data.columns, ""
         fitting = (display.columns - gutter) // _NARROWEST_CELL
         first = max(0, session.column + 1 - fitting)
         if fitting < len(names):
-            more = "<" if first else ">"  # the way to the hidden columns
+            more = "<" if first else ">"  # which side has hidden columns
         names = names[first : first + fitting]
         width = min((display.columns - gutter) // len(names), _WIDEST_CELL)
         if only is None:
@@ -171,7 +171,7 @@ class DataTab(TypingScreen):
         self.app.say("Row %d deleted" % (self.session.position + 1))
 
     def _visible_rows(self) -> "list[tuple[int, list[str]]]":
-        """(key, row) for each row on screen. The draft comes last, with key 0."""
+        """Return (key, row) for each row on screen. The half-typed row comes last, with key 0."""
         session = self.session
         room = self.display.rows - 2
         session.position = min(session.position, len(session.data))
@@ -192,5 +192,5 @@ class DataTab(TypingScreen):
 
 
 def _heading(name: str, width: int) -> str:
-    """The unit goes first, if something must."""
+    """Return the name, shortened to the width. The unit is dropped first."""
     return (name if len(name) <= width else name.split(" (")[0])[:width]

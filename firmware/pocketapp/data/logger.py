@@ -20,7 +20,7 @@ def start_logging(app: "Shell", interval_ms: int) -> None:
 
 
 class Logger(DataTab):
-    """A row has the time at which it was really taken. A turn that was missed is left out."""
+    """The Data tab while it logs. Each row has its true time, and a missed reading is skipped."""
 
     title = "Logging"
     takes_ticks = True

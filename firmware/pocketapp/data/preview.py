@@ -3,6 +3,7 @@
 from pocketapp.widgets.listing import Listing
 from pocketapp.widgets.menu import Menu, ticked
 from pocketfit.data.names import unaccented
+from pocketfit.exact.errors import counted
 from pocketfit.exact.number import Number
 from pocketplot.text import flush_right, shorten, wrapped
 from pocketstore.index import MAX_COLUMNS
@@ -19,7 +20,7 @@ _WIDEST_CELL = 16
 
 
 class Preview(Listing):
-    """A digit changes what its line says."""
+    """The import's preview. A digit changes the choice on the line with that number."""
 
     def __init__(self, app: "Shell", layout: "Layout", rows: "list[list[str]]") -> None:
         self._setup = setup = app.session.importing
@@ -54,7 +55,7 @@ class Preview(Listing):
 
     def _all_lines(self) -> "Iterator[str]":
         columns = self.display.columns
-        gap = [""] * (not self.display.is_small)
+        gap = [] if self.display.is_small else [""]
         width = min(_WIDEST_CELL, columns // 2)
         for line in self._choices() + gap:
             yield from wrapped(line, columns)
@@ -62,14 +63,14 @@ class Preview(Listing):
         for row in self._rows:
             yield "".join(flush_right(shorten(Number(cell), width - 1), width) for cell in row)
         for notice in gap + self._setup.notices:
-            yield from wrapped(unaccented(notice) + "." * bool(notice), columns)
+            yield from wrapped(unaccented(notice) + "." if notice else "", columns)
 
     def _choices(self) -> "list[str]":
         x, y = map(self._title, self._setup.pair)
         lines, count = ["1 x: " + x, "2 y: " + y], len(self._others)
         if count:
             share = "%d of " % (MAX_COLUMNS - 2) if count > MAX_COLUMNS - 2 else ""
-            label = "%s%d more column%s" % (share, count, "s" * (count > 1))
+            label = share + counted(count, "more column")
             lines.append("3 " + ticked(label, self._setup.keeps_others))
         if self._can_turn:
             lines.append("4 " + ticked("x and y are rows", self._layout.turned))
@@ -78,12 +79,12 @@ class Preview(Listing):
     def _ask_column(self, axis: int) -> None:
         names, chosen = self._layout.names, self._setup.pair[axis]
         columns = [i for i in range(len(names)) if has_values(self._layout, i) or i == chosen]
-        columns += [len(names)] * ("#" not in names)
+        columns += [] if "#" in names else [len(names)]  # the row number
         items: "list[Item]" = [(self._title(i), self._choose, axis, i) for i in columns]
         self.app.push(Menu(self.app, "Column " + "xy"[axis], items, columns.index(chosen)))
 
     def _choose(self, axis: int, column: int) -> None:
-        """Picking the other axis's column swaps the two."""
+        """Take the column for an axis. If the other axis has it, the two swap."""
         pair = self._setup.pair
         if pair[1 - axis] == column:
             pair[1 - axis] = pair[axis]

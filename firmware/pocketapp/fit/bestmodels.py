@@ -68,7 +68,7 @@ def _list_powers(app: "Shell", found: "SearchResult", measured: int) -> None:
 
 
 class _BestPowers(Menu):
-    """An RMS error costs a root for each row, so those past the first screen wait until needed."""
+    """The list of best powers. RMS errors are slow, so those off screen wait until needed."""
 
     def __init__(self, app: "Shell", found: "SearchResult | None") -> None:
         super().__init__(app, "Best models", _items(app, True))
@@ -116,7 +116,7 @@ def _rank_degrees(app: "Shell") -> "Steps[None]":
 
 
 def _rank_curves(app: "Shell") -> "Steps[None]":
-    """Unlike the other searches, this one heeds the data set's weights and error bars."""
+    """Compare the named models. Unlike the other searches, this heeds weights and error bars."""
     session, setup = app.session, app.session.search
     overrides = setup.is_relative or session.text("weights") == "relative"
     if not setup.ranked:

@@ -16,7 +16,7 @@ _LANGUAGES = (("MicroPython", "python"), ("C", "c"), ("Spreadsheet, row 2", "spr
 
 
 class Code(Listing):
-    """Each language has the model, and then its inverse if there is one."""
+    """The model in each language, followed by its inverse if there is one."""
 
     def __init__(self, app: "Shell", result: "FittedModel") -> None:
         self._whole: "list[str]" = []
@@ -26,7 +26,7 @@ class Code(Listing):
                 inverse = code_line(result, language, True)
             except FitError:
                 continue
-            self._whole += ["turned round:"] * (language == "spreadsheet") + [inverse]
+            self._whole += ["inverse:", inverse] if language == "spreadsheet" else [inverse]
         super().__init__(app, "Code", self._wrapped())
 
     def key(self, key: str) -> None:

@@ -1,4 +1,4 @@
-"""Enter a formula: typed, or with no letter keys built from menus."""
+"""Enter a formula or an equation, by typing or from menus, and hold a curve's parameters."""
 
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
@@ -22,7 +22,7 @@ _LONGEST = 200
 def _ask_formula(app: "Shell") -> None:
     current = app.session.text("model")
     text = current if "~" in current else ""
-    app.push(TextPrompt(app, "Formula", text, 200, lambda formula: _adopt(app, formula)))
+    app.push(TextPrompt(app, "Formula", text, _LONGEST, lambda formula: _adopt(app, formula)))
 
 
 def _adopt(app: "Shell", formula: str) -> None:
@@ -34,7 +34,7 @@ def _adopt(app: "Shell", formula: str) -> None:
 
 
 class Builder(Menu):
-    """Starts from the current formula, or else from y against every other column."""
+    """A menu that builds a formula. It starts from the current one, or y against all others."""
 
     kept = Menu.kept + " _response _terms _intercept"
 
@@ -58,13 +58,7 @@ class Builder(Menu):
     def _choices(self) -> "list[Item]":
         items: "list[Item]" = [
             ("Fit this model", self._finish),
-            (
-                "Add a term",
-                self._ask_term,
-                "Term",
-                self.session.pair()[0],
-                self._terms.append,
-            ),
+            ("Add a term", self._ask_term, "Term", self.session.pair()[0], self._terms.append),
             (
                 "Response " + self._response,
                 self._ask_term,
@@ -172,16 +166,13 @@ def _ask_equation(app: "Shell") -> None:
             session.choose("start", start)
             app.open_tab(FIT)
 
-        prompt = TextPrompt(
-            app, "Starts", session.text("start") * (equation == current), _LONGEST, adopt
-        )
-        prompt.question = "Such as %s=2, for any of %s; the rest are found" % (
-            names[0],
-            " ".join(names),
-        )
+        start = session.text("start") if equation == current else ""
+        prompt = TextPrompt(app, "Starts", start, _LONGEST, adopt)
+        question = "Such as %s=2, for any of %s; the rest are found"
+        prompt.question = question % (names[0], " ".join(names))
         app.push(prompt)
 
-    app.push(TextPrompt(app, "Equation", current * is_equation, _LONGEST, ask_starts))
+    app.push(TextPrompt(app, "Equation", current if is_equation else "", _LONGEST, ask_starts))
 
 
 def _hold_menu(app: "Shell") -> None:

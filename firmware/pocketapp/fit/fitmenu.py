@@ -58,7 +58,7 @@ def _model_menu(app: "Shell") -> None:
     items: "list[Item]" = [("Three lines", _adopt, app, ""), ("Polynomial", _degree_menu, app)]
     items.append(("Build from terms", app.start, "edit_model", "terms"))
     current = app.session.text("model")
-    chosen = 1 if current.isdigit() else 2 * ("~" in current)
+    chosen = 1 if current.isdigit() else 2 if "~" in current else 0
     for name, equation, _, _ in NAMED_MODELS:
         if name == current:
             chosen = len(items)
@@ -180,7 +180,7 @@ def _sigma_menu(app: "Shell", axis: str) -> None:
 
 
 def _choose_sigma(app: "Shell", axis: str, sigma: str) -> None:
-    """With no model yet, errors in y call for the weighted line, and errors in x for York's."""
+    """Set an error bar. With no model, one in y picks the weighted line, and one in x York's."""
     session = app.session
     session.choose("sigma_" + axis, sigma)
     if sigma:
@@ -194,7 +194,7 @@ def _choose_sigma(app: "Shell", axis: str, sigma: str) -> None:
 
 
 def _keep_apart(session: "Session") -> None:
-    """y starts as the last column, which is where error bars are. It then moves out of the way."""
+    """Move x or y to a spare column if its own now holds error bars."""
     names, taken = session.data.columns, session.sigma_columns()
     for axis, name in enumerate("xy"):
         pair = session.pair()

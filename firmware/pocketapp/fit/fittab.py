@@ -45,7 +45,7 @@ class FitTab(Listing):
         self.session.scroll = self.top
 
     def colour_of(self, index: int) -> int:
-        """The equation stands out."""
+        """Return the accent colour for the lines of the equation."""
         while index and self._lines[index].lstrip()[:2] in ("+ ", "- "):
             index -= 1
         return ACCENT if " = " in self._lines[index] else INK
@@ -58,7 +58,7 @@ class FitTab(Listing):
 
     def hints(self) -> "Hints":
         hints = self.tab_hints()
-        return hints[:2] + (("down", "more"),) * self.has_more() + hints[2:]
+        return hints[:2] + self.more_hint() + hints[2:]
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "tab", "menu")

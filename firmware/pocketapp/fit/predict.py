@@ -28,10 +28,9 @@ _PAUSE_MS = 250
 
 
 class Predict(TypingScreen):
-    """Below the equation are the predictors and y, and then what is known of the new point."""
+    """Fields for the predictors and y, then for the new point's weight, sigma or readings."""
 
     title = "Predict"
-
     kept = "entry _typed _field _is_backwards"
 
     def __init__(self, app: "Shell") -> None:
@@ -58,7 +57,7 @@ class Predict(TypingScreen):
         self._answer: "list[Figure]" = []
         self._others: "list[Figure]" = []  # what the other lines give
         heading = model_equation(result, self._page)
-        self._heading = heading + [""] * (not self._page.is_narrow) if len(heading) < 4 else []
+        self._heading = heading + self._page.gap if len(heading) < 4 else []
         self._is_backwards = False
         self._field = 0
 
@@ -69,19 +68,19 @@ class Predict(TypingScreen):
             text = value if isinstance(value, str) else page.spell(value, page.width)
             lines += [(index, line) for line in page.figures([(label, text)])]
             notes = self._answer if index == self._answered() else []
-            notes = notes + self._others * (index == self._y)
+            notes = notes + self._others if index == self._y else notes
             lines += [(_NOTE, line) for line in page.figures(notes)]
         chosen = [index for index, _ in lines].index(self._field)
         status = (
             "Type a value; %s: next" % display.key_names["down"] if "?" in self._values() else ""
         )
         rows = display.rows - bool(status or self.entry is not None)
-        # The equation gives way, whole, before an answer does.
-        top = max(len(self._heading) * (len(lines) > rows), chosen + 1 - rows)
+        # If the screen is too short, the equation is scrolled away first.
+        top = max(len(self._heading) if len(lines) > rows else 0, chosen + 1 - rows)
         for row, (index, line) in enumerate(lines[top : top + rows]):
             colour = {_HEADING: ACCENT, _NOTE: MUTED}.get(index, INK)
             colours = (PAPER, ACCENT) if index == self._field else (colour, PAPER)
-            display.write(row, "  " * page.is_roomy + line, *colours)
+            display.write(row, page.margin + line, *colours)
         display.scroll_bar(top, rows, max(len(lines), top + rows))
         if self.entry is not None:
             self.draw_entry((self._names[: self._y + 1] + self._options)[self._field])
@@ -169,7 +168,7 @@ class Predict(TypingScreen):
             self._others += other_lines_figures(self._lines, y, readings, self._page)
 
     def _mark(self) -> None:
-        """Leave the answer for the graph, in plain numbers, which outlast the model's code."""
+        """Mark the answer in the graph."""
         session = self.session
         if self._y == 1 and not session.option("view", 0):
             session.reset_graph()
@@ -197,14 +196,14 @@ class Predict(TypingScreen):
             return self.typing_hints()
         if self._names[self._field] == _LIVE:
             return (("back", "back"), ("enter", "start"))
-        return (("back", "back"),) + (("enter", "Graph"),) * self._is_marked()
+        return (("back", "back"), ("enter", "Graph")) if self._is_marked() else super().hints()
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "back" if self.entry is None else "erase", "enter")
 
 
 class Live(Screen):
-    """The reading is y."""
+    """Shows x for each new reading of the sensor, which is taken as y."""
 
     title = "Live"
     takes_ticks = True
@@ -225,7 +224,7 @@ class Live(Screen):
 
     def key(self, key: str) -> None:
         clock = self._clock
-        if key != TICK or not clock.wait_until(clock.now() + _PAUSE_MS * bool(self._lines)):
+        if key != TICK or not clock.wait_until(clock.now() + (_PAUSE_MS if self._lines else 0)):
             self.app.close(self)
             return
         model, page, y = self._result.model, self._page, reading(self.app)

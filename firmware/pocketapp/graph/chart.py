@@ -22,7 +22,7 @@ _TALL = 18  # rows, from which each axis has a title
 
 
 class Chart:
-    """Making one draws its frame. The rest takes calls of its own, which keeps the stack short."""
+    """A drawn graph. The constructor draws its frame, and the `draw_` methods the rest."""
 
     def __init__(
         self,
@@ -91,12 +91,12 @@ class Chart:
             legend(display.canvas, y_strip, self._entries)
 
     def say(self, text: str) -> None:
-        """In the legend's place, if there is one."""
+        """Show text in the legend's place, if there is a legend."""
         if self._is_labelled:
             self._display.write(self._strip, text)
 
     def next_point(self, step: int) -> "Cursor | None":
-        """The next in x order. Past the last, the cursor goes off."""
+        """Return the cursor for the next point in order of x, or None past the last."""
         session, count = self._session, len(self._session.data)
         units = self._order.units
         if len(self._places) < count <= _MOST_REMEMBERED:
@@ -133,5 +133,5 @@ class Chart:
 
 
 def _digits(axis: "Axis") -> int:
-    """Six, and more where the window lies far from 0."""
+    """Return how many digits a position needs: six, and more if the window is far from 0."""
     return min(15, 6 + len(str(abs(axis.start) + axis.size)) - len(str(axis.size)))

@@ -63,7 +63,7 @@ class GraphTab(Screen):
         return session.cursor or session.spot, session.window, session.prediction
 
     def redraw(self, before: "tuple[object, ...]") -> bool:
-        """Only the cursor moved. Without labels, the plot grows as it goes off."""
+        """Move just the cursor, unless the window or the strip above the plot has changed."""
         now = self.state()
         keeps_strip = self.session.option("labels", 1) or (before[0] and now[0])
         if not (self.chart and keeps_strip) or self._no_fit or before[1:] != now[1:]:

@@ -1,4 +1,4 @@
-"""Moving the graph's window, and a cursor that it follows. Places are in the axes' units."""
+"""Zoom and pan the graph's window, and move a cursor that it follows."""
 
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
@@ -12,7 +12,7 @@ if False:  # for the type checker
     from .chart import Chart
 
 _STEPS = 60  # of the cursor across the window, at most
-_EXTREME = 10**120  # units to 1, or the reverse: beyond any number
+_EXTREME = 10**120  # an axis scale that is beyond the range of any number
 
 
 def move(session: "Session", chart: "Chart", view: "View", key: str) -> None:
@@ -33,7 +33,7 @@ def move(session: "Session", chart: "Chart", view: "View", key: str) -> None:
 
 
 def zoom(session: "Session", chart: "Chart", point: "Point | None", is_in: bool) -> None:
-    """By a factor of 2, around the point or else the middle."""
+    """Zoom by a factor of 2, around the point or else the middle."""
     plot = chart.plot
     if max(plot.x.up, plot.y.up) > _EXTREME if is_in else max(plot.x.down, plot.y.down) > _EXTREME:
         raise FitError("It zooms no further")
@@ -41,14 +41,14 @@ def zoom(session: "Session", chart: "Chart", point: "Point | None", is_in: bool)
 
 
 def pan(session: "Session", chart: "Chart", across: int, up: int) -> None:
-    """By so many quarters of the window."""
+    """Move the window by so many quarters of its size."""
     _frame(session, chart, None, (across, up), 2)
 
 
 def _frame(
     session: "Session", chart: "Chart", middle: "Point | None", shift: "tuple[int, int]", size: int
 ) -> None:
-    """The new window is `size` halves of the old."""
+    """Set a window of `size` halves of the old one, moved by `shift` quarters."""
     window = chart.box[:]
     for side, axis in enumerate((chart.plot.x, chart.plot.y)):
         low, high = axis.units(window[side]), axis.units(window[side + 2])
@@ -65,7 +65,7 @@ def _cursor(session: "Session", view: "View") -> "Point | None":
 
 
 def _on_the_curve(view: "View", axis: "Axis", start: "Point | None", step: int) -> "Point":
-    """At the next round x where the curve exists."""
+    """Return the point of the curve at the next round x where it exists."""
     stride = 10000
     while stride * _STEPS < axis.size:
         stride = stride * 5 // 2 if str(stride)[0] == "2" else stride * 2
@@ -74,7 +74,7 @@ def _on_the_curve(view: "View", axis: "Axis", start: "Point | None", step: int) 
     for _ in range(_STEPS):
         x = start[0] if start and not step else axis.value(count * stride - axis.start)
         try:
-            return x, Number(view.height(x).text())  # plain, so that it outlasts the model's code
+            return x, Number(view.height(x).text())  # short, since a restart keeps it as text
         except FitError as error:
             trouble = str(error)
         step = step or 1

@@ -62,7 +62,7 @@ class Session(Settings):
         self.window: "list[Number]" = []  # once it has been zoomed or moved
 
     def draft(self) -> "list[str]":
-        """The cells of the next row. They are tied to its key, so they lapse once that exists."""
+        """Return the half-typed row. It lapses once a row with its key exists."""
         key, cells = self._draft
         return cells if key >= self.data.next_key() else [""] * len(self.data.columns)
 
@@ -101,7 +101,7 @@ class Session(Settings):
             raise
 
     def reread(self) -> None:
-        """The file was changed elsewhere. A half-typed row stays, at the new end."""
+        """Read the file again after a change elsewhere. A half-typed row stays at the end."""
         cells, was_at_end = self.draft(), self.position == len(self.data)
         self._forget_rows()
         self.data.close()

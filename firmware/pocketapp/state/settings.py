@@ -12,7 +12,7 @@ if False:  # for the type checker
 
 NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
-# Of the settings that are whole numbers, but neither a column nor a switch.
+# The limits of the settings that are whole numbers, other than columns and switches.
 _RANGES = {
     "digits": (1, 15),
     "decimals": (0, 99),
@@ -23,24 +23,24 @@ _RANGES = {
 
 
 class Settings:
-    """They are stored as text. docs/storage.md lists them."""
+    """The settings of a data set, which are stored as text. docs/storage.md lists them."""
 
     def __init__(self, data: "DataSet") -> None:
         self.data = data
         self.unsaved: "dict[str, str]" = {}  # settings that storage has refused
 
     def text(self, name: str) -> str:
-        """A setting; "" if it was never made, or if a file holds one that cannot be used."""
+        """Return a setting, or "" if it was never made or the stored one cannot be used."""
         text = self.unsaved.get(name, self.data.settings.get(name, ""))
         return text if text and _is_usable(name, text, len(self.data.columns)) else ""
 
     def option(self, name: str, default: int) -> int:
-        """A setting that is a whole number."""
+        """Return a setting that is a whole number."""
         text = self.text(name)
         return int(text) if text.isdigit() else default
 
     def sigmas(self) -> "list[int | Number]":
-        """The error bars of x and y, each a column or one number; or nothing."""
+        """Return the error bars of x and y, each a column or one number; or nothing."""
         texts = [self.text("sigma_x"), self.text("sigma_y")]
         if not any(texts):
             return []
@@ -50,13 +50,13 @@ class Settings:
         return [sigma for sigma in self.sigmas() if isinstance(sigma, int)]
 
     def habits(self) -> "dict[str, str]":
-        """The settings that a new data set takes over."""
+        """Return the settings that a new data set takes over."""
         return {
             name: self.text(name) for name in ("digits", "decimals", "marker") if self.text(name)
         }
 
     def pair(self) -> "tuple[int, int]":
-        """The columns that lines and named models take as x and y."""
+        """Return the columns that lines and named models take as x and y."""
         last = len(self.data.columns) - 1
         return self.option("x", 0), self.option("y", last)
 

@@ -19,13 +19,13 @@ class Board(Protocol):
 
     @property
     def read_analog(self) -> Callable[[], int] | None:
-        """Reads the analog input, from 0 to 65535, on a board that has one."""
+        """Return a function that reads the analog input, from 0 to 65535, if there is one."""
 
     def read_key(self, wait: bool) -> str:
-        """A character or a key's name (docs/architecture.md); "" if there is none yet."""
+        """Return a character or a key's name (docs/architecture.md), or "" if there is none."""
 
     def file_folders(self) -> list[str]:
-        """Where files are imported from. Exports go to the first."""
+        """Return the folders that files are imported from. Exports go to the first."""
 
     def close(self) -> None: ...
     def waiting_keys(self) -> list[str]:

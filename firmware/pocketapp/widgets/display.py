@@ -20,7 +20,7 @@ class Display:
         self.measure()
 
     def measure(self) -> None:
-        """Again, if the canvas has changed its size."""
+        """Work out the layout from the canvas's present size."""
         canvas, height = self.canvas, self.canvas.line_height
         self.is_small = canvas.height < 12 * height
         self.rows = canvas.height // height - (1 if self.is_small else 2)
@@ -39,18 +39,18 @@ class Display:
         self.canvas.show(self.canvas.height)
 
     def lift_banners(self) -> None:
-        """The next one goes at the foot again, over what is there."""
+        """Make the next banner start at the foot again, over any that are there."""
         self._floor = self.bottom
 
     def write(self, row: int, text: str, colour: int = INK, background: int = PAPER) -> None:
-        """A whole row."""
+        """Draw a whole row of text."""
         self._bar(self.top + row * self.canvas.line_height, text, colour, background)
 
     def cell(self, row: int, column: int, text: str, colour: int, background: int) -> None:
         self._patch(self.top + row * self.canvas.line_height, column, text, colour, background)
 
     def banner(self, text: str, colour: int, background: int) -> None:
-        """Text over the foot of the body, or above the banner that is already there."""
+        """Draw text at the foot of the body, or above the banner that is already there."""
         height = self.canvas.line_height
         for line in reversed(wrapped(text, self.columns)[: (self._floor - self.top) // height]):
             self._floor -= height
@@ -62,7 +62,7 @@ class Display:
             self.canvas.fill_rect(0, self._floor, self.canvas.width, 1, MUTED)
 
     def scroll_bar(self, first: int, shown: int, total: int) -> None:
-        """For so many lines from the `first`. It is there only if some are out of sight."""
+        """Draw a scroll bar, if not all of the lines are shown."""
         if total <= shown:
             return
         canvas, steps = self.canvas, shown * self.canvas.line_height // _STEP
@@ -74,7 +74,7 @@ class Display:
         canvas.fill_rect(canvas.width - width, y, width, size * _STEP, ACCENT)
 
     def frame(self, title: str, hints: "tuple[tuple[str, str], ...]") -> None:
-        """Say what the screen shows, and which keys leave it."""
+        """Draw the header and footer: the screen's title, and hints for its keys."""
         words = [self.key_names[key] + ":" + word for key, word in hints if key in self.key_names]
         room = self.columns - len(title) - 1 if self.is_small else self.columns
         while len((" " if self.is_small else "  ").join(words)) > room:
@@ -104,7 +104,7 @@ class Display:
             column += len(name) + 3
 
     def progress(self, label: str, percent: int, can_stop: bool) -> None:
-        """Shown at once, in the header's place."""
+        """Show a progress bar at once, in the header's place."""
         canvas = self.canvas
         canvas.fill_rect(0, 0, canvas.width, self.top, PAPER)
         self._patch(0, 0, label, INK, PAPER)

@@ -12,7 +12,7 @@ if False:  # for the type checker
 
 
 class Listing(Screen):
-    """Lines are made only as far as they are scrolled to. One that ends in ":" is a heading."""
+    """Scrolling text, whose lines are made as they are needed. One ending in ":" is a heading."""
 
     kept = "top"
 
@@ -44,9 +44,8 @@ class Listing(Screen):
             else:
                 display.write(row, line, self.colour_of(self.top + row))
         # Until the end has been seen, another screen of lines is a fair guess.
-        display.scroll_bar(
-            self.top, display.rows, len(lines) + display.rows * (not self._is_whole)
-        )
+        total = len(lines) if self._is_whole else len(lines) + display.rows
+        display.scroll_bar(self.top, display.rows, total)
 
     def colour_of(self, index: int) -> int:
         return INK
@@ -66,7 +65,10 @@ class Listing(Screen):
             super().key(key)
 
     def hints(self) -> "Hints":
-        return (("back", "back"),) + (("down", "more"),) * self.has_more()
+        return (("back", "back"),) + self.more_hint()
+
+    def more_hint(self) -> "Hints":
+        return (("down", "more"),) if self.has_more() else ()
 
     def _scroll(self, rows: int) -> None:
         if rows < 0 or self.has_more():

@@ -90,9 +90,9 @@ class Menu(Screen):
 
 
 def last_items(app: "Shell") -> "list[Item]":
-    """What the menu of every tab ends with."""
+    """Return the items that the menu of every tab ends with."""
     items: "list[Item]" = [("Keys", app.send, "help")]
-    return items + [("Quit", app.send, "quit")] * app.board.can_quit
+    return items + [("Quit", app.send, "quit")] if app.board.can_quit else items
 
 
 def ticked(label: str, is_on: object) -> str:

@@ -15,11 +15,11 @@ _LEAVING = ("soft2", "soft3", "tab", "backtab", "menu", "m", "quit")
 
 
 class Stopped(Exception):
-    """No FitError, so that it is not taken for a fault of the data."""
+    """The person stopped a job. It is no FitError, so it is not taken for a fault of the data."""
 
 
 class Progress:
-    """A job calls this often. Keys that do not stop it wait in `typed_ahead`."""
+    """The callback of long jobs. Keys that do not stop the job wait in `typed_ahead`."""
 
     def __init__(self, board: "Board", display: "Display") -> None:
         self.typed_ahead: "list[str]" = []
@@ -47,7 +47,7 @@ class Progress:
             self._take(self._board.read_key(False))
 
     def show(self, label: str) -> None:
-        """At once, for a job that is known to be long."""
+        """Show the bar at once, for a job that is known to be long."""
         self.bar = (label, 0)
         self._display.progress(label, 0, label != ANY_KEY)
         self._looked_at = ticks_ms()
@@ -59,14 +59,16 @@ class Progress:
         self._take(self._board.read_key(False))
 
     def _take(self, key: str) -> None:
-        if key and self._any_key_says:
+        if not key:
+            return
+        if self._any_key_says:
             raise Stopped(self._any_key_says)
         if self.is_drawing and key in _LEAVING:
             self.typed_ahead.append(key)
         elif key in _BACK:
             self.typed_ahead.clear()
         else:
-            self.typed_ahead += [key] * bool(key)
+            self.typed_ahead.append(key)
             return
         self.stopped_drawing = self.is_drawing
         raise Stopped("Stopped")

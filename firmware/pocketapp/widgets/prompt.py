@@ -15,7 +15,7 @@ _ALPHABET = "abcdefghijklmnopqrstuvwxyz-_ "
 
 
 class Prompt(TypingScreen):
-    """`take` gets the text, and raises FitError to have it corrected."""
+    """Asks for a number. `take` gets the text, and raises FitError to have it corrected."""
 
     def __init__(
         self, app: "Shell", title: str, question: str, take: "Callable[[str], object]"
@@ -51,7 +51,7 @@ class Prompt(TypingScreen):
 
 
 class TextPrompt(Prompt):
-    """With no letter keys, the point key adds a letter, and Up and Down change it."""
+    """Asks for text. With no letter keys, the point key adds a letter; Up and Down change it."""
 
     def __init__(
         self, app: "Shell", title: str, text: str, longest: int, take: "Callable[[str], object]"

@@ -48,7 +48,7 @@ if False:  # for the type checker
             """Show a message until the next key."""
 
         def say_of_files(self, notice: str) -> None:
-            """As `say`, after whatever the board found wrong with its folders for files."""
+            """Show a message, after any trouble that the board had with its folders for files."""
 
         def send(self, key: str) -> None:
             """Hand a key to whichever screen is on top once the present key is done with."""
@@ -106,7 +106,7 @@ class Screen:
             setattr(self, name, value)
 
     def state(self) -> "Any":
-        """All that a key can change of the picture. While it stays the same, nothing is drawn."""
+        """Return all that a key can change of the picture. Only a change of it is drawn."""
         return self.entry
 
     def redraw(self, before: "Any") -> bool:
@@ -118,7 +118,7 @@ class Screen:
         self.app.common_key(key)
 
     def hints(self) -> "Hints":
-        """(key, what it does), the most needed first."""
+        """Return (key, what it does) for the footer, the most needed first."""
         return (("back", "back"),)
 
     def tab_hints(self) -> "Hints":
@@ -126,7 +126,7 @@ class Screen:
         return (("tab", following), ("menu", "menu"), ("help", "keys"))
 
     def soft_keys(self) -> "tuple[str, ...]":
-        """What a keypad's A, B, C and D stand for at the moment."""
+        """Return the keys that a keypad's A, B, C and D stand for at the moment."""
         return ("up", "down", "back", "enter")
 
 
@@ -142,7 +142,7 @@ class TypingScreen(Screen):
         """Handle a key if it is part of typing. Others accept the entry, then do their job."""
         entry = self.entry
         if key == "sign":
-            # One key is enough: after a digit, no minus can come before the exponent.
+            # One key serves for both: after a digit it can only mean the exponent.
             key = "e" if entry and entry[-1] not in "e-" else "-"
         if len(key) == 1 and (entry is not None or key in "0123456789.-+"):
             self.entry = ((entry or "") + key)[: self.longest]

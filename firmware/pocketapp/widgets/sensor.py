@@ -12,7 +12,7 @@ _NAP_MS = 20
 
 
 def reading(app: "Shell") -> str:
-    """The mean of a burst, to a tenth of a count."""
+    """Return the mean of a burst of readings, to a tenth of a count."""
     read = app.board.read_analog
     if not read:
         raise FitError("This board has no sensor")
@@ -21,7 +21,7 @@ def reading(app: "Shell") -> str:
 
 
 class Clock:
-    """Milliseconds from its making. The board's own count wraps round."""
+    """Counts milliseconds from its creation, past the wrap-around of the board's ticks."""
 
     def __init__(self, app: "Shell") -> None:
         self._app = app
@@ -33,7 +33,7 @@ class Clock:
         return self._total
 
     def wait_until(self, due: int) -> bool:
-        """False if a key comes first. That key does nothing else."""
+        """Wait for that time. Return False if a key comes first; that key does nothing else."""
         while not self._app.board.read_key(False):
             left = due - self.now()
             if left <= 0:

@@ -3,7 +3,7 @@
 from pocketcli.console.messages import UsageError, tell
 from pocketcli.console.output import attempt, several
 from pocketfit.exact.arithmetic import add, divide
-from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined
+from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined, counted
 from pocketfit.exact.number import Number, parse
 from pocketreport.prediction import (
     OUTSIDE,
@@ -25,7 +25,7 @@ if False:  # for the type checker
 
 
 class Answers:
-    """Making them raises what can go wrong, so that nothing is half printed."""
+    """The answers are worked out when this is made, so that an error leaves no half output."""
 
     def __init__(self, call: "Call", result: "FittedModel", lines: "Lines | None") -> None:
         self._result, self._lines = result, lines
@@ -60,10 +60,7 @@ class Answers:
             yield names[0], page.spell(found.x, page.width)
             yield from calibration_figures(found, names[0], page)
             if found.solutions[1:]:
-                yield (
-                    "Of the several solutions, the first is nearest to the middle of the data.",
-                    "",
-                )
+                yield "Of the several solutions, the first is nearest to the data's middle.", ""
             for name, value in self._assumed(y):
                 yield "readings' " + name, value
             if self._lines:
@@ -99,7 +96,7 @@ class Answers:
         return members
 
     def _assumed(self, y: "Number | Undefined") -> "Members":
-        """The new point's weight or sigma, where the fit has such."""
+        """Return the new point's weight or sigma, if the fit uses one."""
         if self._new_point or not self._result.is_absolute or isinstance(y, Undefined):
             return tuple(self._new_point.items())
         try:
@@ -136,5 +133,5 @@ def _numbers(flag: str, text: str, count: int) -> "list[Number]":
     except NumberError as error:
         raise UsageError("--%s %s: %s" % (flag, text, error))
     if len(numbers) != count:
-        raise UsageError("--%s takes %d value%s here" % (flag, count, "s" * (count != 1)))
+        raise UsageError("--%s takes %s here" % (flag, counted(count, "value")))
     return numbers

@@ -9,7 +9,7 @@ from pocketfit.data.steps import finish
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
 from pocketfit.engine.spec import LINEAR, FitSpec, assignments
-from pocketfit.exact.errors import DomainError, NumberError, Undefined
+from pocketfit.exact.errors import DomainError, NumberError, Undefined, counted
 from pocketfit.exact.number import parse
 from pocketreport.figures import against
 from pocketreport.linereport import lines_report
@@ -32,7 +32,7 @@ _NOT_FOR_A_PLANE = _MODEL_FLAGS + " ratio residuals predict predict-weight calib
 
 
 def fit_command(call: "Call") -> None:
-    """Nothing is printed until all has gone well."""
+    """Run `fit`. Nothing is printed unless it succeeds."""
     _check_flags(call)
     with Source(call) as source:
         with Meter("fitting") as meter:
@@ -112,13 +112,13 @@ def _is_positive(text: object) -> bool:
 
 
 def _require_a_line(lines: "Lines") -> None:
-    """A bad row is an error here, and so are points that give no line at all."""
+    """Raise an error if a row is bad, or if the points give no line at all."""
     if isinstance(lines.main.found, DomainError):
         raise lines.main.found
     first, second, n = lines.each[0].found, lines.each[1].found, lines.fit.n
     if isinstance(first, Undefined) and isinstance(second, Undefined):
         why = first if n < 2 else "%s and %s" % (first, second)
-        raise Undefined("no line from %d point%s: %s" % (n, "s" * (n != 1), why))
+        raise Undefined("no line from %s: %s" % (counted(n, "point"), why))
 
 
 def _deliver(call: "Call", source: Source, result: "Result", lines: "Lines | None") -> None:

@@ -55,7 +55,7 @@ def residual_members(fitted: "FittedModel", rows: "Rows") -> "Iterator[Members]"
 
 
 def _figures(fitted: "FittedModel", keys: "tuple[str, ...]") -> "Members":
-    """Each key is also the name of the method that gives its value."""
+    """Return the figures with these keys. Each key is also the name of a method."""
     return tuple((key, attempt(getattr(fitted, key))) for key in keys)
 
 

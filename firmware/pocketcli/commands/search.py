@@ -48,7 +48,7 @@ def search_command(call: "Call") -> None:
 
 
 def _columns(call: "Call", table: "Table") -> "list[int]":
-    """The predictors, then y."""
+    """Return the predictors' columns, followed by y's."""
     wanted, y_name = call.text("x"), call.text("y")
     given = (
         [] if wanted is None else [find_column(table.names, n.strip()) for n in wanted.split(",")]
@@ -113,9 +113,10 @@ def _print_powers(call: "Call", found: "SearchResult", names: "list[str]") -> No
 def _power_rows(
     found: "SearchResult", page: "Page", has_likelihood: bool
 ) -> "Iterator[list[str]]":
-    yield ["", "r2", "rms error"] + ["log likelihood"] * has_likelihood + ["equation"]
+    count = 2 if has_likelihood else 1
+    yield ["", "r2"] + ["rms error", "log likelihood"][:count] + ["equation"]
     for place, model in enumerate(found.models, 1):
-        figures = [attempt(model.rms)] + ([attempt(model.log_likelihood)] * has_likelihood)
+        figures = map(attempt, (model.rms, model.log_likelihood)[:count])
         texts = ["none" if isinstance(one, Undefined) else page.brief(one, 4) for one in figures]
         yield [str(place), page.share(model.r2(), 6)] + texts + [_equation(model, page)]
 
@@ -179,7 +180,8 @@ def _degree_row(members: "Members", best: object, page: "Page") -> "list[str]":
         return [str(degree), str(sse)]
     figures = ((aicc, page.brief), (r2, page.share), (adj_r2, page.share), (sse, page.brief))
     texts = ["none" if isinstance(one, Undefined) else spell(one, 5) for one, spell in figures]
-    notes = ["best"] * (degree == best) + ([str(aicc)] if isinstance(aicc, Undefined) else [])
+    notes = ["best"] if degree == best else []
+    notes += [str(aicc)] if isinstance(aicc, Undefined) else []
     return [str(degree)] + texts + ["; ".join(notes)]
 
 

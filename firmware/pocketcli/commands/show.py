@@ -3,7 +3,7 @@
 from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import Source
 from pocketfit.data.names import printable
-from pocketfit.exact.errors import FitError, FormulaError
+from pocketfit.exact.errors import FitError, FormulaError, counted
 from pocketfit.exact.number import Number
 from pockettable.cells import PAIRS
 from pockettable.columns import holds, unit_of
@@ -27,7 +27,7 @@ def show_command(call: "Call") -> None:
 
 
 class _Reading:
-    """What stops the reading is said last, after all that was understood until then."""
+    """What was understood of a file. An error that stops the reading is raised after it."""
 
     def __init__(self, call: "Call", source: Source) -> None:
         self._source, table = source, source.table
@@ -88,7 +88,7 @@ class _Reading:
 
     def _summary(self) -> str:
         layout, count = self._layout, self._table.count
-        rows = "rows" if self._trouble else "%d row%s" % (count, "s" * (count != 1))
+        rows = "rows" if self._trouble else counted(count, "row")
         if layout.turned:
             return rows
         delimiter = _DELIMITERS.get(layout.delimiter, '"%s"' % layout.delimiter)
@@ -109,7 +109,7 @@ class _Reading:
         wanted = self._table.passed[1:]
         for number, line in text_lines(self._source.file):
             if number in wanted:
-                text = printable(line[:_LONGEST_LINE]) + "..." * (len(line) > _LONGEST_LINE)
+                text = printable(line[:_LONGEST_LINE]) + ("..." if line[_LONGEST_LINE:] else "")
                 yield "%6d  %s" % (number, text)
             if number == max(wanted):
                 return

@@ -27,7 +27,7 @@ _FLAGS = {
 
 
 class Call:
-    """`command` is "fit", "search", "compare", "show", "app", "help" or "version"."""
+    """A command with its file and flags. `command` may also be "help" or "version"."""
 
     topic = ""  # the command that help is wanted on
 
@@ -40,7 +40,7 @@ class Call:
         return "standard input" if self.path == "-" else self.path
 
     def has(self, flags: str) -> bool:
-        """Any of them."""
+        """Return whether any of these flags, separated by spaces, was given."""
         return any(flag in self.flags for flag in flags.split())
 
     def all(self, flag: str) -> "list[str]":
@@ -123,7 +123,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
 
 
 def _implied_command(words: "list[str]") -> str:
-    """A file, or a flag of a fit, means `fit`."""
+    """Return "fit" if there is a file or one of its flags, and else "app"."""
     if words and not words[0].startswith("--"):
         if words[0] != "-" and "." not in words[0] and "/" not in words[0]:
             try:

@@ -25,7 +25,7 @@ class OutputClosed(Exception):
 
 
 def write(text: str, is_last: bool = False) -> None:
-    """CPython holds text back, so the last call is where a failure may first show."""
+    """Write to standard output. CPython buffers it, so the last call flushes and may fail."""
     try:
         sys.stdout.write(text)
         if is_last and sys.implementation.name != "micropython":

@@ -13,8 +13,6 @@ if False:  # for the type checker
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any
 
-    from pocketreport.figures import Page
-
     from .arguments import Call
 
     Members = tuple[tuple[str, Any], ...]
@@ -23,7 +21,7 @@ WIDTH = 78
 
 
 def attempt(compute: "Callable[..., Any]", *arguments: object) -> "Any":
-    """The value, or the Undefined that says why there is none."""
+    """Return the value, or the Undefined that says why there is none."""
     try:
         return compute(*arguments)
     except Undefined as reason:
@@ -31,7 +29,7 @@ def attempt(compute: "Callable[..., Any]", *arguments: object) -> "Any":
 
 
 def several(count: int, compute: "Callable[..., Any]", *arguments: object) -> "list[Any]":
-    """As `attempt`, for a call that gives so many values."""
+    """Do as `attempt`, for a call that gives so many values."""
     values = attempt(compute, *arguments)
     return [values] * count if isinstance(values, Undefined) else list(values)
 
@@ -57,7 +55,7 @@ class Output:
         self._is_rounded = call.has("digits decimals")
 
     def spell(self, value: Number, width: int = 30) -> str:
-        if 0 < getattr(value, "sure", 0) < self._digits and not self._has_warned:
+        if 0 < value.sure < self._digits and not self._has_warned:
             self._has_warned = True
             tell("some figures have fewer digits, since the others were lost to cancellation")
         text = ""
@@ -74,7 +72,7 @@ class Output:
         return Page(WIDTH, self.spell, rounding)
 
     def json(self, members: "Members") -> None:
-        """An object is a tuple of (key, value), which keeps its order on MicroPython too."""
+        """Print an object. It is a tuple of (key, value), as MicroPython's dicts lose order."""
         self._write(members, [])
         write("\n")
 
@@ -94,7 +92,7 @@ class Output:
         else:
             write("[")
             for index, element in enumerate(value):
-                write(", " * bool(index))
+                write(", " if index else "")
                 self._write(element, reasons)
             write("]")
 

@@ -33,7 +33,7 @@ _OVERRIDES = {
 
 
 class Source:
-    """As a context, it adds advice to an error, and ends by telling what the reader guessed."""
+    """A file's table. As a context manager, it adds advice to errors and prints the notices."""
 
     def __init__(self, call: "Call") -> None:
         self._call, self._left_out, self.has_told = call, LeftOut(), False
@@ -99,7 +99,7 @@ class Source:
 
 
 def _open(path: str) -> "BinaryIO":
-    """A table is read several times, so what comes through a pipe is first copied to a file."""
+    """Open the file. A pipe is first copied to a file, since a table is read several times."""
     stream = sys.stdin.buffer if path == "-" else open(path, "rb")  # noqa: SIM115
     if path != "-":
         try:
@@ -120,7 +120,7 @@ def _open(path: str) -> "BinaryIO":
 
 
 def _scratch_file() -> "BinaryIO":
-    """It has no name, so nothing is left behind however the program ends."""
+    """Return a temporary file with no name, so that none is left however the program ends."""
     if sys.implementation.name != "micropython":
         from tempfile import TemporaryFile
 

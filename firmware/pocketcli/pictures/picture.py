@@ -12,7 +12,7 @@ if False:  # for the type checker
 
 
 class Picture:
-    """`titles` are those of x and y, with their units."""
+    """A view with its rows. `titles` are those of x and y, with their units."""
 
     titles: "tuple[str, str]"
     equation = ""

@@ -35,14 +35,14 @@ def png(picture: "Picture", width: int, height: int) -> "Iterator[bytes]":
 
 
 def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
-    """The equation and the legend have rows of their own, so they cover nothing."""
+    """Draw the picture. The equation and legend have rows of their own, and cover nothing."""
     view, small, step = picture.view, not canvas.has_colour, canvas.line_height
     lines = equation_lines(unaccented(picture.equation), canvas.width // canvas.char_width - 2)
     lines = lines if picture.equation and not small and len(lines) <= _MOST_LINES else []
     for row, line in enumerate(lines):
         canvas.text(line, canvas.char_width, row * step, INK, PAPER)
     labels, y = view.labels(canvas.width // canvas.char_width), len(lines) * step
-    top = y + (step + 1) * (small or len(labels) > 1)  # one label fits beside the title of y
+    top = y + step + 1 if small or len(labels) > 1 else y  # one label fits beside y's title
     titles = unaccented(picture.titles[0]), unaccented(picture.titles[1])
     plot = Plot(canvas, top, canvas.height, picture.box, titles, picture.is_equal, not small)
     if picture.spread:
@@ -52,7 +52,7 @@ def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
 
 
 def _encoded(width: int, height: int, rows: "Iterator[bytes]") -> "Iterator[bytes]":
-    """Four bits a pixel through a palette. Rows are stored plain: the port cannot compress."""
+    """Yield a 4-bit palette PNG. Its rows are not compressed, since the unix port cannot."""
     yield b"\x89PNG\r\n\x1a\n"
     yield _chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0))
     yield _chunk(b"PLTE", bytes(part for colour in range(COUNT) for part in rgb(colour)))

@@ -25,7 +25,7 @@ def svg(picture: "Picture", write: "Callable[[bytes], object]") -> None:
 
 
 class _Sheet(Plot):
-    """Views draw on it as on any plot."""
+    """A Plot that writes SVG, so that views draw on it as on any other."""
 
     def __init__(self, picture: "Picture", write: "Callable[[bytes], object]") -> None:
         self._picture, self._write = picture, write
@@ -115,7 +115,7 @@ class _Sheet(Plot):
         self._put("M%sZ", "L".join(places))
 
     def _draw_legend(self, entries: "list[tuple[int, str]]") -> None:
-        """In a row of its own above the frame."""
+        """Draw the legend in a row of its own above the frame."""
         x, y = self.left, self.top - _LINE // 2
         for style, label in entries:
             self._put('<path %s d="M%d %dh280"/>\n', _stroke(style), 10 * x, 10 * y - 45)
@@ -160,7 +160,7 @@ def _stroke(style: int) -> str:
 
 
 def _escaped(text: str) -> str:
-    """With nothing that XML refuses."""
+    """Return the text escaped for XML, without the characters that XML forbids."""
     text = "".join(char for char in printable(text) if not _is_no_character(ord(char)))
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 

@@ -1,4 +1,4 @@
-"""A fitted model around the middle of its data, where 32-bit floats lose the least."""
+"""A fitted model rewritten around the middle of its data, so 32-bit floats lose few digits."""
 
 from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import add, multiply, negate, subtract
@@ -21,7 +21,7 @@ _MOST_DECADES = 20  # that a power of the width may span before it is divided ou
 
 
 def centred(result: "FittedModel", is_nested: bool) -> "Tree":
-    """The right side, which equals the model's response. Nested powers are Horner's form."""
+    """Return the equation's right side. With `is_nested`, polynomials are in Horner's form."""
     model = result.model
     if isinstance(result, FittedCurve):
         leaves = enumerate(result.model.parameter_names, len(model.names))
@@ -56,7 +56,7 @@ def centred(result: "FittedModel", is_nested: bool) -> "Tree":
 
 
 def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tree, list[Number]]]":
-    """Terms that are whole powers of one base go together, as coefficients from the 0th up."""
+    """Group whole powers of one base. Return each base with its coefficients from the 0th up."""
     found: "list[tuple[Tree, list[Number]]]" = []
     for term, value in zip(terms, values):
         base, degree = term, 1
@@ -75,7 +75,7 @@ def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tre
 def _shifted(
     result: "FittedModel", base: "Tree", values: "list[Number]"
 ) -> "tuple[Tree, list[Number]]":
-    """The base less its middle value, and the coefficients of the same polynomial in that."""
+    """Return the base minus its middle value, and the polynomial's coefficients in that."""
     try:
         if operation_of(base) == "ln":
             middle, width = _middle_and_width(result, base[1])
@@ -97,7 +97,7 @@ def _shifted(
 
 
 def _middle_and_width(result: "FittedModel", tree: "Tree") -> "tuple[Number, Number]":
-    """Round numbers; the width is a power of ten."""
+    """Return a round middle value of the expression, and its range as a power of ten."""
     ranges = result.ranges
     low, high = [evaluate(tree, row, Calculator()) for row in (ranges.least, ranges.greatest)]
     span, middle = subtract(high, low), multiply(add(low, high), Number(1, 2))
@@ -108,7 +108,7 @@ def _middle_and_width(result: "FittedModel", tree: "Tree") -> "tuple[Number, Num
 
 
 def _with_near_sum(result: "FittedModel", node: "Tree") -> "Tree":
-    """k x + c, where x is far from 0, as k (x - m) + (c + k m)."""
+    """Rewrite k x + c as k (x - m) + (c + k m), if x is far from 0."""
     if operation_of(node) == "multiply" and all(isinstance(one, Number) for one in node[1:]):
         return multiply(*node[1:])
     if operation_of(node) != "add" or len(node) != 3:

@@ -30,7 +30,7 @@ _NO_WAY = "no one expression gives %s; --calibrate and Predict find it by search
 
 
 def code_line(result: "FittedModel", language: str, is_inverse: bool) -> str:
-    """y from the predictors; or the inverse, x from y."""
+    """Return a line that gives y from the predictors, or with `is_inverse` x from y."""
     model = result.model
     sides, wanted = (model.response, centred(result, True)), model.y
     if is_inverse:
@@ -42,7 +42,7 @@ def code_line(result: "FittedModel", language: str, is_inverse: bool) -> str:
         return "=" + _Sheet([_cell(i) for i in range(len(model.names))], 15).text(tree)
     names = _identifiers(model.names)
     text = (_C if language == "c" else _Python)(names, _digits(result)).text(tree)
-    return "%s = %s%s" % (names[wanted], text, ";" * (language == "c"))
+    return "%s = %s%s" % (names[wanted], text, ";" if language == "c" else "")
 
 
 class _Python(Notation):
@@ -53,7 +53,7 @@ class _Python(Notation):
         self._digits = digits
 
     def number(self, value: Number) -> str:
-        """A whole one stays whole, so that a whole x is subtracted from it exactly."""
+        """Format a number. A whole one stays an integer, so that subtracting it is exact."""
         is_whole = value.exact and not value.num % value.den and abs(value.num) < value.den << 60
         return str(value.num // value.den) if is_whole else value.text(self._digits)
 
@@ -68,10 +68,11 @@ class _C(_Python):
     pi = "3.14159265f"
 
     def number(self, value: Number) -> str:
-        """One that a float cannot hold is a double. None is whole, since x may be unsigned."""
+        """Format a float, or a double if it needs one. Never an integer: x may be unsigned."""
         text = super().number(value)
         is_double = abs(value.num) > _EXACT_IN_A_FLOAT * value.den or "e-4" in text[-4:-1]
-        return text + ".0" * (not text.strip("-0123456789")) + "f" * (not is_double)
+        text = text if text.strip("-0123456789") else text + ".0"
+        return text if is_double else text + "f"
 
     def call(self, function: str, argument: str) -> str:
         return "%sf(%s)" % ("log" if function == "ln" else function, argument)
@@ -92,12 +93,12 @@ class _Sheet(_Python):
         return "%s(%s)" % (function.upper(), argument)
 
     def power(self, base: "Text", exponent: "Text") -> "Text":
-        """In parentheses, since there -A2^2 is the square of -A2."""
+        """Format a power in parentheses, since a spreadsheet takes -A2^2 as (-A2)^2."""
         return "(%s^%s)" % (enclosed(base, NUMBER), enclosed(exponent, NUMBER)), ATOM
 
 
 def _digits(result: "FittedModel") -> int:
-    """More where a column lies far from 0, for those who have doubles."""
+    """Return the digits for constants: a float's, and more if a column is far from 0."""
     least, greatest, further = result.ranges.least, result.ranges.greatest, 0
     for column, low in least.items():
         span = subtract(greatest[column], low)
@@ -112,13 +113,13 @@ def _identifiers(names: "list[str]") -> "list[str]":
             c if c.isdigit() or c.isalpha() else " " for c in unaccented(symbol(name)) if c < "~"
         ]
         word = "_".join("".join(letters).split())
-        word += "_" * (" %s " % word in _RESERVED)
+        word += "_" if " %s " % word in _RESERVED else ""
         found.append(word if word[:1].isalpha() and word not in found else "c%d" % (column + 1))
     return found
 
 
 def _cell(column: int) -> str:
-    """In the first row under a heading."""
+    """Return the name of the column's cell in row 2, below a heading."""
     return (chr(64 + column // 26) if column > 25 else "") + chr(65 + column % 26) + "2"
 
 
@@ -133,11 +134,8 @@ def solved(side: "Tree", other: "Tree", column: int, name: str, ranges: "Ranges"
         if operation == "add":
             other = total([other] + [("multiply", _MINUS, one) for one in operands])
         elif operation == "multiply":
-            other = (
-                "quotient",
-                other,
-                joined("multiply", *operands) if operands[1:] else operands[0],
-            )
+            factor = joined("multiply", *operands) if operands[1:] else operands[0]
+            other = ("quotient", other, factor)
         elif operation == "quotient":
             other = ("quotient", operands[0], other) if place else ("multiply", operands[0], other)
         elif operation == "power" and place:
@@ -156,7 +154,7 @@ def solved(side: "Tree", other: "Tree", column: int, name: str, ranges: "Ranges"
 
 
 def _sign(base: "Tree", ranges: "Ranges", name: str) -> int:
-    """It must be the same over all the data, or there are two roots."""
+    """Return the base's sign. It must be the same over all the data, or there are two roots."""
     try:
         ends = [evaluate(base, row, Calculator()) for row in (ranges.least, ranges.greatest)]
     except FitError:

@@ -1,4 +1,4 @@
-"""What a model estimates, under the names that a person knows it by."""
+"""A model's estimates: each parameter with its name, error and interval."""
 
 from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import multiply, to_decimal, with_digits
@@ -20,7 +20,7 @@ def is_straight(result: "FittedModel") -> bool:
 
 
 def is_transformed(result: "FittedModel") -> bool:
-    """A named model whose a and b are not its coefficients."""
+    """Return whether this is a named model whose a and b are not its coefficients."""
     model = result.model
     return bool(model.equation) and not (
         isinstance(result, FittedCurve) or isinstance(model.response, int)
@@ -58,7 +58,7 @@ def as_fitted(result: "FittedModel", names: "Sequence[str]") -> "list[Estimate]"
 
 
 def _of_a_and_b(result: "FittedModel") -> "list[Estimate]":
-    """Their errors and intervals are to first order."""
+    """Return the estimates of a and b. Their errors and intervals are to first order."""
     values: "Sequence[Number]" = ()
     try:
         values = result.parameters()
@@ -77,11 +77,11 @@ def _with_intervals(
 
 
 def short(value: "Number", digits: int) -> "Number":
-    """An exact solution can have thousands of digits, and a dozen such would fill a small heap."""
+    """Round to so many digits. An exact solution can have thousands, which fill a small heap."""
     if value.den < 10**digits:
         return value
     near = to_decimal(value.num, value.den, digits + 2)
     if not near.num:
         return near
     # A quotient keeps its dividend's memory on MicroPython. Adding copies it.
-    return with_digits(near.num + 0, near.den, min(digits, getattr(value, "sure", digits)))
+    return with_digits(near.num + 0, near.den, min(digits, value.sure or digits))

@@ -41,7 +41,7 @@ def equation(result: "FittedModel", page: "Page") -> str:
 
 
 def pattern(result: "FittedModel") -> str:
-    """The equation's right side in letters, where its values go by them."""
+    """Return the equation's right side in letters, or "" if the parameters have none."""
     if not result.model.equation or is_straight(result):
         return ""
     letters = result.parameter_names if isinstance(result, FittedCurve) else "ab"
@@ -51,13 +51,13 @@ def pattern(result: "FittedModel") -> str:
 def _rounded_by_error(
     result: "FittedModel", found: "Sequence[Estimate]", page: "Page"
 ) -> "Sides | None":
-    """Each value ends at its error's second digit, or further on if the curve would move."""
+    """Round each value at its error's second digit, or later if the curve would visibly move."""
     values: "list[Any]" = [value for _, value, _, _ in found]
     is_natural = not any(isinstance(value, str) for value in values)
     if not is_natural:  # a is out of range, so the equation is written as it was fitted
         values = _as_fitted(result)
     errors: "list[Any]" = [error for _, _, error, _ in found] if is_natural else [""] * len(values)
-    shown = values  # which know their right digits; the others are short, to be quick
+    shown = values  # these know their right digits; shortened copies are quicker to evaluate
     values = [_cut(one, 2 * _MOST_DIGITS) for one in values]
     left, right = _sides(result, values, is_natural)
     rows = _probes(result)
@@ -88,7 +88,7 @@ def _rounded_by_error(
 
 
 def _rounded_alike(result: "FittedModel", page: "Page") -> "Sides":
-    """For powers of (x - 1766200000), where those of x would need more digits than are shown."""
+    """Return the centred equation, for when plain powers of x would need too many digits."""
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 
@@ -122,7 +122,7 @@ def _sides(result: "FittedModel", values: "list[Tree]", is_natural: bool) -> "Si
         )
     if is_natural and is_transformed(result):
         return model.y, _natural(model.name, model.predictors[0], values[0], values[1])
-    terms = list(map(scaled, values, [Number(1)] * model.intercept + model.terms))
+    terms = list(map(scaled, values, ([Number(1)] if model.intercept else []) + model.terms))
     return model.response, total(terms[::-1] if is_straight(result) else terms)
 
 
@@ -135,7 +135,7 @@ def _natural(name: str, x: int, a: "Tree", b: "Tree") -> "Tree":
 
 
 def _probes(result: "FittedModel") -> "list[Row]":
-    """Rows from the least value of every column to the greatest."""
+    """Return four rows, evenly spaced from each column's least value to its greatest."""
     least, greatest = result.ranges.least, result.ranges.greatest
     return [
         {
@@ -160,7 +160,7 @@ def _values_at(tree: "Tree", rows: "list[Row]") -> "list[Number]":
 
 
 def _visible(result: "FittedModel", left: "Tree", rows: "list[Row]", count: int) -> Number:
-    """The square of a shift that one value may cause: a small part of the fit's own error."""
+    """Return the squared shift that rounding one value may cause: a part of the fit's error."""
     ends = _values_at(left, rows)
     span = _cut(subtract(max(ends), min(ends)) or ends[0], _EXACT_DIGITS)
     return multiply(_square(span), _scatter(result), Number(1, 25 * result.n * count * count))
@@ -174,7 +174,7 @@ def _scatter(result: "FittedModel") -> Number:
 
 
 def _cut(value: Number, digits: int) -> Number:
-    """An exact value can have thousands of digits."""
+    """Round to so many digits. An exact value can have thousands."""
     return _rounded(value, digits - magnitude(value.num, value.den))
 
 

@@ -24,7 +24,7 @@ def model_report(result: "Result", page: "Page") -> "Iterator[str]":
 
 
 def _fitted_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
-    """Each part is worked out before it is laid out, which spares a Pico's stack."""
+    """Yield the report. Each part is listed before it is laid out, to spare a Pico's stack."""
     yield from page.block(equation_lines(equation(result, page), page.width))
     found = estimates(result)
     if is_straight(result):
@@ -50,7 +50,7 @@ def _plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator
 
 
 def _values(found: "list[Estimate]", page: "Page") -> "Iterator[str]":
-    """One table if it fits; else the intervals make a second."""
+    """Yield the estimates as one table if that fits, and else with the intervals apart."""
     rows = [_cells(estimate, page) for estimate in found]
     heading: "list[Sequence[str]]" = [("", "value", "error", "95% interval")]
     table = page.table(heading + rows) if any(len(row) == 4 for row in rows) else []
@@ -109,5 +109,5 @@ def _details(result: "FittedModel") -> "Iterator[Figure]":
         yield "Residual sd and sd y are in error bars.", ""
     elif weighting not in ("", "relative"):
         yield "Residual sd and sd y are those of a point of weight 1.", ""
-    if any(0 < getattr(value, "sure", 0) < 15 for value in result.coefficients + [result.sse()]):
+    if any(0 < value.sure < 15 for value in result.coefficients + [result.sse()]):
         yield "Digits that were lost to cancellation are left out.", ""

@@ -49,7 +49,7 @@ class CurveView(View):
 
 
 class ResidualView(CurveView):
-    """Against x where there is one predictor, else against the fitted value."""
+    """Residuals against x if there is one predictor, and else against the fitted value."""
 
     label = ""
     shows_rows = False

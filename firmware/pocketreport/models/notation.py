@@ -1,4 +1,4 @@
-"""Building expressions, with what adds 0 or multiplies by 1 left out. A text is a leaf too."""
+"""Build expressions without needless zeros and ones, and write them as text."""
 
 from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
@@ -7,14 +7,14 @@ if False:  # for the type checker
     from collections.abc import Callable, Iterable
     from typing import Any
 
-    Tree = Any  # an Expression
+    Tree = Any  # an Expression, whose leaves may also be text
     Text = tuple[str, int]  # with how tightly it binds
 
 SUM, QUOTIENT, PRODUCT, POWER, NUMBER, ATOM = range(6)
 
 
 def fold(tree: "Tree", leaf: "Callable[[Any], Any]", join: "Callable[..., Any]") -> "Any":
-    """From the leaves up; `join` takes an operation and its operands. A Pico cannot recurse."""
+    """Reduce a tree from the leaves up, without recursion. `join` gets operation and operands."""
     done: "list[Any]" = []
     for term in terms_of(tree):
         for part in parts_of(term):
@@ -27,7 +27,7 @@ def fold(tree: "Tree", leaf: "Callable[[Any], Any]", join: "Callable[..., Any]")
 
 
 def terms_of(tree: "Tree") -> "tuple[Tree, ...]":
-    """To go through one by one, since the parts of a whole sum make a list too long for a Pico."""
+    """Return the terms of a sum, or else the tree alone."""
     return tree[1:] if operation_of(tree) == "add" else (tree,)
 
 
@@ -47,7 +47,7 @@ def total(terms: "Iterable[Tree]") -> "Tree":
 
 
 def scaled(factor: "Tree", term: "Tree") -> "Tree":
-    """20 times 1/z is 20/z."""
+    """Return factor times term. 20 times 1/z becomes 20/z."""
     if operation_of(term) == "quotient" and not _is(factor, 0):
         return ("quotient", factor if _is(term[1], 1) else ("multiply", factor, term[1]), term[2])
     return factor if _is(term, 1) else joined("multiply", factor, term)
@@ -58,7 +58,7 @@ def with_values(tree: "Tree", values: "dict[int, Tree]") -> "Tree":
 
 
 def is_same(one: "Tree", other: "Tree") -> bool:
-    """A column's index can equal a number, so the kinds of their parts must agree too."""
+    """Return whether two trees are equal. A column's index never equals a Number here."""
     return one == other and all(type(a) is type(b) for a, b in zip(parts_of(one), parts_of(other)))
 
 
@@ -71,7 +71,7 @@ def _is(tree: "Tree", whole: int) -> bool:
 
 
 class Notation:
-    """As a person writes it. Subclasses write it for a program."""
+    """Writes an expression as a person would. Subclasses write it for a program."""
 
     times, over, pi = " ", "/", "pi"
 
@@ -117,7 +117,7 @@ class Notation:
         return self.call("sqrt" if operation == "power" else operation, operands[0][0]), ATOM
 
     def _product(self, operands: "tuple[Text, ...]") -> "Text":
-        """One sign, then the numbers, then the rest."""
+        """Write a product as one sign, then the numbers, then the other factors."""
         numbers, others, is_negative = [], [], False
         for text, binding in operands:
             if text[0] == "-" and binding > SUM:
@@ -129,7 +129,7 @@ class Notation:
         text = "".join(numbers[:1] + others[: not numbers]) or self.number(Number(1))
         for factor in numbers[1:] + others[not numbers :]:
             text += (" * " if factor[0].isdigit() else self.times) + factor
-        return "-" * is_negative + text, PRODUCT if others or numbers[1:] else NUMBER
+        return "-" + text if is_negative else text, PRODUCT if others or numbers[1:] else NUMBER
 
 
 def enclosed(operand: "Text", least: int, may_have_sign: bool = False) -> str:
