@@ -46,7 +46,7 @@ def best_times(jobs: Sequence[tuple[Job, int]], repeats: int = 5) -> list[float]
 
 
 def smallest_heap(job: Job, *path: Path) -> int:
-    fails, works = 8, 512
+    fails, works = 8, 1024
     while works - fails > 1:
         middle = (fails + works) // 2
         fails, works = (middle, works) if run(job, middle, *path).returncode else (fails, middle)
@@ -72,7 +72,7 @@ def search_speed(main: Path, folder: Path) -> None:
     ours = [main, "search", table]
     theirs = ["-c", f"import baselines; baselines.search_by_refitting({str(table)!r})"]
     # The heap's size changes the cost of collecting garbage, so the baseline gets its best.
-    heaps = (256, 512, ROOMY)
+    heaps = (512, ROOMY)
     times = best_times([(job, heap) for heap in heaps for job in (ours, theirs)], 5)
     floats = min(times[1::2])
     (start,) = best_times([(["-c", "pass"], ROOMY)])
@@ -99,8 +99,8 @@ def filip_speed(main: Path, nist: Path) -> None:
         print(f"Filip: skipped, since {nist} has no Filip.dat; give NIST=<folder>")
         return
     job = [main, *arguments(nist / "Filip.dat")]
-    (taken,) = best_times([(job, 256)])
-    print(f"Filip, whole command, in 256k: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
+    (taken,) = best_times([(job, ROOMY)])
+    print(f"Filip, whole command: {taken:.0f} ms; smallest heap {smallest_heap(job)}k")
 
 
 def key_speed(folder: Path) -> None:
@@ -108,7 +108,7 @@ def key_speed(folder: Path) -> None:
     for turn in range(10):
         rows = (10, 10000)[turn % 2]
         write_table(folder / str(turn) / "table.csv", rows, 1)
-        *cost, seen = map(float, output([SCRIPTS / "presses.py", folder / str(turn)], 256).split())
+        *cost, seen = map(float, output([SCRIPTS / "presses.py", folder / str(turn)], 512).split())
         if seen != rows:
             raise SystemExit(f"The app imported {seen} of {rows} rows")
         costs[turn % 2] = list(map(min, costs[turn % 2], cost))
@@ -117,13 +117,13 @@ def key_speed(folder: Path) -> None:
 
 
 def growth(main: Path, folder: Path) -> None:
-    for command, predictors, rows, heap in (("fit", 1, 5000, 128), ("search", 3, 300, 256)):
+    for command, predictors, rows in (("fit", 1, 5000), ("search", 3, 300)):
         jobs = [[main, command, folder / f"{command}{size}.csv"] for size in (1, 10)]
         for size in (1, 10):
             write_table(folder / f"{command}{size}.csv", size * rows, predictors)
-        few, many = best_times([(job, heap) for job in jobs], 3)
+        few, many = best_times([(job, ROOMY) for job in jobs], 3)
         heaps = " and ".join(f"{smallest_heap(job)}k" for job in jobs)
-        print(f"{command}, {rows} rows and ten times that, in {heap}k: {many / few:.1f} times;")
+        print(f"{command}, {rows} rows and ten times that: {many / few:.1f} times;")
         print(f"  smallest heaps {heaps}")
 
 
@@ -134,8 +134,8 @@ def curve_growth(main: Path, folder: Path) -> None:
         ys = (21 + 66 * 0.1 ** (i / rows) + i % 7 / 9 for i in range(rows))
         path.write_text("".join(f"{x},{y:.2f}\n" for x, y in enumerate(ys)))
         jobs.append([main, "fit", path, "--model", "decay"])
-    few, many = best_times([(job, 256) for job in jobs], 1)
-    print(f"decay, 1,000 rows and ten times that, in 256k: {many / few:.1f} times")
+    few, many = best_times([(job, ROOMY) for job in jobs], 1)
+    print(f"decay, 1,000 rows and ten times that: {many / few:.1f} times")
 
 
 def right_digits(value: object, truth: mpmath.mpf) -> str:

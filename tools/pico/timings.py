@@ -36,6 +36,7 @@ def search(pico: Pico) -> Timings:
 
 def curve(pico: Pico) -> Timings:
     yield "a curve on 25 points, with loading its code", pico.press("C")
+    yield "from there to Graph", pico.press("C")
 
 
 def york(pico: Pico) -> Timings:
