@@ -24,7 +24,7 @@ for path, name in SOURCES.items():
 DEVICE_SOURCES = [*SOURCES, *FIRMWARE.glob("*.py"), *BOARDS.glob("*.py"), *BOARDS.glob("*/*.py")]
 
 MAY_IMPORT = {
-    "pocketfit": "array math",
+    "pocketfit": "array gc math",
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit array binascii os",

@@ -28,7 +28,7 @@ class _Checksummed(IOBase):
 def write_place(place: "Place", file: "BinaryIO") -> None:
     """Write JSON and then its checksum. It is streamed, since the heap is full at that moment."""
     stream = _Checksummed(file)
-    json.dump(place, stream)
+    json.dump(place, stream)  # type: ignore[arg-type]  # MicroPython writes bytes
     file.write(b"%08x" % stream.checksum)
 
 

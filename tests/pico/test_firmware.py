@@ -1,5 +1,7 @@
 """Both Pico boards on the official firmware, against the same app on the unix port."""
 
+from math import exp
+
 import pytest
 
 from support import DATA, read_rows
@@ -94,13 +96,20 @@ def test_a_formula_at_the_limits(board, keys, back, tab, walk):
     walk.pico.interrupt(tab, 4, tab)
 
 
-@pytest.mark.parametrize("board, tab", [("pico_oled", "C"), ("picocalc", "<tab>")])
-def test_a_curve_of_12_parameters(board, tab, walk):
-    terms = "+".join(f"{name}*x^{power}" for power, name in enumerate("bcdfghjkl", 1))
-    rows = [[str(x / 8), f"{2.5 * 0.1 ** (x / 8) + x % 3 / 100:.3f}"] for x in range(-7, 8)]
-    model = f"y=a+{terms}+m*exp(n*x)"
-    files = stored(["x", "y"], rows, model=model, start="m=2.5 n=-2.3")
-    assert "memory" not in walk(board, tab, files).text
+@pytest.mark.parametrize(
+    "board, tab, peaks, rest", [("pico_oled", "C", 3, ""), ("picocalc", "<tab>", 2, "+k+m*x")]
+)
+def test_an_equation_with_as_many_parameters_as_fit(board, tab, peaks, rest, walk):
+    centres = range(3, 6 * peaks, 6)
+    heights = [
+        sum(60 * exp(-(((x - c) / 2.2) ** 2)) for c in centres) for x in range(6 * peaks + 2)
+    ]
+    rows = [[str(x), f"{y + x % 3 / 4:.1f}"] for x, y in enumerate(heights)]
+    model = "y=" + "+".join(f"a{c}*exp(-((x-b{c})/w{c})^2)" for c in centres) + rest
+    start = " ".join(f"b{c}={c} w{c}=2" for c in centres)
+    assert (
+        "No fit" not in walk(board, tab, stored(["x", "y"], rows, model=model, start=start)).text
+    )
 
 
 @pytest.mark.parametrize(

@@ -220,7 +220,7 @@ def _curvature(problem: "Problem", point: "Point") -> "Steps[list[list[int]]]":
         nudge = _power_of_ten(decade - problem.digits // 2)
         values = point.values[:]
         values[index] = add(values[index], nudge)
-        nudged = (yield from problem.at(values, point.bits)).sums.products[-1]
+        nudged = (yield from problem.at(values, point.bits, gradient=True)).sums.products[-1]
         for other in range(1, len(products)):
             change = point.sums.products[-1][other] - nudged[other]
             products[max(place, other)][min(place, other)] = change * nudge.den // nudge.num

@@ -1,5 +1,7 @@
 """A nonlinear least-squares problem: an equation, its rows, and their sums at a point."""
 
+import gc
+
 from pocketfit.exact.arithmetic import add, multiply, to_decimal
 from pocketfit.exact.errors import DomainError
 from pocketfit.exact.number import Number, magnitude
@@ -25,6 +27,7 @@ _DIGITS = 28  # beyond those of the longest number in the data
 _SPARE_DIGITS = 8  # of a parameter
 _RESULT_DIGITS = 18
 _MOST_SPREAD = 250  # decades
+_FEW_PARAMETERS = 4
 
 
 class Problem:
@@ -68,8 +71,11 @@ class Problem:
     def tape(self, values: "list[Number]", bits: int, free: "list[int]") -> Tape:
         return Tape(self.equation.curve, bits, len(self.equation.names), values, free)
 
-    def at(self, values: "list[Number]", bits: int = 0) -> "Steps[Point]":
-        """Evaluate the curve in one pass. Raise DomainError if it does not exist for a row."""
+    def at(self, values: "list[Number]", bits: int = 0, gradient: bool = False) -> "Steps[Point]":
+        """Evaluate the curve in one pass. Raise DomainError if it does not exist for a row.
+
+        With `gradient`, only the products with the residuals are summed.
+        """
         bits = bits or self._bits_for(values)
         tape, free, summary = self.tape(values, bits, self.free), self.free, self.summary
         response = Tape(self.equation.response, bits, len(self.equation.names), [], [])
@@ -89,10 +95,15 @@ class Problem:
             elif summary.weighting.columns or summary.weighting.is_absolute:
                 own = self.weight(row)
                 weight = own.num * self._weight_scale // own.den
-            for i in range(1, len(line)):
+            for i in range(len(line) - 1 if gradient else 1, len(line)):
                 totals, factor = products[i], line[i] * weight if weight else line[i]
                 for j in range(1, i + 1):
                     totals[j] += factor * line[j]
+        if len(free) > _FEW_PARAMETERS and not gradient:
+            # So many sums lie all over a small heap. A copy made just after a collection fills
+            # its gaps instead, which leaves the large blocks that the elimination needs.
+            gc.collect()
+            products = [[total + 0 for total in line] for line in products]
         yield
         scales = [1] + [1 << bits] * (len(free) + 1) + [self._weight_scale]
         return Point(self, values, bits, Sums(summary.n, products, scales))
