@@ -23,6 +23,8 @@ if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Calibration
     from pocketreport.figures import Figure, Page
 
+_SEVERAL = "Of the several solutions, the first is nearest to the middle of the data."
+
 
 class Answers:
     """The answers are worked out when this is made, so that an error leaves no half output."""
@@ -60,7 +62,7 @@ class Answers:
             yield names[0], page.spell(found.x, page.width)
             yield from calibration_figures(found, names[0], page)
             if found.solutions[1:]:
-                yield "Of the several solutions, the first is nearest to the data's middle.", ""
+                yield _SEVERAL, ""
             for name, value in self._assumed(y):
                 yield "readings' " + name, value
             if self._lines:

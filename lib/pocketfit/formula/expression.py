@@ -82,7 +82,7 @@ def _tidied(value: object) -> Number:
     if number.exact and number.den <= _SHORT:
         return number
     short = to_decimal(number.num, number.den)
-    sure = getattr(number, "sure", PRECISION if number.exact else _DIGITS_OF_A_LINE)
+    sure = number.sure or (PRECISION if number.exact else _DIGITS_OF_A_LINE)
     if short.exact and number.exact:
         return short
     return with_digits(short.num, short.den, min(sure, PRECISION - 2)) if short.num else short

@@ -83,7 +83,7 @@ def upper_tail(chi2: Number, freedom: int) -> Number:
     if magnitude(top, bottom) < LEAST_DECADE:
         return Rounded(0, 1, LEAST_DECADE)
     lost = max(magnitude(num, 2 * den), 0)  # e^-h magnifies the relative error of h by h
-    return with_digits(top, bottom, min(20, getattr(chi2, "sure", 99) - lost))
+    return with_digits(top, bottom, min(20, (chi2.sure or 99) - lost))
 
 
 def _head(num: int, den: int, twice: int) -> int:
