@@ -14,7 +14,14 @@ from tools.simulator import LARGE
 from tools.website import stamp_release
 
 POINTS = "1\n2\n2\n4\n3\n7\n"
-WASM_BYTES = "async () => (await import('./worker.js')).python._module.HEAPU8.length"
+WATCH_MEMORY = """() => {
+  const grow = WebAssembly.Memory.prototype.grow;
+  WebAssembly.Memory.prototype.grow = function (pages) {
+    const before = grow.call(this, pages);
+    self.bytes = this.buffer.byteLength;
+    return before;
+  };
+}"""
 REFUSE_WRITES = """
 const put = IDBObjectStore.prototype.put;
 IDBObjectStore.prototype.put = function (...values) {
@@ -239,8 +246,10 @@ def test_a_comparison_on_2000_rows_stays_under_300_mb_and_its_winner_is_adopted(
     app.wait_for("2000 rows imported")
     app.type("\t[Model]↖↑")
     (worker,) = app.page.workers
+    worker.evaluate(WATCH_MEMORY)
     app.page.keyboard.press("Enter")
     assert "1 decay" in app.words(seconds=900)
     assert app.page.workers == [worker]  # its memory never shrinks, so this is the peak
-    assert 1e6 < worker.evaluate(WASM_BYTES) < 300e6
+    print("bytes:", size := worker.evaluate("self.bytes"))
+    assert size < 300e6
     assert "b -0.002" in app.tap("1")

@@ -2,8 +2,7 @@
 import { loadMicroPython } from './micropython.mjs';
 
 const signatures = new Map();  // of the data files, as the page last knew them
-export let python;  // a test reads the size of its memory
-let program;
+let python, program;
 
 async function boot(height) {
   const firmware = fetch('firmware.json').then((response) => response.json());
