@@ -113,6 +113,14 @@ def test_tab_while_typing_in_predict(start, built):
     assert app.keyboard("<tab>").startswith("Graph") and "fit 2.5, " in app.text
 
 
+@pytest.mark.parametrize("heap", ["306k", "316k"])
+def test_a_hopeless_starting_value_does_not_fill_the_heap(heap, start, built, tmp_path):
+    (tmp_path / "tour.csv").write_bytes(FILES["tour.csv"])
+    app = start(keypad=False, heap=heap, build=built("unix"))
+    app.keyboard("[Data sets][Import][tour.csv]<enter><tab>[Model][Type an equation]")
+    assert "tau 13.7" in app.keyboard("y=a*exp(-x/tau)+c<enter><enter>")
+
+
 @pytest.mark.parametrize("heap", ["224k", "256k"])
 def test_a_job_that_never_fits_is_refused_with_no_loop_of_restarts(heap, start, built):
     app = start(keypad=False, heap=heap, build=built("unix"))

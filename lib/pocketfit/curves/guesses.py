@@ -1,6 +1,6 @@
 """Starting values for a typed equation, by a seeded random search."""
 
-from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
+from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, size_of, subtract
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
 
@@ -17,6 +17,7 @@ _ROWS = 24
 _THROWS = 50  # for each parameter that has no start
 _KEPT = 8
 _PASSES = 25
+_HOPELESS = 400  # decades of sse above the data; solving such a draw would only fill the heap
 _FACTORS = ("0.1", "0.2", "0.3", "0.5", "1", "1.5", "2", "3", "5", "7", "10", "14", "20")
 
 
@@ -37,7 +38,9 @@ def guesses(
     thrown: "Ranked" = []
     for _ in range(_THROWS * min(len(unknown), _KEPT)):
         try:
-            _rank(thrown, (yield from few.at(values)).solve(few.linear)[1], values)
+            point = yield from few.at(values)
+            if size_of(point.sse) - size_of(problem.size) < _HOPELESS:
+                _rank(thrown, point.solve(few.linear)[1], values)
         except (DomainError, Undefined):
             pass  # the curve does not exist there
         values = [dice.throw() if index in unknown else one for index, one in enumerate(values)]
