@@ -208,7 +208,7 @@ def test_a_solved_curve_is_shown_drawn_and_predicts_without_its_solver(start, bu
     )
     solved = [(app.keyboard(keys), app.frame) for keys in steps]
     app.keyboard("<back><tab><back><tab>")
-    for name in ("guesses", "minimise", "sample", "scan", "solver", "starts"):
+    for name in ("guesses", "minimise", "sample", "scan", "multistart", "starts"):
         (build / "pocketfit" / "curves" / f"{name}.mpy").unlink()
     app.restart()
     assert [(app.keyboard(keys), app.frame) for keys in steps] == solved

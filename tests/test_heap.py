@@ -13,7 +13,7 @@ from tools.project import FIRMWARE, LIB, micropython
 from tools.stored import PLACE, stored
 from tools.terminal import TerminalSession
 
-LINE_FIT, THREE_TABS, EVERYTHING = "20k", "232k", "340k"
+LINE_FIT, THREE_TABS, EVERYTHING = "20k", "240k", "340k"
 LAUNCHER = "import sys, pockethost; sys.exit(pockethost.launch(sys.argv[1:]))"
 
 

@@ -38,9 +38,9 @@ MAY_IMPORT = {
 SOLVERS = {
     "pocketfit.calls",
     "pocketfit.modelfit",
-    *(f"pocketfit.curves.{name}" for name in ("minimise", "scan", "solver", "starts")),
+    *(f"pocketfit.curves.{name}" for name in ("minimise", "scan", "multistart", "starts")),
     *(f"pocketfit.lines.{name}" for name in ("linefit", "median", "plane", "threelines", "york")),
-    *(f"pocketfit.regression.{name}" for name in ("leastsquares", "linearfit", "modelsums")),
+    *(f"pocketfit.regression.{name}" for name in ("leastsquares", "refinement", "modelsums")),
     *(f"pocketfit.searches.{name}" for name in ("compare", "degrees", "powers", "screening")),
 }
 

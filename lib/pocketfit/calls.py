@@ -6,7 +6,7 @@ with a percentage, and may raise to stop the job.
 
 from pocketfit.data.rows import listed
 from pocketfit.data.steps import finish
-from pocketfit.engine.ranked import DEFAULT_POWERS, best_curves, best_degrees, best_powers
+from pocketfit.engine.selection import DEFAULT_POWERS, best_curves, best_degrees, best_powers
 from pocketfit.engine.solve import solve
 from pocketfit.engine.spec import CURVE, FitSpec, curve_names
 from pocketfit.exact.errors import FormulaError

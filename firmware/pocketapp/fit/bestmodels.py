@@ -7,7 +7,7 @@ from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.progress import ANY_KEY
 from pocketfit.data.steps import finish
-from pocketfit.engine.ranked import (
+from pocketfit.engine.selection import (
     DEFAULT_POWERS,
     RANKINGS,
     best_curves,

@@ -2,7 +2,7 @@
 
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt, whole_number
-from pocketfit.engine.ranked import DEFAULT_POWERS, MAX_PREDICTORS, checked_powers
+from pocketfit.engine.selection import DEFAULT_POWERS, MAX_PREDICTORS, checked_powers
 
 if False:  # for the type checker
     from typing import Any

@@ -4,7 +4,7 @@ from pocketcli.console.messages import Meter
 from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import Source
 from pocketfit.data.steps import finish
-from pocketfit.engine.ranked import best_curves
+from pocketfit.engine.selection import best_curves
 from pocketfit.engine.spec import FitSpec
 from pocketfit.exact.errors import Undefined
 

@@ -6,7 +6,7 @@ from pocketcli.console.output import Output, aligned, attempt
 from pocketcli.console.source import Source
 from pocketfit.data.names import find_column, match_column
 from pocketfit.data.steps import finish
-from pocketfit.engine.ranked import (
+from pocketfit.engine.selection import (
     DEFAULT_POWERS,
     RANKINGS,
     best_degrees,

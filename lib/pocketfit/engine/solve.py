@@ -73,8 +73,8 @@ def _lines(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Result]":
 
 
 def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
-    from pocketfit.regression.linearfit import solved
     from pocketfit.regression.passes import summed
+    from pocketfit.regression.refinement import solved
 
     sums = cache.model_sums
     if not (sums and sums.ranges.is_tight):
@@ -92,7 +92,7 @@ def _curve(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel
 
     minimum = None
     if "curve" not in cache.solutions:
-        from pocketfit.curves.solver import best_minimum
+        from pocketfit.curves.multistart import best_minimum
 
         problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
         minimum = yield from best_minimum(spec.curve(), problem)

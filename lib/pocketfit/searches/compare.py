@@ -1,8 +1,8 @@
 """Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
 
 from pocketfit.curves.equation import Curve, named_equation
+from pocketfit.curves.multistart import best_minimum
 from pocketfit.curves.problem import problem_of
-from pocketfit.curves.solver import best_minimum
 from pocketfit.exact.arithmetic import add, less, multiply, subtract, to_decimal, with_digits
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number

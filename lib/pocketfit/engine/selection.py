@@ -1,4 +1,4 @@
-"""The searches for the best model: over powers, over degrees, and over the named curves.
+"""Model selection: the searches over powers, over degrees, and over the named curves.
 
 Like `solve`, each is a long job, and imports its method when it is first used.
 """
