@@ -4,10 +4,12 @@ Arguments: lfs or fat, then whole or torn. Prints counts of the outcomes as JSON
 """
 
 import json
+import os
 import sys
 
 import vfs
 
+from pocketapp.place import write_place
 from pocketstore.shelf import Shelf
 
 BLOCK, BLOCKS = 512, 96
@@ -67,6 +69,9 @@ def run(acknowledge, opened):
     for key, row in ((2, ["2", "-7e-3"]), (4, None)):
         data.put(key, row)
         acknowledge("put", "data", key, row)
+    with open("/flash/place.tmp", "wb") as file:  # as a restart does, on the same flash
+        write_place({"undo": [str(list(range(40)))] * 10}, file)
+    os.remove("/flash/place.tmp")
     data.remember("model", "exp")
     acknowledge("set", "data", "exp")
     data.compact()
