@@ -18,6 +18,8 @@ _BAND_BYTES = SIZE // 2 * BAND_ROWS
 _GLYPH_ROWS = (3, 12)  # of a line of text: the first that a letter has, and one past the last
 # About what a step takes of the heap, in bytes.
 _RECTANGLE_COST, _TEXT_COST, _SQUARE_COST = 6, 100, 300
+_CHUNK_STEPS = 16
+_ROWS_AND_COLOUR = 15 << 17 | 255  # those bits of a rectangle
 
 
 class Band:
@@ -27,28 +29,41 @@ class Band:
         self.clear()
 
     def clear(self) -> None:
-        self.steps: "list[Step]" = []
-        self.cost = 0
+        self._chunks: "list[list[Step]]" = []  # one long list would need a large free block
+        self._cost = 0
         self.pixels: "FrameCanvas | None" = None
 
     def add(self, step: "Step", cost: int) -> None:
         self.is_changed = True
-        self.steps.append(step)
-        self.cost += cost
-        if self.cost > _BAND_BYTES:
+        if not self._chunks or len(self._chunks[-1]) == _CHUNK_STEPS:
+            self._chunks.append([])
+        self._chunks[-1].append(step)
+        self._cost += cost
+        if self._cost > _BAND_BYTES:
             self.pixels = self.drawn(self.pixels or FrameCanvas(SIZE, BAND_ROWS, True))
-            self.steps = []
+            self._chunks = []
+
+    def add_rectangle(self, x: int, row: int, width: int, rows: int, colour: int) -> None:
+        """Add a rectangle, or widen the last one if this continues it."""
+        step = x << 21 | row << 17 | width << 8 | rows << 4 | colour
+        last = self._chunks[-1][-1] if self._chunks else None
+        is_alike = isinstance(last, int) and not (last ^ step) & _ROWS_AND_COLOUR
+        if is_alike and isinstance(last, int) and (last >> 21) + (last >> 8 & 511) == x:
+            self._chunks[-1][-1], self.is_changed = last + (width << 8), True
+        else:
+            self.add(step, _RECTANGLE_COST)
 
     def drawn(self, canvas: FrameCanvas) -> FrameCanvas:
         """Draw the steps on the canvas, and return it."""
         fill = canvas.frame.fill_rect
-        for step in self.steps:
-            if isinstance(step, int):
-                fill(step >> 21, step >> 17 & 15, step >> 8 & 511, step >> 4 & 15, step & 15)
-            elif len(step) == 4:
-                canvas.text(step[0], step[1], step[2] - self.top, step[3], 0)
-            else:
-                canvas.paste(step[0], step[1], step[2] - self.top)
+        for chunk in self._chunks:
+            for step in chunk:
+                if isinstance(step, int):
+                    fill(step >> 21, step >> 17 & 15, step >> 8 & 511, step >> 4 & 15, step & 15)
+                elif len(step) == 4:
+                    canvas.text(step[0], step[1], step[2] - self.top, step[3], 0)
+                else:
+                    canvas.paste(step[0], step[1], step[2] - self.top)
         return canvas
 
 
@@ -74,7 +89,7 @@ class BandCanvas:
             rows = min(bottom - y, BAND_ROWS - row)
             if width == SIZE and rows == BAND_ROWS:
                 band.clear()
-            band.add(x << 21 | row << 17 | width << 8 | rows << 4 | colour, _RECTANGLE_COST)
+            band.add_rectangle(x, row, width, rows, colour)
             y += rows
 
     def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
