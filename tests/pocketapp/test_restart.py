@@ -187,3 +187,26 @@ def test_a_place_is_taken_whole_or_not_at_all_and_only_once(tmp_path):
 @pytest.mark.parametrize("age", [-8000, 60000], ids=["after a power cut", "after a minute"])
 def test_a_place_that_another_start_left_is_ignored(age, tmp_path):
     assert on_device(CUT_SHORT, [[str(BOARDS), str(tmp_path), 99, age]]) == [[{}, [], ""]]
+
+
+def test_settings_that_there_was_no_memory_to_save_hold_and_are_saved_later(tmp_path):
+    script = """
+from pocketapp.state.session import Session
+from pocketstore.shelf import Shelf
+
+def answer(folder):
+    shelf = Shelf(folder, lambda *_: None)
+    data = shelf.resume()[0]
+    session = Session(data, None)
+    session.choose("fix", "c=1")
+    data.remember = lambda *_: bytearray(10**9)
+    session.adopt("exp")
+    held = [session.text("model"), session.text("fix")]
+    restarted = Session(shelf.resume()[0], None)
+    restarted.restore(json.loads(json.dumps(session.saved())))
+    restarted.tidy()
+    return held, shelf.resume()[0].settings
+"""
+    assert on_device(script, [str(tmp_path)]) == [
+        [["exp", ""], {"model": "exp", "view": "0", "fix": ""}]
+    ]

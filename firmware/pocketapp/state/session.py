@@ -32,7 +32,7 @@ _OF_THE_MODEL = ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma
 _NOT_SAVED = " The setting holds, but is not saved."
 _NO_DRAFT = (0, [""])
 # The attributes that a restart keeps as they are.
-_KEPT = "position column top_row scroll cursor unsaved refusal _draft _failure"
+_KEPT = "position column top_row scroll cursor unsaved refusal _draft _failure _postponed"
 
 
 class Session(Settings):
@@ -53,6 +53,7 @@ class Session(Settings):
         self.cache = FitCache()
         self._result: "Result | None" = None
         self._failure = (-1, "")  # the kind of fit that has failed, and why
+        self._postponed: "list[str]" = []  # settings that there was no memory to save
         self._history = History(data)
         self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
 
@@ -94,6 +95,9 @@ class Session(Settings):
         return "Row %d %s" % (self.position + 1, "restored" if new else "taken back")
 
     def tidy(self) -> None:
+        while self._postponed:
+            self._save(self._postponed[0])
+            del self._postponed[0]
         try:
             self.data.tidy()
         except FitError:  # the file has other rows by now
@@ -123,8 +127,14 @@ class Session(Settings):
             return
         self.unsaved[name] = str(value)
         try:
-            self.data.remember(name, str(value))
-            del self.unsaved[name]
+            self._save(name)
+        except MemoryError:
+            self._postponed.append(name)  # so that a key's other settings are still made
+
+    def _save(self, name: str) -> None:
+        try:
+            self.data.remember(name, self.unsaved.get(name, self.text(name)))
+            self.unsaved.pop(name, "")
         except OSError as error:
             self.warning = explain(error) + _NOT_SAVED
         except FitError as error:
