@@ -1,4 +1,4 @@
-"""Error bars, the band around a fit, and the guides to a prediction."""
+"""Error bars, and the band around a fit."""
 
 from pocketfit.exact.errors import FitError
 
@@ -27,16 +27,6 @@ def error_bar(plot: "Plot", start: "Point", end: "Point") -> None:
     elif right - left > 2 * reach:
         for column in (left, right):
             _fill(plot, column, low - reach, column, low + reach, MUTED)
-
-
-def guides(plot: "Plot", point: "Point", colour: int) -> None:
-    """Draw dotted lines from a point to both axes."""
-    if plot.shows(point):
-        column, row = plot.pixel(plot.x.units(point[0]), plot.y.units(point[1]))
-        for x in range(column, plot.left, -3):
-            plot.canvas.fill_rect(x, row, 1, 1, colour)
-        for y in range(row, plot.bottom, 3):
-            plot.canvas.fill_rect(column, y, 1, 1, colour)
 
 
 def band(

@@ -116,6 +116,15 @@ class Plot:
             self._under_cursor = (self.canvas.copy(x, y, size), x, y)
             self._outline(x, y, size, size, colour)
 
+    def guides(self, point: "Point", colour: int) -> None:
+        """Draw dotted lines from a point to both axes."""
+        if self.shows(point):
+            column, row = self.pixel(self.x.units(point[0]), self.y.units(point[1]))
+            for x in range(column, self.left, -3):
+                self.canvas.fill_rect(x, row, 1, 1, colour)
+            for y in range(row, self.bottom, 3):
+                self.canvas.fill_rect(column, y, 1, 1, colour)
+
     def line(self, equation: "tuple[int, int, int]", style: int) -> None:
         """Draw the part of a*x + b*y = c that is inside the frame."""
         a, b, c = equation

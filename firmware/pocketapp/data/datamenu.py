@@ -1,7 +1,8 @@
 """The Data tab's menu."""
 
 from pocketapp.widgets.menu import Menu, last_items
-from pocketapp.widgets.prompt import Prompt, whole_number
+from pocketapp.widgets.prompt import Prompt
+from pocketapp.widgets.screen import whole_number
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 

@@ -5,7 +5,8 @@ import os
 from pocketapp.state.setups import ImportSetup
 from pocketapp.widgets.display import DATA
 from pocketapp.widgets.menu import Menu
-from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketapp.widgets.screen import whole_number
 from pocketfit.data.names import printable
 from pocketfit.exact.errors import FitError
 from pocketstore.exporting import csv_lines, save_lines

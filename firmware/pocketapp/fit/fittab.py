@@ -23,6 +23,8 @@ _FILE_WIDTH = 78
 
 
 class FitTab(Listing):
+    _fraction_text: "Callable[..., str] | None" = None
+
     def __init__(self, app: "Shell") -> None:
         super().__init__(app, "Fit", iter(()))
         self.top = self.session.scroll
@@ -31,6 +33,11 @@ class FitTab(Listing):
 
     def work(self) -> "Steps[None]":
         if self._revision != self.session.revision:
+            self._fraction_text = None
+            if self.session.option("fractions", 0):
+                from pocketfit.exact.fraction import fraction_text
+
+                self._fraction_text = fraction_text
             self._reporter = yield from _prepared(self.session)
 
     def draw(self) -> None:
@@ -64,11 +71,7 @@ class FitTab(Listing):
         return ("up", "down", "tab", "menu")
 
     def _spell(self, value: "Number", width: int) -> str:
-        text = ""
-        if self.session.option("fractions", 0):
-            from pocketfit.exact.fraction import fraction_text
-
-            text = fraction_text(value, width, *self.session.rounding())
+        text = self._fraction_text and self._fraction_text(value, width, *self.session.rounding())
         return text or self.session.spell(value, width)
 
 

@@ -1,8 +1,7 @@
 """Prediction both ways: type x for y, or y for x."""
 
 from pocketapp.widgets.display import GRAPH
-from pocketapp.widgets.prompt import whole_number
-from pocketapp.widgets.screen import TICK, Screen, TypingScreen
+from pocketapp.widgets.screen import TICK, Screen, TypingScreen, whole_number
 from pocketapp.widgets.sensor import Clock, reading
 from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.number import Number, parse

@@ -1,7 +1,8 @@
 """The Search menu, where a search is set up."""
 
 from pocketapp.widgets.menu import Menu, ticked
-from pocketapp.widgets.prompt import Prompt, whole_number
+from pocketapp.widgets.prompt import Prompt
+from pocketapp.widgets.screen import whole_number
 from pocketfit.engine.selection import DEFAULT_POWERS, MAX_PREDICTORS, checked_powers
 
 if False:  # for the type checker

@@ -65,9 +65,7 @@ class Chart:
             radius = self._session.option("marker", self.plot.weight)
             self.plot.markers(self._remembered(), radius)
         if self._session.prediction and self._view.shows_rows:
-            from pocketplot.errorbars import guides
-
-            guides(self.plot, self._session.prediction, ALERT)
+            self.plot.guides(self._session.prediction, ALERT)
         self.show_cursor()
 
     def show_cursor(self) -> None:

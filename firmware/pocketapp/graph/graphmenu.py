@@ -2,7 +2,8 @@
 
 from pocketapp.state.settings import LONGEST_LABEL
 from pocketapp.widgets.menu import Menu, last_items, ticked
-from pocketapp.widgets.prompt import Prompt, TextPrompt, whole_number
+from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketapp.widgets.screen import whole_number
 from pocketfit.engine.criteria import CRITERIA
 
 if False:  # for the type checker

@@ -5,7 +5,7 @@ from pocketfit.data.steps import finish
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketreport.figures import Page, equation_lines
-from pocketreport.views import LinesView, View
+from pocketreport.views import View
 
 from .chart import Chart
 from .window import move, pan
@@ -14,7 +14,7 @@ if False:  # for the type checker
     from pocketapp.state.session import Cursor
     from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.data.steps import Steps
-    from pocketreport.overlay import Spread
+    from pocketfit.regression.fitted import FittedModel
 
 
 _MOVES = ("+", "=", "-", "up", "down", "sign")
@@ -48,14 +48,19 @@ class GraphTab(Screen):
         session = self.session
         if self._revision == session.revision:
             return
-        self._no_fit = ""
+        self._no_fit, self._spread = "", None
+        sigmas = session.sigmas() if session.option("bars", 1) else []
+        if sigmas or session.option("band", 0):
+            from pocketreport.overlay import Spread
         try:
             self._view = yield from self._chosen_view()
         except FitError as error:
             self._no_fit = "No fit: %s" % error
             self._view = View(session.data.columns, *session.pair())
         self._view.report = lambda percent: session.progress("Drawing", percent)
-        self._heading, self._spread = self._equation_lines(), self._chosen_spread()
+        self._heading, fit = self._equation_lines(), self._fit_for_band()
+        if self._view.shows_rows and (sigmas or fit):
+            self._spread = Spread(self._view, session.rows(), sigmas, fit)
         self._revision = session.revision
 
     def state(self) -> "tuple[object, ...]":
@@ -138,6 +143,8 @@ class GraphTab(Screen):
         if is_of_model:
             yield from session.run_solver(spec)
             from pocketreport.models.modelviews import model_view
+        else:
+            from pocketreport.lineview import LinesView
         yield from session.solve(spec)
         result = session.result(spec)
         if result.lines and not is_of_model:
@@ -153,19 +160,13 @@ class GraphTab(Screen):
         lines = equation_lines(text, display.columns)
         return lines if text and len(lines) <= display.rows // 6 else []
 
-    def _chosen_spread(self) -> "Spread | None":
-        session, fit = self.session, None
-        sigmas = session.sigmas() if session.option("bars", 1) else []
-        if session.option("band", 0) and not self._no_fit:
+    def _fit_for_band(self) -> "FittedModel | None":
+        if self.session.option("band", 0) and not self._no_fit:
             try:
-                fit = session.model()
+                return self.session.model()
             except FitError as error:
                 self._no_fit = "No band: %s" % error
-        if not (self._view.shows_rows and (sigmas or fit)):
-            return None
-        from pocketreport.overlay import Spread
-
-        return Spread(self._view, session.rows(), sigmas, fit)
+        return None
 
 
 class Zoom(Screen):

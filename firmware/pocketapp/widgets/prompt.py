@@ -1,6 +1,5 @@
 """Ask for one number or name."""
 
-from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, MUTED
 from pocketplot.text import wrapped
 
@@ -77,9 +76,3 @@ class TextPrompt(Prompt):
             super().key("a" if key == "." else "-")
         else:
             super().key(key)
-
-
-def whole_number(text: str, least: int, most: int) -> int:
-    if not text or text.strip("0123456789") or not least <= int(text) <= most:
-        raise FitError("give %d to %d" % (least, most))
-    return int(text)

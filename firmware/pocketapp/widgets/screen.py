@@ -1,5 +1,7 @@
 """What every screen has."""
 
+from pocketfit.exact.errors import FitError
+
 from .display import TABS
 
 if False:  # for the type checker
@@ -165,3 +167,9 @@ class TypingScreen(Screen):
 
     def draw_entry(self, label: str) -> None:
         self.display.status("%s = %s_" % (label, self.entry))
+
+
+def whole_number(text: str, least: int, most: int) -> int:
+    if not text or text.strip("0123456789") or not least <= int(text) <= most:
+        raise FitError("give %d to %d" % (least, most))
+    return int(text)

@@ -2,9 +2,9 @@
 
 from pocketcli.console.messages import reason
 from pocketfit.exact.errors import FitError
+from pocketreport.lineview import LinesView
 from pocketreport.models.modelviews import model_view
 from pocketreport.overlay import Spread
-from pocketreport.views import LinesView
 from pockettable.columns import title_of
 
 from .picture import Picture
