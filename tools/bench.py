@@ -30,7 +30,7 @@ def run(job: Job, heap: int = ROOMY, *path: Path) -> subprocess.CompletedProcess
 def output(job: Job, heap: int = ROOMY, *path: Path) -> str:
     result = run(job, heap, *path)
     if result.returncode:
-        raise SystemExit(f"{job} failed in {heap}k:\n{result.stderr}")
+        raise SystemExit(f"{job} failed in {heap}k:\n{result.stdout[-300:]}{result.stderr}")
     return result.stdout
 
 
@@ -83,7 +83,7 @@ def search_speed(main: Path, folder: Path) -> None:
 
 
 def point_speed(main: Path) -> None:
-    exact, floats = map(float, output([SCRIPTS / "points.py"], 64, main.parent).split())
+    exact, floats = map(float, output([SCRIPTS / "points.py"], 96, main.parent).split())
     job = (
         "from pocketfit import LineFit\nfit = LineFit()\n"
         "for i in range(1000): fit.add(str(1766200000 + i), '%d.5' % (i % 77))\n"
