@@ -244,7 +244,7 @@ def test_100_rows_fit_and_graph_in_76k_whatever_was_imported_first(order, play):
 
 def test_a_job_too_large_for_the_heap_keeps_the_rows(play):
     points = [(f"{k}.{k**3 % 97}e-{k % 90}", f"{k}e{k % 80}") for k in range(11, 111)]
-    replay = play(typed(points) + "T 12 ^!", EXECUTE, "print(len(rows))")
+    replay = play("T 12 ^! TT" + typed(points) + "T", EXECUTE, "print(len(rows))")
     assert (replay.last[-1], replay.console[-1]) == ("Out of memory", "100")
 
 

@@ -65,6 +65,8 @@ def test_a_tour_of_every_feature(board, seed, pair):
     pico, app = pair(board, FILES)
     has_letters = board == "picocalc"
     jobs = shuffled_jobs(seed, len(JOBS) + (len(TYPED_JOBS) if has_letters else 0), has_letters)
+    if has_letters:
+        jobs.remove("key help")  # that screen names the PicoCalc's own keys
     blanks = pico.blanks
     for step in lead(app, jobs, has_letters):
         follow(pico, app, step)
