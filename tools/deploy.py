@@ -52,6 +52,7 @@ def read_inventory(printed: str) -> Inventory:
         entries[path] = int(size)
     (room,) = lines("room (.+?)")
     block_size, free_blocks = map(int, room.split())
+    free_blocks += 2 * list(entries.values()).count(None)  # statvfs counts a folder's blocks twice
     return Inventory(entries, lines("lacks (.+?)"), block_size, free_blocks)
 
 

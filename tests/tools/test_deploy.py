@@ -47,7 +47,8 @@ class Board:
             match command:
                 case ["exec", code]:
                     done = run_micropython("-c", code, path=["lib"], cwd=self.flash)
-                    used = deploy.blocks_for(deploy.entries_of(self.flash).values(), 4096)
+                    sizes = list(deploy.entries_of(self.flash).values())
+                    used = deploy.blocks_for(sizes, 4096) + 2 * sizes.count(None)  # as statvfs
                     room = f"room 4096 {self.blocks - used}"
                     return re.sub(r"room \d+ \d+", room, done.stdout)
                 case ["fs", "rm", path]:
