@@ -47,15 +47,14 @@ class LcdCanvas(BandCanvas):
         try:
             for band in self.bands:
                 if not self._is_on or (band.is_changed and band.top < bottom):
-                    self._send(band)
+                    self._send(band, memoryview(self.picture(band).buffer))
             if not self._is_on:
                 self._command(_DISPLAY_ON)  # only now, so that no noise is seen at power-on
                 self._is_on = True
         finally:
             self._select.value(1)
 
-    def _send(self, band: Band) -> None:
-        pixels = memoryview(self.picture(band).buffer)
+    def _send(self, band: Band, pixels: memoryview) -> None:
         following = -1  # the row that the panel's write pointer is at
         for index in range(BAND_ROWS):
             y, row = band.top + index, pixels[index * _ROW_BYTES : (index + 1) * _ROW_BYTES]

@@ -132,6 +132,7 @@ class GraphTab(Screen):
     def drawn_chart(self) -> "Chart | None":
         """Return the chart, whose axes a key needs. After a menu or a restart it is drawn anew."""
         if not self.chart:
+            finish(self.work())  # here, and not two calls deeper on a Pico's stack
             self.display.clear()
             self.draw()
         return self.chart
