@@ -303,6 +303,18 @@ def test_columns_are_found_whatever_their_case_unit_or_accents():
         assert fit(formula, LINE, columns=["Load cell [kN]", "Température (°C)"]) == plain
 
 
+def test_signs_as_books_print_them_mean_what_they_say():
+    script = """
+def answer(model):
+    fit = ModelFit(model, ["t", "m²", "y"])
+    for t, area in ((1, 5), (2, 3), (3, 9), (4, 1)):
+        fit.add(t, area, 7 + 2 * t**2 + 3 * area - 5 * (t - 1) ** 3)
+    return fit.solve().coefficients
+"""
+    models = ["y ~ t² + m² + (t−1)³", "y ~ t×t + 2·m²÷2 + (t−1)^3"]
+    assert on_device(script, models) == [["7", "2", "3", "-5"]] * 2
+
+
 def test_random_text_only_ever_gives_the_projects_own_error():
     generator = random.Random(7)
     tokens = [

@@ -22,6 +22,7 @@ _MAX_LENGTH = 200
 _MAX_LEVELS = 8
 _FUNCTIONS = "ln, log10, exp, sqrt, sin, cos, atan"
 _DIGITS = "0123456789"
+_SIGNS = {"−": "-", "×": "*", "·": "*", "÷": "/", "²": "²", "³": "³"}  # as books print them
 
 
 def parse_formula(text: str, names: "list[str]") -> Model:
@@ -111,6 +112,8 @@ class Parser:
         node = yield self._atom()
         if self._accept("^"):
             node = ("power", node, (yield self._exponent()))
+        elif self._token in ("²", "³"):
+            node = ("power", node, Number(2 if self._advance() == "²" else 3))
         return _negated(node) if negative else node
 
     def _exponent(self) -> "Rule":
@@ -132,7 +135,7 @@ class Parser:
         token = self._token
         if token == "(":
             return (yield self._parenthesised())
-        if not token or not (token[0] in "`." or is_name_character(token[0])):
+        if not token or not (token[0] in "`." or is_name_character(token[0])) or token in _SIGNS:
             raise self._error("expected a column, a number or (")
         if token[0] in _DIGITS + ".":
             try:
@@ -194,8 +197,8 @@ class Parser:
         self._start = len(self._text) - len(rest)
         if rest[:1] == "`" and "`" not in rest[1:]:
             raise self._error("a name in backquotes is not closed")
-        self._token = rest[: _token_length(rest)]
-        self._end = self._start + len(self._token)
+        token = first_token(rest, self._names)
+        self._token, self._end = _SIGNS.get(token, token), self._start + len(token)
         return passed
 
     def _error(self, reason: str, place: "int | None" = None) -> FormulaError:
@@ -216,6 +219,15 @@ def follow(rule: "Rule") -> "Expression":
             waiting.pop()
             if not waiting:
                 return finished.value
+
+
+def first_token(text: str, names: "list[str]") -> str:
+    """Return the token that the text begins with. A sign ends a name, unless a column has both."""
+    token = text[: _token_length(text)]
+    places = [token.index(sign) for sign in _SIGNS if sign in token]
+    if places and token[0] != "`" and match_column(names, token) is None:
+        return token[: min(places) or 1]
+    return token
 
 
 def _token_length(text: str) -> int:
