@@ -7,12 +7,11 @@ from collections.abc import Mapping, Sequence
 import pexpect
 import pyte
 
-from pocketplot.font import GLYPHS
+from tools.font import drawn_glyphs
 from tools.menus import press_with_items
 
-_CHARACTERS = {GLYPHS[i : i + 4]: chr(33 + i // 5) for i in range(0, len(GLYPHS), 5)} | {
-    bytes(4): " ",
-    b"\x90\xb8\x90\x00": "±",
+_CHARACTERS = {bytes(4): " "} | {
+    glyph[:4]: char for char, glyph in reversed(drawn_glyphs(5).items())
 }
 _MENU_KEYS = {"menu": "m", "home": "\x1b[H", "down": "\x1b[B", "enter": "\r"}
 _DOTS = ((1, 2, 4, 64), (8, 16, 32, 128))

@@ -3,9 +3,13 @@
 import framebuf
 
 from .colours import INK
-from .font import GLYPH_WIDTH, GLYPHS
+from .font import GLYPH_WIDTH, GLYPHS, LETTERS, MISSING, STAND_INS, WIDE_GLYPHS
+
+if False:  # for the type checker
+    from collections.abc import Iterable
 
 _NARROW_BELOW = 200  # pixels; a narrower screen gets the narrow font
+_FIRST_LETTER = 127  # the code of LETTERS[0]
 
 
 class FrameCanvas:
@@ -30,8 +34,8 @@ class FrameCanvas:
         self._narrow = width < _NARROW_BELOW
         self.char_width = GLYPH_WIDTH if self._narrow else 8
         self.line_height = 8 if self._narrow else 14
-        self._columns = bytearray(GLYPH_WIDTH)
-        self._glyph = framebuf.FrameBuffer(self._columns, GLYPH_WIDTH, 8, framebuf.MONO_VLSB)
+        self._columns = bytearray(self.char_width)
+        self._glyph = framebuf.FrameBuffer(self._columns, self.char_width, 8, framebuf.MONO_VLSB)
         self._pair = bytearray(2)
         self._palette = framebuf.FrameBuffer(self._pair, 2, 1, framebuf.GS8)
 
@@ -39,31 +43,26 @@ class FrameCanvas:
         self.frame.fill_rect(x, y, width, height, colour if self.has_colour else colour >= INK)
 
     def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
-        if not self.has_colour:
-            colour, background = colour >= INK, background >= INK
+        colour = colour if self.has_colour else colour >= INK
+        codes: "Iterable[int]" = text.encode()
         if len(text.encode()) > len(text):
-            text = self._in_ascii(text, x, y, colour)
-        if not self._narrow:
+            codes = [_code_of(char) for char in text if not 0x300 <= ord(char) < 0x370]  # accents
+        elif not self._narrow:
             self.frame.text(text, x, y + 3, colour)
             return
-        self._pair[0], self._pair[1] = background, colour
+        self._pair[0], self._pair[1] = colour ^ 1, colour  # the first is left transparent
         blit, columns, glyph, palette = self.frame.blit, self._columns, self._glyph, self._palette
-        for code in text.encode():
-            if 32 < code < 127:
-                start = (code - 33) * GLYPH_WIDTH
-                columns[:] = GLYPHS[start : start + GLYPH_WIDTH]
-                blit(glyph, x, y, background, palette)
-            x += GLYPH_WIDTH
-
-    def _in_ascii(self, text: str, x: int, y: int, colour: int) -> str:
-        """Return the text in ASCII, as the fonts need. ± becomes +, and its line is drawn here."""
-        left, down, width = (0, 7, 3) if self._narrow else (1, 11, 6)
-        for place, char in enumerate(text):
-            if char == "±":
-                self.frame.fill_rect(
-                    x + place * self.char_width + left, y + down, width, 1, colour
-                )
-        return "".join(char if char < "\x7f" else "?" for char in text.replace("±", "+"))
+        width = self.char_width
+        glyphs, first = (GLYPHS, ord("!")) if self._narrow else (WIDE_GLYPHS, _FIRST_LETTER)
+        y += 0 if self._narrow else 3
+        for code in codes:
+            if code >= first:
+                start = (code - first) * width
+                columns[:] = glyphs[start : start + width]
+                blit(glyph, x, y, colour ^ 1, palette)
+            elif not self._narrow:
+                self.frame.text(chr(code), x, y, colour)
+            x += width
 
     def copy(self, x: int, y: int, size: int) -> "framebuf.FrameBuffer":
         square = framebuf.FrameBuffer(bytearray(size * size), size, size, framebuf.GS8)
@@ -75,3 +74,12 @@ class FrameCanvas:
 
     def show(self, bottom: int) -> None:
         """Do nothing. A board overrides this to send the picture to its display."""
+
+
+def _code_of(char: str) -> int:
+    """Return the code of the glyph that shows a character. Past ASCII the codes count LETTERS."""
+    if char in MISSING:
+        char = STAND_INS[MISSING.index(char)]
+    if ord(char) < _FIRST_LETTER:
+        return ord(char)
+    return _FIRST_LETTER + LETTERS.find(char) % len(LETTERS)

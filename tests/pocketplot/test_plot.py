@@ -2,6 +2,8 @@ import random
 from decimal import Decimal
 from fractions import Fraction
 
+import pytest
+
 from support import on_device
 from tools import font
 
@@ -156,10 +158,26 @@ def test_a_curve_is_broken_at_a_pole_and_runs_to_a_domain_edge():
 
 
 def test_the_font_module_is_the_drawing_and_its_glyphs_differ():
-    from pocketplot.font import GLYPHS
+    from pocketplot.font import GLYPHS, LETTERS
 
     assert font.TARGET.read_text() == font.module_source()
-    assert len({GLYPHS[i : i + 5] for i in range(0, len(GLYPHS), 5)}) == 94
+    assert len({GLYPHS[i : i + 5] for i in range(0, len(GLYPHS), 5)}) == 94 + len(LETTERS)
+
+
+@pytest.mark.parametrize("width", [128, 320])
+def test_a_letter_is_drawn_as_itself_or_as_a_stand_in_and_never_as_a_question_mark(width):
+    script = f"""
+from pocketplot.framecanvas import FrameCanvas
+
+def answer(text):
+    canvas = FrameCanvas({width}, 16, False)
+    canvas.text(text, 0, 0, 3, 0)
+    return bytes(canvas.buffer).hex()
+"""
+    own = [*"µΩ°Δλθ²±ßöo?u2 ", "漢"]
+    assert len(set(on_device(script, own))) == len(own)
+    alike = on_device(script, ["Façade–Łódź", "Facade-Lodz", "μs, e\u0301té", "µs, eté"])
+    assert alike[0] == alike[1] != alike[2] == alike[3]
 
 
 def test_error_bars_and_bands_are_cut_at_the_frame():

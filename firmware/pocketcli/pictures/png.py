@@ -3,7 +3,6 @@
 import struct
 from binascii import crc32
 
-from pocketfit.data.names import unaccented
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
 from pocketplot.plot import Plot
@@ -37,14 +36,15 @@ def png(picture: "Picture", width: int, height: int) -> "Iterator[bytes]":
 def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
     """Draw the picture. The equation and legend have rows of their own, and cover nothing."""
     view, small, step = picture.view, not canvas.has_colour, canvas.line_height
-    lines = equation_lines(unaccented(picture.equation), canvas.width // canvas.char_width - 2)
+    lines = equation_lines(picture.equation, canvas.width // canvas.char_width - 2)
     lines = lines if picture.equation and not small and len(lines) <= _MOST_LINES else []
     for row, line in enumerate(lines):
         canvas.text(line, canvas.char_width, row * step, INK, PAPER)
     labels, y = view.labels(canvas.width // canvas.char_width), len(lines) * step
     top = y + step + 1 if small or len(labels) > 1 else y  # one label fits beside y's title
-    titles = unaccented(picture.titles[0]), unaccented(picture.titles[1])
-    plot = Plot(canvas, top, canvas.height, picture.box, titles, picture.is_equal, not small)
+    plot = Plot(
+        canvas, top, canvas.height, picture.box, picture.titles, picture.is_equal, not small
+    )
     if picture.spread:
         picture.spread.draw(plot)
     legend(canvas, y, [entry for entry in labels if view.draw_line(plot, entry[0]) and entry[1]])
