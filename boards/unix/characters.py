@@ -6,9 +6,11 @@ middling ones, so that a dark theme serves as well as a light one.
 
 import os
 import sys
+from array import array
 from binascii import crc32
 
 from pocketplot.colours import ACCENT, ALERT, INK, SHADE
+from terminal import in_cells
 
 _LEAST, _USUAL, _MOST = (27, 8), (80, 24), (250, 120)  # columns and rows
 _DOTS = b"\x01\x08\x02\x10\x04\x20\x40\x80"  # row by row
@@ -37,7 +39,8 @@ class CharacterCanvas:
         self._size = size
         self._columns, rows = [max(a, min(b, c)) for a, b, c in zip(_LEAST, size, _MOST)]
         self.width, self.height = 2 * self._columns, 4 * rows
-        self._codes, self._looks = bytearray(self._columns * rows), bytearray(self._columns * rows)
+        self._looks = bytearray(self._columns * rows)
+        self._codes = _blanks(len(self._looks))
         self._sent = [-1] * min(rows, size[1])
         return True
 
@@ -50,7 +53,7 @@ class CharacterCanvas:
             for start in range(
                 top // 4 * self._columns, bottom // 4 * self._columns, self._columns
             ):
-                self._codes[start + first : start + first + count] = bytes(count)
+                self._codes[start + first : start + first + count] = _blanks(count)
                 self._looks[start + first : start + first + count] = bytes([colour << 4]) * count
         elif colour >= INK:
             for row in range(top, bottom):
@@ -59,10 +62,9 @@ class CharacterCanvas:
 
     def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
         start = (y + 2) // 4 * self._columns
-        for column, char in enumerate(text, (x + 1) // 2):
+        for column, char in enumerate(in_cells(text), (x + 1) // 2):
             if 0 <= column < self._columns and 0 <= start < len(self._codes):
-                is_plain = " " <= char <= "~" or "\xae" <= char <= "\xff"
-                self._codes[start + column] = ord(char if is_plain else "?")
+                self._codes[start + column] = ord(char)
                 self._looks[start + column] = _TEXT | background << 4 | colour
 
     def copy(self, x: int, y: int, size: int) -> "list[tuple[int, int, int]]":
@@ -103,9 +105,9 @@ class CharacterCanvas:
             current = look
             if look & _TEXT and code < 128 or not code:
                 line.append(code or 32)
-            elif look & _TEXT:  # UTF-8 by hand, since each character would fill the qstr pool
-                line += bytes((0xC0 | code >> 6, 0x80 | code & 63))
-            else:
+            elif look & _TEXT:
+                line += chr(code).encode()
+            else:  # UTF-8 by hand, since each pattern of dots would fill the qstr pool
                 line += bytes((0xE2, 0xA0 | code >> 6, 0x80 | code & 63))
         return line.decode()
 
@@ -116,6 +118,10 @@ class CharacterCanvas:
         if paper in _PAPERS:
             return style + ";38;5;231;48;5;%dm" % _PAPERS[paper]
         return style + (";38;5;%dm" % _INKS[ink] if _INKS[ink] else "m")
+
+
+def _blanks(count: int) -> "array[int]":
+    return array("H", bytes(2 * count))
 
 
 def _stty(place: int) -> int:

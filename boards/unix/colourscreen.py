@@ -8,6 +8,7 @@ import sys
 
 from pocketplot.colours import GRID, INK, rgb
 from pocketplot.framecanvas import FrameCanvas
+from terminal import in_cells
 
 if False:  # for the type checker
     from terminal import TerminalBoard
@@ -38,7 +39,7 @@ class ColourCanvas(FrameCanvas):
 
     def text(self, text: str, x: int, y: int, colour: int, background: int) -> None:
         if self._is_scaled:
-            self._words.append((text, x, y, colour, background))
+            self._words.append((in_cells(text), x, y, colour, background))
         else:
             super().text(text, x, y, colour, background)
 
@@ -68,11 +69,7 @@ class ColourCanvas(FrameCanvas):
                 column += len(words) * (stretch - 1)
             for offset, char in enumerate(words):
                 if 0 <= column + offset < len(cells):
-                    cells[column + offset] = (
-                        char if " " <= char <= "~" else "?",
-                        colour,
-                        background,
-                    )
+                    cells[column + offset] = (char, colour, background)
             start += len(run) + 2
 
     def _braille(self, x: int, y: int) -> "tuple[str, int, int]":

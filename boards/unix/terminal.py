@@ -62,7 +62,7 @@ class TerminalBoard:
             if key == _PASTE:
                 self._take_paste()
                 continue
-            if len(key) > 1 or not " " <= key <= "~":
+            if len(key) > 1 or key < " " or key == "\x7f":
                 key = _NAMES.partition(" %s " % key)[2].partition(" ")[0]
             if key and (self.has_letters or key == "quit"):
                 return key
@@ -143,9 +143,31 @@ class TerminalBoard:
         return place
 
 
+def in_cells(text: str) -> str:
+    """Return text that takes one cell a character. A box stands for one that might not."""
+    kept = [char for char in text if not 0x300 <= ord(char) < 0x370]  # those are accents
+    return "".join(char if _is_one_cell(ord(char)) else "□" for char in kept)
+
+
+def _is_one_cell(code: int) -> bool:
+    is_sign = 0x2010 <= code < 0x2028 or 0x2070 <= code < 0x20D0 or 0x2100 <= code < 0x2300
+    return 0x20 <= code < 0x7F or (0xA0 <= code < 0x483 and code != 0xAD) or is_sign
+
+
 def _character() -> str:
-    byte = sys.stdin.buffer.read(1)
-    return chr(byte[0]) if byte else "\x04"  # the end of input quits
+    """Read one character of UTF-8. The end of input quits."""
+    code = sys.stdin.buffer.read(1) or b"\x04"
+    for least in (0xC2, 0xE0, 0xF0):
+        if least <= code[0] <= 0xF4:
+            code += sys.stdin.buffer.read(1)
+    return _decoded(code)
+
+
+def _decoded(code: bytes) -> str:
+    try:
+        return code.decode()
+    except UnicodeError:
+        return "\ufffd"  # no name or number takes this, so the app refuses it
 
 
 def _pasted_pieces() -> "Iterator[bytes]":

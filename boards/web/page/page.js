@@ -44,7 +44,7 @@ function warn(text) {
 
 const setBusy = (isBusy) => screen.setAttribute('aria-busy', isBusy);
 const device = new Device({ show, download, warn, setBusy }, screen.height);
-const isTypable = (key) => /^[ -~]$/.test(key);
+const isTypable = (key) => /^\P{C}$/u.test(key);
 
 async function takeFile(file) {
   try {
