@@ -61,7 +61,8 @@ def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
 def is_cut_short(line: bytes) -> bool:
     """Return whether the line can be the start of one record, and so hides no others."""
     body, _, checksum = line.partition(b"\t*")
-    is_text = all(32 <= byte < 127 for byte in line.replace(b"\t", b" "))
+    highest = 0xF4 if line.startswith(b"set\t") else 0x7E  # only a setting has UTF-8
+    is_text = all(32 <= byte <= highest for byte in line.replace(b"\t", b" "))
     return is_text and len(checksum) <= 8 and body.split(b"\t")[0] in b"row del set"
 
 

@@ -2,6 +2,7 @@
 
 import os
 
+from pocketfit.data.names import is_name_character, printable
 from pocketfit.exact.errors import FitError
 
 from .files import PARTIAL, WHOLE, exists, explain, finish_replacing, replace_file, write_pieces
@@ -19,7 +20,7 @@ _CURRENT = "/current.txt"
 
 
 def _is_name_character(char: str) -> bool:
-    return char < "\x7f" and (char.isalpha() or char.isdigit() or char in "-_ ")
+    return (is_name_character(char) or char in "- ") and printable(char) == char != "\ufffd"
 
 
 class Shelf:
@@ -61,7 +62,7 @@ class Shelf:
         )
         name, number = stem[:LONGEST_NAME].strip(), 1
         taken = [other.lower() for other in self.names()]
-        while name.lower() in taken:
+        while name.lower() in taken or exists(self._path(name)):
             number += 1
             name = stem[: LONGEST_NAME - len(str(number))] + str(number)
         return name
@@ -87,7 +88,8 @@ class Shelf:
     def rename(self, data: Journal, name: str) -> None:
         if name == data.name:
             return
-        self._check_new(name)
+        if name.lower() != data.name.lower() or name in self.names():
+            self._check_new(name)
         data.move(self._path(name), name)
         self._note_current(name)
 
@@ -115,7 +117,7 @@ class Shelf:
         if not 0 < len(name) <= LONGEST_NAME or not all(map(_is_name_character, name)):
             raise FitError("Use 1 to 16 letters, digits, spaces, - or _")
         # FAT, and some desktops, take no notice of case.
-        if name.lower() in [other.lower() for other in self.names()]:
+        if name.lower() in [other.lower() for other in self.names()] or exists(self._path(name)):
             raise FitError("There is a data set named " + name)
 
     def _note_current(self, name: str) -> None:

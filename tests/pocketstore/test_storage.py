@@ -99,7 +99,7 @@ def repaired(contents, folder):
 
 def test_only_one_torn_last_record_goes_without_a_copy(tmp_path):
     whole = HEAD + b"".join(ROWS)
-    lasts = (record("row", 9, "-1.5e3", 7), record("del", 2), record("set", "model", "y ~ 2*x"))
+    lasts = (record("row", 9, "-1.5e3", 7), record("del", 2), record("set", "model", "y ~ 2*λ"))
     torn = [whole + last[:size] for last in lasts for size in range(1, len(last) - 1)]
     for count, notice, copies in repaired(torn, tmp_path):
         assert (count, copies) == (8, []) and "unfinished" in notice

@@ -4,7 +4,6 @@ import os
 
 from pocketapp.widgets.display import DATA
 from pocketapp.widgets.menu import Menu
-from pocketfit.data.names import unaccented
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ALERT
 from pocketstore.index import MAX_COLUMNS
@@ -96,12 +95,12 @@ def _store(app: "Shell", table: Table) -> None:
     setup, layout = app.session.importing, table.layout
     others = other_columns(layout, setup.pair) if setup.keeps_others else []
     columns = sorted((setup.pair + others)[:MAX_COLUMNS])
-    names = [unaccented(title_of(layout, column))[:_LONGEST_NAME] for column in columns]
+    names = [title_of(layout, column)[:_LONGEST_NAME] for column in columns]
     if names == ["c1", "c2"]:
         names = ["x", "y"] if setup.pair == columns else ["y", "x"]
     settings = app.session.habits()
     settings["x"], settings["y"] = [str(columns.index(column)) for column in setup.pair]
-    stem = unaccented(setup.path.rpartition("/")[2].rpartition(".")[0][:40])
+    stem = setup.path.rpartition("/")[2].rpartition(".")[0]
     name = add_set(app, stem, names, settings, table.rows(columns))
     notices = [text for text, _ in table.notices() if text not in setup.notices]
     app.start("open_data_set", name, "; ".join(["%d rows imported" % table.count] + notices))

@@ -2,7 +2,6 @@
 
 from pocketapp.widgets.listing import Listing
 from pocketapp.widgets.menu import Menu, ticked
-from pocketfit.data.names import unaccented
 from pocketfit.exact.errors import counted
 from pocketfit.exact.number import Number
 from pocketplot.text import flush_right, shorten, wrapped
@@ -63,7 +62,7 @@ class Preview(Listing):
         for row in self._rows:
             yield "".join(flush_right(shorten(Number(cell), width - 1), width) for cell in row)
         for notice in gap + self._setup.notices:
-            yield from wrapped(unaccented(notice) + "." if notice else "", columns)
+            yield from wrapped(notice + "." if notice else "", columns)
 
     def _choices(self) -> "list[str]":
         x, y = map(self._title, self._setup.pair)
@@ -92,4 +91,4 @@ class Preview(Listing):
         self._go_on("preview_import")
 
     def _title(self, column: int) -> str:
-        return unaccented(title_of(self._layout, column))
+        return title_of(self._layout, column)
