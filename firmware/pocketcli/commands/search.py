@@ -118,17 +118,10 @@ def _power_rows(
     for place, model in enumerate(found.models, 1):
         figures = map(attempt, (model.rms, model.log_likelihood)[:count])
         texts = ["none" if isinstance(one, Undefined) else page.brief(one, 4) for one in figures]
-        yield [str(place), page.share(model.r2(), 6)] + texts + [_equation(model, page)]
-
-
-def _equation(model: "Found", page: "Page") -> str:
-    labels = [transform.label() for transform in model.transforms]
-    terms = [""] + [label[1:] if label[:2] == "1/" else " " + label for label in labels[:-1]]
-    right = [
-        (page.spell(value, 30) if page.rounding else value.text(6)) + term
-        for value, term in zip(model.coefficients(), terms)
-    ]
-    return "%s = %s" % (labels[-1], " + ".join(right).replace("+ -", "- "))
+        equation = model.equation(
+            lambda one: page.spell(one, 30) if page.rounding else one.text(6)
+        )
+        yield [str(place), page.share(model.r2(), 6)] + texts + [equation]
 
 
 def _power_members(model: "Found") -> "Members":

@@ -11,6 +11,8 @@ from pocketfit.exact.number import Number, magnitude
 from pocketfit.regression.leastsquares import is_ample
 
 if False:  # for the type checker
+    from collections.abc import Callable
+
     from pocketfit.regression.leastsquares import LeastSquares
 
     from .transforms import Transform
@@ -36,6 +38,12 @@ class Found:
     def formula(self) -> str:
         labels = [transform.label() for transform in self.transforms]
         return "%s ~ %s" % (labels[-1], " + ".join(labels[:-1]))
+
+    def equation(self, spell: "Callable[[Number], str]") -> str:
+        labels = [transform.label() for transform in self.transforms]
+        terms = [""] + [label[1:] if label[:2] == "1/" else " " + label for label in labels[:-1]]
+        right = [spell(value) + term for value, term in zip(self.coefficients(), terms)]
+        return "%s = %s" % (labels[-1], " + ".join(right).replace("+ -", "- "))
 
     def y_power(self) -> Number:
         return self.transforms[-1].exponent
