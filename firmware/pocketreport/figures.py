@@ -156,12 +156,6 @@ def fixed(value: Number, places: int) -> str:
     return sign + (digits[:whole] + "." + digits[whole:]).rstrip(".") + suffix
 
 
-def symbol(name: str) -> str:
-    """Return a column's name for an equation: without its unit, and unlike a number."""
-    name = name.split(" (")[0].split(" [")[0]
-    return "[%s]" % name if name[:1] in "0123456789+-." else name
-
-
 def equation_lines(text: str, width: int) -> "list[str]":
     """Wrap an equation, preferably outside parentheses and before a sign."""
     lines, depth = [], 0

@@ -1,12 +1,13 @@
 """The report of the straight lines."""
 
+from pocketfit.data.names import symbol
 from pocketfit.engine.cache import FitCache
 from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketplot.text import flush_right
 
-from .figures import chi2_lines, equation_lines, figures, symbol
+from .figures import chi2_lines, equation_lines, figures
 
 if False:  # for the type checker
     from collections.abc import Iterator, Sequence

@@ -1,12 +1,11 @@
 """A fitted model as a line to paste into MicroPython, C or a spreadsheet."""
 
-from pocketfit.data.names import unaccented
+from pocketfit.data.names import symbol, unaccented
 from pocketfit.exact.arithmetic import divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator, sign_of_power
 from pocketfit.formula.expression import columns_in, evaluate
-from pocketreport.figures import symbol
 
 from .centred import centred
 from .notation import ATOM, NUMBER, POWER, Notation, enclosed, joined, total

@@ -1,12 +1,13 @@
 """A fitted model's equation, as it would stand in a lab book."""
 
 from pocketfit.curves.fittedcurve import FittedCurve
+from pocketfit.data.names import symbol
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
-from pocketreport.figures import equation_lines, symbol
+from pocketreport.figures import equation_lines
 
 from .centred import centred
 from .estimates import estimates, is_straight, is_transformed

@@ -1,6 +1,7 @@
 """The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
-from pocketreport.figures import chi2_lines, equation_lines, figures, symbol
+from pocketfit.data.names import symbol
+from pocketreport.figures import chi2_lines, equation_lines, figures
 
 from .estimates import as_fitted, estimates, is_straight, is_transformed
 from .labbook import equation, pattern

@@ -37,6 +37,12 @@ def column_label(names: "list[str]", column: int) -> str:
     return name if all(map(is_name_character, name)) and not name[0].isdigit() else "`%s`" % name
 
 
+def symbol(name: str) -> str:
+    """Return a column's name for an equation: without its unit, and unlike a number."""
+    name = name.split(" (")[0].split(" [")[0]
+    return "[%s]" % name if name[:1] in "0123456789+-." else name
+
+
 def unaccented(text: str) -> str:
     """Replace accented letters with plain ones, and drop degree signs."""
     letters = []
