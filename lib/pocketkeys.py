@@ -19,6 +19,7 @@ KEY_NAMES = {
     "out": "B",
     "trace": "#",
     "sample": "A",
+    "save": "*",
 }
 KEYBOARD_NAMES = {
     "enter": "Enter",
@@ -31,6 +32,7 @@ KEYBOARD_NAMES = {
     "down": "Down",
     "right": "Right",
     "undo": "u",
+    "redo": "U",
     "help": "?",
     "quit": "q",
     "fraction": "f",
@@ -39,6 +41,7 @@ KEYBOARD_NAMES = {
     "out": "-",
     "trace": "Up",
     "sample": "s",
+    "save": "s",
 }
 
 

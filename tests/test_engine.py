@@ -123,14 +123,16 @@ def test_the_apps_comparison_heeds_relative_error_as_the_command_line_does(
 ):
     rows = [row[:2] for row in ROWS]
     store(tmp_path, NAMES[:2], rows)
-    tick, flags = ("[Relative error]", ["--relative"]) if is_relative else ("", [])
-    text = start(LARGE, keypad=False).keyboard(f"<tab>[Find the best]{tick}[Which curve is it?]")
+    tick, flags = ("[Error bars][Relative error]", ["--relative"]) if is_relative else ("", [])
+    text = start(LARGE, keypad=False).keyboard(
+        f"<tab>{tick}[Model][Which fits][Which curve is it?]"
+    )
     path = write_csv(tmp_path / "table.csv", "xy", rows)
     models = output_json(cli("compare", path, "--json", "--digits", 6, *flags))["models"]
-    shown = re.findall(r"^\d (\w+)\naicc (\S+)", text, re.MULTILINE)[:5]
+    shown = re.findall(r"^\d (\w+) .*\naicc (\S+)", text, re.MULTILINE)[:5]
     assert [(name, Decimal(aicc)) for name, aicc in shown] == [
-        (model["model"], model["aicc"]) for model in models[:5]
-    ]
+        (model["model"], model["aicc"]) for model in models if model["model"] != "base"
+    ][:5]
 
 
 THROUGH_THE_ORIGIN = """
@@ -182,10 +184,10 @@ def test_a_new_criterion_needs_its_mathematics_and_one_row(extended, tmp_path):
     assert ">origin<" in (tmp_path / "a.svg").read_text()
     assert "--origin " in cli("fit", "--help").stdout
     assert "origin" not in app.keyboard("<tab>")
-    assert "origin 2.36667 0" in app.keyboard("[Origin line]")
+    assert "origin 2.36667 0" in app.keyboard("[Model][Line][Origin line]")
     legend = next(line for line in app.keyboard("<tab>").splitlines() if "y|x" in line)
     assert legend.endswith(" 0")
-    assert "[x] origin" in app.keyboard("m")
+    assert "[x] origin" in app.keyboard("[Show]")
 
 
 def test_a_new_curve_needs_one_row(extended):
@@ -195,7 +197,7 @@ def test_a_new_curve_needs_one_row(extended):
     assert [abs(float(value)) for value in found.values()] == pytest.approx([50, 6, 2], abs=0.01)
     assert output_json(cli("compare", "--json"))["models"][0]["model"] == "lorentz"
     assert "lorentz" in cli("fit", "--help").stdout
-    assert "(x - 6.00000)/2.000" in app.keyboard("<tab>[Model][lorentz]")
+    assert "(x - 6.00000)/2.000" in app.keyboard("<tab>[Model][Other curves][lorentz]")
     assert "(x - 6.00000)/2.000" in app.keyboard("<tab>")
 
 

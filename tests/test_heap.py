@@ -13,7 +13,7 @@ from tools.project import FIRMWARE, LIB, micropython
 from tools.stored import PLACE, stored
 from tools.terminal import TerminalSession
 
-LINE_FIT, THREE_TABS, EVERYTHING = "20k", "240k", "340k"
+LINE_FIT, THREE_TABS, EVERYTHING = "20k", "280k", "340k"
 LAUNCHER = "import sys, pockethost; sys.exit(pockethost.launch(sys.argv[1:]))"
 
 
@@ -65,7 +65,7 @@ def test_10000_rows_are_edited_fitted_and_plotted_with_no_restart(start, built, 
     (tmp_path / "data" / "data.pfit").write_bytes(content)
     app = start(keypad=False, heap=THREE_TABS, build=built("unix"))
     assert "x = 1766200000" in app.keyboard("<home>")
-    app.keyboard("<right>" + "-5<enter><right>" * 70)  # enough to compact the file
+    app.keyboard("<right>" + "-5<down>" * 70)  # enough to compact the file
     points[:70] = [(x, "-5") for x, _ in points[:70]]
     assert "Row 1 deleted" in app.keyboard("<home><delete>")
     assert f"y on x {rounded(exact_line(points[1:])[0], 5)}"[:-1] in app.keyboard("<tab>")
@@ -84,10 +84,10 @@ def test_the_launcher_restarts_the_app_in_its_terminal(built, tmp_path, request)
     request.addfinalizer(lambda: app.child.close(force=True))
     app.press("", "0 rows")
     app.press("[Data sets][Import][table.csv]\r", "100 rows imported")
-    app.press("\t[Model][exp]\t\x1b[C", "#")
-    app.press("\t\t[Find the best]", "Find best powers")
-    app.press("1", "6561 tried")
-    app.press("1", "y^2 = ")
+    app.press("\t[Model][Growth][exp][Fit a line]\t\x1b[C", "#")
+    app.press("\t\t[Model][Which fits]", "Find best powers")
+    app.press("3", "6561 tried")
+    app.press("[y^2]", "Model: y^2 ~ x + 1/z + t^2")
     assert app.output.count(b"\x1b[?1049h") == 1 and b"Loading" in app.output
     app.press("q", "")
     app.finish()
@@ -100,7 +100,7 @@ def test_10000_rows_are_imported_and_get_their_robust_line(start, built, tmp_pat
     app = start(keypad=False, heap=EVERYTHING, build=built("unix"))
     assert "10000 rows imported" in app.keyboard("[Data sets][Import][long.csv]<enter>")
     slope = f"median {rounded(median_line(points)[0], 4)}"[:-1]
-    assert slope in app.keyboard("<tab>[Robust line]")
+    assert slope in app.keyboard("<tab>[Model][Line][Robust line]")
     assert "Row 10000 removed" in app.keyboard("<tab><left><delete>")
     assert slope in app.keyboard("<tab><tab>")
 

@@ -23,7 +23,7 @@ SHEETS = {
         SMALL,
         2,
         [
-            "[Data sets][Import][power-law.csv]D C [Find][Find best powers]",
+            "[Data sets][Import][power-law.csv]D C [Model][Which fits][Find best powers]",
             "1",
             "C [View][Residuals]",
         ],
@@ -32,13 +32,17 @@ SHEETS = {
         MEDIUM,
         1,
         [
-            "[Data sets][Import][pearson.csv]D C [Error bars,][Error bars of y][Column sy]"
-            " [Error bars,][Error bars of x][Column sx]"
-            " C [y on x][x on y][orthogonal] [View][95% band]",
-            "[y on x] [View][Residuals]",
+            "[Data sets][Import][pearson.csv]D C [Error bars][Error bars of y][Column sy]"
+            " [Error bars][Error bars of x][Column sx]"
+            " C [Show][y on x][Show][x on y][Show][orthogonal] [Show][95% band]",
+            "[Show][y on x] [View][Residuals]",
         ],
     ),
-    "large": (LARGE, 1, ["A C [Find][Which curve is it?][decay] [Predict] B 55D", "D"]),
+    "large": (
+        LARGE,
+        1,
+        ["A C [Model][Which fits][Which curve is it?][decay] [Predict] B 55D", "D"],
+    ),
 }
 
 
@@ -62,7 +66,7 @@ def on_a_phone() -> Image.Image:
     with chromium() as browser:
         app = Handheld(phone(browser).new_page(), site.url)
         app.tap("Left Tab")
-        app.type("[Model][decay][Predict]↓55\n\n")
+        app.type("[Model][Growth][decay][Predict]↓55\n\n")
         picture = Image.open(io.BytesIO(app.page.screenshot()))
     site.stop()
     return picture.reduce(3).convert("RGB").quantize(64)

@@ -12,10 +12,11 @@ from PIL import Image
 
 from pocketkeys import KEY_NAMES, KEYBOARD_NAMES, key_for
 from pocketplot.colours import COUNT, rgb
-from tools.menus import find_item
+from tools.menus import PAGE, find_item
 from tools.project import ROOT, micropython, source_environment
 
 SMALL, MEDIUM, LARGE = (128, 64), (320, 222), (320, 320)
+LOOK = "look"  # in `pressed`: a pause, since the list on screen takes no key that comes at once
 
 
 def picture(frame: bytes, size: tuple[int, int]) -> Image.Image:
@@ -38,10 +39,15 @@ class Simulator:
 
     Among the keys, `[words]` picks the menu item with those words. If no menu is open, it first
     opens the tab's. `pressed` lists the keys that the latest call came to.
+
+    The person looks at the screen before each item and at the start of each run of other keys.
+    Within a run the keys follow at once.
     """
 
     running: bool
-    menu: tuple[list[str], int] | None  # the open menu's labels, and which is highlighted
+    pressed: list[str]
+    shown: list[str]  # the header each time that the screen was updated
+    menu: tuple[list[str], int, bool] | None  # its labels, which is highlighted, if digits pick
 
     def __init__(
         self,
@@ -58,6 +64,7 @@ class Simulator:
         self.size = size
         self.data = folder / "data"
         self.restarts = 0
+        self._must_be_read = False
         self._has_letters = not keypad
         self._options = {
             "size": size,
@@ -90,8 +97,16 @@ class Simulator:
         return self._press([key.strip("<>") if len(key) > 1 else key for key in tokens])
 
     def press(self, keys: list[str]) -> str:
-        """Press keys by their names, as `pressed` lists them."""
-        return self._press(keys)
+        """Press keys by their names, as `pressed` lists them, with a look before each."""
+        self.pressed, self.shown = [], []
+        for key in keys:
+            if key != LOOK:
+                self._send([key], [])
+        return self.text
+
+    def paste(self, text: str) -> str:
+        """Paste one line."""
+        return self.press(["text " + text])
 
     def repaint(self) -> None:
         """Draw the whole screen afresh, to compare with one that was drawn piece by piece."""
@@ -113,8 +128,7 @@ class Simulator:
         self._process.communicate()
 
     def _press(self, keys: list[str], during: Sequence[str] = ()) -> str:
-        self.pressed: list[str] = []
-        self.shown: list[str] = []  # the header each time that the screen was updated
+        self.pressed, self.shown = [], []
         for is_item, run in groupby(keys, lambda key: len(key) > 1 and key[0] == "["):
             if is_item:
                 for item in run:
@@ -129,12 +143,18 @@ class Simulator:
             self._send(["menu" if self._has_letters else enter], [])
         if not self.menu:
             raise LookupError(f"no menu for {words!r} in:\n{self.text}")
-        labels, highlighted = self.menu
+        if self.menu[1] < 0:  # a keypad's Data menu waits for a move
+            self._send([down], [])
+        labels, highlighted, is_numbered = self.menu
         index = find_item(labels, words)
-        if index < 10:
-            self._send([str((index + 1) % 10)], during)
+        if not is_numbered:
+            keys = [down] * ((index - highlighted) % len(labels)) + [enter]
+        elif len(labels) <= PAGE + 1:
+            keys = [str((index + 1) % 10)]
         else:
-            self._send([down] * ((index - highlighted) % len(labels)) + [enter], during)
+            turns = (index // PAGE - highlighted // PAGE) % -(-len(labels) // PAGE)
+            keys = ["0"] * turns + [str(index % PAGE + 1)]
+        self._send(keys, during)
 
     def _start(self, place: str) -> None:
         self._process = subprocess.Popen(
@@ -153,9 +173,9 @@ class Simulator:
 
     def _send(self, keys: list[str], during: Sequence[str]) -> None:
         self.presses += len(keys)
-        self.pressed += keys
-        for key in keys:
-            self._write([key, list(during)])
+        self.pressed += [LOOK, *keys] if self._must_be_read else keys
+        for index, key in enumerate(keys):
+            self._write([key, list(during), not index])
             self._read_reply()
 
     def _read_reply(self) -> None:
@@ -170,14 +190,14 @@ class Simulator:
                 self._process.communicate()
                 self.restarts += 1
                 self._start(rest)
-                self._write(["", []])
+                self._write(["", [], False])
             elif line.startswith("["):
                 break
             else:
                 raise RuntimeError(
                     f"the app stopped: {line}{self._process.stdout.read().decode()}"
                 )
-        words, faults, self.running, self.menu = json.loads(line)
+        words, faults, self.running, self.menu, self._must_be_read = json.loads(line)
         width, height = self.size
         self.frame = self._process.stdout.read(width * height // (2 if height > 64 else 8))
         rows: dict[int, list[str]] = {}

@@ -8,6 +8,7 @@ import random
 import re
 from collections.abc import Iterator
 
+from tools.menus import MODELS
 from tools.simulator import Simulator
 
 # Made up: 21 + 66 exp(-x/14) with a little scatter, and error bars.
@@ -22,46 +23,49 @@ FILES = {"tour.csv": _TABLE.encode(), "serial.txt": _LOG.encode()}
 
 _IMPORT = "Data [Data sets][Import][tour.csv] <enter>"
 _REOPEN = "Data [Data sets][Open][tour]"
-_MODELS = "linear proportional log exp base power inverse saturation"
-_CURVES = ("decay", "logistic", "hill", "gaussian", "sine", "exp direct", "power direct")
 _PREDICT = "Fit [Predict] 7<enter> <down>50<enter> <enter>"
 # Each is a tab to go to, and then keys. Spaces outside brackets part the steps that are compared.
 JOBS = {
     "entry": "Data [Go to row]<enter> 52<enter>22.9<enter>.3<enter>",
-    "half a row": "Data [Go to row]<enter> 60<enter> Graph Data [Undo]",
-    "delete and undo": "Data [Go to row]3<enter> [Delete row] Fit Graph [Undo] Data",
+    "half a row": "Data [Go to row]<enter> 60<enter> Graph Data [Undo]<up>",
+    "correction": "Data [Go to row]2<enter> <right> 75<enter> [Undo]<up> [Undo]<down> [Undo]<up>",
+    "delete and undo": "Data [Go to row]3<enter> [Delete row][Yes] Fit Graph [Undo]<up> Data",
     "import": _IMPORT,
     "import a log": f"Data [Data sets][Import][serial.txt] <enter> Fit {_REOPEN}",
     "export": "Data [Data sets][Export as CSV]",
-    "lines": "Fit [Model][Three lines] <down><down>",
-    "robust line": "Fit [Robust line] Graph",
+    "deleted set": f"{_IMPORT} [Data sets][Delete][Yes] [Undo]<up> [Data sets][Delete][Yes]"
+    " [Data sets][Bring back]",
+    "names": "Data [Columns][Rename x]1<enter> Fit [Undo]<up>",
+    "swap": "Fit [Model][Line][Three lines] [Columns][Swap] [Columns][Swap]",
+    "lines": "Fit [Model][Line][Three lines] <down><down>",
+    "robust line": "Fit [Model][Line][Robust line] Graph",
     "polynomial": "Fit [Model][Polynomial][Degree 3]",
-    "plane": "Fit [Model][Orthogonal plane]",
-    "built formula": "Fit [Model][Three lines] [Model][Build from terms] [Add a term]"
-    "[Power]0<enter> [Use] [Fit this model]",
-    **{name: f"Fit [Model][{name}]" for name in (*_MODELS.split(), *_CURVES)},
-    "held parameter": "Fit [Model][decay] [Model][Hold a parameter][c]21<enter>",
-    "error bars": "Fit [Error bars,][Error bars of y][Column s]",
-    "York": "Fit [Model][Three lines] [Error bars,][Error bars of x][One for all].1<enter>"
-    " [Error bars,][Error bars of y][Column s] Graph",
-    "relative error": "Fit [Error bars,][Relative error]",
-    "ordinary": "Fit [Error bars,][Ordinary]",
+    "plane": "Fit [Model][Line][Orthogonal plane]",
+    "built formula": "Fit [Model][Line][Three lines] [Model][Your own][Build from terms]"
+    " [Add a term][Power]0<enter> [Use] [Fit this model]",
+    **{name: "Fit " + items for name, items in MODELS.items()},
+    "held parameter": "Fit [Model][Growth][decay] [Model][Hold a parameter][c]21<enter>",
+    "error bars": "Fit [Error bars][Error bars of y][Column s]",
+    "York": "Fit [Model][Line][Three lines] [Error bars][Error bars of x][One for all].1<enter>"
+    " [Error bars][Error bars of y][Column s] Graph",
+    "relative error": "Fit [Error bars][Relative error]",
+    "ordinary": "Fit [Error bars][Equal weights]",
     "predict": _PREDICT,
     "code": "Fit [The model as code] <down> <enter>",
     "save": "Fit [Save results]",
-    "search": "Fit [Find the best][Keep the best]8<enter> [s:][Use this column]<back>"
-    " [Find best powers] <up> 2",
-    "best degree": "Fit [Find the best][Find best degree] <enter>",
-    "compare": "Fit [Model][Which curve is it?] <down> 1",
+    "search": "Fit [Model][Which fits][Set up][Keep the best]12<enter> <back>"
+    " [Find best powers] <up> <down> 2",
+    "best degree": "Fit [Model][Which fits][Find best degree] <enter>",
+    "compare": "Fit [Model][Which fits][Which curve] <down> . 1",
     "graph": "Graph <right><right> [Cursor to worst point]",
     "zoom": "Graph [Zoom and move] 6 <back>",
-    "band": "Graph [View][95% band]",
+    "band": "Graph [Show][95% band]",
     "residuals": "Graph [View][Residuals] [View][Points and fit]",
     "key help": "Data [Keys]",
 }
 TYPED_JOBS = {
-    "typed formula": "Fit [Model][exp] [Model][Type a formula]ln(y)~poly(x,2)+1/x<enter>",
-    "typed equation": "Fit [Model][exp] [Model][Type an equation]y=a*exp(-x/tau)+c<enter> <enter>",
+    "typed formula": "Fit ln(y)~poly(x,2)+1/x<enter>",
+    "typed equation": "Fit y=a*exp(-x/tau)+c<enter> <enter>",
 }
 _KEYPAD = {"<enter>": "D", "<tab>": "C", "<back>": "C", "<up>": "A", "<down>": "B", "<right>": "B"}
 _NEXT_TAB = {"Data": ":Fit", "Fit": ":Graph", "Graph": ":Data"}

@@ -7,7 +7,7 @@ import termios
 from pocketkeys import KEY_NAMES, KEYBOARD_NAMES
 from terminal import TerminalBoard
 
-_KEYBOARD = "Enter:OK  Tab:next tab  m:menu  Esc:back  arrows:move  u:undo  ?:keys  q:quit"
+_KEYBOARD = "Enter:OK  Tab:tab  m:menu  Esc:back  arrows:move  u,U:undo,redo  ?:keys  q:quit"
 _KEYPAD = "0-9  *:point  #:minus/e  a,b:move  c:erase/back/tab  d:OK/menu  Ctrl-C:quit"
 
 

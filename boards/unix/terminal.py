@@ -18,11 +18,11 @@ _SIZE_WAIT_MS = 400
 _RESTART = 75  # the exit status at which the launcher starts the app again
 _PASTE = "[200~"
 _END = b"\x1b[201~"  # of a paste
-_PIECE = 256
+_PIECE = 640  # bytes, which hold the longest equation
 # Code, then name. Text takes a fraction of a dict's RAM.
 _NAMES = (
-    " \r enter \n enter \t tab \x7f erase \b erase \x03 quit \x04 quit \x1a undo \x1b back"
-    " [A up [B down [C right [D left [H home [F end [Z backtab"
+    " \r enter \n enter \t tab \x7f erase \b erase \x03 quit \x04 quit \x1a undo \x19 redo"
+    " \x1b back [A up [B down [C right [D left [H home [F end [Z backtab"
     " [1~ home [3~ delete [4~ end [5~ pageup [6~ pagedown "
 )
 
@@ -60,7 +60,9 @@ class TerminalBoard:
                     return "resize"
             key = self.ahead.pop(0) if self.ahead else self.next_code()
             if key == _PASTE:
-                self._take_paste()
+                line = self._take_paste()
+                if line:
+                    return "text " + line
                 continue
             if len(key) > 1 or key < " " or key == "\x7f":
                 key = _NAMES.partition(" %s " % key)[2].partition(" ")[0]
@@ -110,13 +112,12 @@ class TerminalBoard:
             os.rmdir(self.pasted.rpartition("/")[0])
             self.pasted = ""
 
-    def _take_paste(self) -> None:
-        """Read a paste. One line counts as typed, and more go to the app as a file."""
+    def _take_paste(self) -> str:
+        """Read a paste. Return it if it is one short line; else it goes to the app as a file."""
         pieces = _pasted_pieces()
         first = next(pieces)
         if len(first) < _PIECE and len(first.strip().replace(b"\n", b"\r").split(b"\r")) == 1:
-            self.ahead += [chr(code) for code in first if code < 127]
-            return
+            return _decoded(first.strip())
         try:
             if self.scratch:
                 self.pasted = self.scratch + "/pasted.txt"
@@ -133,6 +134,7 @@ class TerminalBoard:
             for _ in pieces:  # or the rest would count as keys
                 pass
             self.handed = "/"  # no file, so the app says that the import failed
+        return ""
 
     def _take_place(self) -> str:
         if not (self.scratch and "place" in os.listdir(self.scratch)):

@@ -75,6 +75,8 @@ class Board:
             "down": "Down",
             "right": "Right",
             "undo": "Undo",
+            "redo": "Redo",
+            "save": ".",
             "fraction": ".",
             "zoom": "Zoom",
             "in": "+",

@@ -55,7 +55,7 @@ class Program:
         """Take in another tab's changes to these files, whose names are separated by slashes."""
         if self._app and self._app.session.data.name + ".pfit" in names.split("/"):
             try:
-                self._app.session.reread()
+                self._app.reread()
             except OSError:
                 self.start("That data set was renamed or deleted in another tab.", "")
 

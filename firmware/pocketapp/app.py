@@ -1,62 +1,56 @@
-"""The key loop: a stack of screens, the job to do next, and the restart when memory runs out.
+"""The key loop: the job to do next, drawing, and the restart when memory runs out.
 
 docs/architecture.md follows one key through it.
 """
 
 import gc
+from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
 from importorder import before_each_module
-from pocketapp.state.session import Session
-from pocketapp.state.setups import ImportSetup
-from pocketapp.widgets.display import DATA, TABS, Display
-from pocketapp.widgets.progress import Progress, Stopped
+from pocketapp.state.importsetup import ImportSetup
+from pocketapp.widgets.display import DATA, TABS
+from pocketapp.widgets.progress import Stopped
 from pocketapp.widgets.screen import TICK
 from pocketfit.exact.errors import FitError
-from pocketplot.colours import ACCENT, ALERT, PAPER
-from pocketstore.files import explain
-from pocketstore.shelf import Shelf
+from pocketplot.colours import ALERT, PAPER
+from pocketstore.files import explain, is_full
+from pocketstore.journal import ChangedElsewhere
 
 from . import features
 from .errorlog import log_error
 from .place import is_heap_low, read_place, write_place
+from .shell import AppShell
 
 if False:  # for the type checker
     from collections.abc import Iterable
     from typing import Any, BinaryIO
 
     from pocketapp.widgets.board import Board
-    from pocketapp.widgets.screen import Feature, Route, Screen
+    from pocketapp.widgets.screen import Route, Screen
     from pocketfit.data.steps import Steps
-    from pocketstore.dataset import DataSet
 
     from .place import Place
 
 _NO_MEMORY = "Out of memory. The data are kept."
 _TOO_SMALL = "This board has too little memory for that. The data are kept."
+_NOT_SAVED = " The setting holds, but is not saved."
 _RESERVE = 4096  # bytes, held so that the place can be written in a full heap
-_LETTER_KEYS = {"m": "menu", "u": "undo", "?": "help", "q": "quit"}
+_READING_MS = 400  # a key that comes sooner after a list was pressed without a look at it
+_LETTER_KEYS = {"m": "menu", "u": "undo", "U": "redo", "?": "help", "q": "quit"}
 
 
-class App:
+class App(AppShell):
     def __init__(self, board: "Board") -> None:
-        self.board = board
-        self.display = Display(board.canvas, board.key_names)
-        self.progress = Progress(board, self.display)
-        self.running = True
         self._reserve = bytearray(_RESERVE)
-        self._stack: "list[Screen]" = []
-        self._drawn: "Screen | None" = None
-        self._tab = DATA
-        # What is due, in this order: screens to open again, a feature with its arguments, a key.
-        self._to_reopen: "Route" = []
-        self._job: "list[Any]" = []
-        self._key = ""
-        self._route: "Route" = []  # of a screen that is pushed now
-        self._should_check_heap = False
-        self._has_restart_failed = False  # for the present key
-        self.say("")
         place, board.place = read_place(board.place), ""
-        self.session = Session(self._first_data_set(place.get("name", "")), self.progress)
+        super().__init__(board, place.get("name", ""))
+        self.running = True
+        self.unread_since: "int | None" = None  # when a list that must be read was shown
+        self._drawn: "Screen | None" = None
+        self._to_reopen: "Route" = []  # these are due first, then the job, then the key
+        self._should_check_heap = False
+        self._must_reread = False
+        self._has_restart_failed = False  # for the present key
         data = self.session.data
         if place and (place["name"], place["size"]) == (data.name, data.size()):
             self._resume(place)
@@ -84,65 +78,13 @@ class App:
                     yield from self._attempt(self._do_next())
                 if self.running:
                     yield from self._attempt(self._prepare())
+                    if self._must_reread:  # tidying has found the file changed
+                        continue
                     self._refresh()
                 return
             except MemoryError:
                 pass  # it is handled outside, where the exception itself has been freed
             self._make_room()
-
-    # What screens may ask for. The class Shell in widgets/screen.py describes these.
-
-    def say(self, notice: str, colour: int = ACCENT) -> None:
-        self.notice = notice
-        self._notice_colour = colour
-
-    def say_of_files(self, notice: str) -> None:
-        trouble = self.board.file_trouble
-        self.say((trouble + " " + notice).strip(), ALERT if trouble else ACCENT)
-
-    def send(self, key: str) -> None:
-        self._key = key
-
-    def start(self, feature: "Feature", *arguments: object) -> None:
-        if self._stack and self._stack[0].title in TABS:
-            self._stack = []
-        self._job = [feature]
-        self._job += arguments
-
-    def common_key(self, key: str) -> None:
-        screen = self._stack[-1]
-        if key in ("tab", "backtab"):
-            self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
-        elif key == "help":
-            self.start("key_help")
-        elif screen.title not in TABS:
-            if key == "back":
-                self.close(screen)
-        elif key in ("menu", "enter") or key.isdigit():
-            self.start("menu", self._tab)
-            self.send(key if key.isdigit() else "")
-        elif key == "undo":
-            self.say(self.session.undo())
-
-    def push(self, screen: "Screen") -> None:
-        screen.route = self._route
-        self._stack.append(screen)
-
-    def close(self, screen: "Screen") -> None:
-        if screen in self._stack:  # what it did may have opened another tab
-            self._stack.remove(screen)
-
-    def open_tab(self, tab: int) -> None:
-        self._tab, self._stack = tab, []
-        self.session.scroll, self.session.refusal = 0, ""
-
-    def shelf(self) -> Shelf:
-        return Shelf(self.board.data_folder, self.progress)
-
-    def use(self, data: "DataSet") -> None:
-        self.session.data.close()
-        self.session = Session(data, self.progress)
-        self.open_tab(DATA)
 
     # Keys and jobs.
 
@@ -164,11 +106,22 @@ class App:
             self.session.importing, self.session.layout = ImportSetup(key[5:], True), None
             self._stack = []
             self.start("preview_import")
+        elif self._is_too_early(key):
+            self.say("Look, then choose")
+            self._drawn = None
         else:
             self._key = key
 
+    def _is_too_early(self, key: str) -> bool:
+        """Return whether the key would choose from a list that has only just appeared."""
+        since = self.unread_since
+        if since is None or ticks_diff(ticks_ms(), since) >= _READING_MS:
+            self.unread_since = None
+            return False
+        return key.isdigit() or key in ("enter", "soft3")
+
     def _do_next(self) -> "Steps[None]":
-        """Do the first thing that is due. It stays due if memory runs out on the way."""
+        """Do the first thing that is due. It stays due if memory or storage runs out."""
         if self._to_reopen:
             notice = self.notice, self._notice_colour
             for state, action in self._to_reopen:
@@ -186,13 +139,15 @@ class App:
             if self._job is job:  # unless it has started another
                 self._job = []
         else:
-            key, self._key, size = self._key, "", self.session.data.size()
+            stack, history = self._stack[:], self.session.history
+            key, self._key, done = self._key, "", history.done
             try:
                 self._press(key)
-            except MemoryError:
-                # A change that was stored must not be made twice. Accepting an entry is harmless.
-                if self.session.data.size() == size or self._stack and self._stack[-1].entry:
-                    self._key = key
+            except Exception as error:
+                # A change must not be made twice. Accepting an entry again is harmless.
+                is_undone = history.done is done or self._stack and self._stack[-1].entry
+                if is_undone and (isinstance(error, MemoryError) or is_full(error)):
+                    self._key, self._stack = key, stack
                 raise
 
     def _run_feature(self, job: "list[Any]") -> "Iterable[None]":
@@ -217,7 +172,7 @@ class App:
 
     def _top_screen(self) -> "Screen":
         if not self._stack:
-            self._route, self._should_check_heap = [], True
+            self._route, self._should_check_heap, self._drawn = [], True, None
             self.push(features.tab(self, self._tab))
         return self._stack[-1]
 
@@ -231,6 +186,8 @@ class App:
                 yield
         except Exception as error:
             steps.close()
+            if is_full(error) and self._discard_deleted():
+                return  # what was due is tried again
             self._report(error)
             self._to_reopen, self._job, self._key = [], [], ""
 
@@ -239,6 +196,8 @@ class App:
             raise error
         if isinstance(error, (FitError, Stopped)):
             self.say(str(error), ALERT)
+            if isinstance(error, ChangedElsewhere):
+                self._must_reread = True
         elif isinstance(error, OSError):
             self.say(explain(error), ALERT)
         else:
@@ -249,12 +208,14 @@ class App:
 
     def _prepare(self) -> "Steps[None]":
         """Do the work that the screen on top needs before it can be drawn."""
+        if self._must_reread:
+            self._must_reread = False
+            self.reread()
         session = self.session
-        if session.warning:
-            self.say(session.warning, ALERT)
-            session.warning = ""
+        if session.is_saving_due:
+            self._save_settings()
         if all(screen.title in TABS and screen.entry is None for screen in self._stack):
-            session.tidy()
+            session.data.tidy()
         self.progress.is_drawing = True
         if self.progress.stopped_drawing:
             return
@@ -262,12 +223,28 @@ class App:
             yield from session.run_solver(session.spec())
         yield from self._top_screen().work()
 
+    def _save_settings(self) -> None:
+        """Store the settings. If that fails they hold all the same, so the work goes on."""
+        try:
+            self.session.save_settings()
+        except ChangedElsewhere:
+            self.reread()
+            self._save_settings()
+        except (OSError, FitError) as error:
+            if is_full(error) and self._discard_deleted():
+                self._save_settings()
+                return
+            self.session.is_saving_due = False
+            cause = explain(error) if isinstance(error, OSError) else str(error)
+            self.say(cause + _NOT_SAVED, ALERT)
+
     def _refresh(self) -> None:
         """Draw the screen on top. If its body fails it is left blank, and its menu still works."""
         if self._should_check_heap:
             self._check_heap()
         if not self.notice and self._is_up_to_date():
             return
+        before = self._drawn
         for has_body in (True, False):
             try:
                 self._draw(has_body)
@@ -281,6 +258,8 @@ class App:
             self.display.banner(self.notice, PAPER, self._notice_colour)
         self.display.show()
         gc.collect()  # while the person reads, and not in the middle of the next key
+        if self._drawn is not before:
+            self.unread_since = ticks_ms() if self._stack[-1].must_be_read else None
 
     def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
@@ -351,7 +330,7 @@ class App:
 
     def _make_room(self) -> None:
         """Restart the board. If the job has failed from a fresh start too, give it up first."""
-        self._reserve, self._drawn = bytearray(), None
+        self._reserve, self._drawn, self.replaced = bytearray(), None, None
         self.session.free_memory()
         if not self._would_restart_help():
             self._give_up(_TOO_SMALL if self._can_restart() else _NO_MEMORY)
@@ -360,8 +339,8 @@ class App:
                 self.progress.show("Loading")
                 self.progress.typed_ahead += self.board.waiting_keys()
                 self.board.restart(self.write_place)
-            except (MemoryError, OSError):
-                self._has_restart_failed = True
+            except (MemoryError, OSError) as error:
+                self._has_restart_failed = not (is_full(error) and self._discard_deleted())
 
     def _give_up(self, message: str) -> None:
         """Drop the job; failing that the open screens, then the fit, and at last go to Data."""
@@ -378,20 +357,6 @@ class App:
         else:
             raise MemoryError
         self.say(message, ALERT)
-
-    def _first_data_set(self, name: str) -> "DataSet":
-        problem = "No storage."
-        if self.board.data_folder:
-            try:
-                data, notice = self.shelf().resume(name)
-                self.say(notice, ALERT)
-                return data
-            except OSError as error:
-                problem = explain(error)
-        from pocketstore.memory import MemorySet
-
-        self.say(problem + " Rows are kept in RAM only.")
-        return MemorySet(["x", "y"])
 
 
 def run(board: "Board") -> None:

@@ -5,7 +5,6 @@ job can be done after a restart. A function that is a generator is a long job.
 """
 
 from pocketapp.widgets.display import DATA, FIT
-from pocketplot.colours import ACCENT, ALERT
 
 if False:  # for the type checker
     from pocketapp.widgets.screen import Screen, Shell
@@ -33,7 +32,7 @@ def menu(app: "Shell", which: int) -> None:
         from pocketapp.fit.fitmenu import fit_menu as open_menu
     else:
         from pocketapp.graph.graphmenu import graph_menu as open_menu
-    open_menu(app)
+    app.push(open_menu(app))
 
 
 def key_help(app: "Shell") -> None:
@@ -42,28 +41,60 @@ def key_help(app: "Shell") -> None:
     show_keys(app)
 
 
+def undo(app: "Shell", is_back: bool) -> None:
+    from pocketapp.data.undoing import step
+
+    step(app, is_back)
+
+
+def history(app: "Shell") -> None:
+    from pocketapp.data.undoing import UndoScreen
+
+    app.push(UndoScreen(app))
+
+
 def data_sets(app: "Shell") -> None:
     from pocketapp.data.datasets import sets_menu
 
-    sets_menu(app)
+    app.push(sets_menu(app))
 
 
 def open_data_set(app: "Shell", name: str, notice: str = "") -> None:
-    """Open a stored data set. With no name, the one in RAM is open already."""
-    trouble = ""
-    if name:
-        data = app.shelf().open(name)
-        app.use(data)
-        trouble = data.trouble()
-    app.say(trouble or notice, ALERT if trouble else ACCENT)
+    from pocketapp.data.undoing import open_set
+
+    open_set(app, name, notice)
     session = app.session
     session.cache.line_sums(session.rows(), session.pair())  # while the person is waiting anyway
+
+
+def delete_data_set(app: "Shell", name: str) -> None:
+    from pocketapp.data.datasets import delete_set
+
+    delete_set(app, name)
 
 
 def sample(app: "Shell") -> None:
     from pocketapp.data.datasets import add_sample
 
     add_sample(app)
+
+
+def columns(app: "Shell") -> None:
+    from pocketapp.data.columns import columns_menu
+
+    app.push(columns_menu(app))
+
+
+def paste(app: "Shell", text: str) -> None:
+    from pocketapp.data.pasting import take_text
+
+    take_text(app, text)
+
+
+def add_pasted_rows(app: "Shell") -> None:
+    from pocketapp.data.importing import add_rows
+
+    add_rows(app)
 
 
 def preview_import(app: "Shell") -> None:
@@ -85,10 +116,40 @@ def log(app: "Shell", interval_ms: int) -> "Steps[None]":
     start_logging(app, interval_ms)
 
 
-def edit_model(app: "Shell", editor: str) -> None:
-    from pocketapp.fit.editors import EDITORS
+def model_menu(app: "Shell") -> None:
+    from pocketapp.fit.modelmenu import model_menu
 
-    EDITORS[editor](app)
+    app.push(model_menu(app))
+
+
+def own_models(app: "Shell") -> None:
+    from pocketapp.fit.ownmodel import own_models_menu
+
+    app.push(own_models_menu(app))
+
+
+def own_model(app: "Shell", text: str) -> None:
+    from pocketapp.fit.ownmodel import equation_prompt
+
+    app.push(equation_prompt(app, text))
+
+
+def build_formula(app: "Shell") -> None:
+    from pocketapp.fit.builder import Builder
+
+    app.push(Builder(app))
+
+
+def hold(app: "Shell") -> None:
+    from pocketapp.fit.holding import hold_menu
+
+    app.push(hold_menu(app))
+
+
+def weights(app: "Shell") -> None:
+    from pocketapp.fit.weights import weights_menu
+
+    app.push(weights_menu(app))
 
 
 def predict(app: "Shell") -> "Steps[None]":
@@ -116,9 +177,9 @@ def save(app: "Shell") -> "Steps[None]":
 
 
 def search_menu(app: "Shell") -> None:
-    from pocketapp.fit.searchmenu import SearchMenu
+    from pocketapp.fit.searchmenu import search_menu
 
-    app.push(SearchMenu(app))
+    app.push(search_menu(app))
 
 
 def rank(app: "Shell", what: str) -> "Steps[None]":

@@ -1,1 +1,1 @@
-"""Data sets: how they are stored, undone, imported and exported. It knows no screen."""
+"""Data sets: how they are stored, imported and exported. It knows no screen."""

@@ -16,14 +16,14 @@ class DataSet(Protocol):
 
     def __len__(self) -> int: ...
     def next_key(self) -> int: ...
-    def reserve_keys(self, next_key: int) -> None:
-        """Give no new row a key below this one, since Undo may still bring such a row back."""
-
     def size(self) -> int:
-        """Return the length of its file, which every change alters."""
+        """Return a number that every change alters: for a file, its length."""
 
     def rows(self, start: int) -> Iterator[tuple[int, list[str]]]:
         """Yield (key, row) from a position on."""
+
+    def find(self, key: int) -> tuple[int, list[str]]:
+        """Return a row's position and cells. With no such row, return where it would be and []."""
 
     def put(self, key: int, row: list[str] | None) -> None:
         """Add, replace, or with None delete. On return the change is as safe as it can be."""
@@ -31,6 +31,7 @@ class DataSet(Protocol):
     def remember(self, name: str, value: str) -> None:
         """Keep a setting."""
 
+    def rename_columns(self, columns: list[str]) -> None: ...
     def tidy(self) -> None:
         """Compact or repair the file, if that is due. The app calls this when it is idle."""
 

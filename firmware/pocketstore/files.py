@@ -6,6 +6,8 @@ old one's place. FAT deletes the target of a rename first, so start-up finishes 
 
 import os
 
+from pocketfit.exact.errors import FitError
+
 if False:  # for the type checker
     from collections.abc import Iterable
 
@@ -15,6 +17,14 @@ _ENOSPC = 28
 _ENOENT = 2
 _EACCES = 13
 _EROFS = 30
+
+
+class NoRoom(FitError):
+    """The RAM that holds a data set is full."""
+
+
+def is_full(error: Exception) -> bool:
+    return isinstance(error, NoRoom) or isinstance(error, OSError) and error.args[:1] == (_ENOSPC,)
 
 
 def explain(error: OSError) -> str:

@@ -16,6 +16,7 @@ if False:  # for the type checker
     from typing import BinaryIO
 
 MAX_COLUMNS = 6
+LONGEST_COLUMN_NAME = 24  # that the app gives; a file may have longer ones
 _BLOCK = 32
 _MAX_KEY_DIGITS = 7
 _LINES_PER_REPORT = 16
@@ -56,6 +57,14 @@ class Index:
                 start -= 1
             else:
                 yield entry
+
+    def find(self, key: int) -> "tuple[int, list[str]]":
+        position = sum(self._counts[: key // _BLOCK])
+        for other, row in self._rows_from_block(key // _BLOCK):
+            if other >= key:
+                return position, row if other == key else []
+            position += 1
+        return position, []
 
     def read_on(self, report: "Callable[[int], None] | None" = None) -> None:
         """Index the records past the part that is known."""

@@ -16,6 +16,11 @@ if False:  # for the type checker
 _MAX_WASTE = 32
 
 
+class ChangedElsewhere(FitError):
+    def __str__(self) -> str:
+        return "The file was changed elsewhere. It has been read again."
+
+
 class Journal:
     """A stored data set. It is marked closed during a change, so a failure makes it re-index."""
 
@@ -25,7 +30,6 @@ class Journal:
         self.name = name
         self._path = path
         self._progress = progress
-        self._retired_key = 0  # the last before a compaction; undo may still bring it back
         self._tolerated = 0  # waste that a compaction has failed to remove
         self._is_open = False
         self._known(can_stop)
@@ -34,10 +38,7 @@ class Journal:
         return len(self._known())
 
     def next_key(self) -> int:
-        return max(self._known().last_key, self._retired_key) + 1
-
-    def reserve_keys(self, next_key: int) -> None:
-        self._retired_key = next_key - 1
+        return self._known().last_key + 1
 
     def size(self) -> int:
         return self._index.end if self._is_open else os.stat(self._path)[6]
@@ -45,11 +46,19 @@ class Journal:
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
         return self._known().rows(start)
 
+    def find(self, key: int) -> "tuple[int, list[str]]":
+        return self._known().find(key)
+
     def put(self, key: int, row: "list[str] | None") -> None:
+        if row and len(row) != len(self._known().columns):
+            raise ChangedElsewhere
         self._append(["row", str(key)] + row if row else ["del", str(key)])
 
     def remember(self, name: str, value: str) -> None:
         self._append(["set", name, value])
+
+    def rename_columns(self, columns: "list[str]") -> None:
+        self.compact(False, columns)
 
     def trouble(self) -> str:
         """Return what the user should know of a data set that was just opened."""
@@ -69,12 +78,11 @@ class Journal:
         except (OSError, MemoryError):
             self._known()  # there is no room for a copy now, but records may still fit
 
-    def compact(self, can_stop: bool = False) -> None:
+    def compact(self, can_stop: bool = False, columns: "list[str] | None" = None) -> None:
         """Write the file anew with the live rows alone. A damaged one is kept beside it."""
-        self._retired_key = self.next_key() - 1
-        write_pieces(
-            self._path + PARTIAL, whole_file(self.columns, self.settings, self._copied(can_stop))
-        )
+        index = self._known()
+        records = whole_file(columns or index.columns, index.settings, self._copied(can_stop))
+        write_pieces(self._path + PARTIAL, records)
         self._require_unchanged()
         self.close()
         replace_file(self._path, bool(self._index.damaged))
@@ -113,7 +121,7 @@ class Journal:
         end, status = self._known().end, os.stat(self._path)
         if status[6] != end or status[1] != self._inode:
             self.close()
-            raise FitError("The file was changed elsewhere. It has been read again.")
+            raise ChangedElsewhere
 
     def _append(self, fields: "list[str]") -> None:
         """Append a record. On return it is durable."""

@@ -1,6 +1,6 @@
 """A data set in RAM, for a board that can store nothing."""
 
-from pocketfit.exact.errors import FitError
+from .files import NoRoom
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
@@ -23,6 +23,7 @@ class MemorySet:
         self.columns = columns
         self.settings = settings or {}
         self._rows: "list[str]" = []  # the key and the cells as one string, for its small size
+        self._changes = 0
         for row in rows:
             self.put(self.next_key(), row)
 
@@ -32,28 +33,34 @@ class MemorySet:
     def next_key(self) -> int:
         return self._key(-1) + 1 if self._rows else 1
 
-    def reserve_keys(self, next_key: int) -> None:
-        pass
-
     def size(self) -> int:
-        return 0
+        return self._changes
 
     def rows(self, start: int) -> "Iterator[tuple[int, list[str]]]":
         for position in range(start, len(self._rows)):
             words = self._rows[position].split()
             yield int(words[0]), words[1:]
 
+    def find(self, key: int) -> "tuple[int, list[str]]":
+        position = len(self._rows)
+        while position and self._key(position - 1) >= key:
+            position -= 1
+        is_there = position < len(self._rows) and self._key(position) == key
+        return position, self._rows[position].split()[1:] if is_there else []
+
     def put(self, key: int, row: "list[str] | None") -> None:
-        start = end = len(self._rows)
-        while start and self._key(start - 1) >= key:
-            start -= 1
-        end = start + (start < end and self._key(start) == key)
+        start, old = self.find(key)
+        end = start + 1 if old else start
         if row and start == end and self._is_full():
-            raise FitError(_FULL)
+            raise NoRoom(_FULL)
         try:
             self._rows[start:end] = [" ".join([str(key)] + row)] if row else []
         except MemoryError:  # the list needs its room in one piece
-            raise FitError(_FULL)
+            raise NoRoom(_FULL)
+        self._changes += 1
+
+    def rename_columns(self, columns: "list[str]") -> None:
+        self.columns = columns
 
     def remember(self, name: str, value: str) -> None:
         self.settings[name] = value

@@ -16,6 +16,7 @@ if False:  # for the type checker
 
 SUFFIX = ".pfit"
 LONGEST_NAME = 16
+_DELETED = ".deleted"  # follows the suffix
 _CURRENT = "/current.txt"
 
 
@@ -48,20 +49,19 @@ class Shelf:
             except MemoryError:
                 notice = notice or name + " is too large for this board's memory."
         # A data set that would not open stays the current one, so the next start tries again.
-        name = self.create(self.free_name("data"), ["x", "y"], {}, ())
+        name = self.create(self.free_name("data", self.deleted()), ["x", "y"], {}, ())
         return self._load(name, False) if notice else self.open(name), notice
 
     def names(self) -> "list[str]":
-        files = os.listdir(self._folder)
-        return sorted(name[: -len(SUFFIX)] for name in files if name.endswith(SUFFIX))
+        return self._names_with(SUFFIX)
 
-    def free_name(self, wish: str) -> str:
+    def free_name(self, wish: str, avoided: str = "") -> str:
         """Return a valid, unused name that is like the wish."""
         stem = (
             "".join(char if _is_name_character(char) else "_" for char in wish).strip() or "data"
         )
         name, number = stem[:LONGEST_NAME].strip(), 1
-        taken = [other.lower() for other in self.names()]
+        taken = [other.lower() for other in self.names() + [avoided]]
         while name.lower() in taken or exists(self._path(name)):
             number += 1
             name = stem[: LONGEST_NAME - len(str(number))] + str(number)
@@ -94,7 +94,34 @@ class Shelf:
         self._note_current(name)
 
     def delete(self, name: str) -> None:
-        os.remove(self._path(name))
+        """Set a data set aside, in place of the one that was deleted before."""
+        if exists(self._path(name)):
+            self.discard_deleted()
+            os.rename(self._path(name), self._path(name) + _DELETED)
+
+    def deleted(self) -> str:
+        """Return the name of the data set that can be brought back, or ""."""
+        return "".join(self._names_with(SUFFIX + _DELETED)[:1])
+
+    def bring_back(self) -> Journal:
+        """Open the deleted data set. If another has its name by now, it gets a like one."""
+        name = self.deleted()
+        data = Journal(self._path(name) + _DELETED, name, self.progress, True)
+        name = self.free_name(name)
+        data.move(self._path(name), name)
+        self._note_current(name)
+        return data
+
+    def discard_deleted(self) -> bool:
+        """Remove the deleted data set for good, and return whether there was one."""
+        names = self._names_with(SUFFIX + _DELETED)
+        for name in names:
+            os.remove(self._path(name) + _DELETED)
+        return bool(names)
+
+    def _names_with(self, ending: str) -> "list[str]":
+        files = os.listdir(self._folder)
+        return sorted(name[: -len(ending)] for name in files if name.endswith(ending))
 
     def _recover(self) -> None:
         """Finish or discard what a power cut left."""

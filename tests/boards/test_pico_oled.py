@@ -62,7 +62,7 @@ def test_a_digit_sends_two_pages_and_a_key_that_means_nothing_none(play):
         return sum(map(int, re.findall(r"sent (\d+)", play.printed)))
 
     assert sent("12") - sent("1") == 2 * 128
-    assert sent("CC0") == sent("CC0" + "*#")
+    assert sent("CCD") == sent("CCD" + "*#")
 
 
 @pytest.mark.sweep
@@ -97,22 +97,22 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
 
 
 def test_a_sensor_is_calibrated_and_then_read_live(play):
-    keys = "0D D6 5D D6 9D D6 C3 AD C"  # a key comes every 170 ms, from 300
-    levels = [[0, 1000], [1000, 2000], [1700, 2800], [3300, 1500], [4200, 3000]]
-    screens = [read_text(frame) for frame in play(keys, rest_after=15, rest=2000, levels=levels)]
+    keys = "0D DB6 5D DB6 9D DB6 CD2 AD C"  # a key comes every 170 ms, from 300
+    levels = [[0, 1000], [1300, 2000], [2100, 2800], [3980, 1500], [4880, 3000]]
+    screens = [read_text(frame) for frame in play(keys, rest_after=19, rest=2000, levels=levels)]
     assert any("1 0 1004.0\n2 5 2004.0\n3 9 2804.0" in screen for screen in screens)
     live = [screen.splitlines() for screen in screens if screen.startswith("Live")]
     assert [lines[1] for lines in live[1:]] == ["x 2.5", "x 10"]
     assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
 
 
-# With exp and Graph loaded, there is no room for the search in 280k.
-FILLS_THE_HEAP = "1D3D 2D5D 3D8D 4D9D C17 C CC"
+# With exp and Graph loaded, there is no room for the search in 300k.
+FILLS_THE_HEAP = "1D3D 2D5D 3D8D 4D9D CD1312 C CC"
 
 
 def test_a_restart_keeps_the_picture_and_the_keys_that_were_typed_ahead(play, start):
-    keys = FILLS_THE_HEAP + "41 B"
-    frames = play(keys, heap=280, gap=60, page_ms=30)
+    keys = FILLS_THE_HEAP + "D173 B"
+    frames = play(keys, heap=300, gap=60, page_ms=30)
     assert "reset" in play.printed and play.printed.count("cleared") == 1
     app = start(sensor=True)
     app.keypad(keys)
@@ -122,7 +122,7 @@ def test_a_restart_keeps_the_picture_and_the_keys_that_were_typed_ahead(play, st
 @pytest.mark.sweep
 @pytest.mark.parametrize("heap", [240, 260, 280, 300])
 def test_logging_is_never_interrupted_by_a_restart(heap, play, tmp_path):
-    keys = FILLS_THE_HEAP + "CC D7 *2D 7"
+    keys = FILLS_THE_HEAP + "CC DB7 *2D 7"
     count = len(keys.replace(" ", ""))
     frames = play(keys, rest_after=count - 2, rest=20000, levels=[[0, 5000]], heap=heap)
     assert "Logging stopped" in read_text(frames[-1])
@@ -140,7 +140,7 @@ def test_logging_is_never_interrupted_by_a_restart(heap, play, tmp_path):
 
 def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path):
     levels = [[start, 5000 + 8 * start // 100] for start in range(0, 9000, 100)]
-    last = read_text(play("D7 *5D 7", rest_after=4, rest=3000, levels=levels)[-1])
+    last = read_text(play("DB7 *5D 7", rest_after=5, rest=3000, levels=levels)[-1])
     assert last.startswith("Data") and "Logging stopped" in last
     records = (tmp_path / "pocketfit-data" / "log.pfit").read_text().splitlines()
     rows = [record.split("\t")[2:4] for record in records if record.startswith("row")]
@@ -150,13 +150,13 @@ def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path)
 
 
 def test_an_interval_that_cannot_be_kept_is_refused(play, tmp_path):
-    assert "give 0.2 to 86400" in read_text(play("D7 *1D")[-1])
+    assert "give 0.2 to 86400" in read_text(play("DB7 *1D")[-1])
     assert not (tmp_path / "pocketfit-data" / "log.pfit").exists()
 
 
 def test_if_the_place_cannot_be_written_the_app_goes_on_without_a_restart(play, tmp_path):
     (tmp_path / "place.tmp").mkdir()
     (tmp_path / "place.tmp" / "file").touch()
-    screens = [read_text(frame) for frame in play(FILLS_THE_HEAP + "41 CC CC", heap=280)]
+    screens = [read_text(frame) for frame in play(FILLS_THE_HEAP + "D173 CC CC", heap=280)]
     assert "reset" not in play.printed and any("Out of memory" in text for text in screens)
     assert "4 4 9" in read_text(play("A")[-1])

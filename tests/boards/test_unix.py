@@ -32,7 +32,7 @@ def test_the_makefile_starts_this_program():
 
 def test_key_in_points_read_the_lines_and_see_the_plot(tmp_path, start):
     session = make_run("--data", tmp_path / "data", "--size", "128x64")
-    assert "Tab:next tab" in session.press("", "data: 0 rows")
+    assert "Tab:tab" in session.press("", "data: 0 rows")
     session.press("1\r2\r2\r44\x7f\r3\r9\r\x1b[A\x1b[C7\x1b", "y = 9")
     session.press("7\r\t", "y on x 2.5 -0.666667")
     session.press("\t", "Graph")

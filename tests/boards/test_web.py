@@ -99,7 +99,7 @@ def test_screen_and_keys_fit_a_phone_and_a_finger(size, browser, site):
     page = Handheld(context.new_page(), site.url).page
     boxes = [one.bounding_box() for one in page.locator("#screen, #keypad button").all()]
     context.close()
-    assert len(boxes) == 30 and boxes[0]["width"] >= 320
+    assert len(boxes) == 31 and boxes[0]["width"] >= 320
     for box in boxes:
         assert min(box["width"], box["height"]) >= 44 and min(box["x"], box["y"]) >= 0
         assert box["x"] + box["width"] <= size[0] and box["y"] + box["height"] <= size[1]
@@ -111,8 +111,10 @@ def test_a_curve_saved_as_a_download_has_the_digits_of_the_unix_port(tab, start,
     choose(app, tmp_path / "cooling.csv")
     app.wait_for("8 rows imported")
     unix = start(LARGE, keypad=False)
-    unix.keyboard("[Data sets][Import][cooling.csv]<enter><tab>[Model][decay][Save results]")
-    name, text = downloaded(app, "\t[Model][decay][Save results]")
+    unix.keyboard(
+        "[Data sets][Import][cooling.csv]<enter><tab>[Model][Growth][decay][Save results]"
+    )
+    name, text = downloaded(app, "\t[Model][Growth][decay][Save results]")
     assert b"-0.139485327891293" in text and text == (tmp_path / name).read_bytes()
     name, text = downloaded(app, "\t\t[Data sets][Export]")
     assert (name, text.split()) == ("cooling.csv", (tmp_path / name).read_bytes().split())
@@ -134,7 +136,8 @@ def test_a_table_is_dropped_pasted_or_typed_and_its_names_stay_text(tab):
     app.page.evaluate(script, ["paste", (DATA / "serial.txt").read_text()])
     app.wait_for("x: load (g)")
     assert "5 rows imported" in app.tap("Enter")
-    for text, words in [("1 2\n2 4\n3 6", "3 rows imported"), ("4.25", "x = 4.25_")]:
+    pastes = [("−4.25", "= -4.25_"), ("1 2 3\n2 4 7\n3 6 8", "Add 3 rows to pasted")]
+    for text, words in pastes:
         app.tap("Text")
         app.page.get_by_role("textbox").fill(text)
         app.tap("OK")
@@ -172,7 +175,7 @@ def test_two_tabs_lose_nothing(tab):
         assert f"{x + 2} rows" in first.type("0\n")
     rows = downloaded(tab(), "[Data sets][Export]")[1].split()[1:]
     assert sorted(rows) == [f"{x},{x % 2}".encode() for x in range(6)]
-    second.type("[Data sets][Delete][Delete]")
+    second.type("[Data sets][Delete][Yes]")
     assert "0 rows" in first.type("↑")
 
 
@@ -228,14 +231,14 @@ def test_a_long_job_leaves_the_page_alive_and_is_stopped(tab, tmp_path):
     app.wait_for("2999 rows imported")
     app.type("↑")
     app.page.keyboard.press("Delete")
-    app.type("↓7\n\t[Model]↖↑")  # its last item compares all curves
+    app.type("↓7\n\t[Model][Which fits]")  # its first item compares all curves
     app.page.keyboard.press("Enter")
     app.wait_for("Working")
     assert app.page.locator("#screen").get_attribute("aria-busy") == "true"
     words = app.tap("5")
-    assert "Stopped" in words and "y on x" in words
-    assert "> 7" in app.tap("Tab Tab") and "Half row cleared" in app.tap("Undo")
-    assert "Row 2999 restored" in app.tap("Undo")
+    assert "Stopped" in words and "Which curve" in words and "y on x" in app.tap("Back")
+    assert "> 7" in app.tap("Tab Tab") and "Undone: Half row typed" in app.tap("Undo")
+    assert "Undone: Row 2999 deleted" in app.tap("Undo")
 
 
 @pytest.mark.sweep
@@ -244,7 +247,7 @@ def test_a_comparison_on_2000_rows_stays_under_300_mb_and_its_winner_is_adopted(
     app = tab()
     choose(app, write_csv(tmp_path / "long.csv", "xy", rows))
     app.wait_for("2000 rows imported")
-    app.type("\t[Model]↖↑")
+    app.type("\t[Model][Which fits]")
     (worker,) = app.page.workers
     worker.evaluate(WATCH_MEMORY)
     app.page.keyboard.press("Enter")
@@ -252,4 +255,4 @@ def test_a_comparison_on_2000_rows_stays_under_300_mb_and_its_winner_is_adopted(
     assert app.page.workers == [worker]  # its memory never shrinks, so this is the peak
     print("bytes:", size := worker.evaluate("self.bytes"))
     assert size < 300e6
-    assert "b -0.002" in app.tap("1")
+    assert "b -0.002" in app.type("[decay]")

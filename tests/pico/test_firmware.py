@@ -6,6 +6,7 @@ import pytest
 
 from support import DATA, read_rows
 from tools.deploy import blocks_for, entries_of, inventory_script, read_inventory
+from tools.menus import MODELS
 from tools.simulator import LARGE, SMALL
 from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
 from tools.terminal import read_text
@@ -87,8 +88,8 @@ def test_a_table_with_dates_is_imported(walk):
 @pytest.mark.parametrize(
     "board, keys, back, tab",
     [
-        ("pico_oled", "C [Predict]2D C[Model][Build]", "C", "C"),
-        ("picocalc", "<tab> [Predict]2<enter> <back>[Model][Build]", "\x1b", "\t"),
+        ("pico_oled", "C [Predict]2D C[Model][Your own][Build]", "C", "C"),
+        ("picocalc", "<tab> [Predict]2<enter> <back>[Model][Your own][Build]", "\x1b", "\t"),
     ],
 )
 def test_a_formula_at_the_limits(board, keys, back, tab, walk):
@@ -120,7 +121,7 @@ def test_an_equation_with_as_many_parameters_as_fit(board, tab, peaks, rest, wal
         ("exp", "C"),
         ("=power", "C"),
         ("", "C[Predict]"),
-        ("", "C[Find the best][Find best powers]"),
+        ("", "C[Model][Which fits][Find best powers]"),
         ("", "[Data sets][Import][t.csv]D"),
     ],
 )
@@ -150,19 +151,19 @@ def test_an_equation_whose_starts_are_found(walk):
 
 def test_a_comparison_of_curves(walk):
     files = stored(["x", "y"], curve_rows("gaussian")[6:17:2] + curve_rows("gaussian")[::23])
-    assert "± " in walk("pico_oled", "C[Model][Which curve is it?] 1", files).text
+    assert "± " in walk("pico_oled", "C[Model][Which fits][Which curve] 1", files).text
 
 
 def test_the_deepest_search_is_stopped_by_a_key(walk):
     """Where two predictors are nearly the same, every model is solved exactly."""
     rows = [[str(x), f"{x}.000{x % 3}", str(x * x % 7 + 1), str(x * x + 1)] for x in range(1, 8)]
-    walk("pico_oled", "C[Find the best]", stored([*"xzty"], rows))
-    walk.pico.interrupt("D", 8, "5")
+    walk("pico_oled", "C[Model][Which fits]", stored([*"xzty"], rows))
+    walk.pico.interrupt("3", 8, "5")
     assert "Search cancelled" in read_text(walk.pico.frame())
 
 
 def test_rows_and_model_survive_a_power_cut(walk):
-    walk("pico_oled", "1D2D2D4D3D8DC[Model][exp]", {})
+    walk("pico_oled", "1D2D2D4D3D8DC[Model][Growth][exp][Fit a line]", {})
     pico = walk.pico
     pico.power_cycle()
     pico.press("C")
@@ -208,7 +209,7 @@ def test_what_an_update_asks_of_the_board(boot, built):
 
 def test_error_bars_york_and_the_robust_line_on_the_keypad(walk):
     files = stored(*read_rows("pearson.csv"), y="1", sigma_x="c3", sigma_y="c4", digits="15")
-    keys = "C [Robust line] *BBBBBBBB C [View][95% band] [View][Residuals] CC"
+    keys = "C [Model][Line][Robust line] *BBBBBBBB C [Show][95% band] [View][Residuals] CC"
     keys += " [Predict]B3D C[Save]"
     assert "Saved as" in walk("pico_oled", keys, files).text
 
@@ -234,10 +235,13 @@ def test_the_deepest_drawings_invert_a_power_of_y(settings, boot):
 @pytest.mark.parametrize(
     "board, keys",
     [
-        ("pico_oled", "A C [Model][exp] [Predict]B55D D BB *A6 C CC [The model as code] D"),
+        (
+            "pico_oled",
+            f"A C {MODELS['exp']} [Predict]B55D D BB *A6 C CC [The model as code] D",
+        ),
         (
             "picocalc",
-            "s <tab> [Model][exp] [Predict]<down>55<enter> <enter> <right><right> z+<right>"
+            f"s <tab> {MODELS['exp']} [Predict]<down>55<enter> <enter> <right><right> z+<right>"
             " <enter> <tab><tab> [The model as code] <enter>",
         ),
     ],

@@ -20,7 +20,7 @@ def rows_of(content):
 
 @pytest.mark.parametrize(
     ("board", "enter", "read", "live"),
-    [("pico_oled", "D", "D6", "C3AD"), ("picocalc", "\n", "r", "\t3r")],
+    [("pico_oled", "D", "DB6", "CD2AD"), ("picocalc", "\n", "r", "\tm2r")],
 )
 def test_calibrate_and_read_live(board, enter, read, live, boot):
     pico = boot(board)
@@ -41,7 +41,7 @@ def test_calibrate_and_read_live(board, enter, read, live, boot):
 
 def test_a_cooling_curve_is_logged_outlasts_a_power_cut_and_is_fitted(boot):
     pico = boot("pico_oled")
-    pico.press("D7")
+    pico.press("DB7")
     pico.apply(3)
     pico.begin("D", 0.01)
     for step in range(1, 110):
@@ -51,6 +51,6 @@ def test_a_cooling_curve_is_logged_outlasts_a_power_cut_and_is_fitted(boot):
     assert [float(t) for t, _ in rows] == pytest.approx(range(len(rows)), abs=0.03) and len(
         rows
     ) >= 10
-    pico.press("C1" + "B" * 11 + "D")
+    pico.press("CD132")
     rate = [line for line in read_text(pico.frame()).splitlines() if line.startswith("b ")]
     assert float(rate[0].split()[1]) == pytest.approx(-0.25, abs=0.02)

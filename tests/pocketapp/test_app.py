@@ -51,14 +51,14 @@ def test_degenerate_lines_give_their_reason_and_still_plot(keys, expected, start
 def test_editing_with_a_keyboard(start):
     app = start(keypad=False)
     app.keyboard("1<enter>2<enter>3<enter>4<enter><up><enter>5<enter>")
-    assert "2 35 4" in app.lines
-    assert "not a number" in app.keyboard("1,5<enter>")
+    assert "2 35 4" in app.lines and "Row 2, x: 3 is now 35" in app.lines
+    assert "not a number" in app.keyboard("<right>1,5<enter>")
     assert "2 35 4" in app.keyboard("<back>").splitlines()
     assert "2 rows" in app.keyboard("<erase><erase><erase><erase><back><end>")
     assert "Row 1 deleted" in app.keyboard("<home><delete>")
     assert "1 1 2" in app.keyboard("u").splitlines()
     assert "2 3 4" in app.keyboard("u").splitlines()
-    assert "Half row cleared" in app.keyboard("<end>9<enter>u")
+    assert "Undone: Half row typed" in app.keyboard("<end>9<enter>u")
     assert "Tab next tab" in app.keyboard("?")
     app.keyboard("q")
     assert not app.running
@@ -76,39 +76,40 @@ def test_digits_decimals_and_fractions(start):
     app.keypad("0D0D 7D3D C")
     assert "y on x 0.428571 0" in app.lines
     assert "y on x 3/7 0" in app.keypad("*").splitlines()
-    assert "15 digits" in app.keypad("* [Digits][Significant digits] BBBBBBBBB")
-    assert "slope 0.428571428571429" in app.keypad("[15 digits] BBB").splitlines()
-    assert "y = 0.43 x" in app.keypad("[Digits][At most N decimals] [2 decimals]").splitlines()
+    app.keypad("* [Digits][Significant digits] 15D")
+    assert "slope 0.428571428571429" in app.keypad("BBB").splitlines()
+    assert "y = 0.43 x" in app.keypad("[Digits][At most N decimals] 2D").splitlines()
+    assert "y on x 0.428571 0" in app.keypad("[Digits][As usual] AAA").splitlines()
 
 
 def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
     write_csv(tmp_path / "sample.csv", *read_rows("sample.csv"))
     app = start()
     app.keypad("[Data sets][Import][sample.csv]D")
-    app.keypad("AAAAAA [Delete row] C")  # the point with the largest x but one
+    app.keypad("AAAAAA [Delete row][Yes] C")  # the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
     labels = {line.rpartition(" ")[0] for line in seen}
     wanted = "n,r,r2,mean x,moment xy,residual var.,direction y,normal x,distance"
     assert {*wanted.split(","), "dispersion", "data set"} <= labels
     assert {"max x 2.341", "min x -2.357", "standard errors:"} <= seen
-    app.keypad("CC [Go to row] 21D [Delete row] C")
+    app.keypad("CC [Go to row] 21D [Delete row][Yes] C")
     assert "max x 1.517" in app.keypad("B" * 40).splitlines()
 
 
 def test_deming_ratio(start):
     app = start()
-    app.keypad(FOUR + "C [Deming ratio] 1#30D")
+    app.keypad(FOUR + "C [Model][Line][Deming ratio] 1#30D")
     assert app.lines[2].split()[3:] == app.lines[4].split()[1:] == ["2.4", "-0.5"]
-    assert "above 0" in app.keypad("[Deming ratio] 0D")
+    assert "above 0" in app.keypad("[Model][Line][Deming ratio] 0D")
 
 
 def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
     app = start()
-    app.keypad("1D3D 2D12D 3D27D C [Model][power]")
+    app.keypad("1D3D 2D12D 3D27D C [Model][Growth][power][Fit a line]")
     assert app.lines[1:4] == ["y = 3 x^2", "a 3 ± 0", "b 2 ± 0"]
     assert "row 4, column x: ln of 0" in app.keypad("CC 0D0D C")
     assert "No fit: row 4" in app.keypad("C")
-    app.keypad("C AA 4D48D C")
+    app.keypad("C AA 4B48D C")
     assert app.lines[1:4] == ["y = 3 x^2", "a 3 ± 0", "b 2 ± 0"]
     assert "y = 3 x^2" in start().keypad("C")
 
@@ -116,7 +117,9 @@ def test_a_model_survives_edits_and_a_restart_and_names_a_bad_row(start):
 def test_build_a_published_model_from_menus(start, tmp_path):
     write_csv(tmp_path / "two.csv", *read_rows("two-transforms.csv"))
     app = start(LARGE)
-    app.keypad("[Data sets][Import][two.csv]D C [Model][Build from terms] [Drop x] [Drop z]")
+    app.keypad(
+        "[Data sets][Import][two.csv]D C [Model][Your own][Build from terms] [Drop x] [Drop z]"
+    )
     assert "Add a term first" in app.keypad("[Fit this model]")
     assert "Use ln(1.5*x+2)" in app.keypad("[Add a term] [Scale] 1*5D [Shift] 2D [Power] 0D")
     assert "Use (2*z-1)^-1" in app.keypad(
@@ -125,24 +128,25 @@ def test_build_a_published_model_from_menus(start, tmp_path):
     app.keypad("[Use] [Fit this model]")
     assert all(text in app.text for text in ("intercept 1.94949", "x+2) -2.10031", "r2 0.933"))
     assert "Use x*z/y" in app.keypad(
-        "[Model][Build from terms] [Add a term] [Times a factor] [Column] [Over a factor] [Column]"
+        "[Model][Your own][Build from terms] [Add a term]"
+        " [Times a factor] [Column] [Over a factor] [Column]"
     )
     assert "needs a model in one column" in app.keypad("CC [Predict] A 1D")
 
 
 def test_typed_formulas_weights_and_planes(start):
     app = start(LARGE, keypad=False)
-    app.keyboard("[Data sets][New]3<enter>")
+    app.keyboard("[Data sets][New][More columns]3<enter><enter>")
     for row in read_rows("weighted.csv")[1]:
         app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
-    assert "position 8" in app.keyboard("<tab>[Model][Type a formula]y ~ x1 x2<enter>")
-    app.keyboard("<erase><erase><enter>[Error bars,][Weights in x2]")
+    assert "position 8" in app.keyboard("<tab>[Model][Your own][Type]y ~ x1 x2<enter>")
+    app.keyboard("<erase><erase><enter>[Error bars][Weights in a column][x2]")
     assert "slope 1.94125 ±" in app.text and "weights x2" in app.lines
-    assert "weights relative" in app.keyboard("[Error bars,][Relative error]").splitlines()
-    assert "normal x2" in app.keyboard("[Model][Orthogonal plane]")
+    assert "weights relative" in app.keyboard("[Error bars][Relative error]").splitlines()
+    assert "normal x2" in app.keyboard("[Model][Line][Orthogonal plane]")
     assert re.search(
         r"^y = \S+ x2 ",
-        app.keyboard("[Model][Three lines][Columns x and y][x is x1]<back>"),
+        app.keyboard("[Model][Line][Three lines][Columns][x is][x2]"),
         re.MULTILINE,
     )
 
@@ -150,11 +154,13 @@ def test_typed_formulas_weights_and_planes(start):
 def test_best_degree_and_cancelling_a_search(start, tmp_path):
     write_csv(tmp_path / "d.csv", *read_rows("best-degree.csv"))
     app = start(MEDIUM)
-    app.keypad("[Data sets][Import][d.csv]D C [Find]")
+    app.keypad("[Data sets][Import][d.csv]D C [Model][Which fits]")
     assert "Search cancelled" in app.keypad("[Find best powers]", during=["5"])
-    assert "2 degree 2 (best)" in app.keypad("[Find best degree]") and "5 degree 5" in app.text
+    assert "2 a+b*x+c*x^2 (best)" in app.keypad("[Find best degree]") and "+f*x^5" in app.text
     assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
-    assert "72 tried" in app.keypad("[Find] [y:] [power -3] C [Find best powers]")
+    assert "72 tried" in app.keypad(
+        "[Model][Which fits][Set up][y] [power -3] CC [Find best powers]"
+    )
     assert app.keypad("CC C").splitlines()[1:3] == ["y = 0.6 - 0.14 x + 1.008 x^2", "fit"]
 
 
@@ -162,7 +168,7 @@ def test_labels_and_markers(start):
     app = start()
     app.keypad(FOUR + "CC")
     assert (
-        app.keypad("[Labels and markers][Label of y on x] *B*7 D").splitlines()[1]
+        app.keypad("[Labels and markers][Label of y on x] 22B2 77777 D").splitlines()[1]
         == "ba7 x|y orth"
     )
     before = app.frame
@@ -173,16 +179,16 @@ def test_labels_and_markers(start):
 
 def test_data_sets_are_made_renamed_opened_and_deleted(start):
     app = start()
-    app.keypad(FOUR + "[Data sets][New] 6D 1D2D3D4D5D6D")
+    app.keypad(FOUR + "[Data sets][New][More columns] 6D D 1D2D3D4D5D6D")
     assert "data2: 1 row" in app.text
     assert "There is a data set named" in app.keypad("[Data sets][Rename] C D")
-    assert "datab: 1 row" in app.keypad("*B D")
+    assert "data2 is now datab" in app.keypad("22 D")
     assert "datab: 1 row" in start().text
     app = start()
     assert "data: 4 rows" in app.keypad("[Data sets][Open] [data]")
-    assert "No undo" in app.keypad("[Data sets][Delete]")
-    assert "data: 4 rows" in app.keypad("[Keep it]")
-    assert "data deleted" in app.keypad("[Data sets][Delete] [Delete]")
+    assert "data, with its 4 rows" in app.keypad("[Data sets][Delete]")
+    assert "data: 4 rows" in app.keypad("[No]")
+    assert "data deleted" in app.keypad("[Data sets][Delete][Yes]")
     assert sorted(path.name for path in app.data.glob("*.pfit")) == ["datab.pfit"]
 
 
@@ -273,13 +279,16 @@ def test_no_stored_setting_keeps_a_person_from_a_tab_or_its_menus(setting, start
     app = start(keypad=False)
     assert "4 4 9" in app.keyboard("4<enter>9<enter>")
     assert app.keyboard("<tab>").startswith("Fit")
-    menus = "[Model][Polynomial] [Model][Build] [Digits][Significant] [Digits][At] [Error]"
-    for menu in [*menus.split(), "[Columns]", "[Deming]"]:
+    menus = "[Model][Polynomial] [Model][Your][Build] [Model][Line][Deming] [Digits][Significant]"
+    for menu in [*menus.split(), "[Digits][At]", "[Error]", "[Columns]", "[Model][Which][Set]"]:
         assert not app.keyboard(menu).startswith(("Fit", "Data"))
-        app.keyboard("<back>")
+        while ":back" in app.text:
+            app.keyboard("<back>")
     assert app.keyboard("<tab>").startswith("Graph")
     assert app.keyboard("[View]").startswith("View")
-    assert "y on x 2.4 -0.5" in app.keyboard("[Points and fit]<tab><tab>[Model][Three lines]")
+    assert "y on x 2.4 -0.5" in app.keyboard(
+        "[Points and fit]<tab><tab>[Model][Line][Three lines]"
+    )
 
 
 def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
@@ -300,20 +309,21 @@ def broken(*_):
     raise RuntimeError("maximum recursion depth exceeded")
 ModelSums.change = broken
 app = App(Board())
-for key in ("tab", "tab", "backtab", "1", "1"):
+for key in ("tab", "tab", "backtab", "menu", "1", "1", "1"):
     finish(app.steps(key))
     print(app._stack[-1].title, app.notice[:14], sep=":")
 """
     failed = ["Fit:Internal error", "Graph:Internal error", "Fit:Internal error"]
-    assert run_micropython("-c", script).stdout.splitlines() == [*failed, "Model:", "Fit:"]
+    mended = ["Fit menu:", "Model:", "Line:", "Fit:Model: Three l"]
+    assert run_micropython("-c", script).stdout.splitlines() == [*failed, *mended]
 
 
 def test_a_key_that_means_nothing_draws_nothing(start):
     app = start(keypad=False)
     app.keyboard("1<enter>2<enter>2<enter>5<enter>")
     for way, idle in [
-        ("", "k<down>"),
-        ("<tab>", "k<left><up>"),
+        ("", " <enter>"),
+        ("<tab>", "(<left><up>"),
         ("m", "k<left>"),
         ("[Predict]", "k"),
     ]:
@@ -321,7 +331,7 @@ def test_a_key_that_means_nothing_draws_nothing(start):
         app.keyboard(idle)
         assert app.shown == [], way
     app.keyboard("<tab>")
-    app.keyboard("k<home><back>")
+    app.keyboard("(<home><back>")
     assert app.shown == []
 
 
@@ -370,7 +380,7 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     write_csv(tmp_path / "long.csv", "xy", rows * 5)
     app = start()
     assert app.keypad("C", during=["back"]).splitlines() == ["Fit C:Graph D:menu", "Stopped"]
-    assert "y on x" in app.keypad("[Model][Three lines]")
+    assert "y on x" in app.keypad("[Model][Line][Three lines]")
     assert "Stopped" in app.keypad("C", during=["back"]) and app.text.startswith("Graph")
     app.keypad("C [Data sets][Import][long.csv]")
     assert "Stopped" in app.keypad("D", during=["7", "soft2"])
@@ -384,24 +394,26 @@ def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start
     def search():
         app = start()
         app.keypad("[Data sets][Import][t.csv]D" if "0 rows" in app.text else "")
-        app.keypad("C[Find][Find best powers]")
+        app.keypad("C[Model][Which fits][Find best powers]")
         return app
 
     path = write_csv(start().data.parent / "t.csv", *read_rows("best-degree.csv"))
     models = output_json(cli("search", path, "--json", "--rank", "likelihood"))["models"]
     app = search()
     for model in models[1:] + models[:1]:
-        screen = app.keypad("B").replace("\n", " ")
-        assert f"{model['formula']} r2 {rounded(model['r2'], 6).normalize()} rms" in screen
-    assert models[-1]["formula"] in search().keypad("A")
+        figures = f"r2 {rounded(model['r2'], 6).normalize()} rms"
+        app.keypad("B")
+        assert figures in app.text and figures in app.menu[0][app.menu[1]]
+    assert f"r2 {rounded(models[-1]['r2'], 6).normalize()} rms" in search().keypad("A")
     assert models[8]["formula"] == "sqrt(y) ~ x^2"
     assert "sqrt(y) = 2.24\n+ 0.0854 x^2" in search().keypad("9")
+    assert "Model: " + models[10]["formula"] in search().keypad("02")
 
 
 def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, tmp_path):
     stored(tmp_path, [[str(x), str(x * x % 97 + x)] for x in range(1, 200)])
     app = start()
-    app.keypad("C[Find][Find best powers]")
+    app.keypad("C[Model][Which fits][Find best powers]")
     assert "Stopped" in app.keypad("A", during=["soft2"])
     screen = app.keypad("A", during=["soft0"])
     assert "Stopped" not in screen and "Reading" in app.shown
@@ -409,14 +421,19 @@ def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, 
 
 def test_the_search_ranks_by_likelihood_unless_told_otherwise(start):
     app = start()
-    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C [Find][Find best powers]")
-    assert app.lines[1] == "1 ln(y) ~ ln(x)"
-    assert "9 Rank by r2" in app.keypad("C [Rank by likelihood]")
-    assert app.keypad("[Find best powers]").splitlines()[1] == "1 y^-3 ~ x^-3"
+    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C [Model][Which fits][Find best powers]")
+    assert app.lines[1].startswith("Likeliest first") and app.lines[3].startswith("1 ln(y) = ")
+    assert "[x] Rank powers by r2" in app.keypad("C [Set up][Rank powers by r2]")
+    assert "Highest r2 first" in app.keypad("C [Find best powers]")
+    assert app.lines[3].startswith("1 y^-3 = ")
 
 
 def test_the_row_of_the_rarer_sign_is_named(start):
-    text = " ".join(start().keypad("0D#1D 1D2D 2D5D 3D14D 4D0D C [Model][exp]").splitlines())
+    text = " ".join(
+        start()
+        .keypad("0D#1D 1D2D 2D5D 3D14D 4D0D C [Model][Growth][exp][Fit a line]")
+        .splitlines()
+    )
     assert "row 1, column y: ln of -1, and 1 more row" in text
 
 
@@ -424,7 +441,7 @@ def test_calibration_names_the_other_solution_and_forgets_a_deleted_row(start):
     app = start(keypad=False)
     for row in ("-9 81", "-1 1", "2 4", "4 16"):
         app.keyboard(row.replace(" ", "<enter>") + "<enter>")
-    app.keyboard("<tab>[Model][Type a formula]y~x^2<enter>[Predict]<down>9<enter>")
+    app.keyboard("<tab>[Model][Your own][Type]y~x^2<enter>[Predict]<down>9<enter>")
     assert {"x -3", "y 9", "or x 3"} <= set(app.lines)
     app.keyboard("<back><backtab><home><delete><tab>[Predict]<down>9<enter>")
     assert {"x 3", "y 9", "or x -3"} <= set(app.lines)
@@ -439,7 +456,7 @@ def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
         if "95%" in line
     )
     assert (
-        "new point's weight 1" in app.keypad("C [Error bars,][Weights in w] [Predict] 2D")
+        "new point's weight 1" in app.keypad("C [Error bars][Weights in a column][w] [Predict] 2D")
         and plain not in app.lines
     )
     assert plain in app.keypad("AA 100D").splitlines()

@@ -13,7 +13,7 @@ POOR = "1D2D*1D 2D4D*1D 3D6D*1D 4D12D5D"
 
 def test_a_student_keys_in_points_with_error_bars(start):
     app = start()
-    app.keypad("[Data sets][New with errors in y]" + POOR + "C")
+    app.keypad("[Data sets][New][With errors in y] D" + POOR + "C")
     assert app.lines[1:3] == ["y = 2.002 x - 0.003", "slope 2.0016 ± 0.071"]
     assert "-0.00266418 ± 0.15" in app.text
     assert {"chi2 0.639", "degrees of freedom 2", "The scatter agrees with"} <= set(
@@ -28,49 +28,52 @@ def test_a_student_keys_in_points_with_error_bars(start):
 def test_york_from_two_columns_in_fit_graph_and_predict(size, start, tmp_path):
     shutil.copy(DATA / "pearson.csv", tmp_path)
     app = start(size)
-    app.keypad("[Data sets][Import][pearson.csv]D C [Error bars,][Error bars of y][Column sy]")
-    app.keypad("[Error bars,][Error bars of x][Column sx]")
+    app.keypad("[Data sets][Import][pearson.csv]D C [Error bars][Error bars of y][Column sy]")
+    app.keypad("[Error bars][Error bars of x][Column sx]")
     assert app.lines[5].startswith("York -0.47937") and app.lines[5].endswith("5.47547")
     assert "York ± 0.058 ± 0.29" in app.keypad("BBBB")
     assert "York" in app.keypad("C")
     with_bars = app.frame
-    assert app.keypad("[View][Error bars]") and app.frame != with_bars
-    assert app.keypad("[View][Error bars]") and app.frame == with_bars
-    assert app.keypad("[View][95% band]") and app.frame != with_bars
+    for item, is_same in (("Error bars", False), ("Error bars", True), ("95% band", False)):
+        assert item + ": o" in app.keypad(f"[Show][{item}]")
+        app.press(["home"])  # which only takes the notice away
+        assert (app.frame == with_bars) == is_same
     assert "x 5.16395" in app.keypad("CC [Predict] B 3D") and "Solving" not in app.shown
 
 
 def test_one_number_for_all_rows_until_other_weights_are_chosen(start):
     app = start(LARGE)
-    app.keypad("0D1D 1D5D C [Error bars,][Error bars of y][One for all rows]")
+    app.keypad("0D1D 1D5D C [Error bars][Error bars of y][One for all rows]")
     assert "must be above 0" in app.keypad("0D")
     app.keypad("C 3D")
     assert "intercept 1 ± 3.0" in app.text
     assert {"error bars 3", "p needs 1 more point"} <= set(app.lines)
-    assert "[x] One for all rows: 3" in app.keypad("[Error bars,][Error bars of y]")
-    assert (
-        "error bars" not in app.keypad("C [Error bars,][Relative error]")
-        and "weights relative" in app.lines
-    )
+    assert "[x] One for all rows: 3" in app.keypad("[Error bars][Error bars of y]")
+    assert "error bars" not in app.keypad("C [Relative error]") and "weights relative" in app.lines
 
 
 def test_a_bad_sigma_names_its_row_and_the_points_still_show(start):
     app = start(LARGE)
     assert "row 2, column sy: negative sigma -1" in app.keypad(
-        "[Data sets][New with errors in y] 1D2D1D 2D4D#1D 3D7D1D C"
+        "[Data sets][New][With errors in y] D 1D2D1D 2D4D#1D 3D7D1D C"
     )
     assert "No fit: row 2" in app.keypad("C")
-    app.keypad("C [Data sets][New with errors in both] 1D2D1D1D 2D4D0D0D 3D7D1D1D C")
+    app.keypad("C [Data sets][New][With errors in both] D 1D2D1D1D 2D4D0D0D 3D7D1D1D C")
     assert "y on x 2.5" in app.text and "row 2, column sx and sy: sigma is 0" in app.text
 
 
 def test_the_robust_line_follows_the_rows(start):
     app = start()
-    app.keypad("".join(f"{x}D{2 * x}D" for x in range(1, 9)) + "9D90D C [Robust line]")
+    app.keypad(
+        "".join(f"{x}D{2 * x}D" for x in range(1, 9)) + "9D90D C [Model][Line][Robust line]"
+    )
     assert app.lines[5] == "median 2 0"
     assert "#9 9, 90" in app.keypad("C [Cursor to worst point]")
-    assert "median 2 0" in app.keypad("[Remove point at cursor] CC") and "y on x 2 0" in app.lines
-    assert "median" not in app.keypad("[Robust line]")
+    assert (
+        "median 2 0" in app.keypad("[Remove point at cursor][Yes] CC")
+        and "y on x 2 0" in app.lines
+    )
+    assert "median" not in app.keypad("[Model][Line][Robust line]")
 
 
 def test_calibration_from_a_mean_of_readings(start):

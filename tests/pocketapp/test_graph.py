@@ -61,7 +61,7 @@ def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start
 
 def test_the_cursor_stays_where_the_curve_exists(start):
     app = start()
-    app.keypad("1D0D 2D1D 4D2D C [Model][log] C #")
+    app.keypad("1D0D 2D1D 4D2D C [Model][Growth][log] C #")
     assert "ln of" in app.keypad("A" * 40) and "fit 0.1," in app.text
     assert "This view has no curve" in app.keypad("[View][Residuals] #")
 

@@ -33,7 +33,7 @@ def test_columns_can_be_picked_swapped_and_left_behind(start, tmp_path):
     assert "50 21.5" in app.keypad("[T]").splitlines()
     assert "1 x: T (C)\n2 y: load (g)" in app.keypad("1[T]")
     assert "[ ] 2 more columns" in app.keypad("3")
-    assert "load (g) T (C)" in app.keypad("D").splitlines()
+    assert "y:load (g) x:T (C)" in app.keypad("D").splitlines()
     assert "y on x 50 -1025" in app.keypad("C").splitlines()
 
 

@@ -52,8 +52,8 @@ def test_a_student_with_five_points_and_error_bars(press):
     rows = [(1, 2.1, 0.2), (2, 3.9, 0.2), (3, 6.2, 0.3), (4, 7.8, 0.3), (5, 10.3, 0.4)]
     x, y, sigma = np.array(rows).T
     (slope, level), covariance = np.polyfit(x, y, 1, w=1 / sigma, cov="unscaled")
-    press("[Data sets]", "New with errors in y")
-    press("[New with errors in y]", "sy", "number, then")
+    press("[Data sets][New]", "With errors in y")
+    press("[With errors in y]\r", "±y:sy", "number, then")
     press("".join(f"{cell}\r" for row in rows for cell in row), "5 rows")
     error = covariance[0, 0] ** 0.5
     press("\t", f"y = {slope:.3f} x + {level:.2f}", f"slope {slope:.5f} ± {error:.3f}")
@@ -88,7 +88,7 @@ def test_someone_with_a_cooling_cup_of_tea(press):
     (a, b, c), _ = curve_fit(lambda t, a, b, c: a * np.exp(b * t) + c, t, tea, (60, -0.1, 20))
     press("", "for sample data")
     press("s", "cup of tea")
-    press("\t[Find]", "Which curve is it?")
+    press("\t[Model][Which fits]", "Which curve is it?")
     press("[Which curve is it?]", "1 decay")
     press("[decay]", f"T = {a:.2f} exp({b:.5f} t)", f"+ {c:.2f}")
     minutes = np.log((55 - c) / a) / b

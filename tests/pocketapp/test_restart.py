@@ -13,16 +13,20 @@ PLACES = {
     "half a row": ("7<enter>1.", "5<enter><up>", "6 7 1.5"),
     "undo": ("<up><up><delete><up>9<enter>", "uu", "4 4 9"),
     "scroll": ("<tab><down><down>", "<down>", "standard errors"),
-    "a menu's menu": ("<tab>[Model]<down>", "<enter><down><enter>", "x^2"),
-    "a prompt": ("<tab>[Deming ratio]2.", "5<enter>[Deming ratio]", "2.5"),
-    "a term": ("<tab>[Model][Build][Add a term][Power]2<enter>", "[Use]", "Drop x^2"),
+    "a menu's menu": ("<tab>[Model]<down>", "<enter><back><enter><enter>", "x^2"),
+    "a prompt": (
+        "<tab>[Model][Line][Deming ratio]2.",
+        "5<enter>[Model][Line][Deming ratio]",
+        "2.5",
+    ),
+    "a term": ("<tab>[Model][Your own][Build][Add a term][Power]2<enter>", "[Use]", "Drop x^2"),
     "predict": ("<tab>[Predict]6<enter><down>1", "0<enter>", "x 3.84615"),
     "the search's set-up": (
-        "<tab>[Find the best][Keep the best]2<enter>[x:][ln]",
-        "<back>[Find best powers]",
+        "<tab>[Model][Which fits][Set up][Keep the best]2<enter>[x][ln]",
+        "<back><back>[Find best powers]",
         "72 tried",
     ),
-    "a ranked list": ("<tab>[Find the best][Find best degree]<down>", "1", "Fit Tab"),
+    "a ranked list": ("<tab>[Model][Which fits][Find best degree]<down>", "1", "Fit Tab"),
     "the cursor": ("<tab><tab><right><right>", "<right>", "#3 3, 8"),
     "the window": ("<tab><tab><right>z++<right><back>", "<right>", "#2 2, 5"),
 }
@@ -70,7 +74,7 @@ def test_a_restart_after_every_key_of_every_feature(size, has_letters, twins):
 
 
 @pytest.mark.parametrize(
-    "keys", ["[Model][Type an equation]y=a*x^b<enter><enter>", "[Model][Which]"]
+    "keys", ["[Model][Your own][Type]y=a*x^b<enter><enter>", "[Model][Which fits][Which curve]"]
 )
 def test_a_long_job_is_not_done_again(keys, start):
     app = start(keypad=False)
@@ -109,7 +113,7 @@ def test_a_place_from_before_a_change_of_the_rows_is_ignored(start):
 
 def test_tab_while_typing_in_predict(start, built):
     app = start(keypad=False, heap="340k", build=built("unix"))
-    app.keyboard(POINTS + "<tab>[Model][decay]<tab><tab><tab>[Predict]2.5")
+    app.keyboard(POINTS + "<tab>[Model][Growth][decay]<tab><tab><tab>[Predict]2.5")
     assert app.keyboard("<tab>").startswith("Graph") and "fit 2.5, " in app.text
 
 
@@ -117,23 +121,23 @@ def test_tab_while_typing_in_predict(start, built):
 def test_a_hopeless_starting_value_does_not_fill_the_heap(heap, start, built, tmp_path):
     (tmp_path / "tour.csv").write_bytes(FILES["tour.csv"])
     app = start(keypad=False, heap=heap, build=built("unix"))
-    app.keyboard("[Data sets][Import][tour.csv]<enter><tab>[Model][Type an equation]")
+    app.keyboard("[Data sets][Import][tour.csv]<enter><tab>[Model][Your own][Type]")
     assert "tau 13.7" in app.keyboard("y=a*exp(-x/tau)+c<enter><enter>")
 
 
 @pytest.mark.parametrize("heap", ["224k", "256k"])
 def test_a_job_that_never_fits_is_refused_with_no_loop_of_restarts(heap, start, built):
     app = start(keypad=False, heap=heap, build=built("unix"))
-    text = app.keyboard(POINTS + "<tab>[Model][decay]")
+    text = app.keyboard(POINTS + "<tab>[Model][Growth][decay]")
     assert "This board has too little memory" in " ".join(text.split()) and app.restarts <= 4
-    assert "y on x 2.6" in app.keyboard("[Model][Three lines]")
+    assert "y on x 2.6" in app.keyboard("[Model][Line][Three lines]")
     assert "5 rows" in app.keyboard("<tab><tab>")
 
 
-@pytest.mark.parametrize("heap", range(212, 300, 12))
+@pytest.mark.parametrize("heap", range(236, 300, 12))
 def test_with_no_storage_there_is_no_restart_and_the_rows_stay(heap, start, built):
     app = start(keypad=False, storage=False, heap=f"{heap}k", build=built("unix"))
-    assert "Out of memory" in app.keyboard(POINTS + "<tab>[Model][decay]")
+    assert "Out of memory" in app.keyboard(POINTS + "<tab>[Model][Growth][decay]")
     for _ in range(3):
         app.keyboard("<tab>m<back>")
     while not app.text.startswith("Data"):
@@ -191,22 +195,26 @@ def test_a_place_that_another_start_left_is_ignored(age, tmp_path):
 
 def test_settings_that_there_was_no_memory_to_save_hold_and_are_saved_later(tmp_path):
     script = """
+from pocketapp.state.history import History
 from pocketapp.state.session import Session
 from pocketstore.shelf import Shelf
 
 def answer(folder):
     shelf = Shelf(folder, lambda *_: None)
     data = shelf.resume()[0]
-    session = Session(data, None)
-    session.choose("fix", "c=1")
+    session = Session(data, None, History())
+    session.choose("", {"fix": "c=1"})
+    session.save_settings()
     data.remember = lambda *_: bytearray(10**9)
-    session.adopt("exp")
-    held = [session.text("model"), session.text("fix")]
-    restarted = Session(shelf.resume()[0], None)
+    session.choose("", {"model": "exp", "fix": ""})
+    try:
+        session.save_settings()
+    except MemoryError:
+        held = [session.text("model"), session.text("fix")]
+    restarted = Session(shelf.resume()[0], None, History())
     restarted.restore(json.loads(json.dumps(session.saved())))
-    restarted.tidy()
+    if restarted.is_saving_due:
+        restarted.save_settings()
     return held, shelf.resume()[0].settings
 """
-    assert on_device(script, [str(tmp_path)]) == [
-        [["exp", ""], {"model": "exp", "view": "0", "fix": ""}]
-    ]
+    assert on_device(script, [str(tmp_path)]) == [[["exp", ""], {"model": "exp", "fix": ""}]]

@@ -40,8 +40,8 @@ def test_key_in_correct_delete_undo_and_read_the_lines(size, start):
     assert app.presses == sum(len(x) + len(y) + 2 for x, y in POINTS[:9])
     assert "not a number" in app.keypad("9D 1**9D") and "y = 1..9_" in app.text
     assert "10 rows" in app.keypad("CCC 9D")
-    assert "Row 9 deleted" in app.keypad("AAA [Delete row]") and "1.49e1" not in app.text
-    assert "Row 9 restored" in app.keypad("[Undo]") and "9 7 1.49e1" in app.lines
+    assert "Row 9 deleted" in app.keypad("AAA [Delete row][Yes]") and "1.49e1" not in app.text
+    assert "Undone: Row 9 deleted" in app.keypad("[Undo] A") and "9 7 1.49e1" in app.lines
     app.keypad("C")
     assert app.lines[1] == "slope intercept"
     assert app.lines[2].startswith(f"y on x {slope_of(POINTS)} ")
@@ -55,19 +55,21 @@ def test_switch_lines_and_remove_an_outlier(size, start):
     assert slope_of(spoiled) in app.keypad(keys_for(spoiled) + "C")
     app.keypad("C")
     everything, legend = lit(app), 1 if size == SMALL else 2
-    labels = app.keypad("[Points]").splitlines()[legend]
+    notice, labels = app.keypad("[Show][Points]").splitlines()[legend : legend + 2]
+    assert notice == "Hidden: points"
     assert labels == ("y|x x|y orth" if size == SMALL else "y on x x on y orthog")
-    assert lit(app) < everything
+    app.press(["home"])  # which only takes the notice away
+    assert lit(app) != everything
     if size == MEDIUM:
         assert {SERIES, SERIES + 1, SERIES + 2} <= set(app.image().tobytes())
-    apart = app.keypad("[Points] [y on x] [x on y]"), app.frame
+    apart = app.keypad("[Show][Points] [Show][y on x] [Show][x on y]"), app.frame
     assert apart[0].splitlines()[legend] in ("orth", "orthog")
-    app.keypad("[Equal scales]")
+    app.keypad("[View][Equal scales]")
     assert app.frame != apart[1]
     assert "#6 2, 18" in app.keypad("BBBBBB")
     assert "#7 3.5, 8.1" in app.keypad("B")
     assert "#6 2, 18" in app.keypad("[Cursor to worst point]")
-    assert "Row 6 removed" in app.keypad("[Remove point at cursor]")
+    assert "Row 6 removed" in app.keypad("[Remove point at cursor][Yes]")
     assert slope_of(POINTS[:5] + POINTS[6:]) in app.keypad("CC")
 
 
@@ -94,12 +96,12 @@ def test_import_search_adopt_and_look_at_residuals(size, start, tmp_path):
     app = start(size)
     assert "1 trial.csv" in app.keypad("[Data sets][Import]")
     assert "10 rows imported" in app.keypad("[trial.csv]D")
-    assert "729 tried, 0 skipped" in app.keypad("C [Find] [Find best powers]")
-    assert app.lines[1] == "1 y ~ x^2 + 1/z"
+    assert "729 tried, 0 skipped" in app.keypad("C [Model][Which fits] [Find best powers]")
+    assert re.search(r"1 y = 3\.011\d+ \+ 1\.99997 x\^2 \+ 19\.9995/z", " ".join(app.lines))
     assert any("Any key stops" in header for header in app.shown)
     assert "y = 3.0115 + 1.999969 x^2" in app.keypad("1") and "+ 19.9995/z" in app.text
     assert "fitted vs observed" in app.keypad("C")
-    assert "residual vs fitted" in app.keypad("[View][Residuals]")
+    assert "residual vs fitted" in app.keypad("[View][Residuals] CCC")
     assert re.search(r"^-?0\.01$", app.text, re.MULTILINE)
 
 

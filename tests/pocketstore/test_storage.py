@@ -31,14 +31,14 @@ def stored(tmp_path):
 def test_a_version_1_file_opens_whole(start, stored):
     shutil.copy(VERSION_1, stored)
     app = start()
-    assert app.lines[1:6] == ["Zeit (s) Größe", "1 0 1.00", "2 1 2.0", "3 3 8e0", "4 +4 16."]
+    assert app.lines[1:6] == ["x:Zeit (s) y:Größe", "1 0 1.00", "2 1 2.0", "3 3 8e0", "4 +4 16."]
     assert app.keypad("C").splitlines()[1:4] == ["Größe = 2^Zeit", "a 1 ± 0", "b 2 ± 0"]
     assert stored.read_bytes() == VERSION_1.read_bytes()
 
 
 def test_changes_are_appended_in_the_documented_form(start):
     app = start()
-    app.keypad("1*50D #2##3D AA 7D [Delete row]")
+    app.keypad("1*50D #2##3D AA 7D [Delete row][Yes]")
     assert (app.data / "data.pfit").read_bytes() == b"".join(
         [
             record("pocketfit-data", 1),
@@ -146,11 +146,13 @@ def test_analysis_goes_on_when_a_setting_cannot_be_saved(start, tmp_path):
     app = start()
     app.keypad("1D2D 2D4D 3D8D C")
     app.data.rename(tmp_path / "away")
-    assert "is not saved" in " ".join(app.keypad("[Model][base]").splitlines())
+    assert "is not saved" in " ".join(
+        app.keypad("[Model][Growth][exp][As a*b^x, by a line]").splitlines()
+    )
     assert app.keypad("A").splitlines()[1:4] == ["y = 2^x", "a 1 ± 0", "b 2 ± 0"]
     assert "y 32" in app.keypad("[Predict] 5D")
     (tmp_path / "away").rename(app.data)
-    assert "saved" not in app.keypad("C [Model][base]")
+    assert "saved" not in app.keypad("C [Model][Growth][exp][As a*b^x, by a line]")
     assert "y = 2^x" in start().keypad("C")
 
 
@@ -160,7 +162,10 @@ def test_a_model_is_chosen_and_fitted_on_storage_that_takes_nothing(state):
         SHELF
         + """
 import vfs
-from pocketapp.state.session import Session
+from pocketapp.app import App
+from pocketfit.data.steps import finish
+from pocketkeys import KEY_NAMES
+from pocketplot.framecanvas import FrameCanvas
 from power_cuts import BLOCK, BLOCKS, Flash
 
 def answer(state):
@@ -178,11 +183,13 @@ def answer(state):
     if state == "read-only":
         vfs.umount("/flash")
         vfs.mount(vfs.VfsLfs2(flash), "/flash", readonly=True)
-    class Quiet:
-        show = __call__ = lambda *_: None
-    session = Session(resume("/flash/data")[0], Quiet())
-    session.adopt("ln(y) ~ " + "1*" * 50 + "ln(x)")
-    return [session.model().coefficients[1], session.warning]
+    class Board:
+        canvas, key_names, data_folder = FrameCanvas(128, 64, False), KEY_NAMES, "/flash/data"
+        can_restart, place, read_key = False, "", lambda *_: ""
+    app = App(Board())
+    app.choose("", {"model": "ln(y) ~ " + "1*" * 50 + "ln(x)"})
+    finish(app.steps(""))
+    return [app.session.model().coefficients[1], app.notice]
 """
     )
     warning = f"Storage is {state}. The setting holds, but is not saved."

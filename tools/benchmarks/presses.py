@@ -47,7 +47,8 @@ def cost(app: App, keys: "list[str]") -> float:
 
 
 app = App(QuietBoard(sys.argv[1]))
-for step in ("", "menu", "5", "5", "1", "enter"):  # import the file
+for step in ("", "menu", "down", "5", "4", "1", "enter"):  # import the file
+    app.unread_since = None
     finish(app.steps(step))
 in_data = cost(app, ["up"] * 8 + ["down"] * 8)
 finish(app.steps("tab"))

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from time import ticks_ms  # type: ignore[attr-defined]
 
 import importorder
 
@@ -93,9 +94,9 @@ class ReplayBoard:
 
 
 def menu_of(app: App) -> "Any":
-    """Return the labels of the menu on top and the index of the highlighted one, or None."""
+    """Return the top menu's labels, its highlighted index and whether digits pick; or None."""
     screen = app._stack[-1] if app._stack else None
-    return screen.state() if hasattr(screen, "_chosen") and screen else None
+    return screen.state() if hasattr(screen, "chosen") and screen else None
 
 
 def main() -> None:
@@ -104,7 +105,11 @@ def main() -> None:
     board.place = json.loads(sys.stdin.readline())
     app, canvas = App(board), board.canvas
     for line in sys.stdin:
-        key, board.waiting = json.loads(line)
+        key, board.waiting, has_looked = json.loads(line)
+        if (
+            app.unread_since is not None
+        ):  # the request says how much time has passed, not the clock
+            app.unread_since = None if has_looked else ticks_ms()
         app.running = True
         if key == "repaint":
             app.session.revision += 1
@@ -112,7 +117,10 @@ def main() -> None:
             board.restart(app.write_place)
         finish(app.steps("" if key == "repaint" else key))
         # Both are streamed, since a small heap may have no room for a copy.
-        json.dump([canvas.words, canvas.faults, app.running, menu_of(app)], sys.stdout)
+        must_be_read = bool(app._stack) and app._stack[-1].must_be_read
+        json.dump(
+            [canvas.words, canvas.faults, app.running, menu_of(app), must_be_read], sys.stdout
+        )
         print()
         sys.stdout.buffer.write(canvas.buffer)
 

@@ -14,7 +14,8 @@ from PIL import Image
 from rp2040py.device.bootrom import BOOTROM_B1
 
 from pocketkeys import LEGENDS, key_for
-from tools.simulator import LARGE, SMALL, picture
+from tools.menus import READING_SECONDS
+from tools.simulator import LARGE, LOOK, SMALL, picture
 
 _HERE = Path(__file__).parent
 _FLASH, _BLOCK, _BLOCKS = 0x200000, 4096, 352
@@ -61,7 +62,13 @@ class Pico:
         """As `press`, for keys as a Simulator's `pressed` lists them."""
         legends = {key_for(legend): legend for legend in LEGENDS}
         names = legends if self._board == "pico_oled" else _PICOCALC_KEYS
-        return self.press("".join(names.get(key, key) for key in keys), hold)
+        seconds = 0.0
+        for key in keys:
+            if key == LOOK:
+                self.wait(READING_SECONDS)
+            else:
+                seconds = self.press(names.get(key, key), hold)
+        return seconds
 
     def interrupt(self, key: str, after: float, other: str) -> float:
         """Press a key, and another while the first is still being worked on."""

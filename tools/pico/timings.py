@@ -16,8 +16,8 @@ Timings = Iterator[tuple[str, float]]
 def few_rows(pico: Pico) -> Timings:
     yield "power-on to Data, 25 rows", pico.boot_seconds
     yield "a digit appears", max(pico.press(digit) for digit in "123")
-    pico.press("CCCC" + "C17" + "C" + "CC4")
-    yield "81 models on 25 rows, after using exp and Graph", pico.press("1")
+    pico.press("CCCC" + "CD1312" + "C" + "CCD17")
+    yield "81 models on 25 rows, after using exp and Graph", pico.press("3")
     yield "percent of the time that the processor is busy at rest", 100 * pico.wait(10)
 
 
@@ -31,7 +31,7 @@ def graph(pico: Pico) -> Timings:
 
 
 def search(pico: Pico) -> Timings:
-    yield "6,561 models on 100 rows", pico.press("C41")
+    yield "6,561 models on 100 rows", pico.press("CD173")
 
 
 def curve(pico: Pico) -> Timings:
@@ -41,7 +41,7 @@ def curve(pico: Pico) -> Timings:
 
 def york(pico: Pico) -> Timings:
     yield "York's line on 25 points, with loading its code", pico.press("C")
-    yield "the robust line on them", pico.press("0")
+    yield "the robust line on them", pico.press("D114")
 
 
 JOBS: list[tuple[Callable[[Pico], Timings], str, Files]] = [

@@ -74,15 +74,25 @@ export class Device {
     this.page.show(reply.view);
   }
 
-  #afterRefusal(request, error) {
+  async #afterRefusal(request, error) {
     if (request.start) {
       if (!(error instanceof Conflict)) this.#giveUp();
       return request;
     }
     this.#waiting = [];  // those keys were meant for another screen
+    if (error.name === 'QuotaExceededError' && await this.#keepWithoutDeleted()) {
+      return this.#start('Storage was full, so the deleted data set is gone for good.');
+    }
     const full = error.name === 'QuotaExceededError' ? 'Storage is full.' : 'Storage failed.';
     const cause = error instanceof Conflict ? 'Another tab changed these data.' : full;
     return this.#start(`${cause} The last change was not kept.`);
+  }
+
+  /** Tries again to keep the changes, in the room of the deleted data set. */
+  async #keepWithoutDeleted() {
+    const deleted = [...this.#store.files.keys()].filter((name) => name.endsWith('.pfit.deleted'));
+    const changes = new Map([...deleted.map((name) => [name, null]), ...this.#changes]);
+    return deleted.length > 0 && this.#store.push(changes).then(() => true, () => false);
   }
 
   #start(notice, place = '') {

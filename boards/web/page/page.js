@@ -7,6 +7,8 @@ const KEYS = {
   Home: 'home', End: 'end', PageUp: 'pageup', PageDown: 'pagedown',
 };
 const KEYPAD_HEIGHT = 256;  // CSS pixels, at the least
+const SHORTCUTS = { z: 'undo', Z: 'redo', y: 'redo' };  // with Ctrl or Cmd
+const LONGEST_LINE = 640;
 const LARGEST_FILE = 20e6;
 
 const element = (id) => document.getElementById(id);
@@ -55,10 +57,11 @@ async function takeFile(file) {
   }
 }
 
-/** One line is typed; more are a table to import. */
+/** One short line goes to the app as text; more is a table to import. */
 function takeText(text) {
-  if (/[\r\n]/.test(text.trim())) takeFile(new File([text], 'pasted.txt'));
-  else for (const key of [...text.trim()].filter(isTypable)) device.send({ key });
+  const line = text.trim();
+  if (/[\r\n]/.test(line) || line.length > LONGEST_LINE) takeFile(new File([text], 'pasted.txt'));
+  else if (line) device.send({ key: `text ${line}` });
 }
 
 function takeTransfer(event, transfer) {
@@ -72,8 +75,8 @@ addEventListener('keydown', (event) => {
   // Shift-Tab leads to the buttons, where these keys are the browser's.
   const isBrowsers = event.target.closest?.('button') ? /^(Tab|Enter| )$/.test(event.key) : event.key === 'Tab' && event.shiftKey;
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
-  const key = KEYS[event.key] ?? (isTypable(event.key) && event.key);
-  if (typing.open || isBrowsers || isShortcut || !key) return;
+  const key = isShortcut ? SHORTCUTS[event.key] : KEYS[event.key] ?? (isTypable(event.key) && event.key);
+  if (typing.open || isBrowsers || !key) return;
   event.preventDefault();
   device.send({ key });
 });

@@ -1,6 +1,6 @@
 """The Data tab's menu."""
 
-from pocketapp.widgets.menu import Menu, last_items
+from pocketapp.widgets.menu import Confirm, Menu, last_items
 from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
 from pocketfit.exact.errors import FitError
@@ -8,42 +8,76 @@ from pocketfit.exact.number import parse
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.screen import Shell
+    from pocketapp.widgets.screen import Hints, Shell
 
 _LEAST_MS, _MOST_MS = 200, 86400000  # between readings
 
 
-def data_menu(app: "Shell") -> None:
+def data_menu(app: "Shell") -> Menu:
     items: "list[Item]" = [
         ("Edit cell", app.send, "edit"),
-        ("Delete row", app.send, "delete"),
-        ("Undo", app.send, "undo"),
+        ("Delete row", _confirm_delete, app),
         ("Go to row", _ask_row, app),
+        ("Columns and names", app.start, "columns"),
         ("Data sets and files", app.start, "data_sets"),
     ]
     if app.board.read_analog:
         items.append(("Take a reading", app.send, "r"))
         if app.session.data.is_stored:
             items.append(("Log readings", _ask_interval, app))
-    app.push(Menu(app, "Data menu", items + last_items(app)))
+    menu = Menu if app.board.has_letters else _KeypadMenu
+    return menu(app, "Data menu", items + last_items(app))
 
 
-def _ask_interval(app: "Shell") -> None:
+class _KeypadMenu(Menu):
+    """On a keypad, one Enter too many opens this menu. So until a move, digits go to the table."""
+
+    kept = Menu.kept + " is_numbered"
+
+    def __init__(self, app: "Shell", title: str, items: "list[Item]") -> None:
+        super().__init__(app, title, items, -1)
+        self.is_numbered = False
+
+    def key(self, key: str) -> None:
+        if self.is_numbered or key == "back":
+            super().key(key)
+        elif key in ("up", "down"):
+            self.is_numbered, self.chosen = True, 0 if key == "down" else len(self.items()) - 1
+        elif key != "enter":
+            self.app.close(self)
+            self.app.send(key)
+
+    def hints(self) -> "Hints":
+        return super().hints() if self.is_numbered else (("back", "back"), ("down", "pick"))
+
+
+def _confirm_delete(app: "Shell") -> Confirm:
+    session = app.session
+    question = "The half-typed row: " + " ".join(session.half_row)
+    if session.position < len(session.data):
+        row = next(session.data.rows(session.position))[1]
+        question = "Row %d: %s" % (session.position + 1, ", ".join(row))
+    elif not any(session.half_row):
+        raise FitError("Move to a numbered row first")
+    return Confirm(app, "Delete", question, app.send, "delete")
+
+
+def _ask_interval(app: "Shell") -> Prompt:
     def take(text: str) -> None:
-        num, den = parse(text or "1")
+        num, den = parse(text)
         if not _LEAST_MS * den <= 1000 * num <= _MOST_MS * den:
             raise FitError("give 0.2 to 86400")
         app.start("log", 1000 * num // den)
 
-    app.push(Prompt(app, "Log", "Seconds between readings; none for 1", take))
+    return Prompt(app, "Log", "Seconds between readings.", take, 1)
 
 
-def _ask_row(app: "Shell") -> None:
+def _ask_row(app: "Shell") -> Prompt:
     session = app.session
     end = len(session.data) + 1
 
     def go(text: str) -> None:
-        session.position = whole_number(text or str(end), 1, end) - 1
-        session.column = 0
+        session.rest_at(whole_number(text or str(end), 1, end) - 1)
+        session.is_aimed = True
 
-    app.push(Prompt(app, "Go to row", "Its number, or none for a new row", go))
+    return Prompt(app, "Go to row", "Its number, or none for a new row.", go)

@@ -2,24 +2,25 @@
 
 import os
 
-from pocketapp.state.setups import ImportSetup
-from pocketapp.widgets.display import DATA
-from pocketapp.widgets.menu import Menu
-from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketapp.state.history import DELETED, NAME, OPEN, History
+from pocketapp.state.importsetup import ImportSetup
+from pocketapp.widgets.menu import Confirm, Menu
+from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
+from pocketapp.widgets.textprompt import TextPrompt
 from pocketfit.data.names import printable
-from pocketfit.exact.errors import FitError
+from pocketfit.exact.errors import FitError, counted
 from pocketstore.exporting import csv_lines, save_lines
 from pocketstore.index import MAX_COLUMNS
-from pocketstore.journal import Journal
-from pocketstore.memory import MemorySet
 from pocketstore.shelf import LONGEST_NAME
+
+from .undoing import make
 
 if False:  # for the type checker
     from collections.abc import Iterable
 
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.screen import Shell
+    from pocketapp.widgets.screen import Screen, Shell
 
 
 _TABLE_TYPES = ("csv", "tsv", "txt", "dat")
@@ -42,7 +43,12 @@ def add_set(
     if app.session.data.is_stored:
         shelf = app.shelf()
         return shelf.create(shelf.free_name(wish), columns, settings, rows)
-    app.use(MemorySet(columns, settings, rows))
+    from pocketstore.memory import MemorySet
+
+    session, app.replaced = app.session, None  # RAM has room for only one that is not open
+    app.replaced = MemorySet(columns, settings, rows)
+    session.history = History()
+    make(app, "Rows replaced", [[OPEN, session.half_row, "", ""]])
     return ""
 
 
@@ -52,78 +58,98 @@ def add_sample(app: "Shell") -> None:
     app.start("open_data_set", name, "A made-up cup of tea")
 
 
-def sets_menu(app: "Shell") -> None:
-    items: "list[Item]" = [("New", _ask_columns, app)]
-    if app.session.data.is_stored:
+def sets_menu(app: "Shell") -> Menu:
+    data = app.session.data
+    items: "list[Item]" = [("New", _new_menu, app)]
+    if data.is_stored:
+        question = "%s, with its %s." % (data.name, counted(len(data), "row"))
         items += [
             ("Open", _open_menu, app),
-            ("Rename", _ask_name, app),
-            ("Delete", _confirm, app, "Delete", _delete),
+            ("Rename", _ask_new_name, app),
             ("Import a file", _import_menu, app),
             ("Export as CSV", _export, app),
-            ("New with errors in y", _create, app, ["x", "y", "sy"], _ERRORS_IN_Y),
-            ("New with errors in both", _create, app, ["x", "y", "sx", "sy"], _ERRORS_IN_BOTH),
+            ("Delete", Confirm, app, "Delete", question, app.start, "delete_data_set", data.name),
         ]
-    app.push(Menu(app, "Data sets", items))
+        deleted = app.shelf().deleted()
+        if deleted:
+            items.append(("Bring back " + deleted, _bring_back, app))
+    return Menu(app, "Data sets", items)
 
 
-def _open_menu(app: "Shell") -> None:
+def _open_menu(app: "Shell") -> Menu:
     names = app.shelf().names()
     current = app.session.data.name
     items: "list[Item]" = [(name, app.start, "open_data_set", name) for name in names]
     if not items:
         raise FitError("There are no data sets.")
-    app.push(Menu(app, "Open", items, names.index(current) if current in names else 0))
+    menu = Menu(app, "Open", items, names.index(current) if current in names else 0)
+    menu.must_be_read = True
+    return menu
 
 
-def _ask_columns(app: "Shell") -> None:
+def _new_menu(app: "Shell") -> Menu:
+    items: "list[Item]" = [
+        ("x and y", _ask_name, app, ["x", "y"], {}),
+        ("With errors in y", _ask_name, app, ["x", "y", "sy"], _ERRORS_IN_Y),
+        ("With errors in both", _ask_name, app, ["x", "y", "sx", "sy"], _ERRORS_IN_BOTH),
+        ("More columns", _ask_columns, app),
+    ]
+    return Menu(app, "New", items)
+
+
+def _ask_columns(app: "Shell") -> Prompt:
     def take(text: str) -> None:
-        count = whole_number(text or "2", 2, MAX_COLUMNS)
-        columns = ["x"] if count == 2 else ["x%d" % i for i in range(1, count)]
-        columns.append("y")
-        if app.session.data.is_stored:
-            _create(app, columns, {})
-        else:
-            _confirm(app, "Clear", lambda _: app.use(MemorySet(columns)))
+        count = whole_number(text, 3, MAX_COLUMNS)
+        app.push(_ask_name(app, ["x%d" % i for i in range(1, count)] + ["y"], {}))
 
-    app.push(Prompt(app, "New", "Columns, 2 to 6; none for x and y", take))
+    return Prompt(app, "New", "Columns, 3 to 6.", take, 3)
 
 
-def _create(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> None:
-    settings = app.session.habits()
-    settings.update(presets)
-    app.start("open_data_set", add_set(app, "data", columns, settings, ()))
+def _ask_name(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> "Screen":
+    settings = dict(app.session.habits(), **presets)
+    if not app.session.data.is_stored:
+        question = "There is no storage, so this replaces the rows."
+        return Confirm(app, "Replace", question, add_set, app, "", columns, settings, ())
+
+    def take(name: str) -> None:
+        app.start("open_data_set", app.shelf().create(name, columns, settings, ()))
+
+    return TextPrompt(
+        app, "New", "Its name.", take, "", LONGEST_NAME, app.shelf().free_name("data")
+    )
 
 
-def _ask_name(app: "Shell") -> None:
-    data = app.session.data
-    if isinstance(data, Journal):
-        app.push(
-            TextPrompt(
-                app, "Rename", data.name, LONGEST_NAME, lambda name: app.shelf().rename(data, name)
-            )
-        )
+def _ask_new_name(app: "Shell") -> TextPrompt:
+    old = app.session.data.name
+
+    def take(name: str) -> None:
+        if name != old:
+            make(app, "%s is now %s" % (old, name), [[NAME, 0, old, name]])
+
+    return TextPrompt(app, "Rename", "The data set's name.", take, old, LONGEST_NAME)
 
 
-def _confirm(app: "Shell", verb: str, action: object) -> None:
-    data = app.session.data
-    question = "%s %s with its %d rows. No undo." % (verb, data.name, len(data))
-    app.push(Menu(app, verb + "?", [("Keep it", app.open_tab, DATA), (question, action, app)]))
-
-
-def _delete(app: "Shell") -> None:
-    data, shelf = app.session.data, app.shelf()
-    shelf.delete(data.name)
-    data.close()
+def delete_set(app: "Shell", name: str) -> None:
+    session, shelf = app.session, app.shelf()
+    shelf.delete(name)
     successor, notice = shelf.resume()
+    part = [DELETED, session.half_row, name, successor.name]
+    done = session.history.extended(name + " deleted", [part])
     app.use(successor)
-    app.say(notice or data.name + " deleted")
+    session.history.commit(done)
+    app.say(notice or name + " deleted. Undo brings it back.")
 
 
-def _import_menu(app: "Shell") -> None:
+def _bring_back(app: "Shell") -> None:
+    data = app.shelf().bring_back()
+    data.close()
+    app.start("open_data_set", data.name, data.name + " is back")
+
+
+def _import_menu(app: "Shell") -> "Menu | None":
     if "file" in app.board.key_names:
         app.say("Press %s, or drop or paste a table." % app.board.key_names["file"])
-        return
+        return None
     items: "list[Item]" = []
     folders = app.board.file_folders()
     for folder in folders:
@@ -131,11 +157,14 @@ def _import_menu(app: "Shell") -> None:
             name, path = entry[0], folder + "/" + entry[0]
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
                 items.append((printable(name), _import, app, path))
-    if items:
-        app.push(Menu(app, "Import", sorted(items, key=lambda item: item[0].lower())))
     app.say_of_files(
         "" if items else "No .csv, .tsv, .txt or .dat file in " + " or ".join(folders)
     )
+    if not items:
+        return None
+    menu = Menu(app, "Import", sorted(items, key=lambda item: item[0].lower()))
+    menu.must_be_read = True
+    return menu
 
 
 def _import(app: "Shell", path: str) -> None:

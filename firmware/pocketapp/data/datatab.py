@@ -7,16 +7,23 @@ from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
 
 if False:  # for the type checker
+    from pocketapp.state.session import Session
     from pocketapp.widgets.screen import Hints
+
+    State = tuple[str | None, int, int, bool, list[str]]
 
 
 _NARROWEST_CELL = 7  # holds any number, rounded, and a space
 _WIDEST_CELL = 20
+_MOVES = ("left", "right", "up", "down", "pageup", "pagedown", "home", "end")
 
 
 class DataTab(TypingScreen):
+    """A number goes into a new row, unless the person has just moved to a stored cell."""
+
     title = "Data"
     _read_for = (-1, -1)  # the revision and top row that `_rows` were read for
+    _following = (0, 0)  # the cell where the cursor rests after the entry that was accepted
 
     def draw(self) -> None:
         session, display = self.session, self.display
@@ -35,11 +42,11 @@ class DataTab(TypingScreen):
             size = ": " + counted(len(data), "row")
             display.status(data.name[: display.columns - len(size)] + size)
 
-    def state(self) -> "tuple[str | None, int, int, list[str]]":
+    def state(self) -> "State":
         session = self.session
-        return self.entry, session.position, session.column, session.draft()
+        return self.entry, session.position, session.column, session.is_aimed, session.half_row
 
-    def redraw(self, before: "tuple[str | None, int, int, list[str]]") -> bool:
+    def redraw(self, before: "State") -> bool:
         """Redraw just the row and the status line, if only the typed text has changed."""
         session, display = self.session, self.display
         name = session.data.columns[session.column]
@@ -53,59 +60,81 @@ class DataTab(TypingScreen):
         return True
 
     def key(self, key: str) -> None:
-        session = self.session
-        if key == "r" and self.entry is None and self.app.board.read_analog:
-            from pocketapp.widgets.sensor import reading
-
-            self.entry, key = reading(self.app), "enter"
-        was_typing = self.entry is not None
-        was_new = session.position == len(session.data)
-        if self.typing_key(key):
-            return
-        is_idle = self._is_untouched() and not was_typing
-        count, width = len(session.data), len(session.data.columns)
-        cell = session.position * width + session.column
-        if key == "enter" and was_typing and was_new:
-            cell = count * width + session.draft().index("")
-        elif is_idle and key == ("s" if self.display.key_names.get("sample") == "s" else "left"):
+        session, was_typing = self.session, self.entry is not None
+        if not was_typing and self._is_untouched() and key == self._sample_key():
             self.app.start("sample")
             return
-        elif key == "right" or (key == "enter" and was_typing):
-            cell += 1
-        elif key == "left":
-            cell -= 1
-        elif key in ("up", "down"):
-            moved = cell + (width if key == "down" else -width)
-            cell = moved if 0 <= moved // width <= count else cell
-        elif key in ("pageup", "pagedown", "home", "end"):
-            rows = self.display.rows - 2 if key[0] == "p" else count
-            moved = session.position + (rows if key in ("pagedown", "end") else -rows)
-            cell = max(0, min(moved, count)) * width
-        elif key == "edit" or (key in ("enter", "erase") and self._cell()):
+        is_reading = key == "r" and not was_typing and self.app.board.read_analog
+        if is_reading:
+            from pocketapp.widgets.sensor import reading
+
+            key = "text " + reading(self.app)
+        if not self.typing_key(key):
+            self._act(key, was_typing)
+            return
+        if not (was_typing or session.is_aimed):
+            session.rest_at(len(session.data))
+        if is_reading:
+            self.key("enter")
+
+    def starts_entry(self, char: str) -> bool:
+        return char != " "  # or the letters of a stray word would act as keys
+
+    def accept(self, text: str) -> None:
+        session = self.session
+        (key, old), position, column = self._current(), session.position, session.column
+        if text:
+            parse(text)
+        row = old[:]
+        row[column] = text or (old[column] if key else "")  # only whole rows can be deleted
+        if not all(row):
+            session.type_half_row(row)
+        elif not key:
+            session.change("Row %d added" % (position + 1), session.data.next_key(), [], row)
+        elif row != old:
+            facts = position + 1, session.data.columns[column], old[column], text
+            words = "Row %d, %s: %s is now %s" % facts
+            session.change(words, key, old, row)
+            self.app.say(words)
+        if not key:
+            self._following = len(session.data), 0
+        else:
+            self._following = divmod(position * len(row) + column + (row == old), len(row))
+
+    def _act(self, key: str, was_typing: bool) -> None:
+        """Act on a key that is no part of typing. It has accepted the entry, if there was one."""
+        session = self.session
+        if was_typing and key not in _MOVES:
+            session.rest_at(*self._following)
+        if key in _MOVES:
+            self._move(key)
+        elif key == "enter":
+            if session.is_aimed and self._cell():
+                self.entry = self._cell()
+        elif key == "edit" or (key == "erase" and self._cell()):
             self.entry = self._cell()[:-1] if key == "erase" else self._cell()
         elif key == "delete":
             self._delete_row()
         else:
             super().key(key)
-            return
-        last = (len(session.data) + 1) * width - 1
-        session.position, session.column = divmod(max(0, min(cell, last)), width)
 
-    def accept(self, text: str) -> None:
+    def _move(self, key: str) -> None:
         session = self.session
-        key, old = self._current()
-        if text:
-            parse(text)
-        elif key:
-            return  # an emptied cell keeps its number; only whole rows can be deleted
-        row = old[:]
-        row[session.column] = text
-        if not all(row):
-            session.keep_draft(row)
-        elif not key:
-            session.change(session.position, session.data.next_key(), [], row)
-        elif row != old:
-            session.change(session.position, key, old, row)
+        count, width = len(session.data), len(session.data.columns)
+        cell = session.position * width + session.column
+        if key in ("left", "right"):
+            cell += 1 if key == "right" else -1
+        elif key in ("up", "down"):
+            moved = cell + (width if key == "down" else -width)
+            cell = moved if 0 <= moved // width <= count else cell
+        else:
+            rows = self.display.rows - 2 if key[0] == "p" else count
+            moved = session.position + (rows if key in ("pagedown", "end") else -rows)
+            cell = max(0, min(moved, count)) * width
+        session.position, session.column = divmod(
+            max(0, min(cell, (count + 1) * width - 1)), width
+        )
+        session.is_aimed = True
 
     def hints(self) -> "Hints":
         return self.tab_hints() if self.entry is None else self.typing_hints()
@@ -128,9 +157,12 @@ class DataTab(TypingScreen):
         for row, line in enumerate(lines, 2 if display.is_small else 3):
             display.write(row, line, MUTED)
 
+    def _sample_key(self) -> str:
+        return "s" if self.display.key_names.get("sample") == "s" else "left"
+
     def _is_untouched(self) -> bool:
         session = self.session
-        return not (len(session.data) or session.column or any(session.draft()))
+        return not (len(session.data) or session.column or any(session.half_row))
 
     def _draw_table(self, only: "int | None" = None) -> None:
         """Draw the heading and the rows, or only the row at one position."""
@@ -144,16 +176,22 @@ class DataTab(TypingScreen):
         names = names[first : first + fitting]
         width = min((display.columns - gutter) // len(names), _WIDEST_CELL)
         if only is None:
-            heads = "".join(flush_right(_heading(name, width - 1), width) for name in names)
+            roles = _roles(session)[first:]
+            heads = "".join(_heading(name, role, width) for name, role in zip(names, roles))
             display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
         for line, (key, row) in enumerate(self._visible_rows(), 1):
             position = session.top_row + line - 1
             if only not in (None, position):
                 continue
             # A row gets its number only once it is stored.
-            display.write(line, flush_right(str(position + 1) if key else ">", gutter), MUTED)
+            number = flush_right(str(position + 1) if key else ">", gutter)
+            has_cursor = position == session.position
+            is_resting = has_cursor and key and not session.is_aimed and self.entry is None
+            display.write(line, "" if is_resting else number, MUTED)
+            if is_resting:
+                display.cell(line, 0, number, PAPER, ACCENT)
             for place, text in enumerate(row[first : first + len(names)]):
-                here = (position, first + place) == (session.position, session.column)
+                here = has_cursor and not is_resting and first + place == session.column
                 if here and self.entry is not None:
                     text = self.entry + "_" if len(self.entry) < width - 1 else "..."
                 elif len(text) >= width:
@@ -164,11 +202,16 @@ class DataTab(TypingScreen):
                 )
 
     def _delete_row(self) -> None:
-        key, row = self._current()
-        if not key:
+        session, (key, row) = self.session, self._current()
+        words = "Row %d deleted" % (session.position + 1) if key else "Half row cleared"
+        if key:
+            session.change(words, key, row, [])
+        elif any(row):
+            session.type_half_row([""] * len(row))
+        else:
             raise FitError("Move to a numbered row first")
-        self.session.change(self.session.position, key, row, [])
-        self.app.say("Row %d deleted" % (self.session.position + 1))
+        session.rest_at(session.position)
+        self.app.say(words)
 
     def _visible_rows(self) -> "list[tuple[int, list[str]]]":
         """Return (key, row) for each row on screen. The half-typed row comes last, with key 0."""
@@ -181,7 +224,9 @@ class DataTab(TypingScreen):
                 entry for _, entry in zip(range(room), session.data.rows(session.top_row))
             ]
             self._read_for = (session.revision, session.top_row)
-        return (self._rows + [(0, session.draft())])[:room]
+        rows = (self._rows + [(0, session.half_row)])[:room]
+        session.row_key = rows[session.position - session.top_row][0]
+        return rows
 
     def _current(self) -> "tuple[int, list[str]]":
         rows = self._visible_rows()
@@ -191,6 +236,22 @@ class DataTab(TypingScreen):
         return self._current()[1][self.session.column]
 
 
-def _heading(name: str, width: int) -> str:
-    """Return the name, shortened to the width. The unit is dropped first."""
-    return (name if len(name) <= width else name.split(" (")[0])[:width]
+def _roles(session: "Session") -> "list[str]":
+    """Return for each column what the fit takes it as: x, y, their error bars, or weights."""
+    roles, (x, y) = [""] * len(session.data.columns), session.pair()
+    if session.text("weights").isdigit():
+        roles[session.option("weights", 0)] = "w"
+    for role, sigma in zip(("±x", "±y"), session.sigmas()):
+        if isinstance(sigma, int):
+            roles[sigma] = role
+    predictors = session.text("predictors") if session.has_own_model() else str(x)
+    for column in range(len(roles)):
+        if predictors and (column == y or str(column) in predictors):
+            roles[column] = "y" if column == y else "x"
+    return roles
+
+
+def _heading(name: str, role: str, width: int) -> str:
+    """Return the role and the name, shortened to fit. The unit is dropped first."""
+    text = role + ":" + name if role not in ("", name) else name
+    return flush_right((text if len(text) < width else text.split(" (")[0])[: width - 1], width)

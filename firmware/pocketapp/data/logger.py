@@ -5,8 +5,10 @@ from pocketapp.widgets.screen import TICK
 from pocketapp.widgets.sensor import Clock, reading
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
+from pocketstore.files import is_full
 
 from .datatab import DataTab
+from .undoing import open_set
 
 if False:  # for the type checker
     from pocketapp.widgets.screen import Hints, Shell
@@ -15,7 +17,7 @@ if False:  # for the type checker
 def start_logging(app: "Shell", interval_ms: int) -> None:
     shelf = app.shelf()
     name = shelf.create(shelf.free_name("log"), ["t (s)", "reading"], app.session.habits(), ())
-    app.use(shelf.open(name))
+    open_set(app, name, "")
     app.push(Logger(app, interval_ms))
 
 
@@ -42,11 +44,13 @@ class Logger(DataTab):
         self._start = now if self._start < 0 else self._start
         row = [Number(now - self._start, 1000).text(), reading(self.app)]
         try:
-            session.change(len(session.data), session.data.next_key(), [], row)
-        except (FitError, OSError):
-            self.app.open_tab(DATA)
+            words = "Row %d logged" % (len(session.data) + 1)
+            session.change(words, session.data.next_key(), [], row)
+        except (FitError, OSError) as error:
+            if not (is_full(error) and self.app.shelf().deleted()):  # which then makes room
+                self.app.open_tab(DATA)
             raise
-        session.position = len(session.data)
+        session.rest_at(len(session.data))
         self._due = now + self._interval - (now - self._start) % self._interval
 
     def hints(self) -> "Hints":

@@ -3,9 +3,9 @@
 The list is kept in the session as plain text, so after a restart the search is not run again.
 """
 
-from pocketapp.widgets.display import FIT
-from pocketapp.widgets.menu import Menu
+from pocketapp.widgets.menu import PAGE, Menu
 from pocketapp.widgets.progress import ANY_KEY
+from pocketfit.data.names import symbol
 from pocketfit.data.steps import finish
 from pocketfit.engine.selection import (
     DEFAULT_POWERS,
@@ -18,129 +18,216 @@ from pocketfit.engine.spec import FitSpec, curve_names
 from pocketfit.exact.errors import Undefined
 from pocketfit.formula.catalogue import POLYNOMIALS
 
+from .adopting import adopt
+from .searchmenu import USUAL_DEGREE, USUAL_TOP, powers_of, predictors
+
 if False:  # for the type checker
     from collections.abc import Callable, Sequence
 
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.screen import Shell
+    from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.data.steps import Steps
     from pocketfit.exact.number import Number
     from pocketfit.searches.compare import Candidate
+    from pocketfit.searches.found import Found
     from pocketfit.searches.powers import SearchResult
+
+_AICC = "Lower aicc fits better"
+
+
+class _Ranked(Menu):
+    """The models that a search has found, below a note on what their figures mean."""
+
+    must_be_read = True
+
+    def __init__(self, app: "Shell", title: str, note: str) -> None:
+        super().__init__(app, title, self._choices, app.session.best, note)
+
+    def key(self, key: str) -> None:
+        if key in (".", "s"):
+            self._save()
+        else:
+            super().key(key)
+
+    def hints(self) -> "Hints":
+        return (("back", "back"), ("save", "save"), ("enter", "OK"))
+
+    def _choices(self) -> "list[Item]":
+        return [(label, self._adopt, model) for label, model in self.session.ranked]
+
+    def _adopt(self, model: str) -> None:
+        if "~" in model:
+            from pocketapp.fit.ownmodel import adopt_own
+
+            adopt_own(self.app, model)
+        else:
+            adopt(self.app, model, "degree " + model if model.isdigit() else model.lstrip("="))
+        self.session.ranked = []
+
+    def _save(self) -> None:
+        from pocketstore.exporting import save_lines
+
+        name, labels = self.session.data.name, [label for label, _ in self.session.ranked]
+        lines = [name + ": " + self.title, self._note]
+        lines += ["%d  %s" % (i, label.replace("\n", "   ")) for i, label in enumerate(labels, 1)]
+        saved = save_lines(self.app.board.file_folders(), name, "-ranked.txt", lines)
+        self.app.say_of_files("Saved as " + saved)
+
+
+class _BestPowers(_Ranked):
+    """RMS errors are slow, so those of the later pages wait until they are needed."""
+
+    def __init__(self, app: "Shell", found: "SearchResult | None") -> None:
+        first = "Highest r2" if app.session.option("by_r2", 0) else "Likeliest"
+        note = first + " first; rms is the typical miss in y."
+        super().__init__(app, "Best powers", note + _weights_remark(app))
+        self._found = found
+
+    def key(self, key: str) -> None:
+        before = self.chosen
+        super().key(key)
+        if self.chosen >= PAGE:
+            chosen, self.chosen = self.chosen, before  # in case the person stops what follows
+            self._measure_all()
+            self.chosen = chosen
+
+    def _save(self) -> None:
+        self._measure_all()
+        super()._save()
+
+    def _measure_all(self) -> None:
+        ranked = self.session.ranked
+        if not all(label for label, _ in ranked):
+            found = self._found or finish(_search_powers(self.app, "Reading", 1))
+            found.measure()
+            _list_powers(self.app, found, len(ranked))
 
 
 def _rank_powers(app: "Shell") -> "Steps[None]":
     found = None
-    if not app.session.search.ranked:
+    if not app.session.ranked:
         app.progress.stop_on_any_key("Search cancelled")
-        count = app.display.rows // 2 + 1  # enough to overfill the screen, at two rows each
-        found = yield from _search_powers(app, ANY_KEY, count)
-        _list_powers(app, found, count)
+        found = yield from _search_powers(app, ANY_KEY, PAGE + 1)
+        _list_powers(app, found, PAGE + 1)
         app.say("%d tried, %d skipped" % (found.tried, found.skipped))
     app.push(_BestPowers(app, found))
 
 
 def _search_powers(app: "Shell", label: str, measured: "int | None") -> "Steps[SearchResult]":
-    session, setup = app.session, app.session.search
-    names, columns = session.data.columns, sorted(setup.predictors) + [session.pair()[1]]
+    session = app.session
+    names, columns = session.data.columns, predictors(session) + [session.pair()[1]]
     changed: "dict[str, Sequence[object]]" = {
-        names[i]: setup.powers[i] for i in columns if tuple(setup.powers[i]) != DEFAULT_POWERS
+        names[i]: powers_of(session, i)
+        for i in columns
+        if tuple(powers_of(session, i)) != DEFAULT_POWERS
     }
     rows = session.rows().picking(columns)
     # Once the list is shown, only Back stops the work on its later models.
-    rows.progress = lambda percent: app.progress("Reading" if setup.ranked else label, percent)
+    rows.progress = lambda percent: app.progress("Reading" if session.ranked else label, percent)
     return best_powers(
         rows,
         [names[i] for i in columns],
         column_powers=changed,
-        top=setup.top,
-        relative=setup.is_relative,
-        rank=RANKINGS[setup.by_likelihood],
+        top=session.option("top", USUAL_TOP),
+        relative=_is_relative(app),
+        rank=_ranking(app),
         measured=measured,
     )
 
 
 def _list_powers(app: "Shell", found: "SearchResult", measured: int) -> None:
-    app.session.search.ranked = [
-        [_label(app, one.formula, one.r2(), "rms", one.rms) if i < measured else "", one.formula]
-        for i, one in enumerate(found.models)
-    ]
+    session = app.session
+    session.best, session.ranked = (
+        0,
+        [
+            [
+                _label(app, _equation(app, one), one.r2(), "rms", one.rms) if i < measured else "",
+                one.formula,
+            ]
+            for i, one in enumerate(found.models)
+        ],
+    )
 
 
-class _BestPowers(Menu):
-    """The list of best powers. RMS errors are slow, so those off screen wait until needed."""
-
-    def __init__(self, app: "Shell", found: "SearchResult | None") -> None:
-        super().__init__(app, "Best models", _items(app, True))
-        self._found = found
-
-    def key(self, key: str) -> None:
-        app, ranked, listed = self.app, self.session.search.ranked, len(self._current())
-        if key.isdigit() and (int(key) - 1) % 10 < len(ranked):
-            _adopt(app, ranked[(int(key) - 1) % 10][1], True)
-            return
-        nears_the_end = key == "end" or (key == "up" and not self._chosen)
-        if (nears_the_end or (key == "down" and self._chosen + 2 >= listed)) and listed < len(
-            ranked
-        ):
-            found = self._found or finish(_search_powers(app, "Reading", 1))
-            found.measure()
-            _list_powers(app, found, len(ranked))
-            self._items = _items(app, True)
-        super().key(key)
+def _equation(app: "Shell", model: "Found") -> str:
+    names = app.session.data.columns
+    text = model.equation(lambda value: app.session.spell(value, app.display.columns))
+    for name in names:
+        text = text.replace("`%s`" % name, symbol(name))
+    return text
 
 
 def _rank_degrees(app: "Shell") -> "Steps[None]":
-    session, setup = app.session, app.session.search
-    if not setup.ranked:
+    session = app.session
+    if not session.ranked:
         app.progress.stop_on_any_key("Search cancelled")
-        pair = list(session.pair())
+        pair, highest = list(session.pair()), session.option("degree", USUAL_DEGREE)
         names, points = (
             [session.data.columns[i] for i in pair],
             session.rows(ANY_KEY).picking(pair),
         )
-        degrees = best_degrees(points, names, 1, setup.highest_degree, setup.is_relative)
+        degrees = best_degrees(points, names, 1, highest, _is_relative(app))
         best, ranked = degrees.best(), []
         for degree in degrees.degrees:
             yield
             app.progress(ANY_KEY, 100)
-            label = "degree %d (best)" % degree if degree == best else "degree %d" % degree
+            label = _polynomial(degree) + (" (best)" if degree == best else "")
             try:
                 result = degrees.result(degree)
                 label = _label(app, label, result.r2(), "aicc", result.aicc)
             except Undefined as reason:
                 label += "\n%s" % reason
             ranked.append([label, str(degree)])
-        setup.ranked, setup.best = ranked, best - 1
-    app.push(Menu(app, "Degrees", _items(app, True), setup.best))
+        session.ranked, session.best = ranked, best - 1
+    note = _AICC + "; r2: the share explained."
+    app.push(_Ranked(app, "Degrees", note + _weights_remark(app)))
 
 
 def _rank_curves(app: "Shell") -> "Steps[None]":
     """Compare the named models. Unlike the other searches, this heeds weights and error bars."""
-    session, setup = app.session, app.session.search
-    overrides = setup.is_relative or session.text("weights") == "relative"
-    if not setup.ranked:
+    session = app.session
+    if not session.ranked:
         app.progress.stop_on_any_key("Comparison cancelled")
-        weighting = session.weighting(False, setup.is_relative if overrides else None)
         x, y = session.pair()
-        spec = FitSpec(session.data.columns, x=x, y=y, weighting=weighting)
+        spec = FitSpec(session.data.columns, x=x, y=y, weighting=session.weighting(False))
         found = yield from best_curves(spec, session.rows(ANY_KEY))
-        setup.ranked = [[_curve_label(app, one), _setting_of(one.name)] for one in found]
-    app.push(Menu(app, "Best curves", _items(app, overrides)))
+        # base is exp, written another way.
+        session.ranked = [_curve_entry(app, one) for one in found if one.name != "base"]
+        session.best = 0
+    app.push(_Ranked(app, "Best curves", _AICC + "; sd is the scatter left."))
 
 
-def _setting_of(name: str) -> str:
+def _is_relative(app: "Shell") -> bool:
+    return app.session.text("weights") == "relative"
+
+
+def _ranking(app: "Shell") -> str:
+    return RANKINGS[not app.session.option("by_r2", 0)]
+
+
+def _weights_remark(app: "Shell") -> str:
+    is_unheeded = app.session.weighting(False) and not _is_relative(app)
+    return " Ranked without the weights." if is_unheeded else ""
+
+
+def _polynomial(degree: int) -> str:
+    if degree < 3:
+        return ("a+b*x", "a+b*x+c*x^2")[degree - 1]
+    return "a+b*x+...+%s*x^%d" % (chr(ord("a") + degree), degree)
+
+
+def _curve_entry(app: "Shell", model: "Candidate") -> "list[str]":
+    name, equation = model.name, model.equation
+    setting = "=" + name if name in curve_names(True) else name
     if name in POLYNOMIALS:
-        return str(2 + POLYNOMIALS.index(name))
-    return "=" + name if name in curve_names(True) else name
-
-
-def _curve_label(app: "Shell", model: "Candidate") -> str:
-    if model.why or model.aicc is None or model.residual_sd is None:
-        return "%s\n%s" % (model.name, model.why or "a perfect fit")
-    room = (app.display.columns - len("1 aicc  sd ")) // 2
-    aicc, spread = [app.session.spell(value, room) for value in (model.aicc, model.residual_sd)]
-    return "%s\naicc %s sd %s" % (model.name, aicc, spread)
+        degree = 2 + POLYNOMIALS.index(name)
+        setting, equation = str(degree), _polynomial(degree)
+    figures = model.why or "a perfect fit"
+    if not (model.why or model.aicc is None or model.residual_sd is None):
+        room = (app.display.columns - len("1 aicc  sd ")) // 2
+        aicc, spread = [app.session.spell(one, room) for one in (model.aicc, model.residual_sd)]
+        figures = "aicc %s sd %s" % (aicc, spread)
+    return ["%s %s\n%s" % (name, equation, figures), setting]
 
 
 def _label(
@@ -153,22 +240,6 @@ def _label(
     except Undefined:
         other = "none"
     return "%s\nr2 %s %s %s" % (title, r2_text, name, other)
-
-
-def _items(app: "Shell", sets_weights: bool) -> "list[Item]":
-    ranked = app.session.search.ranked
-    return [(label, _adopt, app, model, sets_weights) for label, model in ranked if label]
-
-
-def _adopt(app: "Shell", model: str, sets_weights: bool) -> None:
-    session = app.session
-    if sets_weights:
-        session.choose("weights", "relative" if session.search.is_relative else "")
-    if session.search.is_relative:
-        session.choose("sigma_y", "")
-    session.adopt(model)
-    session.search.ranked = []
-    app.open_tab(FIT)
 
 
 SEARCHES = {"powers": _rank_powers, "degrees": _rank_degrees, "curves": _rank_curves}

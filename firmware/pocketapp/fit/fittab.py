@@ -59,7 +59,10 @@ class FitTab(Listing):
 
     def key(self, key: str) -> None:
         if key in (".", "/", "f"):
-            self.session.choose("fractions", 1 - self.session.option("fractions", 0))
+            is_on = self.session.option("fractions", 0)
+            self.app.choose(
+                "Fractions: off" if is_on else "Fractions: on", {"fractions": 1 - is_on}
+            )
         else:
             super().key(key)
 
@@ -115,6 +118,8 @@ def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Ite
         last = [("n", str(len(data))), ("data set", data.name)]
         if session.has_model() and session.text("sigma_x"):
             last.append(("Error bars of x count only under Three lines.", ""))
+        if not session.has_model() and session.text("weights") not in ("", "equal"):
+            last.append(("The weights count only for a model, such as One line.", ""))
         yield from page.indented(page.figures(last))
     except FitError as error:
         yield from page.block(["No fit:"] + wrapped(str(error), page.width))

@@ -47,7 +47,7 @@ class Predict(TypingScreen):
         self._options: "list[str]" = []  # as the result's methods name them
         if result.is_absolute:
             self._offer("sigma", "new point's sigma", _USUAL)
-        elif self.session.text("weights").isdigit():
+        elif session.has_model() and session.text("weights").isdigit():
             self._offer("weight", "new point's weight", "1")
         if self._y == 1:
             self._offer("readings", "readings in y", "1")

@@ -1,81 +1,88 @@
-"""The Search menu, where a search is set up."""
+"""The menu of searches for the best model, and their set-up."""
 
-from pocketapp.widgets.menu import Menu, ticked
+from pocketapp.widgets.menu import Menu, switch, ticked
 from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
 from pocketfit.engine.selection import DEFAULT_POWERS, MAX_PREDICTORS, checked_powers
 
 if False:  # for the type checker
-    from typing import Any
-
+    from pocketapp.state.settings import Settings
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.screen import Shell
 
-_LIMITS = (("Keep the best", "top", 50), ("Highest degree", "highest_degree", 11))
+USUAL_TOP, USUAL_DEGREE = 20, 5
+_LIMITS = (("Keep the best", "top", USUAL_TOP, 50), ("Highest degree", "degree", USUAL_DEGREE, 11))
 
 
-class SearchMenu(Menu):
-    def __init__(self, app: "Shell") -> None:
-        super().__init__(app, "Search", self._choices)
-        self._setup = setup = self.session.search
-        self._y, count = self.session.pair()[1], len(self.session.data.columns)
-        if not setup.powers:
-            taken = self.session.sigma_columns() + [self._y]
-            setup.predictors = [i for i in range(count) if i not in taken][:MAX_PREDICTORS]
-            setup.powers = [list(DEFAULT_POWERS) for _ in range(count)]
-
-    def _choices(self) -> "list[Item]":
-        setup = self._setup
-        items: "list[Item]" = [
-            ("Find best powers", self._find, "powers"),
-            ("Find best degree", self._find, "degrees"),
-            ("Which curve is it?", self._find, "curves"),
-            (ticked("Relative error", setup.is_relative), self._switch, "is_relative"),
-        ]
-        for label, name, most in _LIMITS:
-            items.append(("%s %d" % (label, getattr(setup, name)), self._ask, label, name, most))
-        for column, name in enumerate(self.session.data.columns):
-            is_used = column == self._y or column in setup.predictors
-            use = "%d powers" % len(setup.powers[column]) if is_used else "unused"
-            items.append(("%s: %s" % (name, use), self._powers_menu, column))
-        ranking = "likelihood" if setup.by_likelihood else "r2"
-        return items + [("Rank by " + ranking, self._switch, "by_likelihood")]
-
-    def _find(self, what: str) -> None:
-        self._setup.ranked = []
-        self.app.start("rank", what)
-
-    def _switch(self, name: str) -> None:
-        setattr(self._setup, name, not getattr(self._setup, name))
-
-    def _ask(self, label: str, name: str, most: int) -> None:
-        def take(text: str) -> None:
-            setattr(self._setup, name, whole_number(text, 1, most))
-
-        self.app.push(Prompt(self.app, "Search", "%s, 1 to %d" % (label, most), take))
-
-    def _powers_menu(self, column: int) -> None:
-        app, powers, predictors = self.app, self._setup.powers[column], self._setup.predictors
-
-        def add_power(text: str) -> None:
-            powers[:] = [power.text() for power in checked_powers(powers + [text])]
-
-        def items() -> "list[Item]":
-            items: "list[Item]" = []
-            if column != self._y:
-                label = ticked("Use this column", column in predictors)
-                items.append((label, _toggle, predictors, column))
-            for power in list(DEFAULT_POWERS) + [p for p in powers if p not in DEFAULT_POWERS]:
-                label = ticked("ln" if power == "0" else "power " + power, power in powers)
-                items.append((label, _toggle, powers, power))
-            prompt = Prompt(app, "Power", "-20 to 20", add_power)
-            return items + [("Another power", app.push, prompt)]
-
-        app.push(Menu(app, "Powers", items))
+def powers_of(settings: "Settings", column: int) -> "list[str]":
+    text = settings.text("powers%d" % column)
+    return text.split() if text else list(DEFAULT_POWERS)
 
 
-def _toggle(chosen: "list[Any]", value: object) -> None:
-    if value in chosen:
-        chosen.remove(value)
-    else:
-        chosen.append(value)
+def predictors(settings: "Settings") -> "list[int]":
+    """Return the columns that the search of powers tries. Unless told, it takes the first few."""
+    others = [i for i in range(len(settings.data.columns)) if i != settings.pair()[1]]
+    taken = settings.sigma_columns() + [settings.option("weights", -1)]
+    usual = [column for column in others if column not in taken][:MAX_PREDICTORS]
+    return [column for column in others if settings.option("use%d" % column, column in usual)]
+
+
+def search_menu(app: "Shell") -> Menu:
+    items: "list[Item]" = [
+        ("Which curve is it?", _find, app, "curves"),
+        ("Find best degree", _find, app, "degrees"),
+        ("Find best powers", _find, app, "powers"),
+        ("Set up", lambda: Menu(app, "Set up", lambda: _set_up_items(app))),
+    ]
+    return Menu(app, "Best model", lambda: items)
+
+
+def _find(app: "Shell", what: str) -> None:
+    app.session.ranked = []
+    app.start("rank", what)
+
+
+def _set_up_items(app: "Shell") -> "list[Item]":
+    session = app.session
+    items: "list[Item]" = []
+    for label, name, usual, most in _LIMITS:
+        now = session.option(name, usual)
+        items.append(("%s %d" % (label, now), _ask_limit, app, label, name, now, most))
+    items.append(switch(app, "Rank powers by r2", "by_r2"))
+    used = predictors(session) + [session.pair()[1]]
+    for column, name in enumerate(session.data.columns):
+        use = "%d powers" % len(powers_of(session, column)) if column in used else "unused"
+        items.append(("%s: %s" % (name, use), _powers_menu, app, column))
+    return items
+
+
+def _ask_limit(app: "Shell", label: str, name: str, now: int, most: int) -> Prompt:
+    def take(text: str) -> None:
+        app.choose(label + " " + text, {name: whole_number(text, 1, most)})
+
+    return Prompt(app, "Set up", "%s, 1 to %d." % (label, most), take, now)
+
+
+def _powers_menu(app: "Shell", column: int) -> Menu:
+    session, name = app.session, app.session.data.columns[column]
+
+    def choose(powers: "list[str]") -> None:
+        powers = [power.text() for power in checked_powers(powers)]
+        app.choose("%s: %d powers" % (name, len(powers)), {"powers%d" % column: " ".join(powers)})
+
+    def items() -> "list[Item]":
+        powers = powers_of(session, column)
+        items: "list[Item]" = []
+        if column != session.pair()[1]:
+            is_used = column in predictors(session)
+            items.append(switch(app, "Use " + name, "use%d" % column, is_used))
+        for power in list(DEFAULT_POWERS) + [one for one in powers if one not in DEFAULT_POWERS]:
+            toggled = (
+                [one for one in powers if one != power] if power in powers else powers + [power]
+            )
+            label = ticked("ln" if power == "0" else "power " + power, power in powers)
+            items.append((label, choose, toggled))
+        ask = (Prompt, app, "Power", "-20 to 20.", lambda text: choose(powers + [text]))
+        return items + [("Another power",) + ask]
+
+    return Menu(app, "Powers", items)

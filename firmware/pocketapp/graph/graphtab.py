@@ -58,7 +58,7 @@ class GraphTab(Screen):
             self._no_fit = "No fit: %s" % error
             self._view = View(session.data.columns, *session.pair())
         self._view.report = lambda percent: session.progress("Drawing", percent)
-        self._heading, fit = self._equation_lines(), self._fit_for_band()
+        self._heading, fit = self._equation_lines() + self._hidden(), self._fit_for_band()
         if self._view.shows_rows and (sigmas or fit):
             self._spread = Spread(self._view, session.rows(), sigmas, fit)
         self._revision = session.revision
@@ -121,9 +121,10 @@ class GraphTab(Screen):
         if not session.cursor:
             raise FitError("Put the cursor on a point first")
         position, key, row = session.cursor
-        session.change(position, key, row, [])
-        session.position, session.column = len(session.data), 0
-        self.app.say("Row %d removed" % (position + 1))
+        words = "Row %d removed" % (position + 1)
+        session.change(words, key, row, [])
+        session.rest_at(len(session.data))
+        self.app.say(words)
 
     def view(self) -> View:
         finish(self.work())
@@ -160,6 +161,14 @@ class GraphTab(Screen):
         text = self._view.equation(Page(display.columns, session.spell, session.chosen_rounding()))
         lines = equation_lines(text, display.columns)
         return lines if text and len(lines) <= display.rows // 6 else []
+
+    def _hidden(self) -> "list[str]":
+        """Return a line that says so if the points are hidden, or all of the fit is."""
+        option, labels = self.session.option, self._view.labels(self.display.columns)
+        hidden = [] if option("points", 1) else ["points"]
+        if labels and not any(option("line%d" % style, 1) for style, _ in labels):
+            hidden.append("fit")
+        return ["Hidden: " + ", ".join(hidden)] if hidden else []
 
     def _fit_for_band(self) -> "FittedModel | None":
         if self.session.option("band", 0) and not self._no_fit:

@@ -1,4 +1,4 @@
-"""The open data set, with its cursors, its undo history and its latest fit."""
+"""The open data set, with its cursors and its latest fit."""
 
 from pocketfit.data.rows import Rows
 from pocketfit.data.steps import finish
@@ -8,11 +8,10 @@ from pocketfit.engine.solve import solve
 from pocketfit.engine.spec import LINEAR
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
-from pocketstore.files import explain
-from pocketstore.undo import History
 
+from .history import HALF_ROW, HALF_ROW_TYPED, ROW, SETTING
+from .importsetup import ImportSetup
 from .settings import Settings
-from .setups import ImportSetup, SearchSetup
 
 if False:  # for the type checker
     from collections.abc import Iterator
@@ -26,129 +25,135 @@ if False:  # for the type checker
     from pocketstore.dataset import DataSet, Progress
     from pockettable.layout import Layout
 
+    from .history import History
+
     Cursor = tuple[int, int, list[str]]  # position, key, row
 
 _OF_THE_MODEL = ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y")
-_NOT_SAVED = " The setting holds, but is not saved."
-_NO_DRAFT = (0, [""])
 # The attributes that a restart keeps as they are.
-_KEPT = "position column top_row scroll cursor unsaved refusal _draft _failure _postponed"
+_KEPT = (
+    "position column is_aimed row_key top_row half_row scroll cursor ranked best"
+    " unsaved is_saving_due refusal _failure"
+)
 
 
 class Session(Settings):
-    def __init__(self, data: "DataSet", progress: "Progress") -> None:
+    def __init__(self, data: "DataSet", progress: "Progress", history: "History") -> None:
         super().__init__(data)
         self.progress = progress
-        self.position = len(data)  # the Data tab's cursor
-        self.column = 0
+        self.history = history
+        self.half_row = [""] * len(data.columns)  # the cells of the next row so far
+        self.rest_at(len(data))
+        self.row_key = 0  # of the row at Data's cursor when it was last drawn; 0 for the next row
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
         self.cursor: "Cursor | None" = None  # Graph's, on a point
         self.reset_graph()
-        self.search, self.importing = SearchSetup(), ImportSetup()
+        # The latest search's result: for each model its label, or "" if that still lacks its
+        # error, and its setting. The best has the index `best`.
+        self.ranked: "list[list[str]]" = []
+        self.best = 0
+        self.importing = ImportSetup()
         self.layout: "Layout | None" = None  # of the file that is being imported
         self.revision = 0  # counts changes, so that screens know when their caches are old
-        self.warning = ""  # for the app to show
+        self.is_saving_due = False
         self.refusal = ""  # why no fit is tried until the next change
         self.cache = FitCache()
         self._result: "Result | None" = None
         self._failure = (-1, "")  # the kind of fit that has failed, and why
-        self._postponed: "list[str]" = []  # settings that there was no memory to save
-        self._history = History(data)
-        self._draft = _NO_DRAFT  # the key that the next row will have, and its cells so far
+
+    def rest_at(self, position: int, column: int = 0) -> None:
+        """Put Data's cursor on a row. In the half-typed row it takes the first empty cell."""
+        self.position = position
+        self.column = column if position < len(self.data) else self.half_row.index("")
+        self.is_aimed = False  # only a cell that the person has just moved to is typed over
 
     def reset_graph(self) -> None:
         self.spot: "Point | None" = None  # the cursor, on the curve
         self.prediction: "Point | None" = None
         self.window: "list[Number]" = []  # once it has been zoomed or moved
 
-    def draft(self) -> "list[str]":
-        """Return the half-typed row. It lapses once a row with its key exists."""
-        key, cells = self._draft
-        return cells if key >= self.data.next_key() else [""] * len(self.data.columns)
+    def type_half_row(self, cells: "list[str]") -> None:
+        if cells != self.half_row:
+            parts = [[HALF_ROW, 0, self.half_row, cells]]
+            words = HALF_ROW_TYPED if any(cells) else "Half row cleared"
+            self.history.commit(self.history.extended(words, parts))
+            self.half_row = cells
 
-    def keep_draft(self, cells: "list[str]") -> None:
-        self._draft = (self.data.next_key(), cells)
-
-    def change(self, position: int, key: int, old: "list[str]", new: "list[str]") -> None:
-        """Add, edit or delete a row. The sums follow."""
-        cache = self._forget_rows()
-        self._history.make((position, key, old, new))
-        if key == self._draft[0]:
-            self._draft = _NO_DRAFT  # or deleting the last row could bring it back
-        cache.change(old, new)
-        self.cache = cache
-
-    def undo(self) -> str:
-        """Take back the last change, and say what that did."""
-        half_typed = any(self.draft())
-        self._draft = _NO_DRAFT
-        self.column = 0
-        if half_typed:
-            return "Half row cleared"
-        if not len(self._history):
-            return "Nothing to undo"
-        cache = self._forget_rows()
-        self.position, _, old, new = self._history.undo()
-        cache.change(old, new)
-        self.cache = cache
-        return "Row %d %s" % (self.position + 1, "restored" if new else "taken back")
-
-    def tidy(self) -> None:
-        while self._postponed:
-            self._save(self._postponed[0])
-            del self._postponed[0]
+    def change(self, words: str, key: int, old: "list[str]", new: "list[str]") -> None:
+        """Add, edit or delete a row, so that it can be undone. An empty row stands for none."""
+        done = self.history.extended(words, [[ROW, key, old, new]], not old)
+        size, cells = self.data.size(), self.half_row if old else [""] * len(new)
         try:
-            self.data.tidy()
-        except FitError:  # the file has other rows by now
-            self._forget_rows()
-            raise
+            self.put(key, old, new)
+        except MemoryError:
+            if self.data.size() == size:  # else the row is stored, and the rest can wait
+                raise
+        self.history.commit(done)
+        self.half_row = cells
+
+    def put(self, key: int, old: "list[str]", new: "list[str]") -> None:
+        """Store a row. The sums follow."""
+        cache = self.forget_rows()
+        self.data.put(key, new)
+        cache.change(old, new)
+        self.cache = cache
+
+    def forget_rows(self) -> FitCache:
+        """Drop what follows from the rows, so that a failed change leaves nothing stale.
+
+        Return the old cache, which a change that succeeds brings up to date.
+        """
+        cache, self.cache = self.cache, FitCache()
+        self._result, self._failure, self.cursor, self.refusal = None, (-1, ""), None, ""
+        self.reset_graph()
+        self.revision += 1
+        return cache
 
     def reread(self) -> None:
-        """Read the file again after a change elsewhere. A half-typed row stays at the end."""
-        cells, was_at_end = self.draft(), self.position == len(self.data)
-        self._forget_rows()
-        self.data.close()
-        self._history = History(self.data)
-        self.keep_draft(cells)
-        self.position = len(self.data) if was_at_end else self.position
+        """Read the file again after a change elsewhere. Each cursor stays with its row."""
+        data, cursor = self.data, self.cursor
+        self.forget_rows()
+        data.close()
+        position, row = data.find(self.row_key)
+        if row:
+            self.position = position
+        elif self.row_key:
+            self.rest_at(len(data))
+        else:
+            self.position = len(data)
+        if cursor:
+            position, row = data.find(cursor[1])
+            self.cursor = (position, cursor[1], row) if row else None
 
-    def choose(self, name: str, value: object) -> None:
-        """Change a setting."""
+    def choose(self, words: str, settings: "dict[str, Any]") -> None:
+        """Change settings as one step, which can be undone."""
+        parts = [[SETTING, name, self.text(name), str(value)] for name, value in settings.items()]
+        parts = [part for part in parts if part[2] != part[3]]
+        self.is_saving_due = True  # also for any that storage has refused
+        if parts:
+            done = self.history.extended(words, parts)
+            self.set({str(part[1]): str(part[3]) for part in parts})
+            self.history.commit(done)
+
+    def set(self, settings: "dict[str, str]") -> None:
+        """Change settings. They hold at once, and `save_settings` stores them."""
         self.revision += 1
-        self.refusal = ""
-        if name in _OF_THE_MODEL:
-            self.cache.forget_model()
-        if name in _OF_THE_MODEL or name == "ratio" or name in line_options():
-            self._result, self._failure = None, (-1, "")
-        if name in _OF_THE_MODEL or name == "view":
-            self.reset_graph()
-        if self.text(name) == str(value) and name not in self.unsaved:
-            return
-        self.unsaved[name] = str(value)
-        try:
-            self._save(name)
-        except MemoryError:
-            self._postponed.append(name)  # so that a key's other settings are still made
+        self.refusal, self.is_saving_due = "", True
+        for name in settings:
+            if name in _OF_THE_MODEL:
+                self.cache.forget_model()
+            if name in _OF_THE_MODEL or name == "ratio" or name in line_options():
+                self._result, self._failure = None, (-1, "")
+            if name in _OF_THE_MODEL or name == "view":
+                self.reset_graph()
+        self.unsaved = dict(self.unsaved, **settings)  # all or none, if memory runs out
 
-    def _save(self, name: str) -> None:
-        try:
-            self.data.remember(name, self.unsaved.get(name, self.text(name)))
-            self.unsaved.pop(name, "")
-        except OSError as error:
-            self.warning = explain(error) + _NOT_SAVED
-        except FitError as error:
-            self._forget_rows()  # the file may have other rows by now
-            self.warning = str(error) + _NOT_SAVED
-
-    def adopt(self, model: object) -> None:
-        """Choose a model, in the form that `spec` reads."""
-        self.choose("model", model)
-        self.choose("view", 0)
-        self.choose("start", "")
-        self.choose("fix", "")
-        if model in ("", "plane"):
-            self.choose("weights", "")
+    def save_settings(self) -> None:
+        for name in sorted(self.unsaved):
+            self.data.remember(name, self.unsaved[name])
+            del self.unsaved[name]
+        self.is_saving_due = False
 
     def rows(self, label: str = "Reading") -> Rows:
         """Return the rows, with a progress bar of this label for when they take long."""
@@ -194,7 +199,7 @@ class Session(Settings):
 
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
-        return len(self.cache.solutions) + len(self.search.ranked) + bool(self._failure[1])
+        return len(self.cache.solutions) + len(self.ranked) + bool(self._failure[1])
 
     def saved(self) -> "dict[str, Any]":
         """Return, as plain data, all that is not in the data set's file."""
@@ -202,10 +207,9 @@ class Session(Settings):
         return {
             "kept": [getattr(self, name) for name in _KEPT.split()],
             "graph": [[(one.num, one.den) for one in numbers] for numbers in graph],
-            "undo": self._history.changes,
+            "history": [self.history.done, self.history.undone],
             "solutions": self.cache.solutions,
-            "search": self.search.saved(),
-            "import": self.importing.saved(),
+            "import": self.importing.__dict__,
         }
 
     def restore(self, saved: "dict[str, Any]") -> None:
@@ -214,24 +218,13 @@ class Session(Settings):
         spot, prediction, self.window = [[Number(*one) for one in part] for part in saved["graph"]]
         self.spot = (spot[0], spot[1]) if spot else None
         self.prediction = (prediction[0], prediction[1]) if prediction else None
-        self._history.changes, self.cache.solutions = saved["undo"], saved["solutions"]
-        self.search.restore(saved["search"])
-        self.importing.restore(saved["import"])
-        self.data.reserve_keys(self._history.next_key())
+        self.history.done, self.history.undone = saved["history"]
+        self.cache.solutions = saved["solutions"]
+        for name, value in saved["import"].items():
+            setattr(self.importing, name, value)
 
     def _needs_solver(self, spec: "FitSpec") -> bool:
         return spec.is_iterative and not self.cache.solutions
 
     def _read(self, columns: "list[int]") -> "Iterator[tuple[int, list[str]]]":
         return self.data.rows(0)
-
-    def _forget_rows(self) -> FitCache:
-        """Drop what follows from the rows, so that a failed change leaves nothing stale.
-
-        Return the old cache, which a change that succeeds brings up to date.
-        """
-        cache, self.cache = self.cache, FitCache()
-        self._result, self._failure, self.cursor, self.refusal = None, (-1, ""), None, ""
-        self.reset_graph()
-        self.revision += 1
-        return cache

@@ -14,10 +14,12 @@ NO_DECIMALS = 99
 LONGEST_LABEL = 4  # three of them share a row of 25 characters
 # The limits of the settings that are whole numbers, other than columns and switches.
 _RANGES = {
+    "degree": (1, 11),
     "digits": (1, 15),
     "decimals": (0, 99),
     "marker": (0, 3),
     "model": (1, 11),
+    "top": (1, 50),
     "view": (0, 2),
 }
 
@@ -27,7 +29,7 @@ class Settings:
 
     def __init__(self, data: "DataSet") -> None:
         self.data = data
-        self.unsaved: "dict[str, str]" = {}  # settings that storage has refused
+        self.unsaved: "dict[str, str]" = {}  # those that are not in storage yet
 
     def text(self, name: str) -> str:
         """Return a setting, or "" if it was never made or the stored one cannot be used."""
@@ -51,9 +53,7 @@ class Settings:
 
     def habits(self) -> "dict[str, str]":
         """Return the settings that a new data set takes over."""
-        return {
-            name: self.text(name) for name in ("digits", "decimals", "marker") if self.text(name)
-        }
+        return {name: self.text(name) for name in ("digits", "decimals") if self.text(name)}
 
     def pair(self) -> "tuple[int, int]":
         """Return the columns that lines and named models take as x and y."""
@@ -74,21 +74,26 @@ class Settings:
     def has_model(self) -> bool:
         return self.text("model") not in ("", "plane")
 
-    def weighting(
-        self, has_sigma_x: bool, is_relative: "bool | None" = None
-    ) -> "Weighting | None":
-        """Return how the rows are weighted, or None if all alike. `is_relative` overrides that."""
+    def has_own_model(self) -> bool:
+        """Return whether the model is a formula or an equation, which names its own columns."""
+        model = self.text("model")
+        return "~" in model or "=" in model[1:]
+
+    def weighting(self, is_for_lines: bool) -> "Weighting | None":
+        """Return how the rows are weighted, or None if all alike.
+
+        Error bars count unless other weights are chosen. The lines take only error bars, and
+        only they take those of x.
+        """
         weights = self.text("weights")
-        has_bars = self.text("sigma_y") or (has_sigma_x and self.text("sigma_x"))
-        if is_relative is not None:
-            weights, has_bars = "relative" if is_relative else "", ""
-        if not (weights or has_bars):
+        has_bars = not weights and (self.text("sigma_y") or is_for_lines and self.text("sigma_x"))
+        if not has_bars and (is_for_lines or weights in ("", "equal")):
             return None
         from pocketfit.uncertainty.weighting import ErrorBars, Weighting
 
         if has_bars:
             sigma_x, sigma_y = self.sigmas()
-            return ErrorBars(sigma_y, sigma_x) if has_sigma_x else ErrorBars(sigma_y)
+            return ErrorBars(sigma_y, sigma_x) if is_for_lines else ErrorBars(sigma_y)
         return Weighting(int(weights) if weights.isdigit() else None, weights == "relative")
 
     def spec(self, is_drawn: bool = False, predicts: bool = False) -> FitSpec:
@@ -137,7 +142,7 @@ def _is_usable(name: str, text: str, columns: int) -> bool:
             return parse(text)[0] > 0
         except FitError:
             return False
-    if not text.isdigit():
-        return name != "weights" or text == "relative"
+    if not text.isdigit() or name.startswith("powers") or name == "predictors":
+        return name != "weights" or text in ("relative", "equal")
     least, most = (0, columns - 1) if name in ("x", "y", "weights") else _RANGES.get(name, (0, 1))
     return len(text) < 3 and least <= int(text) <= most

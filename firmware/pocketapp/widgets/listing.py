@@ -88,6 +88,7 @@ def _key_lines(app: "Shell") -> "Iterator[str]":
         ("back", "close, cancel"),
         ("erase", "erase while typing"),
         ("undo", "undo"),
+        ("redo", "redo"),
     ]
     if "sign" in names:
         uses = [
@@ -105,7 +106,7 @@ def _key_lines(app: "Shell") -> "Iterator[str]":
     pairs = [(names[key], use) for key, use in uses if key in names]
     if app.board.has_letters and app.board.read_analog:
         pairs.append(("r", "read the sensor, in Data and Predict"))
-    pairs.append(("1-9", "menu items; in Fit and Graph at any time"))
+    pairs.append(("0-9", "a menu's items"))
     indent = max(len(name) for name, _ in pairs) + 1
     for name, use in pairs:
         for line in wrapped(use, app.display.columns - indent):

@@ -1,4 +1,4 @@
-"""Ask for one number or name."""
+"""Ask for one number."""
 
 from pocketplot.colours import ACCENT, MUTED
 from pocketplot.text import wrapped
@@ -10,69 +10,66 @@ if False:  # for the type checker
 
     from .screen import Hints, Shell
 
-_ALPHABET = "abcdefghijklmnopqrstuvwxyz-_ "
-
 
 class Prompt(TypingScreen):
-    """Asks for a number. `take` gets the text, and raises FitError to have it corrected."""
+    """`take` gets the text, and raises FitError to have it corrected.
+
+    If nothing is typed it gets `usual`: the present value, or else what most people want.
+    """
+
+    kept = "entry _has_erased"
 
     def __init__(
-        self, app: "Shell", title: str, question: str, take: "Callable[[str], object]"
+        self,
+        app: "Shell",
+        title: str,
+        question: str,
+        take: "Callable[[str], object]",
+        usual: object = "",
     ) -> None:
         super().__init__(app)
         self.title = title
         self.entry = ""
         self.question = question
         self._take = take
+        self._usual = str(usual)
+        self._has_erased = False  # with the last key
 
     def draw(self) -> None:
-        columns = self.display.columns
-        question = wrapped(self.question, columns)
-        answer = wrapped("> %s_" % self.entry, columns)
-        lines = [(line, MUTED) for line in question] + [(line, ACCENT) for line in answer]
-        for row, (line, colour) in enumerate(lines[-self.display.rows :]):
+        columns, question = self.display.columns, self.question
+        if self._usual:
+            question += " %s alone gives %s." % (self.display.key_names["enter"], self._usual)
+        answer = [(line, ACCENT) for line in self.answer_lines()]
+        lines = [(line, MUTED) for line in wrapped(question, columns)]
+        lines = lines[: self.display.rows - len(answer)] + answer
+        for row, (line, colour) in enumerate(lines):
             self.display.write(row, line, colour)
 
+    def answer_lines(self) -> "list[str]":
+        return wrapped("> %s_" % self.entry, self.display.columns)
+
     def key(self, key: str) -> None:
+        has_erased, self._has_erased = self._has_erased, key == "erase" and bool(self.entry)
         if key == "enter":
-            self._take((self.entry or "").strip())
+            self._take((self.entry or "").strip() or self._usual)
             self.app.close(self)
-        elif len(key) == 1 or key in ("sign", "erase", "back"):
+        elif key == "erase" and not self.entry:
+            # A keypad has one key for Erase and Back.
+            if has_erased and not self.app.board.has_letters:
+                self.app.say("%s again goes back" % self.display.key_names["back"])
+            elif not self.app.board.has_letters:
+                self.app.common_key("back")
+        elif key == "back":
+            self.app.common_key(key)
+        else:
+            self.edit(key)
+
+    def edit(self, key: str) -> None:
+        if len(key) == 1 or key in ("sign", "erase") or key.startswith("text "):
             self.typing_key(key)
-            if self.entry is None:
-                self.app.close(self)
 
     def hints(self) -> "Hints":
         return self.typing_hints() if self.entry else (("back", "back"), ("enter", "OK"))
 
     def soft_keys(self) -> "tuple[str, ...]":
-        return ("up", "down", "erase", "enter")
-
-
-class TextPrompt(Prompt):
-    """Asks for text. With no letter keys, the point key adds a letter; Up and Down change it."""
-
-    def __init__(
-        self, app: "Shell", title: str, text: str, longest: int, take: "Callable[[str], object]"
-    ) -> None:
-        names = app.board.key_names
-        question = "Type it, then %s." % names["enter"]
-        if not app.board.has_letters:
-            question = "%s adds a letter, %s and %s change it." % (
-                names.get(".", "."),
-                names["up"],
-                names["down"],
-            )
-        super().__init__(app, title, question, take)
-        self.entry = text
-        self.longest = longest
-
-    def key(self, key: str) -> None:
-        entry = self.entry or ""
-        if key in ("up", "down") and entry:
-            place = _ALPHABET.find(entry[-1].lower()) + (1 if key == "down" else -1)
-            self.entry = entry[:-1] + _ALPHABET[place % len(_ALPHABET)]
-        elif key in (".", "sign") and not self.app.board.has_letters:
-            super().key("a" if key == "." else "-")
-        else:
-            super().key(key)
+        return ("left", "right", "erase", "enter")

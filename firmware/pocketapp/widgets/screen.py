@@ -23,13 +23,24 @@ if False:  # for the type checker
     Feature = Literal[
         "menu",
         "key_help",
+        "undo",
+        "history",
         "data_sets",
         "open_data_set",
+        "delete_data_set",
         "sample",
+        "columns",
+        "paste",
+        "add_pasted_rows",
         "preview_import",
         "finish_import",
         "log",
-        "edit_model",
+        "model_menu",
+        "own_models",
+        "own_model",
+        "build_formula",
+        "hold",
+        "weights",
         "predict",
         "code",
         "save",
@@ -45,12 +56,16 @@ if False:  # for the type checker
         progress: Progress
         session: Session
         notice: str
+        replaced: DataSet | None  # with no storage, the data set that Undo can bring back
 
         def say(self, notice: str, colour: int = ...) -> None:
             """Show a message until the next key."""
 
         def say_of_files(self, notice: str) -> None:
             """Show a message, after any trouble that the board had with its folders for files."""
+
+        def choose(self, words: str, settings: dict[str, Any]) -> None:
+            """Change settings as one step that can be undone, and say so in these words."""
 
         def send(self, key: str) -> None:
             """Hand a key to whichever screen is on top once the present key is done with."""
@@ -71,6 +86,7 @@ if False:  # for the type checker
 
 TICK = "tick"  # the key that a screen which `takes_ticks` gets again and again
 _LONGEST_NUMBER = 48
+_OF_NUMBERS = "0123456789.-+eE"
 
 
 class Screen:
@@ -84,6 +100,8 @@ class Screen:
     kept = "entry"  # their values are plain data
     may_restart = True
     takes_ticks = False
+    must_be_read = False  # nobody can know its items, so keys typed ahead choose none
+    parent: "Screen | None" = None  # the menu that Back returns to
     route: "Route"
     entry: "str | None" = None  # the text being typed
     shown: "tuple[int, str, Any] | None" = None  # the revision, notice and state last drawn
@@ -135,10 +153,11 @@ class Screen:
 class TypingScreen(Screen):
     """Numbers are typed into `entry`, which stays open until `accept` takes it."""
 
-    longest = _LONGEST_NUMBER
-
     def accept(self, text: str) -> None:
         """Take the text, or raise FitError to have it corrected."""
+
+    def starts_entry(self, char: str) -> bool:
+        return char in "0123456789.-+"
 
     def typing_key(self, key: str) -> bool:
         """Handle a key if it is part of typing. Others accept the entry, then do their job."""
@@ -146,8 +165,16 @@ class TypingScreen(Screen):
         if key == "sign":
             # One key serves for both: after a digit it can only mean the exponent.
             key = "e" if entry and entry[-1] not in "e-" else "-"
-        if len(key) == 1 and (entry is not None or key in "0123456789.-+"):
-            self.entry = ((entry or "") + key)[: self.longest]
+        is_pasted = key.startswith("text ")
+        text = (key[5:] if is_pasted else key).replace("−", "-")
+        if is_pasted and text.strip(_OF_NUMBERS):
+            if entry is None:
+                return False
+            raise FitError("That paste is not a number")
+        if is_pasted or len(key) == 1 and (entry is not None or self.starts_entry(text)):
+            if len((entry or "") + text) > _LONGEST_NUMBER:
+                raise FitError("A number has at most %d characters" % _LONGEST_NUMBER)
+            self.entry = (entry or "") + text
         elif entry is None:
             return False
         elif key in ("erase", "back", "delete", "undo"):

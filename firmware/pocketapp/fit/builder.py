@@ -1,36 +1,18 @@
-"""Enter a formula or an equation, by typing or from menus, and hold a curve's parameters."""
+"""Build a formula from menus, term by term."""
 
-from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
-from pocketapp.widgets.prompt import Prompt, TextPrompt
+from pocketapp.widgets.prompt import Prompt
 from pocketfit.data.names import column_label
-from pocketfit.engine.spec import CURVE, FitSpec, assignments
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
+
+from .ownmodel import adopt_own
 
 if False:  # for the type checker
     from collections.abc import Callable
 
-    from pocketapp.state.session import Session
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.screen import Shell
-
-
-_LONGEST = 200
-
-
-def _ask_formula(app: "Shell") -> None:
-    current = app.session.text("model")
-    text = current if "~" in current else ""
-    app.push(TextPrompt(app, "Formula", text, _LONGEST, lambda formula: _adopt(app, formula)))
-
-
-def _adopt(app: "Shell", formula: str) -> None:
-    if "~" not in formula:
-        raise FitError("It needs ~, as in y~x+ln(x)")
-    FitSpec(app.session.data.columns, formula).model()
-    app.session.adopt(formula)
-    app.open_tab(FIT)
 
 
 class Builder(Menu):
@@ -83,7 +65,7 @@ class Builder(Menu):
         if not self._terms:
             raise FitError("Add a term first")
         terms = self._terms if self._intercept else ["0"] + self._terms
-        _adopt(self.app, "%s ~ %s" % (self._response, " + ".join(terms)))
+        adopt_own(self.app, "%s ~ %s" % (self._response, " + ".join(terms)))
 
 
 class _Term(Menu):
@@ -138,8 +120,12 @@ class _Term(Menu):
                 raise FitError("give -20 to 20")
             self._numbers[index] = text.lstrip("+")
 
-        questions = ("Multiply the column by", "Then add", "Then raise to this power; 0 takes ln")
-        self.app.push(Prompt(self.app, name, questions[index], take))
+        questions = (
+            "The column's factor.",
+            "What is then added.",
+            "The power of that; 0 takes ln.",
+        )
+        self.app.push(Prompt(self.app, name, questions[index], take, self._numbers[index]))
 
     def _extend(self, operator: str) -> None:
         self._before = self._text() + operator
@@ -148,72 +134,3 @@ class _Term(Menu):
     def _finish(self) -> None:
         self._take(self._text())
         self.app.close(self)
-
-
-def _ask_equation(app: "Shell") -> None:
-    session = app.session
-    current = session.text("model")
-    is_equation = session.spec().kind == CURVE and current[0] != "="
-
-    def ask_starts(equation: str) -> None:
-        if "=" not in equation.lstrip("="):
-            raise FitError("It needs =, as in y=a*exp(b*x)")
-        names = _parameters(session, equation, "")
-
-        def adopt(start: str) -> None:
-            _parameters(session, equation, start)
-            session.adopt(equation)
-            session.choose("start", start)
-            app.open_tab(FIT)
-
-        start = session.text("start") if equation == current else ""
-        prompt = TextPrompt(app, "Starts", start, _LONGEST, adopt)
-        question = "Such as %s=2, for any of %s; the rest are found"
-        prompt.question = question % (names[0], " ".join(names))
-        app.push(prompt)
-
-    app.push(TextPrompt(app, "Equation", current if is_equation else "", _LONGEST, ask_starts))
-
-
-def _hold_menu(app: "Shell") -> None:
-    session = app.session
-    names = session.spec().curve().parameter_names
-    pairs = [pair.partition("=") for pair in session.text("fix").split()]
-    held = {name: value for name, _, value in pairs}
-
-    def ask(name: str) -> None:
-        def take(text: str) -> None:
-            values = {key: held[key] for key in names if key in held and key != name}
-            if text:
-                parse(text)
-                values[name] = text
-            session.choose("fix", " ".join("%s=%s" % pair for pair in sorted(values.items())))
-            app.open_tab(FIT)
-
-        app.push(
-            Prompt(app, "Hold", "Hold %s at this value. Leave it empty to free it." % name, take)
-        )
-
-    items: "list[Item]" = [
-        (name + (" held at " + held[name] if name in held else " free"), ask, name)
-        for name in names
-    ]
-    app.push(Menu(app, "Hold", items))
-
-
-def _parameters(session: "Session", equation: str, start: str) -> "list[str]":
-    """Return an equation's parameters. Raise FitError if it or the starts are wrong."""
-    spec = FitSpec(session.data.columns, equation, start=assignments(start))
-    return spec.curve().parameter_names
-
-
-def _build_formula(app: "Shell") -> None:
-    app.push(Builder(app))
-
-
-EDITORS = {
-    "terms": _build_formula,
-    "formula": _ask_formula,
-    "equation": _ask_equation,
-    "hold": _hold_menu,
-}

@@ -1,0 +1,89 @@
+"""Type a formula or an equation, or take up one that was typed before."""
+
+from pocketapp.state.roles import pair_settings
+from pocketapp.widgets.menu import Menu
+from pocketapp.widgets.textprompt import TextPrompt
+from pocketfit.data.names import column_label, symbol
+from pocketfit.engine.spec import CURVE, FitSpec, assignments
+from pocketfit.exact.errors import FitError
+
+from .adopting import adopt, recent
+
+if False:  # for the type checker
+    from pocketapp.widgets.menu import Item
+    from pocketapp.widgets.screen import Shell
+
+_LONGEST = 200
+
+
+def own_models_menu(app: "Shell") -> Menu:
+    items: "list[Item]" = [
+        ("Type an equation", equation_prompt, app, None),
+        ("Build from terms", app.start, "build_formula"),
+    ]
+    items += [(kept[0], adopt_own, app) + tuple(kept) for kept in recent(app.session)]
+    return Menu(app, "Your own", items)
+
+
+def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
+    """Return the prompt, which holds this text or else the present formula or equation."""
+    session = app.session
+    current = session.text("model") if session.has_own_model() else ""
+
+    def take(typed: str) -> None:
+        if "~" not in typed and "=" not in typed.lstrip("="):
+            raise FitError("It needs = or ~, as in y=a*x^b or y~x+ln(x)")
+        spec = FitSpec(session.data.columns, typed)
+        if spec.kind == CURVE:
+            app.push(_starts_prompt(app, typed, spec.curve().parameter_names))
+        else:
+            adopt_own(app, typed)
+
+    names = [_short_name(session.data.columns, i) for i in range(len(session.data.columns))]
+    x, y = [names[column] for column in session.pair()]
+    facts = " ".join(names), y, x, y, x, x
+    question = "Columns: %s. Such as %s=a*%s^b or %s~%s+ln(%s)" % facts
+    if not app.display.is_small:
+        question += ". After = any other name is a parameter; after ~ each term has one."
+    return TextPrompt(app, "Equation", question, take, current if text is None else text, _LONGEST)
+
+
+def adopt_own(app: "Shell", text: str, start: str = "", fix: str = "") -> None:
+    """Choose a formula or an equation. Its columns become x and y."""
+    names = app.session.data.columns
+    model = FitSpec(names, text, start=assignments(start), fix=assignments(fix)).model()
+    x = app.session.pair()[0]
+    others = [column for column in model.predictors if column != model.y]
+    if x == model.y or others and x not in others:
+        x = (others + [column for column in range(len(names)) if column != model.y])[0]
+    settings, remark = pair_settings(app.session, x, model.y)
+    settings.update({"start": start, "fix": fix, "predictors": "".join(map(str, others))})
+    adopt(app, text, text + remark, settings)
+
+
+def _starts_prompt(app: "Shell", equation: str, parameters: "list[str]") -> TextPrompt:
+    """Ask for starting values. An edited equation keeps those it had, and its held ones."""
+    session = app.session
+    start, fix = [
+        _only(session.text(name), parameters) if session.has_own_model() else ""
+        for name in ("start", "fix")
+    ]
+
+    def take(text: str) -> None:
+        adopt_own(app, equation, text, fix if fix.count("=") < len(parameters) else "")
+
+    question = "Optional, such as %s=2, for any of %s." % (parameters[0], " ".join(parameters))
+    question += " Held: " + fix if fix else ""
+    return TextPrompt(app, "Starts", question, take, start, _LONGEST)
+
+
+def _only(text: str, parameters: "list[str]") -> str:
+    values = assignments(text)
+    return " ".join(
+        "%s=%s" % (name, values[name]) for name in sorted(values) if name in parameters
+    )
+
+
+def _short_name(names: "list[str]", column: int) -> str:
+    """Return a column's name as it is typed, without its unit if that leaves no doubt."""
+    return column_label([symbol(name) for name in names], column)
