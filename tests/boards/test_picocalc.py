@@ -180,7 +180,7 @@ def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
     on_card(True, f"with open('/sd/Table.CSV', 'w') as file: file.write({table!r})")
     search = f"\tm173{PAUSE}1"
     model = f"m6\t{RIGHT}m12\t\tm21\n2\n{ESCAPE}m162{ESCAPE}"
-    _, printed = play(f"{MENU}54{PAUSE}1\n{MENU}55{search}{model}m123\tm11{PAUSE * 3}", "card")
+    _, printed = play(f"{MENU}54{PAUSE}1\n{MENU}55{search}{model}m123\tm11{PAUSE}", "card")
     assert "r2 0.999893 " in printed  # the second of 729 models
     assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
     results = on_card(False, "print(open('/sd/Table-results.txt').read())")
