@@ -1,6 +1,6 @@
 """The Fit tab: the three lines with their statistics, or the chosen model."""
 
-from keys import DOWN, OK, TOOLBOX, UP, VAR, read_key
+from keys import ANS, DOWN, OK, TOOLBOX, UP, VAR, read_key
 from models import Curve, choice, choose_model
 from pocketfit import FitError, Number
 from pocketfit.formula.catalogue import SAME
@@ -10,6 +10,7 @@ from pocketplot.colours import BAND, INK, MUTED, PAPER, SERIES
 from pocketplot.text import flush_right, shorten
 from screen import CONSOLE, FIT, GRAPH, ROWS, choose, footer, open_page, put, spread
 from table import points
+from undo import step
 
 if False:  # for the type checker
     from collections.abc import Iterator
@@ -48,8 +49,11 @@ def fit_tab() -> int:
         top += (key == DOWN) - (key == UP)
         if key == VAR:
             return GRAPH
-        if key in (OK, TOOLBOX, "1", "2", "3"):
-            item = choose("Fit menu", ("Model", "Digits", "Quit"), 0, key)
+        if key == ANS:
+            step(True)
+            return FIT
+        if key in (OK, TOOLBOX):
+            item = choose("Fit menu", ("Model", "Digits", "Quit"))
             if item == 1:
                 digits[0] = 1 + choose(
                     "Digits", ["%d digits" % k for k in range(1, 16)], digits[0] - 1

@@ -43,12 +43,13 @@ def graph_tab() -> int:
         key = read_key()
         if key == VAR:
             return DATA
-        if key in (OK, TOOLBOX) + tuple("123456"):
+        if key in (OK, TOOLBOX):
             items = ["[%s] %s" % (" x"[on], name) for name, on in zip(_OPTIONS, is_on)]
-            item = choose("Graph menu", items + ["Quit"], 0, key)
+            item = choose("Graph menu", items + ["Quit"])
             if item == _QUIT:
                 return CONSOLE
             is_on[item] = not is_on[item]
+            notices.append(_OPTIONS[item] + (": on" if is_on[item] else ": off"))
             return GRAPH
         if key in (LEFT, RIGHT) and is_on[_POINTS]:
             if row:

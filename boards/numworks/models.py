@@ -8,6 +8,7 @@ from pocketfit.formula.catalogue import LN, NAMED_MODELS, RECIPROCAL, SAME
 from pocketfit.regression.elimination import Elimination
 from screen import choose
 from table import numbers, points
+from undo import change
 
 if False:  # for the type checker
     from collections.abc import Iterable
@@ -24,11 +25,10 @@ choice = [_THREE_LINES, 1]  # the item, and the polynomial's degree
 def choose_model() -> None:
     names = [model[0] + " " + model[1] for model in NAMED_MODELS]
     item = choose("Model", ["Three lines", "Polynomial"] + names, choice[0])
+    degree = choice[1]
     if item == _POLYNOMIAL:
-        choice[1] = 1 + choose(
-            "Polynomial", ["Degree %d" % k for k in range(1, 12)], choice[1] - 1
-        )
-    choice[0] = item
+        degree = 1 + choose("Polynomial", ["Degree %d" % k for k in range(1, 12)], degree - 1)
+    change("model chosen", choice, 0, 2, [item, degree])
 
 
 class Curve:

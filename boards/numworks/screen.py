@@ -80,19 +80,29 @@ def footer(left: str, right: str = "toolbox:menu") -> None:
         put(ROWS, 0, spread(left, right), INK, GRID)
 
 
-def choose(title: str, items: "Sequence[str]", chosen: int = 0, key: "int | str" = OK) -> int:
-    """Show a menu, and return the index picked. If `key` is an item's digit, show none."""
+def choose(title: str, items: "Sequence[str]", chosen: int = 0) -> int:
+    """Show a menu, and return the index picked. A long one has pages, and 0 turns them.
+
+    What destroys is chosen only by moving to it.
+    """
+    size = ROWS if len(items) <= ROWS else ROWS - 1
     while True:
-        if key in tuple("1234567890"[: len(items)]):
-            return (int(key) - 1) % 10
         open_page(title)
-        top = max(0, chosen + 1 - ROWS)
-        for row, item in enumerate(items[top : top + ROWS]):
-            place = top + row
-            label = ("%d " % ((place + 1) % 10) if place < 10 else "  ") + item
-            put(row, 0, spread(label), INK, GRID if place == chosen else PAPER)
+        top = chosen // size * size
+        page = list(items[top : top + size])
+        for row in range(ROWS):
+            label = "%d %s" % ((row + 1) % 10, page[row]) if row < len(page) else ""
+            label = "0 More" if row == size else label
+            put(row, 0, spread(label), INK, GRID if top + row == chosen else PAPER)
         footer("OK:choose", "Back:close")
         key = read_key()
         if key == OK:
             return chosen
+        if key == "0" and size < ROWS:
+            chosen = top + size if top + size < len(items) else 0
+        elif key in tuple("1234567890"[: len(page)]):
+            place = (int(key) - 1) % 10
+            if page[place] not in ("Delete row", "Quit"):
+                return top + place
+            notices.append("Move to it, then OK")
         chosen = (chosen + (key == DOWN) - (key == UP)) % len(items)

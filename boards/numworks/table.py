@@ -1,4 +1,4 @@
-"""The rows, as texts such as "1.5,2", and the changes that can be undone.
+"""The rows, as texts such as "1.5,2".
 
 A row lacks its y, or its x, while it is being typed. Such a row is no point.
 
@@ -8,15 +8,14 @@ and nothing else makes a list as long as it.
 
 from pocketfit import FitError, Number
 from pocketfit.exact.number import parse
+from undo import change, done, undone
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
 
 MOST_ROWS = 100  # well short of a full heap, which is said to reset the calculator
-_UNDO_DEPTH = 10
 
 rows = [""] * MOST_ROWS  # `load` empties it, and it keeps its room
-history: "list[tuple[int, int, list[str]]]" = []  # where new rows begin and end, and the old ones
 
 
 def cells(position: int) -> "list[str]":
@@ -39,27 +38,16 @@ def store(position: int, column: int, text: str) -> None:
     is_finishing = any(row) and not all(row)
     row[column] = text
     if is_finishing:
+        undone.clear()
         rows[position] = ",".join(row)  # one undo takes back both numbers
     else:
-        replace(position, [",".join(row)])
+        change("row %d typed" % (position + 1), rows, position, position + 1, [",".join(row)])
 
 
-def replace(position: int, new: "list[str]") -> None:
-    """Replace rows in one step, since Back may interrupt anywhere."""
-    change = (position, position + len(new), rows[position : position + 1])
-    changes = history[1 - _UNDO_DEPTH :] + [change]
-    history.clear()
-    rows[position : position + 1] = new
-    history.extend(changes)
-
-
-def undo() -> int:
-    """Return the position of the row that changed."""
-    if not history:
-        raise FitError("Nothing to undo")
-    start, end, old = history.pop()
-    rows[start:end] = old
-    return start
+def next_cell() -> int:
+    """Return the cell that a new number goes to, counted row by row."""
+    last = cells(len(rows) - 1) if rows else ["", ""]
+    return 2 * len(rows) - (2 - last.index("") if rows and not all(last) else 0)
 
 
 def load(given: "Iterable[str | Iterable[object]]") -> None:
@@ -69,5 +57,6 @@ def load(given: "Iterable[str | Iterable[object]]") -> None:
         if row.count(",") != 1 or len(new) > MOST_ROWS:
             raise FitError("give up to 100 pairs")
         numbers(row)
-    history.clear()
+    done.clear()
+    undone.clear()
     rows[:] = new

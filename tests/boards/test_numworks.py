@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import random
 import re
 import sys
 from fractions import Fraction
@@ -18,7 +19,7 @@ KEYS |= dict(zip("<^v>!=BTMCU", [0, 1, 2, 3, 4, 52, 5, 15, 16, 17, 51]))
 NO_KEY = 53
 QUIT = "M^!"
 EXECUTE = "from pocketfit import *"
-FIFTEEN_DIGITS = "2" + "v" * 9 + "!"
+FIFTEEN_DIGITS = "M2 06"
 POINTS = [("1", "2.1"), ("2", "3.9"), ("3.5", "6.2"), ("4", "7.8"), ("5", "10.3"), ("7", "12")]
 FULL_TABLE = [(f"{109 + k}.5", f"{425 + k * k % 77}.75") for k in range(100)]
 MISSING_BUILTINS = {"bytearray", "property", "memoryview", "NotImplemented", "format", "delattr"}
@@ -166,14 +167,42 @@ def test_what_is_undefined_says_why(play):
     assert "No points yet" in play("TT").last
     screen = play("1!2! 1!5! T").last
     assert screen[2:6] == ["y on x", "x is constant", "x on y x = 1", "orthog x = 1"]
-    assert "there is no ln(-1)" in play("-1!2! 1!5! T15").last
-    assert "x^2 depends on the other terms" in play("1!2! 1!5! 2!3! T122").last
+    assert "there is no ln(-1)" in play("-1!2! 1!5! TM15").last
+    assert "x^2 depends on the other terms" in play("1!2! 1!5! 2!3! TM122").last
 
 
 def test_rows_are_typed_corrected_deleted_and_restored(play):
-    replay = play("1!2! 2=4= 3!77C! -4!-1e1! 1.2.! B ^^^ M2 ^ M2 U > !C9!")
+    replay = play("1!2! 2=4= 3!77C! -4!-1e1! 1.2.! B ^^^ Mv! ^ Mv! U > !C9!")
     assert any("not a number" in screen for screen in replay.screens)
     assert replay.console[-1] == "['1,9', '3,7', '-4,-1e1']"
+
+
+def test_no_run_of_digits_points_minuses_and_oks_changes_a_stored_row(play):
+    generator = random.Random(24)
+    run = "".join(generator.choice("0123456789.-!!!!!!!!") for _ in range(250)).replace("!", "!B")
+    for before in ("", "^^7! U", "^^^Mv! U", "^^ TTT", "T" + run.replace("B", "") + "B TT"):
+        stored = ast.literal_eval(play(typed(POINTS) + before + run + "B").console[-1])
+        assert stored[:6] == [",".join(point) for point in POINTS] and len(stored) > 12, before
+
+
+def test_a_correction_says_so_and_the_next_number_starts_a_new_row(play):
+    replay = play("1!2! 3!4! ^^5! 6!7!")
+    assert any(screen[-1] == "1 is now 5" for screen in replay.screens)
+    assert replay.console[-1] == "['5,2', '3,4', '6,7']"
+
+
+def test_undo_and_redo_cover_rows_and_the_model_and_a_digit_deletes_nothing(play):
+    replay = play("1!2! 3!4! 5!9! ^M2 B T M16 U TT U M4")
+    footers = [screen[-1] for screen in replay.screens]
+    wanted = [
+        "Move to it, then OK",
+        "Undo: model chosen",
+        "Undo: row 3 typed",
+        "Redo: row 3 typed",
+    ]
+    assert [line for line in footers if line in wanted] == wanted
+    assert replay.screens[footers.index(wanted[1])][2].startswith("y on x 1.75")
+    assert replay.console[-1] == "['1,2', '3,4', '5,9']"
 
 
 def test_a_digit_redraws_only_its_cell(play):
@@ -201,7 +230,7 @@ def test_a_line_passes_through_its_points_and_stays_on_the_screen(play):
 
 @pytest.mark.parametrize("digit", "34567890")
 def test_named_models(digit, play):
-    replay = play(typed(POINTS) + "T" + FIFTEEN_DIGITS + "1" + digit)
+    replay = play(typed(POINTS) + "T" + FIFTEEN_DIGITS + "M1" + digit)
     xs, ys = columns(POINTS)
     us = [mpmath.ln(x) if digit in "58" else 1 / x if digit in "90" else x for x in xs]
     vs = [mpmath.ln(y) if digit in "678" else 1 / y if digit == "0" else y for y in ys]
@@ -222,7 +251,7 @@ def test_named_models(digit, play):
 
 
 def test_a_polynomial_of_a_full_table_in_76k(play):
-    replay = play(typed(FULL_TABLE) + "T" + FIFTEEN_DIGITS + "123 T")
+    replay = play(typed(FULL_TABLE) + "T" + FIFTEEN_DIGITS + "M123 T")
     shown = [figure(replay, label) for label in ("intercept", "x", "x^2", "x^3")]
     assert_digits(shown, least_squares(*columns(FULL_TABLE), range(4)))
     assert "var:Data" in replay.last[-1]
@@ -244,7 +273,7 @@ def test_100_rows_fit_and_graph_in_76k_whatever_was_imported_first(order, play):
 
 def test_a_job_too_large_for_the_heap_keeps_the_rows(play):
     points = [(f"{k}.{k**3 % 97}e-{k % 90}", f"{k}e{k % 80}") for k in range(11, 111)]
-    replay = play("T 12 ^! TT" + typed(points) + "T", EXECUTE, "print(len(rows))")
+    replay = play("T M12 ^! TT" + typed(points) + "T", EXECUTE, "print(len(rows))")
     assert (replay.last[-1], replay.console[-1]) == ("Out of memory", "100")
 
 
