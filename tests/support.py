@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import zlib
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from pathlib import Path
@@ -64,6 +65,23 @@ _POSTLUDE = """
 for request in sys.stdin:
     print(json.dumps(plain(attempt(answer, json.loads(request)))))
 """
+
+
+def stored_set(path):
+    """The columns, settings and rows of a data set's file, read as docs/storage.md says."""
+    columns, settings, rows = [], {}, {}
+    for line in path.read_bytes().splitlines():
+        body, checksum = line.rsplit(b"\t*", 1)
+        assert zlib.crc32(body) == int(checksum, 16)
+        kind, key, *cells = body.decode().split("\t")
+        if kind in ("row", "del"):
+            rows[int(key)] = cells
+        elif kind == "set":
+            settings[key] = cells[0]
+        elif kind == "columns":
+            columns = [key, *cells]
+    live = [cells for _, cells in sorted(rows.items()) if cells]
+    return columns, {name: value for name, value in settings.items() if value}, live
 
 
 def rounded(value, digits=15):

@@ -99,6 +99,10 @@ class Shelf:
             self.discard_deleted()
             os.rename(self._path(name), self._path(name) + _DELETED)
 
+    def remove(self, name: str) -> None:
+        """Delete a data set for good."""
+        os.remove(self._path(name))
+
     def deleted(self) -> str:
         """Return the name of the data set that can be brought back, or ""."""
         return "".join(self._names_with(SUFFIX + _DELETED)[:1])

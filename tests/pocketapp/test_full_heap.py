@@ -4,12 +4,12 @@ import os
 import re
 import subprocess
 import tty
-import zlib
 
 import pytest
 
-from support import on_device, write_csv
+from support import on_device, stored_set
 from tools.project import micropython
+from tools.stored import PLACE, stored
 
 SQUEEZED = """
 import gc, os
@@ -72,17 +72,6 @@ def test_a_change_is_made_or_not_however_little_room_there_is(tmp_path):
     assert answers[0] == [False] * 5 and answers[-1] == [True] * 5
 
 
-def stored_rows(path):
-    rows = {}
-    for line in path.read_bytes().splitlines():
-        body, checksum = line.rsplit(b"\t*", 1)
-        assert zlib.crc32(body) == int(checksum, 16)
-        kind, key, *cells = body.decode().split("\t")
-        if kind in ("row", "del"):
-            rows[int(key)] = cells
-    return [cells for _, cells in sorted(rows.items()) if cells]
-
-
 def walk(program, folder, heap, keys):
     """Type ahead into the app, and return its exit status and all that it wrote."""
     ours, theirs = os.openpty()
@@ -110,18 +99,19 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
     table = [[str(x), str(x * x)] for x in range(100, 200)]
     # Every x stays in its row, so keys that go astray after a message can spoil only a y.
     edits = "".join(f"\x1b[H\x1b[C{y}\r" for y in [7, 8] * 18)
+    paste = "\x1b[200~a,b,c\r" + "".join(f"{x},{y},0.{y}\r" for x, y in table) + "\x1b[201~"
     program, finished = built("unix") / "main.py", []
     for heap in heaps:
         folder = tmp_path / str(heap)
         folder.mkdir()
-        write_csv(folder / "first.csv", "xy", table)
-        assert walk(program, folder, 512, "m551\r\x03")[0] == 0
-        status, output = walk(program, folder, heap, edits + "\x1b[H\x1b[Cm551\r" + "\x03" * 9)
+        (folder / "data").mkdir()
+        (folder / "data" / "first.pfit").write_bytes(stored(["x", "y"], table)[PLACE])
+        status, output = walk(program, folder, heap, edits + paste + "\x03" * 9)
         assert "Traceback" not in output and not (folder / "data/errors.log").exists(), heap
         assert status == 0 or (status == 1 and "out of memory" in output[-200:]), heap
-        rows = stored_rows(folder / "data" / "first.pfit")
+        rows = stored_set(folder / "data" / "first.pfit")[2]
         assert rows[1:100] == table[1:] and re.fullmatch(r"100|[0-9.]+", rows[0][0]), heap
-        copy = folder / "data" / "first2.pfit"
-        assert not copy.exists() or stored_rows(copy)[:100] == table
+        copy = folder / "data" / "pasted.pfit"
+        assert not copy.exists() or [row[:2] for row in stored_set(copy)[2]] == table
         finished.append(copy.exists() and rows[0] == ["100", "8"])
     assert finished[-1] == (heaps[-1] >= 340)

@@ -2,7 +2,7 @@
 
 import os
 
-from pocketapp.state.history import DELETED, NAME, OPEN, History
+from pocketapp.state.history import CREATED, DELETED, NAME, OPEN, History
 from pocketapp.state.importsetup import ImportSetup
 from pocketapp.widgets.menu import Confirm, Menu
 from pocketapp.widgets.prompt import Prompt
@@ -48,7 +48,7 @@ def add_set(
     session, app.replaced = app.session, None  # RAM has room for only one that is not open
     app.replaced = MemorySet(columns, settings, rows)
     session.history = History()
-    make(app, "Rows replaced", [[OPEN, session.half_row, "", ""]])
+    make(app, "Rows replaced", [[OPEN, [session.half_row], "", ""]])
     return ""
 
 
@@ -112,7 +112,10 @@ def _ask_name(app: "Shell", columns: "list[str]", presets: "dict[str, str]") -> 
         return Confirm(app, "Replace", question, add_set, app, "", columns, settings, ())
 
     def take(name: str) -> None:
-        app.start("open_data_set", app.shelf().create(name, columns, settings, ()))
+        session = app.session
+        app.shelf().create(name, columns, settings, ())  # here a name that is taken is refused
+        part = [CREATED, [session.half_row, columns, settings], session.data.name, name]
+        make(app, name + " created", [part])
 
     return TextPrompt(
         app, "New", "Its name.", take, "", LONGEST_NAME, app.shelf().free_name("data")
@@ -133,7 +136,7 @@ def delete_set(app: "Shell", name: str) -> None:
     session, shelf = app.session, app.shelf()
     shelf.delete(name)
     successor, notice = shelf.resume()
-    part = [DELETED, session.half_row, name, successor.name]
+    part = [DELETED, [session.half_row], name, successor.name]
     done = session.history.extended(name + " deleted", [part])
     app.use(successor)
     session.history.commit(done)

@@ -2,7 +2,7 @@
 
 import json
 
-from pocketapp.state.history import COLUMNS, DELETED, HALF_ROW, NAME, OPEN, ROW, SETTING
+from pocketapp.state.history import COLUMNS, CREATED, DELETED, HALF_ROW, NAME, OPEN, ROW, SETTING
 from pocketapp.widgets.screen import Screen
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, INK
@@ -22,7 +22,7 @@ class _RowChanged(FitError):
 
 
 class _SetGone(FitError):
-    """The data set is not there, so no change to it can be undone."""
+    """The data set is not where it was, so no change to it can be undone."""
 
 
 def make(app: "Shell", words: str, parts: "list[Part]") -> None:
@@ -39,7 +39,7 @@ def open_set(app: "Shell", name: str, notice: str) -> None:
     """Open a stored data set. Undo returns to this one, and to its half-typed row."""
     session = app.session
     if name and name != session.data.name:
-        make(app, name + " opened", [[OPEN, session.half_row, session.data.name, name]])
+        make(app, name + " opened", [[OPEN, [session.half_row], session.data.name, name]])
     data = app.session.data
     trouble = data.trouble() if isinstance(data, Journal) else ""
     app.say(trouble or notice, ALERT if trouble else ACCENT)
@@ -85,12 +85,17 @@ def _apply(app: "Shell", kind: int, subject: "Any", old: "Any", new: "Any", is_b
         session.forget_rows()
         data.rename_columns(new)
     elif kind == NAME and isinstance(data, Journal):
+        if is_back and new in app.shelf().names() and new != data.name:
+            raise _SetGone("another data set is named " + new)
         app.shelf().rename(data, new)
         session.revision += 1
     else:
+        # The subject has the half row that was left; for a new set, also its columns and settings.
+        if kind == CREATED and not is_back and new not in app.shelf().names():
+            app.shelf().create(new, subject[1], subject[2], ())
         _switch_set(app, kind, old, new, is_back)
-        if is_back and len(subject) == len(app.session.half_row):
-            _apply(app, HALF_ROW, 0, [], subject, True)
+        if is_back and len(subject[0]) == len(app.session.half_row):
+            _apply(app, HALF_ROW, 0, [], subject[0], True)
 
 
 def _put_row(session: "Session", key: int, old: "list[str]", new: "list[str]") -> None:
@@ -122,6 +127,8 @@ def _switch_set(app: "Shell", kind: int, old: str, new: str, is_back: bool) -> N
         successor = shelf.open(new)
         if kind == DELETED:
             shelf.delete(old)
+        elif kind == CREATED and is_back and not len(data):
+            shelf.remove(old)
         app.use(successor)
 
 

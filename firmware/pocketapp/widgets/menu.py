@@ -45,8 +45,11 @@ class Menu(Screen):
     def draw(self) -> None:
         display, lines = self.display, self._lines()
         rows = [row for row, line in enumerate(lines) if line[0] == self.chosen] or [0]
-        if self.chosen == self._page()[0]:
-            self._top = 0  # to show the note, if there is room
+        first, end = self._page()
+        # What stands above the first item, or below the last, is shown with it.
+        self._top = (
+            0 if self.chosen == first else len(lines) if self.chosen == end - 1 else self._top
+        )
         self._top = min(self._top, max(0, len(lines) - display.rows))
         self._top = min(max(self._top, rows[-1] + 1 - display.rows), rows[0])
         for row, (index, line) in enumerate(lines[self._top : self._top + display.rows]):
