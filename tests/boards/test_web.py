@@ -179,6 +179,29 @@ def test_two_tabs_lose_nothing(tab):
     assert "0 rows" in first.type("↑")
 
 
+def test_the_cursor_and_undo_follow_their_rows_when_another_tab_changes_the_data(tab):
+    first, second = tab(), tab()
+    first.type(POINTS + "4\n9\n↑↑")
+    second.type("↖")
+    assert "Row 1 deleted" in second.tap("Del")
+    assert "Row 2, x: 3 is now 5" in first.type("5\n")
+    assert "Undone: Row 2, x" in first.tap("Undo") and "Undone: Row 4 added" in first.tap("Undo")
+    assert "x = 8" in second.type("↖↓8\n↑↓") and "row 2 was changed" in first.tap("Undo")
+    first.type("\t\t")
+    assert "#2 8, 7" in first.tap("Left") and "Undone: Row 1 deleted" in second.tap("Undo Undo")
+    assert "Row 3 removed" in first.tap("Del")
+    assert downloaded(tab(), "[Data sets][Export]")[1].split() == [b"x,y", b"1,2", b"2,4"]
+
+
+def test_a_data_set_that_another_tab_has_replaced_gets_no_damaged_record(tab):
+    first, second = tab(), tab()
+    first.type(POINTS + "4\n")
+    second.type("[Data sets][Delete][Yes][Data sets][New][With errors in y]data\n")
+    assert "±y:sy" in first.type("↑") and "Nothing to undo" in first.tap("Undo")
+    first.type("1\n2\n3\n")
+    assert "data: 1 row" in tab().words()
+
+
 def test_of_two_writes_at_once_the_later_is_refused(tab):
     outcome = tab().page.evaluate("""async () => {
       const { Store, Conflict } = await import('./store.js');
@@ -208,6 +231,22 @@ def test_a_row_that_full_storage_refuses_is_never_shown(tab, context):
     assert "y = 9_" in app.page.evaluate("seen") and "4 rows" not in app.page.evaluate("seen")
     app.page.evaluate("isFull = false")
     assert "4 rows" in app.type("4\n9\n")
+
+
+def test_full_storage_takes_the_room_of_the_deleted_data_set(tab, context):
+    context.add_init_script(REFUSE_WRITES)
+    app = tab()
+    app.type(POINTS + "[Data sets][Delete][Yes]")
+    app.page.evaluate("""() => {
+      const remove = IDBObjectStore.prototype.delete;
+      IDBObjectStore.prototype.delete = function (name) {
+        window.isFull = false;
+        return remove.call(this, name);
+      };
+      window.isFull = true;
+    }""")
+    assert "gone for good" in app.type("4\n9\n").replace("\n", " ") and "1 4 9" in app.words()
+    assert "Bring back" not in app.type("[Data sets]")
 
 
 def test_refused_storage_is_said_and_rows_can_still_be_exported(tab, context):

@@ -196,6 +196,38 @@ def answer(state):
     assert on_device(script, [state]) == [["2", warning]]
 
 
+def test_the_deleted_data_set_gives_up_its_room_when_that_is_needed():
+    script = """
+import vfs
+from pocketapp.app import App
+from pocketfit.data.steps import finish
+from pocketkeys import KEY_NAMES
+from pocketplot.framecanvas import FrameCanvas
+from power_cuts import BLOCK, BLOCKS, Flash
+
+class Board:
+    canvas, key_names, data_folder = FrameCanvas(128, 64, False), KEY_NAMES, "/flash/data"
+    can_restart, place, read_key, read_analog = False, "", lambda *_: "", None
+
+def answer(_):
+    flash = Flash(b"\\xff" * BLOCK * BLOCKS)
+    vfs.VfsLfs2.mkfs(flash)
+    vfs.mount(vfs.VfsLfs2(flash), "/flash")
+    app, counts = App(Board()), []
+    for _ in "ab":
+        while "full" not in app.notice:
+            for key in ("text " + "1" * 30, "enter"):
+                finish(app.steps(key))
+        counts.append([len(app.session.data), app.shelf().deleted()])
+        finish(app.steps("back"))
+        app.start("delete_data_set", app.session.data.name)
+        finish(app.steps(""))
+    return counts
+"""
+    ((first, second),) = on_device(script, [0])
+    assert first[0] > 400 and abs(second[0] - first[0]) < 20 and second[1] == ""
+
+
 def test_a_file_changed_by_another_program_is_read_again_and_not_spoiled(start):
     app = start()
     app.keypad("1D2D 3D4")
