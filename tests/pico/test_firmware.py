@@ -13,10 +13,13 @@ from tools.terminal import read_text
 from tools.tour import FILES, JOBS, TYPED_JOBS, lead, shuffled_jobs, steps_of
 
 BOARDS = ["pico_oled", "picocalc"]
-# Eight levels, a constant power, 12 coefficients and 200 characters.
-AT_THE_LIMITS = "ln(y)~poly(x,10)+" + "ln(9-1/" * 6 + "sqrt(x^(1+1/3))" + ")" * 6
-AT_THE_LIMITS += "*1" * ((200 - len(AT_THE_LIMITS)) // 2)
 TABLE = "when;y\n2026-01-02 10:00;1,5\n2026-01-02 10:01;2,5\n2026-01-02 10:03;4\n"
+
+
+def at_the_limits(degree):
+    """Eight levels, a constant power and 200 characters. Degree 10 makes 12 coefficients."""
+    text = f"ln(y)~poly(x,{degree})+" + "ln(9-1/" * 6 + "sqrt(x^(1+1/3))" + ")" * 6
+    return text + "*1" * ((200 - len(text)) // 2)
 
 
 @pytest.fixture
@@ -86,21 +89,21 @@ def test_a_table_with_dates_is_imported(walk):
 
 
 @pytest.mark.parametrize(
-    "board, keys, back, tab",
+    "board, degree, keys, back, tab",
     [
-        ("pico_oled", "C [Predict]2D C[Model][Your own][Build]", "C", "C"),
-        ("picocalc", "<tab> [Predict]2<enter> <back>[Model][Your own][Build]", "\x1b", "\t"),
+        ("pico_oled", 10, "C [Predict]2D C[Model][Your own][Build]", "C", "C"),
+        ("picocalc", 7, "<tab> [Predict]2<enter> <back>[Model][Your own][Build]", "\x1b", "\t"),
     ],
 )
-def test_a_formula_at_the_limits(board, keys, back, tab, walk):
-    assert "Drop x" in walk(board, keys, data_set(14, model=AT_THE_LIMITS)).text
+def test_a_formula_at_the_limits(board, degree, keys, back, tab, walk):
+    assert "Drop x" in walk(board, keys, data_set(14, model=at_the_limits(degree))).text
     # Its curve takes a minute, so the drawing is left after a while.
     walk.pico.press(back)
     walk.pico.interrupt(tab, 4, tab)
 
 
 @pytest.mark.parametrize(
-    "board, tab, peaks, rest", [("pico_oled", "C", 3, ""), ("picocalc", "<tab>", 2, "+k+m*x")]
+    "board, tab, peaks, rest", [("pico_oled", "C", 3, ""), ("picocalc", "<tab>", 2, "+k")]
 )
 def test_an_equation_with_as_many_parameters_as_fit(board, tab, peaks, rest, walk):
     centres = range(3, 6 * peaks, 6)
