@@ -67,7 +67,7 @@ def test_weights_leave_the_error_bars_and_three_lines_leave_the_weights(app):
     app.keyboard("[Model][Line][Three lines]" + MODELS["linear"])
     assert (settings(app)["sigma_y"], settings(app)["weights"]) == ("c3", "relative")
     assert "chi2" not in app.keyboard("[Error bars][Equal weights]")
-    assert app.keyboard("[Error bars][Weight by error bars]<left>") == with_bars
+    assert app.keyboard("[Error bars][Use the error bars]<left>") == with_bars
 
 
 @pytest.mark.parametrize(

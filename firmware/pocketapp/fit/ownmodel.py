@@ -30,18 +30,22 @@ def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
     session = app.session
     current = session.text("model") if session.has_own_model() else ""
 
-    def take(typed: str) -> None:
-        if "~" not in typed and "=" not in typed.lstrip("="):
+    def take(equation: str) -> None:
+        if "~" not in equation and "=" not in equation.lstrip("="):
             raise FitError("It needs = or ~, as in y=a*x^b or y~x+ln(x)")
-        spec = FitSpec(session.data.columns, typed)
+        spec = FitSpec(session.data.columns, equation)
         if spec.kind == CURVE:
-            app.push(_starts_prompt(app, typed, spec.curve().parameter_names))
+            app.push(_starts_prompt(app, equation, spec.curve().parameter_names))
         else:
-            adopt_own(app, typed)
+            adopt_own(app, equation)
 
-    names = [_short_name(session.data.columns, i) for i in range(len(session.data.columns))]
-    x, y = [names[column] for column in session.pair()]
-    facts = " ".join(names), y, x, y, x, x
+    symbols = [symbol(name) for name in session.data.columns]
+    typed = [_as_typed(symbols, column) for column in range(len(symbols))]
+    listed = [
+        name if name == short else short + " for " + name for name, short in zip(symbols, typed)
+    ]
+    x, y = [typed[column] for column in session.pair()]
+    facts = ", ".join(listed), y, x, y, x, x
     question = "Columns: %s. Such as %s=a*%s^b or %s~%s+ln(%s)" % facts
     if not app.display.is_small:
         question += ". After = any other name is a parameter; after ~ each term has one."
@@ -84,6 +88,7 @@ def _only(text: str, parameters: "list[str]") -> str:
     )
 
 
-def _short_name(names: "list[str]", column: int) -> str:
-    """Return a column's name as it is typed, without its unit if that leaves no doubt."""
-    return column_label([symbol(name) for name in names], column)
+def _as_typed(symbols: "list[str]", column: int) -> str:
+    """Return the shortest way to name a column. Its number is quicker than backquotes."""
+    label = column_label(symbols, column)
+    return "c%d" % (column + 1) if "`" in label else label

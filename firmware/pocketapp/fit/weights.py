@@ -21,7 +21,7 @@ def weights_menu(app: "Shell") -> Menu:
     ]
     ways = [("Equal weights", ""), ("Relative error", "relative")]
     if session.sigmas():
-        ways[:1] = [("Weight by error bars", ""), ("Equal weights", "equal")]
+        ways[:1] = [("Use the error bars", ""), ("Equal weights", "equal")]
     elif now == "equal":
         now = ""
     items += [(ticked(label, way == now), _weigh, app, label, way) for label, way in ways]

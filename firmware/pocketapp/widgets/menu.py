@@ -102,7 +102,7 @@ class Menu(Screen):
     def _page(self) -> "tuple[int, int]":
         """Return the range of the items that are shown."""
         count = len(self.items())
-        first = self.chosen // PAGE * PAGE
+        first = max(0, self.chosen) // PAGE * PAGE
         return (0, count) if count <= PAGE + 1 else (first, min(first + PAGE, count))
 
     def _lines(self) -> "list[tuple[int | None, str]]":
