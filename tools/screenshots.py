@@ -25,7 +25,7 @@ SHEETS = {
         [
             "[Data sets][Import][power-law.csv]D C [Model][Which fits][Find best powers]",
             "1",
-            "C [View][Residuals]",
+            "C [View][Residuals] CCC",
         ],
     ),
     "errors": (
@@ -34,8 +34,8 @@ SHEETS = {
         [
             "[Data sets][Import][pearson.csv]D C [Error bars][Error bars of y][Column sy]"
             " [Error bars][Error bars of x][Column sx]"
-            " C [Show][y on x][Show][x on y][Show][orthogonal] [Show][95% band]",
-            "[Show][y on x] [View][Residuals]",
+            " C [Show][y on x][Show][x on y][Show][orthogonal] [Show][95% band] CCC",
+            "[Show][y on x] [View][Residuals] CCC",
         ],
     ),
     "large": (

@@ -25,7 +25,7 @@ _RANGES = {
 
 
 class Settings:
-    """The settings of a data set, which are stored as text. docs/storage.md lists them."""
+    """The settings of a data set, which are stored as text."""
 
     def __init__(self, data: "DataSet") -> None:
         self.data = data
