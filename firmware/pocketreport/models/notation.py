@@ -73,7 +73,7 @@ def _is(tree: "Tree", whole: int) -> bool:
 class Notation:
     """Writes an expression as a person would. Subclasses write it for a program."""
 
-    times, over, pi = " ", "/", "pi"
+    times, over, pi, comma = " ", "/", "pi", ", "
 
     def __init__(self, names: "list[str]") -> None:
         self._names = names
@@ -114,7 +114,9 @@ class Notation:
             return self.power(*operands)
         if operation == "ln_of_negative":
             return self.call("ln", self._product((("-1", NUMBER), operands[0]))[0]), ATOM
-        return self.call("sqrt" if operation == "power" else operation, operands[0][0]), ATOM
+        if operation == "power":
+            return self.call("sqrt", operands[0][0]), ATOM
+        return self.call(operation, self.comma.join(text for text, _ in operands)), ATOM
 
     def _product(self, operands: "tuple[Text, ...]") -> "Text":
         """Write a product as one sign, then the numbers, then the other factors."""

@@ -5,10 +5,12 @@ from pocketfit.exact.fixedpoint import (
     MAX_EXP_ARGUMENT,
     MAX_POWER,
     arctan,
+    erf,
     exponential,
     log_ratio,
     pi,
     sin_cos,
+    tanh,
 )
 from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
@@ -122,11 +124,33 @@ class Tape:
         return pi(self.bits), {}
 
     def sin(self, a: "Dual") -> "Dual":
+        if abs(a[0]) >> self.bits * 3 // 2:  # its rounding error would show in the sine
+            raise DomainError(self._of("sin", a) + " is out of range")
         sine, cosine = sin_cos(a[0], self.bits)
         return sine, self._scaled(a[1], cosine, {})
 
     def cos(self, a: "Dual") -> "Dual":
         return self.sin((a[0] + (self.pi()[0] >> 1), a[1]))
+
+    def tan(self, a: "Dual") -> "Dual":
+        return self.quotient(self.sin(a), self.cos(a))
+
+    def tanh(self, a: "Dual") -> "Dual":
+        value = tanh(a[0], self.bits)
+        return value, self._scaled(a[1], self._one - (value * value >> self.bits), {})
+
+    def erf(self, a: "Dual") -> "Dual":
+        value, slope = erf(a[0], self.bits)
+        return value, self._scaled(a[1], slope, {})
+
+    def abs(self, a: "Dual") -> "Dual":
+        return a if a[0] >= 0 else self.multiply((-self._one, _NONE), a)
+
+    def min(self, a: "Dual", b: "Dual") -> "Dual":
+        return a if a[0] < b[0] else b
+
+    def max(self, a: "Dual", b: "Dual") -> "Dual":
+        return a if a[0] > b[0] else b
 
     def atan(self, a: "Dual") -> "Dual":
         square = (1 << 2 * self.bits) + a[0] * a[0]

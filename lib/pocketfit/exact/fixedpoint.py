@@ -116,3 +116,31 @@ def _atan_series(value: int, bits: int) -> int:
         power = power * square >> bits
         total += power // odd if odd % 4 == 1 else -(power // odd)
     return total
+
+
+def tanh(value: int, bits: int) -> int:
+    one = 1 << bits
+    if abs(value) >> bits > bits:
+        return one if value > 0 else -one
+    num, den = exponential(2 * value, one, bits + _GUARD)
+    return (num - den << bits) // (num + den)
+
+
+def erf(value: int, bits: int) -> "tuple[int, int]":
+    """Return the error function and its slope, which is 2 e^(-x^2) / sqrt(pi).
+
+    erf(x) = slope * (x + 2x^3/3 + 4x^5/15 + ...), whose terms do not cancel.
+    """
+    sign, square = -1 if value < 0 else 1, value * value >> bits - _GUARD
+    bits += _GUARD
+    if square >> bits > bits:
+        return sign << bits - _GUARD, 0
+    term, total, odd = abs(value) << _GUARD, 0, 1
+    while term:
+        total += term
+        odd += 2
+        term = (term * square >> bits - 1) // odd
+    num, den = exponential(-square, 1 << bits, bits)
+    den *= integer_root(pi(bits) << bits)
+    num <<= bits + 1 - _GUARD
+    return sign * (num * total // den), (num << bits) // den

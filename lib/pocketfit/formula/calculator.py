@@ -9,6 +9,7 @@ from pocketfit.exact.arithmetic import (
     negate,
     size_of,
     square_root,
+    subtract,
     to_decimal,
     with_digits,
 )
@@ -17,11 +18,16 @@ from pocketfit.exact.fixedpoint import (
     MAX_EXP_ARGUMENT,
     MAX_POWER,
     arctan,
+    erf,
     exponential,
     log_ratio,
     sin_cos,
+    tanh,
 )
 from pocketfit.exact.number import Number, magnitude
+
+if False:  # for the type checker
+    from collections.abc import Callable
 
 
 class Calculator:
@@ -88,13 +94,36 @@ class Calculator:
         return multiply(Number(4), self.atan(Number(1)))
 
     def sin(self, a: Number) -> Number:
-        return self._of_angle(a, 0)
+        return self._in_fixed_point(a, lambda value, bits: sin_cos(value, bits)[0])
 
     def cos(self, a: Number) -> Number:
-        return self._of_angle(a, 1)
+        if a.exact and not a.num:
+            return Number(1)
+        return self._in_fixed_point(a, lambda value, bits: sin_cos(value, bits)[1])
+
+    def tan(self, a: Number) -> Number:
+        return self.quotient(self.sin(a), self.cos(a))
 
     def atan(self, a: Number) -> Number:
-        return self._of_angle(a, 2)
+        return self._in_fixed_point(a, arctan)
+
+    def tanh(self, a: Number) -> Number:
+        return self._in_fixed_point(a, tanh)
+
+    def erf(self, a: Number) -> Number:
+        return self._in_fixed_point(a, lambda value, bits: erf(value, bits)[0])
+
+    def abs(self, a: Number) -> Number:
+        return negate(a) if a.num < 0 else a
+
+    def min(self, a: Number, b: Number) -> Number:
+        return a if subtract(a, b).num < 0 else b
+
+    def max(self, a: Number, b: Number) -> Number:
+        return a if subtract(a, b).num > 0 else b
+
+    def sign(self, a: Number) -> Number:
+        return Number((a.num > 0) - (a.num < 0))
 
     def root(self, a: Number) -> Number:
         """Return the square root of a value that is not negative."""
@@ -114,13 +143,13 @@ class Calculator:
     def _cut(self, num: int, den: int) -> Rounded:
         return Rounded(num, den, magnitude(num, den) - self.digits)
 
-    def _of_angle(self, a: Number, which: int) -> Number:
+    def _in_fixed_point(self, a: Number, function: "Callable[[int, int], int]") -> Number:
+        """Apply a function whose value and slope are about 1 at most. An exact 0 stays 0."""
         if a.exact and not a.num:
-            return Number(which % 2)
+            return a
         zeros = max(-size_of(a), 0)
         bits = self.bits + 4 * zeros
-        fixed = (a.num << bits) // a.den
-        value = arctan(fixed, bits) if which == 2 else sin_cos(fixed, bits)[which]
+        value = function((a.num << bits) // a.den, bits)
         noise = -self.digits - zeros - 2
         return self.decimal(Rounded(value, 1 << bits, max(noise, getattr(a, "noise", noise))))
 

@@ -124,6 +124,20 @@ def _partial(node: "tuple[Any, ...]", place: int) -> "Expression":
         return ("cos", a)
     if operation == "cos":
         return ("multiply", minus, ("sin", a))
+    if operation in ("tan", "tanh"):
+        return ("add", one, ("multiply", one if operation == "tan" else minus, node, node))
+    if operation == "erf":
+        height = ("quotient", Number(2), ("power", ("pi",), Number(1, 2)))
+        return ("multiply", height, ("exp", ("multiply", minus, a, a)))
+    if operation == "abs":
+        return ("sign", a)
+    if operation in ("min", "max"):  # 1 for the operand that is taken; at a tie, a half each
+        lead = ("sign", ("add", node[place], ("multiply", minus, node[3 - place])))
+        return (
+            "add",
+            Number(1, 2),
+            ("multiply", Number(1 if operation == "max" else -1, 2), lead),
+        )
     if operation == "atan":
         return ("quotient", one, ("add", one, ("multiply", a, a)))
     return ("quotient", one, ("multiply", a, ("ln", Number(10))) if operation == "log10" else a)
