@@ -210,8 +210,7 @@ def test_a_solved_curve_is_shown_drawn_and_predicts_without_its_solver(start, bu
     )
     solved = [(app.keyboard(keys), app.frame) for keys in steps]
     app.keyboard("<back><tab><back><tab>")
-    for name in ("guesses", "minimise", "sample", "scan", "multistart", "starts"):
-        (build / "pocketfit" / "curves" / f"{name}.mpy").unlink()
+    shutil.rmtree(build / "pocketfit" / "solver")
     app.restart()
     assert [(app.keyboard(keys), app.frame) for keys in steps] == solved
     assert "\ny 61.05" in solved[-1][0]

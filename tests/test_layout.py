@@ -28,7 +28,7 @@ MAY_IMPORT = {
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit array binascii os",
-    "pocketreport": "pocketfit pocketplot",
+    "pocketreport": "pocketfit pocketplot array math",
     "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport importorder array"
     " binascii gc io json os sys time",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii os socket struct sys"
@@ -38,7 +38,10 @@ MAY_IMPORT = {
 SOLVERS = {
     "pocketfit.calls",
     "pocketfit.modelfit",
-    *(f"pocketfit.curves.{name}" for name in ("minimise", "scan", "multistart", "starts")),
+    *(
+        f"pocketfit.solver.{name}"
+        for name in ("guesses", "shapes", "minimise", "scan", "multistart", "starts")
+    ),
     *(f"pocketfit.lines.{name}" for name in ("linefit", "median", "plane", "threelines", "york")),
     *(f"pocketfit.regression.{name}" for name in ("leastsquares", "refinement", "modelsums")),
     *(f"pocketfit.searches.{name}" for name in ("compare", "degrees", "powers", "screening")),

@@ -99,7 +99,7 @@ class App(AppShell):
         if key == "resize":
             self.display.measure()
             self.session.revision += 1
-            self._drawn = None
+            self._drawn, self.session.texts = None, {}
             return
         self.say("")
         if key.startswith("file "):

@@ -162,12 +162,18 @@ def predict(app: "Shell") -> "Steps[None]":
 
 
 def code(app: "Shell") -> "Steps[None]":
-    spec = app.session.spec(predicts=True)
-    yield from app.session.run_solver(spec)
+    session = app.session
+    if "code" not in session.texts:
+        spec = session.spec(predicts=True)
+        yield from session.run_solver(spec)
+        from pocketreport.code.export import in_every_language
+
+        yield from session.solve(spec)
+        result = session.result(spec)
+        session.texts["code"] = in_every_language(result.model(), result.rows)
     from pocketapp.fit.codelisting import Code
 
-    yield from app.session.solve(spec)
-    app.push(Code(app, app.session.model()))
+    app.push(Code(app))
 
 
 def save(app: "Shell") -> "Steps[None]":
@@ -183,6 +189,10 @@ def search_menu(app: "Shell") -> None:
 
 
 def rank(app: "Shell", what: str) -> "Steps[None]":
-    from pocketapp.fit.bestmodels import SEARCHES
+    if not app.session.ranked:
+        from pocketapp.fit.searches import SEARCHES
 
-    return SEARCHES[what](app)
+        yield from SEARCHES[what](app)
+    from pocketapp.fit.bestmodels import BestModels
+
+    app.push(BestModels(app, what))

@@ -1,7 +1,7 @@
 """The text of --help, and of each command's own."""
 
 from pocketfit.engine.criteria import CRITERIA, line_options
-from pocketfit.formula.catalogue import CURVES, NAMED_MODELS, POLYNOMIALS, names_in
+from pocketfit.formula.catalogue import ALIASES, CURVES, NAMED_MODELS, POLYNOMIALS, names_in
 from pocketplot.text import wrapped
 
 _INDENT, _WIDTH = 25, 54
@@ -58,11 +58,12 @@ example: pocketfit fit cooling.csv --model decay --predict 30
   --plane                the orthogonal plane; --x COL,COL,... picks its columns
   --residuals            list fitted values and residuals
   --predict X[,X...]     y from the predictors, with its 95% interval; may repeat
-  --predict-weight W     the weight of the new point that the interval is for (1)
-  --predict-sigma S      likewise its error bar (that of a typical row)
+  --predict-weight W     the new point's weight (interpolated between the rows')
+  --predict-sigma S      likewise its error bar
   --calibrate Y[,Y...]   x with its error, from the mean of these readings; may repeat
   --fractions            show results as fractions
-  --code LANGUAGE        print only the model, as python, c or spreadsheet
+  --code LANGUAGE        print only the model, as python, c, spreadsheet, or
+                         spreadsheet-comma for decimal commas
   --inverse              with --code, x from y: a calibration
   --plot OUT.png|OUT.svg draw it; with --equal, --view residuals|fitted, --band for the
                          fit's 95% band; a PNG takes --size 128x64|320x222|320x320
@@ -127,7 +128,7 @@ _TOPICS = {
 
 
 def usage(topic: str) -> str:
-    models, curves = names_in(NAMED_MODELS) + list(POLYNOMIALS), names_in(CURVES)
+    models, curves = names_in(NAMED_MODELS) + list(POLYNOMIALS), names_in(CURVES) + sorted(ALIASES)
     lines = [
         "  --%-20s %s" % (one.option, one.summary)
         for one in CRITERIA

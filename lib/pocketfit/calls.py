@@ -8,7 +8,7 @@ from pocketfit.data.rows import listed
 from pocketfit.data.steps import finish
 from pocketfit.engine.selection import DEFAULT_POWERS, best_curves, best_degrees, best_powers
 from pocketfit.engine.solve import solve
-from pocketfit.engine.spec import CURVE, FitSpec, curve_names
+from pocketfit.engine.spec import CURVE, FitSpec, curve_names, written_spec
 from pocketfit.exact.errors import FormulaError
 from pocketfit.lines.median import median_line
 from pocketfit.uncertainty.weighting import ErrorBars, to_sigma, to_weighting
@@ -45,12 +45,13 @@ class CurveFit:
         sigma_y: object = None,
     ) -> None:
         weighting = to_weighting(list(columns), weights, relative, sigma_y)
-        self._spec = FitSpec(
-            columns, model, direct=True, x=x, y=y, weighting=weighting, start=start, fix=fix
+        self._spec, notices = written_spec(
+            model, columns, x, y, direct=True, weighting=weighting, start=start, fix=fix
         )
         if self._spec.kind != CURVE:
             raise FormulaError("give an equation, or one of " + ", ".join(curve_names(True)))
         self.parameter_names = self._spec.curve().parameter_names
+        self.notices = notices + self._spec.model().notices
 
     def solve(self, rows: "Iterable[Cells]", progress: "Progress" = None) -> "FittedCurve":
         return finish(solve(self._spec, listed(rows, progress))).model()  # type: ignore[return-value]

@@ -275,7 +275,7 @@ def test_a_long_job_leaves_the_page_alive_and_is_stopped(tab, tmp_path):
     app.wait_for("Working")
     assert app.page.locator("#screen").get_attribute("aria-busy") == "true"
     words = app.tap("5")
-    assert "Stopped" in words and "Which curve" in words and "y on x" in app.tap("Back")
+    assert "Stopped" in words and "y on x" in words
     assert "> 7" in app.tap("Tab Tab") and "Undone: Half row typed" in app.tap("Undo")
     assert "Undone: Row 2999 deleted" in app.tap("Undo")
 

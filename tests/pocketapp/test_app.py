@@ -156,7 +156,10 @@ def test_best_degree_and_cancelling_a_search(start, tmp_path):
     app = start(MEDIUM)
     app.keypad("[Data sets][Import][d.csv]D C [Model][Which fits]")
     assert "Search cancelled" in app.keypad("[Find best powers]", during=["5"])
-    assert "2 a+b*x+c*x^2 (best)" in app.keypad("[Find best degree]") and "+f*x^5" in app.text
+    assert (
+        "2 a+b*x+c*x^2 (best)" in app.keypad("[Model][Which fits][Find best degree]")
+        and "+f*x^5" in app.text
+    )
     assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
     assert "72 tried" in app.keypad(
         "[Model][Which fits][Set up][y] [power -3] CC [Find best powers]"
@@ -455,8 +458,6 @@ def test_a_prediction_takes_the_weight_of_the_new_point(start, tmp_path):
         for line in app.keypad("[Data sets][Import][w.csv]D C [Predict] 2D").splitlines()
         if "95%" in line
     )
-    assert (
-        "new point's weight 1" in app.keypad("C [Error bars][Weights in a column][w] [Predict] 2D")
-        and plain not in app.lines
-    )
-    assert plain in app.keypad("AA 100D").splitlines()
+    assert "usual weight 100" in app.keypad("C [Error bars][Weights in a column][w] [Predict] 2D")
+    assert plain in app.lines and plain not in app.keypad("AA 1D").splitlines()
+    assert "outside the data's range" in app.keypad("A 9D")

@@ -55,7 +55,7 @@ def test_which_curve_is_it_adopts_the_choice(cooling):
     app = cooling
     app.keypad("[Model][Which fits]")
     assert "Comparison cancelled" in app.keypad("[Which curve is it?]", during=["5"])
-    assert app.keypad("[Which curve]").splitlines()[3:5] == [
+    assert app.keypad("[Model][Which fits][Which curve]").splitlines()[3:5] == [
         "1 decay a*e^(b*x)+c",
         "aicc -23.228 sd 0.13991",
     ]
@@ -72,9 +72,16 @@ def test_no_minimum_is_said_and_the_points_still_show(start):
 
 def test_a_typed_equation_and_its_starts_are_kept(cooling, start):
     app = start(LARGE, keypad=False)
-    assert "It needs =" in app.keyboard("<tab>[Model][Your own][Type]T<enter>")
+    assert "Give an equation" in app.keyboard("<tab>[Model][Your own][Type]T<enter>")
     assert "for any of T0 Ta k" in app.keyboard("=Ta+T0*exp(-k*t)<enter>").replace("\n", " ")
     assert "no parameter j" in app.keyboard("j=1<enter>")
     app.keyboard("<erase><erase><erase>k=1<enter>")
     assert app.lines[1] == "T = 21.36 + 66.80 exp(-0.1395 t)" and "k 0.139485 ±" in app.text
     assert app.keyboard("<left>") == start(LARGE, keypad=False).keyboard("<tab>")
+
+
+def test_an_equation_from_a_textbook_is_read_and_says_how(start):
+    app = start(LARGE, keypad=False)
+    app.keyboard("s<tab>")
+    assert "read as T = A*e^-(k*t) + c" in app.keyboard("y = Ae^-kx + c<enter>").replace("\n", " ")
+    assert "k 0.0718" in app.keyboard("<enter>")

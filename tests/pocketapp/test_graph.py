@@ -3,9 +3,11 @@
 import re
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 from pocketplot.colours import ALERT, INK
+from tools.menus import MODELS
 from tools.simulator import LARGE, MEDIUM, SMALL
 
 SQUARES = "".join(f"{x}D{x * x}D" for x in range(11))
@@ -73,3 +75,21 @@ def test_a_prediction_beyond_the_points_shows_until_they_change(start):
     assert ALERT in app.image().tobytes()
     app.keypad("C 4D8D CC")
     assert ALERT not in app.image().tobytes()
+
+
+@pytest.mark.parametrize("model", ["exp", "power", "saturation"])
+def test_residuals_and_the_worst_point_of_a_linearized_model_are_in_y(model, start):
+    xs, ys = np.array([1, 2, 4, 7, 12, 20]), np.array([1.3, 1.6, 3.1, 4.2, 7.9, 6.6])
+    straight = {"exp": (xs, np.log(ys)), "power": np.log([xs, ys]), "saturation": (1 / xs, 1 / ys)}
+    line = np.polyval(np.polyfit(*straight[model], 1), straight[model][0])
+    misses = ys - (1 / line if model == "saturation" else np.exp(line))
+    worst = np.argmax(abs(misses))
+    app = start(keypad=False)
+    app.keyboard(
+        "".join(f"{x}<enter>{y}<enter>" for x, y in zip(xs, ys)) + "<tab>" + MODELS[model]
+    )
+    assert f"#{worst + 1} " in app.keyboard("<tab>[Cursor to worst point]")
+    readout = app.keyboard("[View][Residuals][Cursor to worst point]").splitlines()[1]
+    assert float(readout.split()[-1]) == pytest.approx(misses[worst], rel=1e-6)
+    app.keyboard("<back><backtab>ln(y)~x<enter>")
+    assert "residual ln(y) vs x" in app.keyboard("<tab>[View][Residuals]")

@@ -117,7 +117,7 @@ def test_tab_while_typing_in_predict(start, built):
     assert app.keyboard("<tab>").startswith("Graph") and "fit 2.5, " in app.text
 
 
-@pytest.mark.parametrize("heap", ["306k", "316k"])
+@pytest.mark.parametrize("heap", ["324k", "332k"])
 def test_a_hopeless_starting_value_does_not_fill_the_heap(heap, start, built, tmp_path):
     (tmp_path / "tour.csv").write_bytes(FILES["tour.csv"])
     app = start(keypad=False, heap=heap, build=built("unix"))

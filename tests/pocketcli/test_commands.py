@@ -108,7 +108,7 @@ def test_predictions_calibrations_and_residuals(cli, table):
     options = ["--model", "base", "--predict", "5", "--calibrate", "8", "--residuals"]
     found = output_json(cli("fit", path, *options, "--json"))
     assert found["parameters"] == {"a": 1, "b": 2}
-    assert found["predictions"] == [{"x": [5], "y": 32, "interval": [32, 32]}]
+    assert found["predictions"] == [{"x": [5], "y": 32, "interval": [32, 32], "outside": True}]
     assert found["calibrations"] == [
         {"y": 8, "readings": 1, "x": 3, "x_error": 0, "interval": [3, 3], "outside": False}
     ]

@@ -23,7 +23,7 @@ def answer(case):
         "r2": result.r2(),
         "aicc": attempt(result.aicc),
         "ys": [result.predict(*x) for x in case.get("xs", [])],
-        "bands": [result.prediction_interval(*x) for x in case.get("xs", [])],
+        "bands": [result.prediction_interval(*x, weight=1) for x in case.get("xs", [])],
         "xs": [attempt(result.every_x_for, y) for y in case.get("ys", [])],
     }
 """
@@ -180,12 +180,10 @@ def test_calibration_gives_every_x_in_the_data_or_the_nearest_outside():
         ("y = a*x + 0*b", "2.1 3.9 6.2 7.8", {}, "b has no effect"),
         ("decay", "2 3", {}, "needs 1 more point"),
         ("sine", "5 5 5 5 5", {}, "y is constant"),
-        (
-            "y = a*ln(x-b)",
-            "1 2 3",
-            {"start": {"b": 3}},
-            "outside the curve's domain: ln of -2 at x = 1",
-        ),
+        ("y = a*ln(-x*x-b*b)", "1 2 3", {}, "no start was found at which the curve exists: ln of"),
+        ("y = a*(1-x/L)^p", "5 4.5 3.9 3.2 2.2 -0.3", {}, "edge of the domain, with L = 6"),
+        ("y = a*sin(exp(100*x))", "1 2 3", {}, "is out of range at x = 1"),
+        ("y = a*tanh(x/w)", "1 2 3 4", {}, "w runs away, and a straight line fits as well"),
         ("decay", "1 2 5", {"fix": {"q": 1}}, "no parameter q, only a, b, c"),
         ("exp", "1 2 5", {"fix": {"a": 1, "b": 1}}, "every parameter is fixed"),
         ("exp", "1 2 5", {"start": {"a": "one"}}, "parameter a: "),

@@ -3,6 +3,7 @@
 import random
 
 import mpmath
+import numpy
 import pytest
 from mpmath import exp, log, mpf, sqrt
 
@@ -138,8 +139,9 @@ def test_intervals_with_known_errors_are_normal_ones(sigma, model, is_curve):
     sigmas = SIGMAS if sigma == "s" else [mpf(sigma)] * 6
     found, covariance, _ = weighted([[1, x] for x in XS], YS, sigmas)
     middle, error = found[0] + 5 * found[1], spread([1, 5], covariance)
-    typical = 6 / sum(s**-2 for s in sigmas)
-    reaches = [Z * error, Z * sqrt(error**2 + typical)]
+    between = mpf(numpy.interp(5, list(map(float, XS)), list(map(float, sigmas))))
+    variance = 1 / mpf(mpmath.nstr(between**-2, 6)) if sigma == "s" else between**2
+    reaches = [Z * error, Z * sqrt(error**2 + variance)]
     calls = [["confidence_interval", 5], ["prediction_interval", 5]]
     assert_digits(
         ask(model, calls, is_curve=is_curve, sigma_y=sigma),

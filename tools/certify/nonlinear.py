@@ -68,7 +68,7 @@ class Run:
     def by_scipy(self) -> int:
         """The right digits of the parameters, from `curve_fit` as it comes, given time."""
         columns = list(np.loadtxt(self.path, skiprows=HEADER_LINES).T)
-        equation = parse_equation(self.equation, [f"c{i + 1}" for i in range(len(columns))])
+        equation = parse_equation(self.equation, [f"c{i + 1}" for i in range(len(columns))], [])
         names = equation.parameter_names
         try:
             with warnings.catch_warnings(action="ignore"):

@@ -4,6 +4,7 @@ from pocketapp.state.history import COLUMNS, SETTING
 from pocketapp.state.roles import pair_settings
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.textprompt import TextPrompt
+from pocketfit.engine.spec import CURVE
 from pocketfit.exact.errors import FitError
 from pocketstore.index import LONGEST_COLUMN_NAME
 
@@ -56,8 +57,9 @@ def _ask_name(app: "Shell", column: int) -> TextPrompt:
         if session.has_own_model():
             from pocketfit.formula.renaming import with_new_names
 
-            model = session.text("model")
-            parts.append([SETTING, "model", model, with_new_names(model, old, new)])
+            model, spec = session.text("model"), session.spec()
+            parameters = spec.curve().parameter_names if spec.kind == CURVE else []
+            parts.append([SETTING, "model", model, with_new_names(model, old, new, parameters)])
         if new != old:
             make(app, "%s is now %s" % (old[column], name), parts)
 

@@ -10,7 +10,7 @@ PASTED = "pasted.txt"  # the name that boards give to a paste of several lines
 
 
 def take_text(app: "Shell", text: str) -> None:
-    if "=" in text or "~" in text:
+    if any(sign in text for sign in "=~^*"):
         app.start("own_model", text)
     elif any(char.isdigit() for char in text):
         app.session.importing, app.session.layout = ImportSetup(PASTED, True, text), None

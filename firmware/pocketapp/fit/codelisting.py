@@ -1,32 +1,20 @@
 """The model as code, to copy into firmware or a spreadsheet."""
 
 from pocketapp.widgets.listing import Listing
-from pocketfit.exact.errors import FitError
 from pocketplot.text import wrapped
-from pocketreport.models.code import code_line
 from pocketstore.exporting import save_lines
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketapp.widgets.screen import Hints, Shell
-    from pocketfit.regression.fitted import FittedModel
-
-_LANGUAGES = (("MicroPython", "python"), ("C", "c"), ("Spreadsheet, row 2", "spreadsheet"))
 
 
 class Code(Listing):
     """The model in each language, followed by its inverse if there is one."""
 
-    def __init__(self, app: "Shell", result: "FittedModel") -> None:
-        self._whole: "list[str]" = []
-        for heading, language in _LANGUAGES:
-            self._whole += [heading + ":", code_line(result, language, False)]
-            try:
-                inverse = code_line(result, language, True)
-            except FitError:
-                continue
-            self._whole += ["inverse:", inverse] if language == "spreadsheet" else [inverse]
+    def __init__(self, app: "Shell") -> None:
+        self._whole = app.session.texts["code"]
         super().__init__(app, "Code", self._wrapped())
 
     def key(self, key: str) -> None:

@@ -4,7 +4,7 @@ from pocketapp.state.roles import pair_settings
 from pocketapp.widgets.menu import Menu
 from pocketapp.widgets.textprompt import TextPrompt
 from pocketfit.data.names import column_label, symbol
-from pocketfit.engine.spec import CURVE, FitSpec, assignments
+from pocketfit.engine.spec import CURVE, FitSpec, assignments, is_name, read_model
 from pocketfit.exact.errors import FitError
 
 from .adopting import adopt, recent
@@ -30,12 +30,19 @@ def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
     session = app.session
     current = session.text("model") if session.has_own_model() else ""
 
-    def take(equation: str) -> None:
-        if "~" not in equation and "=" not in equation.lstrip("="):
-            raise FitError("It needs = or ~, as in y=a*x^b or y~x+ln(x)")
+    def choose(response: "int | None") -> "tuple[int, int]":
+        x, y = session.pair()
+        return (y, x) if response == x else (x, y)
+
+    def take(typed: str) -> None:
+        if is_name(typed):
+            raise FitError("Give an equation, as in y=a*x^b or y~x+ln(x)")
+        equation, notices = read_model(typed, session.data.columns, choose)
         spec = FitSpec(session.data.columns, equation)
         if spec.kind == CURVE:
+            notices += spec.model().notices
             app.push(_starts_prompt(app, equation, spec.curve().parameter_names))
+            app.say("; ".join(notices))
         else:
             adopt_own(app, equation)
 

@@ -8,10 +8,10 @@ from pocketfit.exact.number import Number, parse
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
 from pocketreport.figures import Page, figures
 from pocketreport.models.labbook import model_equation
-from pocketreport.prediction import calibration_figures, other_lines_figures
+from pocketreport.prediction import OUTSIDE, calibration_figures, other_lines_figures
 
 if False:  # for the type checker
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Sequence
     from typing import Any
 
     from pocketapp.widgets.screen import Hints, Shell
@@ -48,7 +48,7 @@ class Predict(TypingScreen):
         if result.is_absolute:
             self._offer("sigma", "new point's sigma", _USUAL)
         elif session.has_model() and session.text("weights").isdigit():
-            self._offer("weight", "new point's weight", "1")
+            self._offer("weight", "new point's weight", _USUAL)
         if self._y == 1:
             self._offer("readings", "readings in y", "1")
         if self._y == 1 and app.board.read_analog:
@@ -155,6 +155,8 @@ class Predict(TypingScreen):
                 page.interval_label,
                 lambda: page.interval(*result.prediction_interval(*x, **options)),
             )
+            self._answer += [] if result.is_inside(*x) else [(OUTSIDE, "")]
+            self._answer += self._assumed(x, self._found)
 
     def _calibrate(self) -> None:
         y, options = self._typed[self._y], self._given()
@@ -163,8 +165,17 @@ class Predict(TypingScreen):
         self._found = found.x
         self._mark()
         self._answer += calibration_figures(found, self._names[0], self._page)
+        self._answer += self._assumed([found.x], Number(y))
         if self._lines:
             self._others += other_lines_figures(self._lines, y, readings, self._page)
+
+    def _assumed(self, x: "Sequence[object]", y: Number) -> "list[Figure]":
+        """Return the weight or sigma that the new point has been given, unless it was typed."""
+        result, name = self._result, "".join(self._options[:1])
+        if not result.neighbours or name in self._given():
+            return []
+        value = result.sigma_at(y, *x) if result.is_absolute else result.weight_at(*x)
+        return [("usual " + name, self._page.brief(value, 3))]
 
     def _mark(self) -> None:
         """Mark the answer in the graph."""

@@ -3,28 +3,15 @@
 from pocketapp.widgets.menu import Menu, switch, ticked
 from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
-from pocketfit.engine.selection import DEFAULT_POWERS, MAX_PREDICTORS, checked_powers
+from pocketfit.engine.selection import DEFAULT_POWERS, checked_powers
+
+from .searches import USUAL_DEGREE, USUAL_TOP, powers_of, predictors
 
 if False:  # for the type checker
-    from pocketapp.state.settings import Settings
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.screen import Shell
 
-USUAL_TOP, USUAL_DEGREE = 20, 5
 _LIMITS = (("Keep the best", "top", USUAL_TOP, 50), ("Highest degree", "degree", USUAL_DEGREE, 11))
-
-
-def powers_of(settings: "Settings", column: int) -> "list[str]":
-    text = settings.text("powers%d" % column)
-    return text.split() if text else list(DEFAULT_POWERS)
-
-
-def predictors(settings: "Settings") -> "list[int]":
-    """Return the columns that the search of powers tries. Unless told, it takes the first few."""
-    others = [i for i in range(len(settings.data.columns)) if i != settings.pair()[1]]
-    taken = settings.sigma_columns() + [settings.option("weights", -1)]
-    usual = [column for column in others if column not in taken][:MAX_PREDICTORS]
-    return [column for column in others if settings.option("use%d" % column, column in usual)]
 
 
 def search_menu(app: "Shell") -> Menu:
@@ -34,11 +21,11 @@ def search_menu(app: "Shell") -> Menu:
         ("Find best powers", _find, app, "powers"),
         ("Set up", lambda: Menu(app, "Set up", lambda: _set_up_items(app))),
     ]
-    return Menu(app, "Best model", lambda: items)
+    return Menu(app, "Best model", items)
 
 
 def _find(app: "Shell", what: str) -> None:
-    app.session.ranked = []
+    app.session.ranked, app.session.found = [], None
     app.start("rank", what)
 
 

@@ -4,7 +4,6 @@ from pocketapp.widgets.screen import Screen
 from pocketfit.data.steps import finish
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
-from pocketreport.figures import Page, equation_lines
 from pocketreport.views import View
 
 from .chart import Chart
@@ -156,11 +155,16 @@ class GraphTab(Screen):
     def _equation_lines(self) -> "list[str]":
         """Return the equation that stands above the graph, if the screen has room for it."""
         session, display = self.session, self.display
-        if display.is_small or not session.option("labels", 1):
+        if display.is_small or not session.option("labels", 1) or self._no_fit:
             return []
-        text = self._view.equation(Page(display.columns, session.spell, session.chosen_rounding()))
-        lines = equation_lines(text, display.columns)
-        return lines if text and len(lines) <= display.rows // 6 else []
+        if "equation" not in session.texts:
+            from pocketreport.figures import Page, equation_lines
+
+            page = Page(display.columns, session.spell, session.chosen_rounding())
+            text = self._view.equation(page)
+            lines = equation_lines(text, display.columns)
+            session.texts["equation"] = lines if text and len(lines) <= display.rows // 6 else []
+        return session.texts["equation"]
 
     def _hidden(self) -> "list[str]":
         """Return a line that says so if the points are hidden, or all of the fit is."""

@@ -21,6 +21,7 @@ if False:  # for the type checker
     from pocketfit.engine.result import Result
     from pocketfit.engine.spec import FitSpec
     from pocketfit.regression.fitted import FittedModel
+    from pocketfit.searches.powers import SearchResult
     from pocketplot.plot import Point
     from pocketstore.dataset import DataSet, Progress
     from pockettable.layout import Layout
@@ -32,7 +33,7 @@ if False:  # for the type checker
 _OF_THE_MODEL = ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y")
 # The attributes that a restart keeps as they are.
 _KEPT = (
-    "position column is_aimed row_key top_row half_row scroll cursor ranked best"
+    "position column is_aimed row_key top_row half_row scroll cursor texts ranked best"
     " unsaved is_saving_due refusal _failure"
 )
 
@@ -48,11 +49,14 @@ class Session(Settings):
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
         self.cursor: "Cursor | None" = None  # Graph's, on a point
+        # The lines of the graph's "equation" and of the "code", which a restart need not redo.
+        self.texts: "dict[str, list[str]]" = {}
         self.reset_graph()
         # The latest search's result: for each model its label, or "" if that still lacks its
         # error, and its setting. The best has the index `best`.
         self.ranked: "list[list[str]]" = []
         self.best = 0
+        self.found: "SearchResult | None" = None  # of a search of powers
         self.importing = ImportSetup()
         self.layout: "Layout | None" = None  # of the file that is being imported
         self.revision = 0  # counts changes, so that screens know when their caches are old
@@ -104,7 +108,7 @@ class Session(Settings):
 
         Return the old cache, which a change that succeeds brings up to date.
         """
-        cache, self.cache = self.cache, FitCache()
+        cache, self.cache, self.texts = self.cache, FitCache(), {}
         self._result, self._failure, self.cursor, self.refusal = None, (-1, ""), None, ""
         self.reset_graph()
         self.revision += 1
@@ -139,7 +143,7 @@ class Session(Settings):
     def set(self, settings: "dict[str, str]") -> None:
         """Change settings. They hold at once, and `save_settings` stores them."""
         self.revision += 1
-        self.refusal, self.is_saving_due = "", True
+        self.refusal, self.is_saving_due, self.texts = "", True, {}
         for name in settings:
             if name in _OF_THE_MODEL:
                 self.cache.forget_model()
@@ -195,11 +199,12 @@ class Session(Settings):
 
     def free_memory(self) -> None:
         """Drop all that can be worked out again quickly."""
-        self._result = self.cache.model_sums = self.layout = None
+        self._result = self.cache.model_sums = self.layout = self.found = None
 
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
-        return len(self.cache.solutions) + len(self.ranked) + bool(self._failure[1])
+        kept = self.cache.solutions, self.ranked, self.texts
+        return sum(map(len, kept)) + bool(self._failure[1])
 
     def saved(self) -> "dict[str, Any]":
         """Return, as plain data, all that is not in the data set's file."""
@@ -224,7 +229,7 @@ class Session(Settings):
             setattr(self.importing, name, value)
 
     def _needs_solver(self, spec: "FitSpec") -> bool:
-        return spec.is_iterative and not self.cache.solutions
+        return spec.is_iterative and list(self.cache.solutions) in ([], ["starts"])
 
     def _read(self, columns: "list[int]") -> "Iterator[tuple[int, list[str]]]":
         return self.data.rows(0)

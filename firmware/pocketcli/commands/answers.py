@@ -5,6 +5,7 @@ from pocketcli.console.output import attempt, several
 from pocketfit.exact.arithmetic import add, divide
 from pocketfit.exact.errors import DomainError, FitError, NumberError, Undefined, counted
 from pocketfit.exact.number import Number, parse
+from pocketfit.uncertainty.calibration import UNBOUNDED
 from pocketreport.prediction import (
     OUTSIDE,
     by_each_line,
@@ -37,7 +38,8 @@ class Answers:
 
     def members(self) -> "Members":
         predictions = [
-            (("x", x), ("y", y), ("interval", ends)) + self._assumed(y)
+            (("x", x), ("y", y), ("interval", ends), ("outside", not self._result.is_inside(*x)))
+            + self._assumed(x, y)
             for x, y, ends in self._predictions
         ]
         calibrations = [self._calibration_members(*one) for one in self._calibrations]
@@ -51,7 +53,9 @@ class Answers:
             yield y_name, str(y) if isinstance(y, Undefined) else page.spell(y, page.width)
             is_missing = isinstance(ends[0], Undefined)
             yield page.interval_label, str(ends[0]) if is_missing else page.interval(*ends)
-            for name, value in self._assumed(y):
+            if not self._result.is_inside(*x):
+                yield OUTSIDE, ""
+            for name, value in self._assumed(x, y):
                 yield "new point's " + name, value
         for y, readings, found in self._calibrations:
             several_readings = ", the mean of %d readings" % readings if readings > 1 else ""
@@ -63,7 +67,7 @@ class Answers:
             yield from calibration_figures(found, names[0], page)
             if found.solutions[1:]:
                 yield _SEVERAL, ""
-            for name, value in self._assumed(y):
+            for name, value in self._assumed([found.x], y):
                 yield "readings' " + name, value
             if self._lines:
                 yield from other_lines_figures(self._lines, y, readings, page)
@@ -71,6 +75,8 @@ class Answers:
     def _predict(self, text: str) -> "tuple[list[Number], Number | Undefined, list[Any]]":
         result = self._result
         x = _numbers("predict", text, len(result.model.predictors))
+        if not result.is_inside(*x):
+            tell("warning: --predict %s is %s" % (text, OUTSIDE))
         try:
             ends = several(2, lambda: result.prediction_interval(*x, **self._new_point))
             return x, attempt(result.predict, *x), ends
@@ -83,13 +89,17 @@ class Answers:
         found = attempt(lambda: self._result.calibrate(y, len(readings), **self._new_point))
         if not (isinstance(found, Undefined) or found.is_inside):
             tell("warning: y = %s gives x = %s, %s" % (y.text(6), found.x.text(6), OUTSIDE))
+        if not isinstance(found, Undefined) and str(attempt(found.interval)) == UNBOUNDED:
+            tell("warning: " + UNBOUNDED)
         return y, len(readings), found
 
     def _calibration_members(
         self, y: Number, readings: int, found: "Calibration | Undefined"
     ) -> "Members":
         members: "Members" = (("y", y), ("readings", readings))
-        members += _found_members(found) + self._assumed(y)
+        members += _found_members(found) + self._assumed(
+            [] if isinstance(found, Undefined) else [found.x], y
+        )
         if self._lines:
             each = by_each_line(self._lines, y, readings)
             members += (
@@ -97,21 +107,24 @@ class Answers:
             )
         return members
 
-    def _assumed(self, y: "Number | Undefined") -> "Members":
+    def _assumed(self, x: "list[Number]", y: "Number | Undefined") -> "Members":
         """Return the new point's weight or sigma, if the fit uses one."""
-        if self._new_point or not self._result.is_absolute or isinstance(y, Undefined):
+        result = self._result
+        if self._new_point or isinstance(y, Undefined):
             return tuple(self._new_point.items())
         try:
-            return (("sigma", self._result.sigma_at(y)),)
+            if result.weighting.column is not None:
+                return (("weight", result.weight_at(*x) if x else Undefined("there is no x")),)
+            return (("sigma", result.sigma_at(y, *x)),) if result.is_absolute else ()
         except DomainError:
             return ()  # nor is there an interval
 
 
 def _new_point(call: "Call") -> "dict[str, Number]":
-    if not call.has("weights predict-sigma"):
-        return {}
     name = "weight" if call.has("weights") else "sigma"
-    value = _numbers("predict-" + name, call.text("predict-" + name) or "1", 1)[0]
+    if not call.has("predict-" + name):
+        return {}
+    value = _numbers("predict-" + name, call.text("predict-" + name) or "", 1)[0]
     if value.num <= 0:
         raise UsageError("--predict-%s takes a number above 0" % name)
     return {name: value}

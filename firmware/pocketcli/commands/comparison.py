@@ -39,12 +39,17 @@ def _row(model: "Candidate", page: "Page") -> "list[str]":
     if model.why or model.residual_sd is None:
         return [name, model.why]
     aicc = "perfect" if model.aicc is None else page.brief(model.aicc, 4)
-    r2 = "none" if model.r2 is None else page.share(model.r2)
+    r2 = "none" if model.r2_weighted is None else page.share(model.r2_weighted)
     return [name, aicc, page.brief(model.residual_sd, 3), r2, model.equation]
 
 
 def _members(model: "Candidate") -> "Members":
     missing = Undefined(model.why or "the fit is perfect")
-    figures = (("aicc", model.aicc), ("residual_sd", model.residual_sd), ("r2", model.r2))
+    figures = (
+        ("aicc", model.aicc),
+        ("residual_sd", model.residual_sd),
+        ("r2", model.r2),
+        ("r2_weighted", model.r2_weighted),
+    )
     head = (("model", model.name), ("direct", model.is_direct), ("equation", model.equation))
     return head + tuple((name, missing if value is None else value) for name, value in figures)

@@ -1,6 +1,6 @@
 """`fit`: make a FitSpec of the flags, solve it, and print the result."""
 
-from pocketcli.console.messages import Meter, UsageError
+from pocketcli.console.messages import Meter, UsageError, tell
 from pocketcli.console.output import Output
 from pocketcli.console.source import Source
 from pocketcli.pictures.plotfile import save_plot
@@ -8,12 +8,12 @@ from pocketfit.data.names import find_column
 from pocketfit.data.steps import finish
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
-from pocketfit.engine.spec import LINEAR, FitSpec, assignments
+from pocketfit.engine.spec import CURVE, LINEAR, FitSpec, assignments, is_name, read_model
 from pocketfit.exact.errors import DomainError, NumberError, Undefined, counted
 from pocketfit.exact.number import parse
+from pocketreport.code.export import Export
 from pocketreport.figures import against
 from pocketreport.linereport import lines_report
-from pocketreport.models.code import code_line
 from pocketreport.models.modelreport import model_report
 from pockettable.columns import candidates
 
@@ -56,8 +56,9 @@ def chosen_spec(call: "Call", source: Source) -> FitSpec:
             columns = [find_column(source.names, name.strip()) for name in wanted]
         return FitSpec(source.names, plane=columns)
     model, weighting, x, y = call.text("model"), source.weighting(), None, None
-    if model and ("~" in model or "=" in model):
-        call.forbid("x y", "does not go with a formula, which names its own columns")
+    notices: "list[str]" = []
+    if model and not is_name(model):
+        model, notices = _read_model(call, source, model, weighting.columns)
     else:
         x, y = source.pair(weighting.columns)
     start, fix = [assignments(",".join(call.all(flag))) for flag in ("start", "fix")]
@@ -79,7 +80,24 @@ def chosen_spec(call: "Call", source: Source) -> FitSpec:
         call.forbid("start fix", "is for a curve or an equation with =; see also --direct")
         if model and "~" in model:
             call.forbid("direct", "does not go with a formula; write an equation with =")
+    for notice in notices + (spec.model().notices if spec.kind == CURVE else []):
+        tell(notice)
     return spec
+
+
+def _read_model(
+    call: "Call", source: Source, model: str, taken: "list[int]"
+) -> "tuple[str, list[str]]":
+    pairs = []
+
+    def choose(response: "int | None") -> "tuple[int, int]":
+        pairs.append(source.pair(taken, response))
+        return pairs[-1]
+
+    found = read_model(model, source.names, choose)
+    if not pairs:
+        call.forbid("x y", "does not go with a formula, which names its own columns")
+    return found
 
 
 def _line_flags() -> str:
@@ -126,9 +144,18 @@ def _deliver(call: "Call", source: Source, result: "Result", lines: "Lines | Non
     if call.has("plot"):
         save_plot(call, source.table, result, output.page())
     if call.has("code"):
-        text = [code_line(result.model(), call.text("code") or "", call.has("inverse"))]
+        export, language = (
+            Export(result.model(), result.rows, call.has("inverse")),
+            call.text("code") or "",
+        )
+        text = [export.line(language)]
+        if export.warning and not language.startswith("spreadsheet"):
+            tell("warning: " + export.warning)
     else:
         text = [] if output.is_json else list(_report(result, output))
+    if (output.is_json or call.has("code")) and result.spec.kind == CURVE:
+        for warning in result.model().warnings():  # a report has them in its text
+            tell("warning: " + warning)
     answers = Answers(call, result.model(), lines) if call.has("predict calibrate") else None
     residuals = residual_members(result.model(), result.rows) if call.has("residuals") else None
     if output.is_json:

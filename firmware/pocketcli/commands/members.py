@@ -14,7 +14,7 @@ if False:  # for the type checker
     from pocketfit.engine.result import FittedLine, Lines, Result
     from pocketfit.regression.fitted import FittedModel
 
-_STATISTICS = ("sse", "sst", "sd_y", "residual_sd", "r2", "adj_r2", "aicc")
+_STATISTICS = ("sse", "sst", "sd_y", "residual_sd", "r2", "r2_weighted", "adj_r2", "aicc")
 _CHI2 = ("chi2", "dof", "p_value")
 
 
@@ -67,6 +67,7 @@ def _curve_members(curve: FittedCurve) -> "Members":
         ("parameter_errors", tuple((one, attempt(curve.parameter_error, one)) for one in names)),
         ("intervals", tuple((one, several(2, curve.parameter_interval, one)) for one in names)),
         ("fixed", [name for name in names if name not in curve.terms]),
+        ("warnings", curve.warnings()),
     )
 
 

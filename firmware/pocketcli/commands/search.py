@@ -31,6 +31,8 @@ if False:  # for the type checker
     from pocketreport.figures import Page
     from pockettable.table import Table
 
+_DEGREE_FIGURES = ("sse", "r2", "adj_r2", "aicc", "r2_weighted", "adj_r2_weighted")
+
 
 def search_command(call: "Call") -> None:
     with Source(call) as source:
@@ -168,7 +170,7 @@ def _print_degrees(call: "Call", degrees: "Degrees", names: "list[str]") -> None
 
 
 def _degree_row(members: "Members", best: object, page: "Page") -> "list[str]":
-    degree, sse, r2, adj_r2, aicc = [value for _, value in members[:5]]
+    degree, sse, _, _, aicc, r2, adj_r2 = [value for _, value in members[:7]]
     if isinstance(sse, Undefined):
         return [str(degree), str(sse)]
     figures = ((aicc, page.brief), (r2, page.share), (adj_r2, page.share), (sse, page.brief))
@@ -181,8 +183,7 @@ def _degree_row(members: "Members", best: object, page: "Page") -> "list[str]":
 def _degree_members(degrees: "Degrees", degree: int) -> "Members":
     result = attempt(degrees.result, degree)
     if isinstance(result, Undefined):
-        values = [result] * 5
+        values = [result] * (len(_DEGREE_FIGURES) + 1)
     else:
-        statistics = (result.sse, result.r2, result.adj_r2, result.aicc)
-        values = [attempt(compute) for compute in statistics] + [result.coefficients]
-    return tuple(zip(("degree", "sse", "r2", "adj_r2", "aicc", "coefficients"), [degree] + values))
+        values = [attempt(getattr(result, key)) for key in _DEGREE_FIGURES] + [result.coefficients]
+    return tuple(zip(("degree",) + _DEGREE_FIGURES + ("coefficients",), [degree] + values))

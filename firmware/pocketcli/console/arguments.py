@@ -110,7 +110,7 @@ def parse_call(arguments: "Sequence[str]") -> Call:
     if picture and picture.lower().endswith(".svg"):
         call.forbid("size", "is for a PNG; an SVG takes any size")
     call.size(_SIZES[0])
-    if call.choice("code", ("python", "c", "spreadsheet")):
+    if call.choice("code", ("python", "c", "spreadsheet", "spreadsheet-comma")):
         call.forbid(" ".join(["plane", "ratio"] + line_options()), "does not go with --code")
         call.forbid(
             "" if call.has("json") else "residuals predict calibrate", "and --code need --json"

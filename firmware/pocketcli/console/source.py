@@ -64,12 +64,12 @@ class Source:
         rows.left_out = self._left_out
         return rows
 
-    def pair(self, taken: "list[int]") -> "tuple[int, int]":
+    def pair(self, taken: "list[int]", y: "int | None" = None) -> "tuple[int, int]":
         """Return the columns x and y. Unless it is named, neither is a `taken` one."""
         call = self._call
         if not call.has("x y") and len(candidates(self.table.layout, taken)) == 1:
             raise FitError("a fit needs two numeric columns; --x '#' takes the row number for x")
-        return x_and_y(self.table, call.text("x"), call.text("y"), taken)
+        return x_and_y(self.table, call.text("x"), call.text("y") if y is None else y, taken)
 
     def weighting(self) -> "Weighting":
         call = self._call

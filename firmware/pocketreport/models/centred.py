@@ -1,6 +1,5 @@
-"""A fitted model rewritten around the middle of its data, so 32-bit floats lose few digits."""
+"""A linear model rewritten around the middle of its data, so 32-bit floats lose few digits."""
 
-from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import add, multiply, negate, subtract
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number, magnitude
@@ -8,25 +7,23 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 
 from .estimates import short
-from .notation import fold, is_same, joined, operation_of, scaled, total, with_values
+from .notation import is_same, joined, operation_of, scaled, total
 
 if False:  # for the type checker
     from pocketfit.regression.fitted import FittedModel
 
     from .notation import Tree
 
-_FAR = Number(10)  # times the width of the data, from 0
 _DIGITS = 200  # of a coefficient; moving a high power's origin cancels most of them
 _MOST_DECADES = 20  # that a power of the width may span before it is divided out
 
 
-def centred(result: "FittedModel", is_nested: bool) -> "Tree":
-    """Return the equation's right side. With `is_nested`, polynomials are in Horner's form."""
+def centred(result: "FittedModel", is_nested: bool, origin: str = "middle") -> "Tree":
+    """Return the equation's right side. With `is_nested`, polynomials are in Horner's form.
+
+    Their `origin` is the "middle" of the data, "zero", or the "end" that has the least x.
+    """
     model = result.model
-    if isinstance(result, FittedCurve):
-        leaves = enumerate(result.model.parameter_names, len(model.names))
-        tree = with_values(result.model.curve, {i: result.values[name] for i, name in leaves})
-        return fold(tree, lambda leaf: leaf, lambda *node: _with_near_sum(result, joined(*node)))
     values = [short(value, _DIGITS) for value in result.coefficients]
     constant = values[0] if model.intercept else Number(0)
     terms = []
@@ -38,7 +35,9 @@ def centred(result: "FittedModel", is_nested: bool) -> "Tree":
             power = joined("power", base, Number(len(coefficients) - 1))
             terms.append(scaled(coefficients[-1], power))
             continue
-        variable, coefficients = _shifted(result, base, coefficients)
+        variable = base
+        if origin != "zero":
+            variable, coefficients = _shifted(result, base, coefficients, origin == "end")
         constant = add(constant, coefficients[0])
         if not is_nested:
             powers = [joined("power", variable, Number(k)) for k in range(1, len(coefficients))]
@@ -73,16 +72,16 @@ def _polynomials(terms: "list[Tree]", values: "list[Number]") -> "list[tuple[Tre
 
 
 def _shifted(
-    result: "FittedModel", base: "Tree", values: "list[Number]"
+    result: "FittedModel", base: "Tree", values: "list[Number]", is_at_end: bool
 ) -> "tuple[Tree, list[Number]]":
-    """Return the base minus its middle value, and the polynomial's coefficients in that."""
+    """Return the base minus its middle or end value, and the polynomial's coefficients in that."""
     try:
         if operation_of(base) == "ln":
-            middle, width = _middle_and_width(result, base[1])
+            middle, width = middle_and_width(result, base[1], is_at_end)
             variable: "Tree" = ("ln", joined("quotient", base[1], middle))
             origin, width = Calculator().ln(middle), Number(1)
         else:
-            origin, width = _middle_and_width(result, base)
+            origin, width = middle_and_width(result, base, is_at_end)
             variable = total([base, negate(origin)])
     except FitError:
         return base, values
@@ -96,31 +95,14 @@ def _shifted(
     return variable, values
 
 
-def _middle_and_width(result: "FittedModel", tree: "Tree") -> "tuple[Number, Number]":
-    """Return a round middle value of the expression, and its range as a power of ten."""
+def middle_and_width(
+    result: "FittedModel", tree: "Tree", is_at_end: bool = False
+) -> "tuple[Number, Number]":
+    """Return the expression's middle or first value, and its range as a power of ten."""
     ranges = result.ranges
     low, high = [evaluate(tree, row, Calculator()) for row in (ranges.least, ranges.greatest)]
     span, middle = subtract(high, low), multiply(add(low, high), Number(1, 2))
     decade = magnitude(span.num, span.den)
     up, down = 10 ** max(1 - decade, 0), 10 ** max(decade - 1, 0)
     steps = (2 * middle.num * up + middle.den * down) // (2 * middle.den * down)
-    return Number(steps * down, up), Number(10 * down, up)
-
-
-def _with_near_sum(result: "FittedModel", node: "Tree") -> "Tree":
-    """Rewrite k x + c as k (x - m) + (c + k m), if x is far from 0."""
-    if operation_of(node) == "multiply" and all(isinstance(one, Number) for one in node[1:]):
-        return multiply(*node[1:])
-    if operation_of(node) != "add" or len(node) != 3:
-        return node
-    constant, term = node[1:] if isinstance(node[1], Number) else (node[2], node[1])
-    factors = term[1:] if operation_of(term) == "multiply" else (term,)
-    columns = [one for one in factors if not isinstance(one, Number)]
-    if not (isinstance(constant, Number) and len(columns) == 1 and isinstance(columns[0], int)):
-        return node
-    middle, width = _middle_and_width(result, columns[0])
-    if Number(abs(middle.num), middle.den) < multiply(width, _FAR):
-        return node
-    slope = multiply(*[one for one in factors if isinstance(one, Number)])
-    near = ("multiply", slope, total([columns[0], negate(middle)]))
-    return total([near, add(constant, multiply(slope, middle))])
+    return low if is_at_end else Number(steps * down, up), Number(10 * down, up)

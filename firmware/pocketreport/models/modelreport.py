@@ -1,6 +1,7 @@
 """The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
 from pocketfit.data.names import symbol
+from pocketplot.text import wrapped
 from pocketreport.figures import chi2_lines, equation_lines, figures
 
 from .estimates import as_fitted, estimates, is_straight, is_transformed
@@ -33,6 +34,8 @@ def _fitted_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
     elif is_transformed(result) and isinstance(found[0][1], str):
         found = as_fitted(result, result.terms) + [("", found[0][1], "", None)]
     yield from page.block(list(_values(found, page)))
+    for warning in result.warnings():
+        yield from page.block(wrapped(warning, page.width))
     yield from page.verdict(_verdict(result, page))
     yield from page.block(page.figures(list(_details(result))))
 
@@ -81,7 +84,9 @@ def _cells(estimate: "Estimate", page: "Page") -> "Sequence[str]":
 def _verdict(result: "FittedModel", page: "Page") -> "Iterable[str]":
     if result.is_absolute:
         return list(chi2_lines(result, page))
-    return page.scatter(figures("residual sd", result.residual_sd), figures("r2", result.r2))
+    return page.scatter(
+        figures("residual sd", result.residual_sd), figures("r2", result.r2_weighted)
+    )
 
 
 def _details(result: "FittedModel") -> "Iterator[Figure]":
@@ -92,7 +97,7 @@ def _details(result: "FittedModel") -> "Iterator[Figure]":
         yield "model", pattern(result)
     if result.is_absolute:
         yield "error bars", weighting
-        yield from figures("r2", result.r2)
+        yield from figures("r2", result.r2_weighted)
         yield from figures("residual sd", result.residual_sd)
     else:
         if weighting:
@@ -100,7 +105,7 @@ def _details(result: "FittedModel") -> "Iterator[Figure]":
         yield from figures("sse", result.sse)
     if not result.has_intercept:
         yield from figures("r2 centered", result.r2_centered)
-    yield from figures("adj r2", result.adj_r2)
+    yield from figures("adj r2", result.adj_r2_weighted)
     yield from figures("sst", result.sst)
     yield from figures("sd y", result.sd_y)
     yield from figures("aicc", result.aicc)

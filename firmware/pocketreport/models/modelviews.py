@@ -1,11 +1,10 @@
 """Views of a model: its curve, its residuals, and fitted against observed."""
 
-from pocketfit.exact.arithmetic import add
+from pocketfit.exact.arithmetic import add, divide, subtract
+from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketplot.tracing import curve
 from pocketreport.views import View
-
-from .labbook import equation
 
 if False:  # for the type checker
     from pocketfit.data.rows import Cells
@@ -32,20 +31,46 @@ class CurveView(View):
         model = result.model
         super().__init__(model.names, (model.predictors + [model.y])[0], model.y)
         self._result = result
-        self._residual = result.residual_in_sigmas if result.is_absolute else result.residual
+        # A named model is judged in y. The left side of a formula is what its author asked for.
+        self._is_in_y = bool(model.name) or isinstance(model.response, int)
+        self._scale = "" if self._is_in_y else " " + model.response_label
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         curve(plot, self._result.predict, self.report)
         return True
 
     def equation(self, page: "Page") -> str:
+        from pocketreport.models.labbook import equation
+
         return equation(self._result, page)
 
     def height(self, x: Number) -> Number:
         return self._result.predict(x) if self.shows_rows else super().height(x)
 
     def misfit(self, row: "Cells") -> Number:
-        return self._residual(*row)
+        """Return how far the row is from the drawn curve, in its error bars if it has some."""
+        try:
+            return self._residual(row, self._is_in_y or self.shows_rows)
+        except FitError:
+            return self._residual(row, False)  # the curve has no y there
+
+    def _residual(self, row: "Cells", is_in_y: bool) -> Number:
+        result = self._result
+        if not is_in_y or isinstance(result.model.response, int):
+            return result.residual_in_sigmas(*row) if result.is_absolute else result.residual(*row)
+        miss = result.residual_y(*row)
+        if not result.is_absolute:
+            return miss
+        sigma = result.weighting.bars[1]
+        return divide(miss, Number(row[sigma]) if isinstance(sigma, int) else sigma)
+
+    def _observed_and_fitted(self, row: "Cells") -> "Point":
+        result = self._result
+        if self._is_in_y:
+            y = Number(row[self._y])
+            return y, subtract(y, result.residual_y(*row))
+        fitted = result.fitted(*row)
+        return add(fitted, result.residual(*row)), fitted
 
 
 class ResidualView(CurveView):
@@ -58,12 +83,12 @@ class ResidualView(CurveView):
         super().__init__(result)
         self._by_fitted = len(result.model.predictors) != 1
         upright = "residual/sigma" if result.is_absolute else "residual"
-        self.names = ("fitted" if self._by_fitted else self.names[0], upright)
+        across = "fitted" + self._scale if self._by_fitted else self.names[0]
+        self.names = (across, upright + self._scale)
 
     def point(self, row: "Cells") -> "Point":
-        if self._by_fitted:
-            return self._result.fitted(*row), self._residual(*row)
-        return super().point(row)[0], self._residual(*row)
+        x = self._observed_and_fitted(row)[1] if self._by_fitted else super().point(row)[0]
+        return x, self._residual(row, self._is_in_y)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         plot.line((0, 1, 0), style)
@@ -76,11 +101,10 @@ class FittedView(CurveView):
 
     def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
-        self.names = ("observed", "fitted")
+        self.names = ("observed" + self._scale, "fitted" + self._scale)
 
     def point(self, row: "Cells") -> "Point":
-        fitted = self._result.fitted(*row)
-        return add(fitted, self._result.residual(*row)), fitted
+        return self._observed_and_fitted(row)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         plot.line((1, -1, 0), style)

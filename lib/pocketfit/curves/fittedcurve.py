@@ -4,6 +4,7 @@ from pocketfit.exact.arithmetic import (
     Rounded,
     add,
     divide,
+    less,
     multiply,
     negate,
     size_of,
@@ -40,7 +41,7 @@ class FittedCurve(FittedModel):
         self._tape = problem.tape(minimum.values, point.bits, free)
         self._bits = self._tape.bits
         self._nodes = []  # no terms, so x is found from y by search
-        self._sst = FittedModel(summary, 0).sst()
+        self._level = FittedModel(summary, 0)  # the fit of a constant
         share = Number(1, 100**problem.digits)
         errors = [summary.errors[0]] + [
             multiply(point.sums.total(k, k), share) for k in range(1, len(free) + 1)
@@ -57,6 +58,21 @@ class FittedCurve(FittedModel):
             value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
             self.values[label] = self.coefficients[place] = value
         self.parameter_names = curve.parameter_names
+        self._remarks = _remarks(curve, problem, minimum)
+        self._effects = [point.sums.total(k, k) for k in range(1, len(free) + 1)]
+
+    def warnings(self) -> "list[str]":
+        """Return sentences on what makes the values doubtful."""
+        vague = []
+        for place, name in enumerate(self.terms if self.dof() or self.is_absolute else ()):
+            # An error matters if that much change alone would move the curve right off the data.
+            variance, value = self._variance(place), self.coefficients[place]
+            if less(multiply(value, value), variance) and less(
+                self._weighted_sst(), multiply(variance, self._effects[place])
+            ):
+                vague.append(name)
+        words = "The data do not determine %s. Hold a parameter, or take a simpler curve."
+        return self._remarks + ([words % ", ".join(sorted(vague))] if vague else [])
 
     def parameter(self, name: str) -> Number:
         return self._reported(name)[0]
@@ -70,7 +86,10 @@ class FittedCurve(FittedModel):
         return around(self.parameter(name), self._parameter_variance(name), self.quantile())
 
     def sst(self) -> Number:
-        return self._sst
+        return self._level.sst()
+
+    def _weighted_sst(self) -> Number:
+        return self._level.sse()
 
     def _reported(self, name: str) -> "tuple[Number, Values]":
         if name not in self.parameter_names:
@@ -98,20 +117,42 @@ class FittedCurve(FittedModel):
             leaves[index] = self.values[name]
         return evaluate(derivative(equation.curve, column), leaves, self._calculator)
 
-    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
+    def _slope_terms(self, row: "Row", column: int) -> "list[Number]":
+        step = Number(1, 1 << self._bits // 2)
+        moved = self._terms_of({column: add(row[column], step)})
+        return [divide(subtract(b, a), step) for a, b in zip(self._terms_of(row), moved)]
+
+    def _combination(self, terms: "list[Number]", minus: Number = ZERO) -> Number:
         value, least = terms[-1], 3 - self._bits * 3 // 10
         pairs = zip(self.coefficients, terms)
         rough = [
             getattr(b, "noise", least) + size_of(slope) + 1 for b, slope in pairs if slope.num
         ]
-        found = subtract(Rounded(value.num, value.den, max(rough + [least])), less)
+        found = subtract(Rounded(value.num, value.den, max(rough + [least])), minus)
         if found.sure >= AMPLE_DIGITS or not (rough and self._rounding):
             return found
         noise = max(self._rounding.noise(self._variance_factor(terms)), least)
-        return subtract(Rounded(value.num, value.den, noise), less)
+        return subtract(Rounded(value.num, value.den, noise), minus)
 
     def _variance_factor(self, terms: "list[Number]") -> Number:
         return super()._variance_factor(terms[: len(self._free)])
+
+
+def _remarks(curve: "Curve", problem: "Problem", minimum: "Minimum") -> "list[str]":
+    remarks = (
+        ["A row lies on the curve's corner, so the errors are rough."] if minimum.is_corner else []
+    )
+    if minimum.rival:
+        names, moved = curve.equation.parameter_names, MOVED_BY_ORIGIN.get(curve.name)
+        shown = [i for i in problem.free if i not in problem.linear and names[i] != moved]
+        values = ", ".join("%s = %s" % (names[i], minimum.rival[i].text(4)) for i in shown)
+        if minimum.is_local:
+            remarks.append(
+                "This minimum is local: near %s the fit is better, but has none." % values
+            )
+        else:
+            remarks.append("Another minimum fits about as well: %s." % values)
+    return remarks
 
 
 def _at_zero(name: str, values: "Values", calculator: Calculator) -> "tuple[Number, Values]":

@@ -110,18 +110,23 @@ class Problem:
 
     def unpacked(self, packed: "list[int]") -> "Steps[Minimum]":
         """Rebuild a minimum from `Minimum.packed`, in one pass."""
-        values = [Number(packed[i], packed[i + 1]) for i in range(2, len(packed), 2)]
-        count = len(values) // 2
-        point = yield from self.at(values[count:], packed[1])
-        return Minimum(point, values[:count], packed[0])
+        values = [Number(packed[i], packed[i + 1]) for i in range(4, len(packed), 2)]
+        count = len(self.equation.parameter_names)
+        point = yield from self.at(values[count : 2 * count], packed[1])
+        minimum = Minimum(point, values[:count], packed[0], bool(packed[2]))
+        minimum.rival, minimum.is_local = values[2 * count :], bool(packed[3])
+        return minimum
 
     def moved(self, values: "list[Number]", steps: "dict[int, Number]") -> "list[Number]":
         values = values[:]
         for index, step in steps.items():
-            total = add(values[index], step)
-            short = to_decimal(total.num, total.den, self.digits + _SPARE_DIGITS)
-            values[index] = Number(short.num, short.den)
+            values[index] = self.short(add(values[index], step))
         return values
+
+    def short(self, value: Number) -> Number:
+        """Return a parameter's value as an exact decimal of the working length."""
+        near = to_decimal(value.num, value.den, self.digits + _SPARE_DIGITS)
+        return Number(near.num, near.den)
 
     def _bits_for(self, values: "list[Number]") -> int:
         """Return the fixed-point bits that cover both the largest and the smallest value."""
@@ -189,17 +194,28 @@ class Point:
 
 
 class Minimum:
-    """A minimum at `values`. `point` is the last one evaluated, and `drift` the error left."""
+    """A minimum at `values`. `point` is the last one evaluated, and `drift` the error left.
 
-    def __init__(self, point: "Point", values: "list[Number]", drift: int) -> None:
+    `rival` has the values of another that fits about as well. If `is_local`, the curve fits much
+    better there, but has no minimum. At a corner, the sse rises on all sides without being level.
+    """
+
+    def __init__(
+        self, point: "Point", values: "list[Number]", drift: int, is_corner: bool = False
+    ) -> None:
         self.point = point
         self.values = values
         self.drift = drift
+        self.is_corner = is_corner
+        self.rival: "list[Number]" = []
+        self.is_local = False
+        if is_corner:  # so that no further step is taken off the sse
+            point.sums.products[-1][:-1] = [0] * (len(point.sums.products) - 1)
 
     def packed(self) -> "list[int]":
         """Return the minimum as plain integers, which a restart can keep."""
-        packed = [self.drift, self.point.bits]
-        for value in self.values + self.point.values:
+        packed = [self.drift, self.point.bits, int(self.is_corner), int(self.is_local)]
+        for value in self.values + self.point.values + self.rival:
             packed += (value.num, value.den)
         return packed
 
@@ -212,8 +228,7 @@ def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[P
     if curve.name:
         x, is_power = curve.equation.predictors[0], curve.name == "power"
         fixed["x0"] = (summary.ranges.greatest if is_power else summary.ranges.least)[x]
-        moved = MOVED_BY_ORIGIN.get(curve.name)
-        if moved in curve.fixed or moved in curve.start:  # that value is meant without an x0
+        if MOVED_BY_ORIGIN.get(curve.name) in curve.fixed:  # that value is meant without an x0
             fixed["x0"] = Number(1 if is_power else 0)
     parsed = ParsedRows(summary, rows)
     return Problem(curve.equation, curve.free, fixed, summary, parsed.rows, parsed.tick)

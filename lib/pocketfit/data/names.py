@@ -65,9 +65,9 @@ def _without_unit(name: str) -> str:
 
 
 def match_column(names: "list[str]", wanted: str) -> "int | None":
-    """Return the index of the named column. Try exact, then loose, then without the unit."""
-    for spelling in (str, _folded, _without_unit):
-        target = wanted if spelling is str else _folded(wanted)
+    """Return the index of the named column. Exact spellings come before loose ones."""
+    for spelling in (str, symbol, _folded, _without_unit):
+        target = wanted if spelling in (str, symbol) else _folded(wanted)
         found = [index for index, name in enumerate(names) if spelling(name) == target]
         if len(found) > 1:
             choices = " or ".join("c%d" % (index + 1) for index in found)
@@ -79,12 +79,16 @@ def match_column(names: "list[str]", wanted: str) -> "int | None":
     return None
 
 
-def find_column(names: "list[str]", wanted: str) -> int:
+def column_or_none(names: "list[str]", wanted: str) -> "int | None":
     """Return the index of a column given by name, or by position as c1, c2, ..."""
     for index in range(len(names)):
         if wanted.lower() == "c%d" % (index + 1) and wanted not in names:
             return index
-    found = match_column(names, wanted)
+    return match_column(names, wanted)
+
+
+def find_column(names: "list[str]", wanted: str) -> int:
+    found = column_or_none(names, wanted)
     if found is None:
         raise unknown("column", wanted, names, "the columns are")
     return found

@@ -38,7 +38,7 @@ def solve(spec: "FitSpec", rows: "Rows", cache: "FitCache | None" = None) -> "St
 
     fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, cache)
     result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
-    result.fitted = fitted
+    result.fitted = _with_neighbours(fitted, result.rows)
     return result
 
 
@@ -63,13 +63,22 @@ def _lines(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Result]":
     if isinstance(lines.main.found, FitError) and spec.has_error_bars:
         result.fitted = lines.main.found
     elif lines.main.model:
-        result.fitted = lines.main.model
+        result.fitted = _with_neighbours(lines.main.model, rows)
     elif spec.predicts:
         try:
             result.fitted = yield from _linear_model(spec, rows, cache)
         except Undefined as reason:
             result.fitted = reason
     return result
+
+
+def _with_neighbours(fitted: "FittedModel", rows: "Rows") -> "FittedModel":
+    """Let a fit with weights or error bars from a column find those of a new point."""
+    if fitted.weighting.columns:
+        from pocketfit.regression.neighbours import neighbours_among
+
+        fitted.neighbours = neighbours_among(fitted.model, fitted.weighting, rows)
+    return fitted
 
 
 def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
@@ -84,22 +93,27 @@ def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Fitt
 
 
 def _curve(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
-    """Find the minimum, unless the cache has it, and then make the result.
+    """Find starting values, then the minimum, then make the result. The cache keeps the first two.
 
-    Each of the two has its own code. A board with no room for both restarts between them.
+    Each of the three has its own code. A board with no room for all restarts between them.
     """
     from pocketfit.curves.problem import problem_of
 
-    minimum = None
-    if "curve" not in cache.solutions:
-        from pocketfit.curves.multistart import best_minimum
+    problem = minimum = None
+    if "starts" not in cache.solutions:
+        from pocketfit.solver.starts import packed_starts
 
         problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
-        minimum = yield from best_minimum(spec.curve(), problem)
+        cache.solutions["starts"] = yield from packed_starts(spec.curve(), problem)
+    if "curve" not in cache.solutions:
+        from pocketfit.solver.multistart import best_minimum
+
+        problem = problem or (yield from problem_of(spec.curve(), spec.weighting(), rows))
+        minimum = yield from best_minimum(spec.curve(), problem, cache.solutions["starts"])
         cache.solutions["curve"] = minimum.packed()
     from pocketfit.curves.fittedcurve import FittedCurve
 
-    if not minimum:
+    if not (problem and minimum):
         problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
         minimum = yield from problem.unpacked(cache.solutions["curve"])
     return FittedCurve(spec.curve(), problem, minimum)

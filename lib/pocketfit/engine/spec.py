@@ -1,14 +1,23 @@
 """A FitSpec says what to fit. The app, the command line and the library each make one."""
 
-from pocketfit.data.names import choose_pair, unknown
+from pocketfit.data.names import choose_pair, printable, unknown
 from pocketfit.exact.errors import FormulaError
-from pocketfit.formula.catalogue import CURVES, DIRECT, NAMED_MODELS, POLYNOMIALS, names_in
+from pocketfit.formula.catalogue import (
+    ALIASES,
+    CURVES,
+    DIRECT,
+    NAMED_MODELS,
+    POLYNOMIALS,
+    names_in,
+)
 
 if False:  # for the type checker
     from collections.abc import Sequence
+    from typing import Any
 
     from pocketfit.curves.equation import Curve
     from pocketfit.formula.model import Model
+    from pocketfit.formula.spelling import Chooser
     from pocketfit.uncertainty.weighting import Sigma, Weighting
 
 LINES, PLANE, LINEAR, CURVE = range(4)  # the kinds of fit
@@ -56,6 +65,8 @@ class FitSpec:
         self._model: "Model | None" = None
         self._curve: "Curve | None" = None
         self._name = model.strip().lower() if isinstance(model, str) else ""
+        if self._name in ALIASES:
+            self._name, direct = ALIASES[self._name], True
         if plane is not None:
             self.kind = PLANE
         elif model is None:
@@ -91,7 +102,8 @@ class FitSpec:
 
         if not self._curve:
             if "=" in self._name:
-                name, equation = "", parse_equation(str(self._text), self.names)
+                given = list(self._start) + list(self._fix)
+                name, equation = "", parse_equation(str(self._text), self.names, given)
             else:
                 name, equation = self._name, named_equation(self._name, self.names, *self.pair())
             self._curve = Curve(name, equation, self._start, self._fix)
@@ -105,15 +117,20 @@ class FitSpec:
         if not isinstance(self._text, str):
             x, y = self.pair()
             return polynomial(self.names, x, y, self._text or 1)
-        if not self._name.isalpha():
+        if not is_name(self._name):
             from pocketfit.formula.parser import parse_formula
 
             return parse_formula(self._text, self.names)
         known = names_in(NAMED_MODELS) + list(POLYNOMIALS)
         if self._name not in known:
             advice = "give a formula, an equation or one of"
-            raise unknown("model", self._name, known + curve_names(False), advice)
+            raise unknown("model", self._name, known + curve_names(False) + list(ALIASES), advice)
         return named_model(self._name, self.names, *self.pair())
+
+
+def is_name(model: str) -> bool:
+    """Return whether a model's text is meant as a name, and not as a formula or an equation."""
+    return all(char.isalpha() or char.isdigit() or char in "-_" for char in model.strip())
 
 
 def curve_names(direct: bool) -> "list[str]":
@@ -126,3 +143,28 @@ def assignments(text: str) -> "dict[str, object]":
     if len(words) % 3 or any(words[place] != "=" for place in range(1, len(words), 3)):
         raise FormulaError("give values as a=1,b=2")
     return {words[place]: words[place + 2] for place in range(0, len(words), 3)}
+
+
+def read_model(model: str, names: "Sequence[str]", choose: "Chooser") -> "tuple[str, list[str]]":
+    """Return a model as a person wrote it in the form that FitSpec takes, with notices."""
+    if is_name(model):
+        return model, []
+    from pocketfit.formula.spelling import respelled
+
+    return respelled(printable(model), list(names), choose)
+
+
+def written_spec(
+    model: str,
+    columns: "Sequence[str]",
+    x: "str | int | None",
+    y: "str | int | None",
+    **more: "Any",
+) -> "tuple[FitSpec, list[str]]":
+    """Return the FitSpec of a public call, and the notices on how its model was read."""
+
+    def choose(response: "int | None") -> "tuple[int, int]":
+        return FitSpec(columns, x=x, y=y if response is None else response, **more).pair()
+
+    text, notices = read_model(model, columns, choose)
+    return FitSpec(columns, text, x=x, y=y, **more), notices

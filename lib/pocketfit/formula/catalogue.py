@@ -38,6 +38,8 @@ DIRECT = [
     ("power", "a*x^b", "a*(x/x0)^b"),
     ("saturation", "a*x/(b+x)", "a*x/(b+x)"),
 ]
+# Other names for curves, which are fitted in y itself.
+ALIASES = {"4pl": "hill", "michaelis-menten": "saturation"}
 # The parameter whose value depends on x0.
 MOVED_BY_ORIGIN = {"decay": "a", "exp": "a", "base": "a", "power": "a", "sine": "c"}
 # The models that are linear in y already, so that one comparison can take them all.

@@ -1,4 +1,4 @@
-"""Solve an expression for its column: by undoing its operations, or by a search for roots."""
+"""Solve an expression for its column, by undoing its operations."""
 
 from pocketfit.exact.arithmetic import add, divide, less, multiply, negate, subtract
 from pocketfit.exact.errors import DomainError, Undefined
@@ -8,17 +8,9 @@ from .calculator import Calculator, sign_of_power
 from .expression import columns_in, evaluate
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable
-
     from .expression import Expression
 
-    Function = Callable[[int], int]
-    Value = tuple[int, int | None]  # x, and the function there if it exists
-
 _NO_INVERSE = "the formula cannot be inverted"
-_MOST_ROOTS = 12
-_DOUBLINGS = 40
-_NARROWINGS = 60
 
 
 def solutions(
@@ -80,84 +72,3 @@ def _undone(
 def _is_nearer(a: Number, b: Number, near: Number) -> bool:
     lean = subtract(add(a, b), add(near, near)).num
     return lean > 0 if less(a, b) else lean <= 0
-
-
-def roots(function: "Function", least: int, greatest: int, steps: int) -> "list[int]":
-    """Return the roots inside the range, the most central first; else the nearest outside."""
-    span, middle = greatest - least, (least + greatest) // 2
-    found = _among(function, (least + span * step // steps for step in range(-1, steps + 2)))
-    if not any(least <= root <= greatest for root in found):
-        for end, side in ((least, -1), (greatest, 1)):
-            reach = [side * (span // steps << power) for power in range(_DOUBLINGS)]
-            # Towards 0 the steps shrink again, since many curves end there.
-            places = [end + one for one in reach] + [
-                end >> power for power in range(_DOUBLINGS) if end * side < 0
-            ]
-            outward = sorted({x * side for x in places if (x - end) * side >= span // steps})
-            found += _among(function, (x * side for x in outward), 1)
-    return sorted(set(found), key=lambda root: (abs(root - middle) * 10**12 // span, -root))[
-        :_MOST_ROOTS
-    ]
-
-
-def _among(function: "Function", places: "Iterable[int]", most: int = 0) -> "list[int]":
-    found: "list[int]" = []
-    last: "Value" = (0, None)
-    before = last
-    for x in places:
-        now = _value(function, x)
-        y = now[1]
-        if y == 0 and last[1] != 0:
-            found.append(x)
-        elif y and last[1] and (y < 0) != (last[1] < 0):
-            found += _between(function, last, now)
-        elif (
-            y
-            and last[1]
-            and before[1]
-            and abs(y) > abs(last[1]) < abs(before[1])
-            and (y < 0) == (before[1] < 0)
-        ):
-            peak = _nearest(function, before[0], x, y)
-            if peak[1] is not None and peak[1] * y < 0:
-                found += _between(function, before, peak) + _between(function, peak, now)
-        if most and found:
-            break
-        before, last = last, now
-    return found
-
-
-def _value(function: "Function", x: int) -> "Value":
-    try:
-        return x, function(x)
-    except DomainError:
-        return x, None
-
-
-def _between(function: "Function", start: "Value", end: "Value") -> "list[int]":
-    """Find a root by the Illinois method. Return nothing if the sign changes at a pole."""
-    (a, at_a), (b, at_b) = (start[0], start[1] or 0), (end[0], end[1] or 0)
-    size = max(abs(at_a), abs(at_b))
-    for step in range(10 * _NARROWINGS):
-        x = (a + b) // 2 if step % 6 == 5 else b - at_b * (b - a) // (at_b - at_a)
-        y = _value(function, x)[1]
-        if y is None or abs(y) > size << _NARROWINGS:
-            return []
-        if abs(y) <= size >> 2 * _NARROWINGS or abs(b - x) <= 1:
-            return [x] if abs(y) < size else []
-        a, at_a = (b, at_b) if (y < 0) != (at_b < 0) else (a, at_a // 2 or at_a)
-        b, at_b = x, y
-    return []
-
-
-def _nearest(function: "Function", a: int, b: int, sign: int) -> "Value":
-    """Narrow in on an extremum between a and b, to see whether it crosses 0."""
-    for _ in range(_NARROWINGS):
-        left, right = (
-            _value(function, (3 * a + 2 * b) // 5),
-            _value(function, (2 * a + 3 * b) // 5),
-        )
-        if left[1] is None or right[1] is None or left[1] * sign < 0:
-            break
-        a, b = (a, right[0]) if left[1] * sign < right[1] * sign else (left[0], b)
-    return left

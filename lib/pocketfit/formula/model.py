@@ -23,6 +23,7 @@ class Model:
 
     name = ""  # of a named model
     equation = ""  # the natural form, for a named model
+    notices: "list[str]" = []  # on how its text was read
     checks: "list[Expression]" = []  # further expressions that must exist for each row
 
     def __init__(

@@ -20,7 +20,7 @@ if False:  # for the type checker
 
 _MAX_LENGTH = 200
 _MAX_LEVELS = 8
-_FUNCTIONS = "ln, log10, exp, sqrt, sin, cos, atan"
+FUNCTIONS = "ln log10 exp sqrt sin cos tan atan tanh erf abs min max pow".split()  # noqa: SIM905
 _DIGITS = "0123456789"
 _SIGNS = {"−": "-", "×": "*", "·": "*", "÷": "/", "²": "²", "³": "³"}  # as books print them
 
@@ -42,6 +42,7 @@ class Parser:
         self._names = names
         self._constants: "dict[str, Number]" = {}  # by token, so that equal ones are one object
         self._level = 0
+        self._has_euler = match_column(names, "e") is None  # so that e^ is the exponential
         self._start = self._end = 0
         self._token = ""
         self._advance()
@@ -54,7 +55,7 @@ class Parser:
         intercept = True
         terms: "list[Term]" = []
         while True:
-            if self._token.lower() == "poly" and self._call_follows():
+            if self._token.lower() == "poly" and self._follows("("):
                 terms += self._polynomial()
             else:
                 term = self._term()
@@ -120,7 +121,9 @@ class Parser:
         start = self._start
         negative = self._accept("-")
         node = yield self._atom()
-        node = _negated(node) if negative else node
+        return self._as_exponent(_negated(node) if negative else node, start)
+
+    def _as_exponent(self, node: "Expression", start: int) -> "Expression":
         if columns_in(node):
             return node
         try:
@@ -142,7 +145,11 @@ class Parser:
                 node: "Expression" = self._constants.setdefault(token, to_number(token))
             except FitError as error:
                 raise self._error(str(error))
-        elif self._call_follows():
+        elif token == "e" and self._has_euler and self._follows("^"):
+            self._advance()
+            self._advance()
+            return ("exp", (yield self._factor()))
+        elif self._follows("("):
             return (yield self._call())
         else:
             node = self._name(token)
@@ -156,13 +163,24 @@ class Parser:
 
     def _call(self) -> "Rule":
         name = self._token.lower()
-        if name not in _FUNCTIONS.split(", "):
-            raise self._error(str(unknown("function", self._token, _FUNCTIONS.split(", "), "use")))
+        if name not in FUNCTIONS:
+            raise self._error(str(unknown("function", self._token, FUNCTIONS, "use")))
         self._advance()
-        node = yield self._parenthesised()
-        if name == "sqrt":
-            return ("power", node, Number(1, 2))
-        return (name, node)
+        self._open()
+        node = yield self._sum()
+        if name == "pow":
+            self._expect(",")
+            start = self._start
+            node = ("power", node, self._as_exponent((yield self._sum()), start))
+        elif name in ("min", "max"):
+            self._expect(",")
+            node = (name, node, (yield self._sum()))
+            while self._accept(","):
+                node = (name, node, (yield self._sum()))
+        else:
+            node = ("power", node, Number(1, 2)) if name == "sqrt" else (name, node)
+        self._close()
+        return node
 
     def _parenthesised(self) -> "Rule":
         self._open()
@@ -180,8 +198,8 @@ class Parser:
         self._level -= 1
         self._expect(")")
 
-    def _call_follows(self) -> bool:
-        return self._text[self._end :].lstrip()[:1] == "("
+    def _follows(self, sign: str) -> bool:
+        return self._text[self._end :].lstrip()[:1] == sign
 
     def _accept(self, token: str) -> bool:
         return self._token == token and bool(self._advance())
@@ -221,11 +239,23 @@ def follow(rule: "Rule") -> "Expression":
                 return finished.value
 
 
+def tokens_of(text: str, names: "list[str]") -> "list[str]":
+    """Return the tokens. Each space is one too, so that joining them gives the text."""
+    tokens = []
+    while text:
+        tokens.append(first_token(text, names) or text)
+        text = text[len(tokens[-1]) :]
+    return tokens
+
+
 def first_token(text: str, names: "list[str]") -> str:
     """Return the token that the text begins with. A sign ends a name, unless a column has both."""
     token = text[: _token_length(text)]
-    places = [token.index(sign) for sign in _SIGNS if sign in token]
-    if places and token[0] != "`" and match_column(names, token) is None:
+    places = [place for place, char in enumerate(token) if char in _SIGNS]
+    if places and token[0] != "`":
+        for end in [len(token)] + sorted(places, reverse=True):
+            if end and match_column(names, token[:end]) is not None:
+                return token[:end]
         return token[: min(places) or 1]
     return token
 
@@ -235,7 +265,7 @@ def _token_length(text: str) -> int:
         return text.find("`", 1) + 1
     if text[0] in _DIGITS + ".":
         rest = text.lstrip(_DIGITS + ".")
-        if rest[:1] in ("e", "E"):
+        if rest[:1] in ("e", "E") and rest[1:].lstrip("+-")[:1].isdigit():
             rest = rest[2 if rest[1:2] in ("+", "-") else 1 :].lstrip(_DIGITS)
         return len(text) - len(rest)
     length = 0

@@ -1,31 +1,21 @@
 """Rewrite a formula or an equation for columns that have been given new names."""
 
-from pocketfit.data.names import column_label, find_column
+from pocketfit.data.names import column_label, column_or_none
 from pocketfit.exact.errors import FormulaError
 
-from .parser import first_token
+from .parser import tokens_of
 
 
-def with_new_names(text: str, old: "list[str]", new: "list[str]") -> str:
+def with_new_names(text: str, old: "list[str]", new: "list[str]", parameters: "list[str]") -> str:
     """Return text that means the same. Raise FormulaError if a new name is a parameter's."""
-    result = ""
-    while text:
-        token = first_token(text, old) or text
-        text = text[len(token) :]
-        if not text.lstrip().startswith("("):  # which would make it a function
-            column = _column(old, token)
-            if column is None and _column(new, token) is not None:
+    tokens = tokens_of(text, old)
+    for place, token in enumerate(tokens):
+        if token[0] in "0123456789. " or "".join(tokens[place + 1 :]).lstrip().startswith("("):
+            continue  # a number or a function
+        before, after = [column_or_none(names, token.strip("`")) for names in (old, new)]
+        if before is None or token in parameters:
+            if after is not None and after != before:
                 raise FormulaError("The model has %s in another meaning" % token)
-            if column is not None and column != _column(new, token):
-                token = column_label(new, column)
-        result += token
-    return result
-
-
-def _column(names: "list[str]", token: str) -> "int | None":
-    if token[0] in "0123456789. ":
-        return None
-    try:
-        return find_column(names, token.strip("`"))
-    except FormulaError:
-        return None
+        elif before != after:
+            tokens[place] = column_label(new, before)
+    return "".join(tokens)

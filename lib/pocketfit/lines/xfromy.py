@@ -39,7 +39,7 @@ def line_calibration(
         of_slope, of_point = variances()
         offset = subtract(x, centre[0])
         of_fit = add(divide(of_point, Number(fit.n)), multiply(offset, offset, of_slope))
-        return slope, of_fit, of_point, t_quantile(fit.n - 2)
+        return slope, of_fit, of_point, of_slope, t_quantile(fit.n - 2)
 
     box = fit.bounds()
     return Calibration([x], (box[0], box[2]), readings, budget)

@@ -14,8 +14,7 @@ from pocketfit.exact.arithmetic import (
 from pocketfit.exact.errors import DomainError, NumberError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.expression import columns_in, derivative, evaluate, to_row
-from pocketfit.formula.inverse import roots, solutions
-from pocketfit.uncertainty.calibration import Calibration
+from pocketfit.formula.inverse import solutions
 from pocketfit.uncertainty.distributions import around
 from pocketfit.uncertainty.weighting import ErrorBars
 
@@ -25,9 +24,10 @@ if False:  # for the type checker
     from collections.abc import Sequence
 
     from pocketfit.formula.expression import Row
-    from pocketfit.uncertainty.calibration import Budget
+    from pocketfit.uncertainty.calibration import Budget, Calibration
 
     from .modelsums import ModelSums
+    from .neighbours import Neighbours
 
     Interval = tuple[Number, Number]
 
@@ -38,6 +38,8 @@ _MOST_STEPS = 512
 
 class FittedModel(Inference):
     """A solved model. Rows that are added to the fit later do not change it."""
+
+    neighbours: "Neighbours | None" = None  # of a new point, if the rows' weights differ
 
     def __init__(self, fit: "ModelSums", term_count: int) -> None:
         """Solve for the model's first `term_count` terms."""
@@ -50,6 +52,10 @@ class FittedModel(Inference):
         picks = list(range(first, term_count + 1)) + [len(model.terms) + 1]
         labels = (["intercept"] + model.labels)[first : term_count + 1]
         super().__init__(fit.sums, fit.errors, picks, labels, fit.total)
+
+    def warnings(self) -> "list[str]":
+        """Return sentences on what makes the values doubtful."""
+        return []
 
     def parameters(self) -> "tuple[Number, Number]":
         """Return a and b of a named model's natural equation."""
@@ -78,28 +84,46 @@ class FittedModel(Inference):
         weight = self.weighting.weight(self.model, row, ZERO, self._calculator)
         return multiply(self.residual(*values), self._calculator.root(weight))
 
+    def residual_y(self, *values: object) -> Number:
+        """Return a whole row's y minus the fitted y, whatever transform the model has."""
+        y = self._whole_row(values)[self.model.y]
+        if isinstance(self.model.response, int):
+            return self.residual(*values)
+        return subtract(y, self.model.plain_y(self.fitted(*values), y, self._calculator))
+
     def predict(self, *predictors: object) -> Number:
         """Return y itself. The predictors are the columns on the right, in the data's order."""
         response = self._combination(self._terms_of(self._predictor_row(predictors)))
         return self.model.plain_y(response, self._middle_y(), self._calculator)
 
     def prediction_interval(
-        self, *predictors: object, weight: object = 1, sigma: object = None
+        self, *predictors: object, weight: object = None, sigma: object = None
     ) -> "Interval":
         """Return the 95% interval of a new y of this weight, or with this error bar."""
-        terms = self._terms_of(self._predictor_row(predictors))
+        row = self._predictor_row(predictors)
+        terms = self._terms_of(row)
         estimate = self._combination(terms)
-        return self._interval(terms, estimate, self._scatter(estimate, None, weight, sigma))
+        return self._interval(terms, estimate, self._scatter(row, estimate, None, weight, sigma))
 
     def confidence_interval(self, *predictors: object) -> "Interval":
         """Return the 95% interval of the fit itself."""
         terms = self._terms_of(self._predictor_row(predictors))
         return self._interval(terms, self._combination(terms), ZERO)
 
-    def sigma_at(self, y: Number) -> Number:
-        """Return the error bar that is assumed for a new y."""
-        mean_weight = divide(self._weights, Number(self.n))
-        return self._error_bars().typical(self.model, y, mean_weight, self._calculator)
+    def is_inside(self, *predictors: object) -> bool:
+        """Return whether each predictor is within the range of the data."""
+        least, greatest = self.ranges.least, self.ranges.greatest
+        row = self._predictor_row(predictors)
+        return not any(less(row[i], least[i]) or less(greatest[i], row[i]) for i in row)
+
+    def weight_at(self, *predictors: object) -> Number:
+        """Return the weight that is assumed for a new point there."""
+        return self._usual_weight(self._predictor_row(predictors))
+
+    def sigma_at(self, y: Number, *predictors: object) -> Number:
+        """Return the error bar that is assumed for a new y; with no predictors, for a mean one."""
+        weight = self._usual_weight(self._predictor_row(predictors) if predictors else {})
+        return self._error_bars().typical(self.model, y, weight, self._calculator)
 
     def x_for(self, y: object) -> Number:
         """Return the x that gives this y; of several, the nearest to the middle of the data."""
@@ -110,9 +134,11 @@ class FittedModel(Inference):
         return self.calibrate(y).solutions
 
     def calibrate(
-        self, y: object, readings: int = 1, *, weight: object = 1, sigma: object = None
+        self, y: object, readings: int = 1, *, weight: object = None, sigma: object = None
     ) -> "Calibration":
         """Return x with its error, where y is the mean of so many readings."""
+        from pocketfit.uncertainty.calibration import Calibration
+
         model = self.model
         if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
             raise Undefined("x from y needs a model in one column")
@@ -127,10 +153,12 @@ class FittedModel(Inference):
             row, unit = {x: found[0]}, self._unit_variance()
             try:
                 slope, factor = self._slope_at(row, x), self._variance_factor(self._terms_of(row))
-                scatter = self._scatter(response, reading, weight, sigma)
+                scatter = self._scatter(row, response, reading, weight, sigma)
+                tilt = self._variance_factor(self._slope_terms(row, x))
             except DomainError as error:
                 raise Undefined("the fit has no slope there (%s)" % error)
-            return slope, multiply(unit, factor), multiply(unit, scatter), self.quantile()
+            variances = multiply(unit, factor), multiply(unit, scatter), multiply(unit, tilt)
+            return (slope,) + variances + (self.quantile(),)
 
         return Calibration(
             found, (self.ranges.least[x], self.ranges.greatest[x]), readings, budget
@@ -156,6 +184,8 @@ class FittedModel(Inference):
 
     def _scanned(self, response: Number) -> "list[Number]":
         """Search for each x inside the data that gives the response, or else for the nearest."""
+        from pocketfit.uncertainty.roots import roots
+
         x, one = self.model.predictors[0], 1 << self._bits
 
         def fixed(value: Number) -> int:
@@ -195,10 +225,21 @@ class FittedModel(Inference):
             raise Undefined("the fit has no error bars")
         return self.weighting
 
+    def _usual_weight(self, row: "Row") -> Number:
+        """Return the weight of the rows nearby in x, or else in fitted value; or the mean one."""
+        if not (self.neighbours and row):
+            return divide(self._weights, Number(self.n))
+        x = self.model.predictors[0]
+        return self.neighbours.weight_at(
+            row, self._response_at if len(row) > 1 else lambda one: one[x]
+        )
+
     def _scatter(
-        self, response: Number, y: "Number | None", weight: object, sigma: object
+        self, row: "Row", response: Number, y: "Number | None", weight: object, sigma: object
     ) -> Number:
         """Return the variance of a new point's response, relative to a point of weight 1."""
+        if weight is None:
+            weight = 1 if self.weighting.column is None else self._usual_weight(row)
         own = to_number(weight)
         if own.num <= 0:
             raise NumberError("a new point's weight must be above 0")
@@ -207,7 +248,7 @@ class FittedModel(Inference):
         bars = self._error_bars()
         sigma = bars.common if sigma is None else sigma
         if sigma is None:
-            return divide(Number(self.n), multiply(self._weights, own))
+            return divide(Number(1), multiply(self._usual_weight(row), own))
         y = self.model.plain_y(response, self._middle_y(), self._calculator) if y is None else y
         return divide(bars.variance(self.model, y, sigma, self._calculator), own)
 
@@ -251,5 +292,8 @@ class FittedModel(Inference):
         return self._combination(self._terms_of(row))
 
     def _slope_at(self, row: "Row", column: int) -> Number:
-        slopes = [derivative(node, column) for node in self._nodes]
-        return self._combination([evaluate(node, row, self._calculator) for node in slopes])
+        return self._combination(self._slope_terms(row, column))
+
+    def _slope_terms(self, row: "Row", column: int) -> "list[Number]":
+        """Return the derivative of each term by a column."""
+        return [evaluate(derivative(node, column), row, self._calculator) for node in self._nodes]

@@ -69,8 +69,14 @@ class Inference(LeastSquares):
         return subtract(Number(1), self._share_of(self.sst()))
 
     def adj_r2(self) -> Number:
+        return self._adjusted(self.unexplained())
+
+    def adj_r2_weighted(self) -> Number:
+        return self._adjusted(subtract(Number(1), self.r2_weighted()))
+
+    def _adjusted(self, unexplained: Number) -> Number:
         ratio = Number(self.n - self.has_intercept, self._spare_points(len(self.terms)).num)
-        return subtract(Number(1), multiply(self.unexplained(), ratio))
+        return subtract(Number(1), multiply(unexplained, ratio))
 
     def aicc(self) -> Number:
         k = len(self.terms)
@@ -81,8 +87,8 @@ class Inference(LeastSquares):
             multiply(Number(self.n), Calculator().ln(divide(self.sse(), Number(self.n)))), penalty
         )
 
-    def _combination(self, terms: "list[Number]", less: Number = ZERO) -> Number:
-        """Return the sum of coefficient times term, minus `less`, with its rounding error."""
+    def _combination(self, terms: "list[Number]", minus: Number = ZERO) -> Number:
+        """Return the sum of coefficient times term, less `minus`, with its rounding error."""
         vector, den = self._vector(terms)
         num = sum(result * part for result, part in zip(self._solved.results, vector))
         pairs = list(zip(self.coefficients, terms))
@@ -90,12 +96,12 @@ class Inference(LeastSquares):
         if self._rounding:
             # Adding the coefficients' errors is quick, but overstates if the terms cancel.
             rough = [b.noise + size_of(term) + 1 for b, term in pairs if isinstance(b, Rounded)]
-            value = subtract(Rounded(num, self._den * den, max(noises + rough)), less)
+            value = subtract(Rounded(num, self._den * den, max(noises + rough)), minus)
             if value.sure > 2 * AMPLE_DIGITS:
                 return value
             noises.append(self._rounding.noise(self._variance_factor(terms)))
         den *= self._den
-        return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), less)
+        return subtract(Rounded(num, den, max(noises)) if noises else Number(num, den), minus)
 
     def quantile(self) -> Number:
         """Return the half-width of a 95% interval, in standard errors."""

@@ -100,6 +100,11 @@ class LeastSquares:
         self._response = picks[-1]
         self._total = total
         self._scales = [sums.scales[i] for i in picks]
+        for pick, label in zip(picks, labels):
+            if pick and errors[pick] > max(
+                sums.total(pick, pick), divide(sums.total(0, 0), Number(10**6))
+            ):
+                raise Undefined(label + " has lost all its digits to rounding")
         self._solved = Elimination(sums, picks, labels)
         self._den = self._solved.determinant * self._scales[-1]
         self.coefficients = [
@@ -140,6 +145,15 @@ class LeastSquares:
 
     def r2(self) -> Number:
         return subtract(Number(1), self.unexplained())
+
+    def r2_weighted(self) -> Number:
+        """Return r2 about the weighted mean. It differs from r2 only for relative error."""
+        if not (self.is_relative and self.has_intercept):
+            return self.r2()
+        return subtract(Number(1), self._share_of(self._weighted_sst()))
+
+    def _weighted_sst(self) -> Number:
+        return self._variation(self._sums.spread(self._response, None))
 
     def _share_of(self, variation: Number) -> Number:
         if not variation.num:

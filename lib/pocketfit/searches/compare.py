@@ -1,7 +1,6 @@
 """Which curve is it? Every named model is fitted in plain y, and they are ranked by AICc."""
 
 from pocketfit.curves.equation import Curve, named_equation
-from pocketfit.curves.multistart import best_minimum
 from pocketfit.curves.problem import problem_of
 from pocketfit.exact.arithmetic import add, less, multiply, subtract, to_decimal, with_digits
 from pocketfit.exact.errors import DomainError, Undefined
@@ -9,6 +8,8 @@ from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR, names_in
+from pocketfit.solver.multistart import best_minimum
+from pocketfit.solver.starts import packed_starts
 
 if False:  # for the type checker
     from pocketfit.curves.problem import Minimum, Problem
@@ -29,7 +30,7 @@ class Candidate:
         self.why = ""
         self.count = 0  # of its parameters
         self._sse = Number(0)
-        self.aicc = self.residual_sd = self.r2 = None  # type: Number | None
+        self.aicc = self.residual_sd = self.r2 = self.r2_weighted = None  # type: Number | None
 
     def take(self, problem: "Problem", minimum: "Minimum") -> None:
         self.count = len(problem.free)
@@ -38,12 +39,14 @@ class Candidate:
         need_points(problem.summary.n, self.count + 2 - is_perfect)
         self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
 
-    def judge(self, n: int, sst: Number) -> None:
-        """Work out the residual SD, r2 and AICc from the sse."""
+    def judge(self, n: int, ssts: "list[Number]") -> None:
+        """Work out the figures from the sse. The `ssts` are for r2 and r2_weighted."""
         k, calculator = self.count, Calculator(_DIGITS)
         sse = with_digits(self._sse.num, self._sse.den, _DIGITS) if self._sse.num else self._sse
         self.residual_sd = calculator.root(multiply(sse, Number(1, n - k)))
-        self.r2 = calculator.quotient(subtract(sst, sse), sst) if sst.num else None
+        self.r2, self.r2_weighted = [
+            calculator.quotient(subtract(sst, sse), sst) if sst.num else None for sst in ssts
+        ]
         if sse.num:
             fit = multiply(Number(n), calculator.ln(multiply(sse, Number(1, n))))
             self.aicc = add(fit, Number(2 * k * n, n - k - 1))
@@ -62,22 +65,24 @@ def rank_curves(
 ) -> "Steps[list[Candidate]]":
     """Return the best model first, and last those that cannot be ranked."""
     candidates = [Candidate(name, equation) for name, equation, _ in LINEAR + DIRECT + CURVES]
-    done, n, sst = 0, 0, Number(0)
+    done, n, ssts = 0, 0, []
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
     share.progress = lambda percent: rows.report((100 * done + percent) // len(candidates))
     for candidate in candidates:
         curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {})
         try:
             problem = yield from problem_of(curve, weighting, share)
-            n, sst = problem.summary.n, problem.summary.sst()
-            candidate.take(problem, (yield from best_minimum(curve, problem)))
+            summary = problem.summary
+            n, ssts = summary.n, [summary.sst(), summary.sums.spread(1, None)]
+            starts = yield from packed_starts(curve, problem)
+            candidate.take(problem, (yield from best_minimum(curve, problem, starts)))
         except (DomainError, Undefined) as error:
             candidate.why = str(error)
         done += 1
     ranked: "list[Candidate]" = []
     for candidate in candidates:
         if not candidate.why:
-            candidate.judge(n, sst)
+            candidate.judge(n, ssts)
         ranked.insert(sum(not candidate.beats(other) for other in ranked), candidate)
     if ranked[0].why:
         raise Undefined("no model can be ranked: " + ranked[0].why)

@@ -105,12 +105,12 @@ class ErrorBars(Weighting):
         return calculator.quotient(_ONE, variance)
 
     def typical(
-        self, model: "Model", y: Number, mean_weight: Number, calculator: "Calculator"
+        self, model: "Model", y: Number, usual: Number, calculator: "Calculator"
     ) -> Number:
-        """Return the sigma of a new y: the common one, or one that gives it the mean weight."""
+        """Return the sigma of a new y: the common one, or one that gives it the usual weight."""
         if self.common:
             return self.common
-        weight = multiply(mean_weight, self.variance(model, y, _ONE, calculator))
+        weight = multiply(usual, self.variance(model, y, _ONE, calculator))
         return calculator.root(calculator.decimal(divide(_ONE, weight)))
 
     def variance(

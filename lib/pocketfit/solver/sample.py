@@ -10,9 +10,8 @@ from pocketfit.exact.number import Number
 if False:  # for the type checker
     from collections.abc import Iterator
 
+    from pocketfit.curves.problem import Problem
     from pocketfit.formula.expression import Row
-
-    from .problem import Problem
 
 MOST_POINTS = 128
 LOG_OF_ZERO = -1e4

@@ -1,12 +1,13 @@
 """Fit v = height * shape(rate * (u - centre)) + level to a Sample, for starting values.
 
-This is the only arithmetic in floats. No digit of a result depends on it.
+This arithmetic is in floats. No digit of a result depends on it.
 """
 
 from array import array
-from math import atan2, cos, exp, log, pi, sin
+from math import exp, log, pi, sin
 
 from .sample import LOG_OF_ZERO
+from .waves import NO_FIT, Waves
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
@@ -14,19 +15,17 @@ if False:  # for the type checker
     from pocketfit.data.steps import Steps
 
     from .sample import Sample
+    from .waves import Place
 
     Floats = array[float]  # in a list each float would be an object
     Shape = Callable[[float], float]
-    Place = tuple[float, float, float]  # sum of squares, rate, centre
 
 _STEEPEST = 40  # an exponent whose square a 32-bit float still holds
-_NO_FIT = 1e30
 _NUDGE = 0.003
 _STEPS = 25
 _TRIED = 3
 _FEW = 12  # so few points can give many local minima
 _FALSE_ALARM = 0.01  # the chance that a wave above the Nyquist frequency fits by luck
-_MOST_FAST_PERIODS = 40
 
 
 def growth(z: float) -> float:
@@ -42,7 +41,7 @@ def bell(z: float) -> float:
 
 
 def hyperbola(z: float) -> float:
-    return z / (1 + z) if z != -1 else _NO_FIT
+    return z / (1 + z) if z != -1 else NO_FIT
 
 
 def is_level(a: "Place", b: "Place") -> bool:
@@ -75,7 +74,7 @@ class Finder:
             places = sorted([(self.line(rate, centre)[0], rate, centre) for centre in centres])
             rough += places[: 1 + is_few]
         tried = 2 if self._shape in (growth, hyperbola) else _TRIED * (3 if is_few else 1)
-        return (yield from self._bottoms(sorted(rough)[:tried], _NO_FIT))
+        return (yield from self._bottoms(sorted(rough)[:tried], NO_FIT))
 
     def line(self, rate: float, centre: float) -> "tuple[float, float, float, Floats]":
         """Return the sse, the best height and level, and the shape's value at each point."""
@@ -94,8 +93,8 @@ class Finder:
             cross += w * sample.vs[i]
         if self._has_level:
             square, cross = square - total * total, cross - total * self._mean
-        if not 1e-30 < square < _NO_FIT:
-            return _NO_FIT, 0, 0, values
+        if not 1e-30 < square < NO_FIT:
+            return NO_FIT, 0, 0, values
         height = cross / square
         level = self._mean - height * (total + base) if self._has_level else 0
         return self._spread - height * cross, height, level, values
@@ -154,7 +153,7 @@ class Finder:
         sse, height, level, rest = self.line(rate, centre)
         for i, v in enumerate(self._sample.vs):
             rest[i] = v - level - height * rest[i]
-        return (self._dot(rest, rest) if sse < _NO_FIT else sse), rest
+        return (self._dot(rest, rest) if sse < NO_FIT else sse), rest
 
     def _dot(self, a: "Floats", b: "Floats") -> float:
         total = 0.0
@@ -202,7 +201,7 @@ class Finder:
         return change
 
     def _waves(self) -> "Steps[list[Place]]":
-        """Scan the frequencies. One above the Nyquist frequency must fit much better to win."""
+        """Scan the frequencies. Under two points to a period, a wave must fit much better."""
         slow = (self._sample.n - 1) / 2
         power = 2 / max(len(self._us) - 4, 0.5)
 
@@ -211,47 +210,10 @@ class Finder:
             odds = periods / _FALSE_ALARM if periods > slow else 1
             return log(max(place[0], 0) + 1e-9 * self._spread) + power * log(odds)
 
-        found = yield from self._scan(0.125, slow)
-        odds = slow / _FALSE_ALARM**2
-        if not found or found[0][0] * odds**power > self._spread:
-            found += yield from self._scan(slow, _MOST_FAST_PERIODS)
+        sample, found = self._sample, []
+        waves = Waves(sample.us, sample.vs, sample.ws, self._has_level)
+        for first, last in ((0.125, slow), (slow, waves.most_periods(self._gap) - 0.1)):
+            dips = yield from waves.dips(first, last, _TRIED * (1 + (first == slow)), self._tick)
+            if dips:
+                found += yield from self._bottoms(dips, min(NO_FIT, dips[0][0] + self._spread / 4))
         return sorted(found, key=handicapped)
-
-    def _scan(self, periods: float, last: float) -> "Steps[list[Place]]":
-        dips, is_falling, before = [], True, (_NO_FIT, 0.0, 0.0)  # type: tuple[list[Place], bool, Place]
-        while periods < last:
-            self._tick()
-            yield
-            place = self._wave(2 * pi * periods)
-            if is_falling and place[0] > before[0]:
-                dips = sorted(dips + [before])[:_TRIED]
-            is_falling, before = place[0] <= before[0], place
-            periods += 0.2
-        dips = sorted(dips + [before] if is_falling else dips)[:_TRIED]
-        if not dips:
-            return []
-        return (yield from self._bottoms(dips, min(_NO_FIT, dips[0][0] + self._spread / 4)))
-
-    def _wave(self, rate: float) -> "Place":
-        s = c = ss = sc = sv = cv = 0.0
-        sample = self._sample
-        for u, v, w in zip(sample.us, sample.vs, sample.ws):
-            u = rate * (u - 0.5)
-            sine, cosine = sin(u), cos(u)
-            weighted = w * sine
-            s += weighted
-            ss += weighted * sine
-            sc += weighted * cosine
-            sv += weighted * v
-            w *= cosine
-            c += w
-            cv += w * v
-        cc = 1 - ss
-        if self._has_level:
-            ss, sc, cc = ss - s * s, sc - s * c, cc - c * c
-            sv, cv = sv - s * self._mean, cv - c * self._mean
-        area = ss * cc - sc * sc
-        if area < 1e-7:
-            return _NO_FIT, rate, 0
-        a, b = (sv * cc - cv * sc) / area, (cv * ss - sv * sc) / area
-        return self._spread - a * sv - b * cv, rate, 0.5 - atan2(b, a) / rate

@@ -1,20 +1,18 @@
-"""Minimise a sum of squares from a start, or say why it has no minimum.
+"""Minimise a sum of squares from a start.
 
 Levenberg-Marquardt steps get near the minimum. Newton's method then gains many digits a pass. If
 it does not converge, or the Hessian is not positive definite, there is no minimum.
 """
 
+from pocketfit.curves.problem import Minimum
 from pocketfit.exact.arithmetic import add, divide, less, multiply, size_of, square_root, subtract
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.regression.elimination import Elimination
 
-from .problem import Minimum
-
 if False:  # for the type checker
+    from pocketfit.curves.problem import Point, Problem
     from pocketfit.data.steps import Steps
-
-    from .problem import Point, Problem
 
 
 # The damping is 2 ** level, times the largest diagonal entry seen so far.
@@ -24,15 +22,11 @@ _MOST_LEVEL = 80
 _NEIGHBOURHOODS = (4, 8, 14)  # digits of the sse to settle before each Newton attempt
 _NEWTON_PASSES = 12
 # The size of a step is log10 of the sse that it gains. The first two are relative to the sse.
-_LAST_STEP = -32
+_LAST_STEP = -38
 _REMAINDER = -42
 _QUICK = -6  # a step relative to the one before
 _SETTLED = -16  # a parameter's squared rounding error, relative to its square
 _SINGULAR = 20  # log10 of a variance inflation factor
-# In powers of ten: how far a parameter has moved, and its term's size relative to the data.
-_FAR = 2
-_VAST = 3
-_TINY = -6
 
 
 class Descent:
@@ -120,9 +114,10 @@ class Descent:
 
 
 class NoMinimum(Undefined):
-    """The fit did not converge. `least` is the lowest sse that was reached."""
+    """The fit did not converge. It went from the values `first` to where `descent` is."""
 
-    least = Number(0)
+    descent: Descent
+    first: "list[Number]"
 
 
 def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[Minimum]":
@@ -140,10 +135,10 @@ def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[M
         if not is_near:
             break
         point = descent.point
-        if digits == _NEIGHBOURHOODS[1] and all(point.diagonal()) and not _inflated(point):
+        if digits == _NEIGHBOURHOODS[1] and all(point.diagonal()) and not inflated(point):
             yield from descent.shake()
-    error = NoMinimum(_diagnosis(problem, descent.point, first))
-    error.least = descent.least
+    error = NoMinimum("no minimum was found")
+    error.descent, error.first = descent, first
     raise error
 
 
@@ -159,7 +154,7 @@ def untangled(
             try:
                 least = (yield from problem.at(values)).solve(problem.linear)[1]
                 excess = subtract(least, minimum.point.sse)
-                if _decade(excess) <= max(_decade(least) + _SETTLED, _decade(problem.floor) + 4):
+                if decade(excess) <= max(decade(least) + _SETTLED, decade(problem.floor) + 4):
                     minimum = yield from minimise(problem, values, passes)
             except (DomainError, NoMinimum):
                 pass  # they are not alike
@@ -168,7 +163,7 @@ def untangled(
 
 def _newton(problem: "Problem", descent: Descent) -> "Steps[Minimum | None]":
     point = yield from descent.leap()
-    floor, start = _decade(problem.floor), point.sse
+    floor, start = decade(problem.floor), point.sse
     curvature = previous = None
     for _ in range(_NEWTON_PASSES):
         if not all(point.diagonal()):
@@ -181,7 +176,7 @@ def _newton(problem: "Problem", descent: Descent) -> "Steps[Minimum | None]":
         if size <= floor:
             return Minimum(point, values, floor)
         if previous is not None:
-            aim, drift = _decade(point.sse), 2 * size - previous + 2
+            aim, drift = decade(point.sse), 2 * size - previous + 2
             if size <= aim + _LAST_STEP and drift <= aim + _REMAINDER:
                 return Minimum(point, values, max(drift, floor))
             if size >= previous:
@@ -205,7 +200,7 @@ def _newton_step(
         return None
     squares = sums.total(len(curvature), len(curvature))
     gain = squares.num * solved.determinant - solved.results[-1]
-    size = _decade(Number(gain, solved.determinant * squares.den))
+    size = decade(Number(gain, solved.determinant * squares.den))
     return problem.moved(point.values, steps), size
 
 
@@ -216,8 +211,8 @@ def _curvature(problem: "Problem", point: "Point") -> "Steps[list[list[int]]]":
         if index in problem.linear or not less(problem.floor, point.sse):
             continue
         # A finite difference whose step changes the curve in half of the working digits.
-        decade = _decade(divide(problem.size, point.sums.total(place, place))) // 2
-        nudge = _power_of_ten(decade - problem.digits // 2)
+        size = decade(divide(problem.size, point.sums.total(place, place))) // 2
+        nudge = _power_of_ten(size - problem.digits // 2)
         values = point.values[:]
         values[index] = add(values[index], nudge)
         nudged = (yield from problem.at(values, point.bits, gradient=True)).sums.products[-1]
@@ -231,7 +226,7 @@ def _is_determined(problem: "Problem", minimum: Minimum, first: "list[Number]") 
     """Return False if a parameter has diverged so far that rounding hides its effect."""
     point = minimum.point
     for place, (index, inflation) in enumerate(zip(problem.free, _inflations(point)), 1):
-        error = minimum.drift + inflation - _decade(point.sums.total(place, place))
+        error = minimum.drift + inflation - decade(point.sums.total(place, place))
         sizes = [2 * size_of(one) for one in (minimum.values[index], first[index]) if one.num]
         if inflation > problem.digits or (
             index not in problem.linear and error > max(sizes or [0]) + _SETTLED
@@ -240,26 +235,7 @@ def _is_determined(problem: "Problem", minimum: Minimum, first: "list[Number]") 
     return True
 
 
-def _diagnosis(problem: "Problem", point: "Point", first: "list[Number]") -> str:
-    names, values, free = problem.equation.parameter_names, point.values, problem.free
-    runs = []  # a score for each parameter; from 0 up, it is diverging
-    for place, index in enumerate(free, 1):
-        slope, value = point.sums.total(place, place), values[index]
-        if not slope.num and abs(size_of(value) - size_of(first[index])) < _FAR:
-            return "no single minimum: %s has no effect on the curve" % names[index]
-        # Its term relative to the data. A huge term cancels another, and a tiny one has vanished.
-        part = (_decade(multiply(slope, value, value)) - _decade(problem.size)) // 2
-        gone = size_of(value) - size_of(first[index])
-        extreme = part - _VAST if index in problem.linear else _TINY - part
-        runs.append(max(extreme, gone - _FAR) if value.num and first[index].num else -_VAST)
-    alike = [names[free[place]] for place in _inflated(point)]
-    if max(runs) < 0 and len(alike) > 1:
-        listed = ", ".join(alike[:-1]) + " and " + alike[-1]
-        return "no single minimum: %s cannot be told apart" % listed
-    return "no minimum: %s runs away" % names[free[runs.index(max(runs))]]
-
-
-def _inflated(point: "Point") -> "list[int]":
+def inflated(point: "Point") -> "list[int]":
     return [place for place, inflation in enumerate(_inflations(point)) if inflation > _SINGULAR]
 
 
@@ -270,9 +246,9 @@ def _inflations(point: "Point") -> "list[int]":
     return [magnitude(inverses[k - 1] * sums.products[k][k], solved.determinant) for k in places]
 
 
-def _decade(value: Number) -> int:
+def decade(value: Number) -> int:
     return magnitude(value.num, value.den) if value.num else -9999
 
 
-def _power_of_ten(decade: int) -> Number:
-    return Number(10 ** max(decade, 0), 10 ** max(-decade, 0))
+def _power_of_ten(power: int) -> Number:
+    return Number(10 ** max(power, 0), 10 ** max(-power, 0))

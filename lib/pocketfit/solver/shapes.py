@@ -1,18 +1,18 @@
-"""Starting values for the named curves, and the standard signs of their parameters."""
+"""Starting values for the named curves, from a scan of their shapes."""
 
 from math import sin
 
-from pocketfit.exact.arithmetic import add, divide, multiply, negate, subtract
+from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 
 from .sample import Sample
 from .scan import Finder, bell, growth, hyperbola, is_level, sigmoid
+from .signs import standard
 
 if False:  # for the type checker
+    from pocketfit.curves.problem import Problem
     from pocketfit.data.steps import Steps
-
-    from .problem import Problem
 
     Values = dict[str, Number]
 
@@ -31,8 +31,8 @@ SHAPES = {
 _WORTH_TRYING = 3  # times the best sum of squares
 
 
-def starts(name: str, problem: "Problem") -> "Steps[list[Values]]":
-    """Return sets of starting values, the best first. Only a fixed x0 or level is heeded."""
+def scanned(name: str, problem: "Problem") -> "Steps[list[tuple[float, Values]]]":
+    """Return starts with their rough sse, the best first. Only a fixed x0 or level is heeded."""
     (shape, axis, level), fixed = SHAPES[name], problem.fixed
     sample = Sample(problem, axis, fixed.get(level) if level else Number(0))
     finder = Finder(sample, shape, bool(level) and level not in fixed, problem.tick)
@@ -43,7 +43,7 @@ def starts(name: str, problem: "Problem") -> "Steps[list[Values]]":
         if is_new and sse <= _WORTH_TRYING * places[0][0] + 1e-9:
             _, height, base, _ = finder.line(rate, centre)
             values = _values(name, sample, fixed.get("x0"), (rate or 1e-9, centre, height, base))
-            found.append(standard(name, values, fixed) or values)
+            found.append((sse, standard(name, values, fixed) or values))
     return found
 
 
@@ -67,20 +67,3 @@ def _values(
         return {"a": a, "b": b, "c": phase, "d": base}
     a = multiply(a, calculator.exp(phase))
     return {"a": a, "b": Calculator(24).exp(b) if name == "base" else b, "c": base}
-
-
-def standard(name: str, values: "Values", fixed: "Values") -> "Values | None":
-    """Return the same curve with the usual signs, or None if no sign needs to or can change."""
-    changes = {}
-    if name == "gaussian" and values["c"].num < 0:
-        changes = {"c": negate(values["c"])}
-    elif name == "hill" and values["b"].num < 0:
-        changes = {"a": values["d"], "b": negate(values["b"]), "d": values["a"]}
-    elif name == "sine" and values["b"].num < 0:
-        changes = {key: negate(values[key]) for key in "abc"}
-    if name == "sine" and changes.get("a", values["a"]).num < 0:
-        changes["c"] = add(changes.get("c", values["c"]), Calculator().pi())
-        changes["a"] = negate(changes.get("a", values["a"]))
-    if not changes or any(key in fixed for key in changes):
-        return None
-    return {key: changes.get(key, values[key]) for key in values}
