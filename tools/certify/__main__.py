@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from tools.build import build
-from tools.certify import linear, nonlinear, trials
+from tools.certify import equations, linear, nonlinear, trials
 
 
 def main(folder: Path) -> int:
@@ -16,6 +16,7 @@ def main(folder: Path) -> int:
         linear.table(folder, program),
         nonlinear.table(folder / "nonlinear", program),
         trials.table(),
+        equations.table(),
     ):
         for line, is_met in table:
             print(line, flush=True)

@@ -66,7 +66,7 @@ def misses(cases: list[Trial]) -> list[tuple[Trial, str]]:
     return [
         (case, answer)
         for case, answer in zip(cases, output.splitlines(), strict=True)
-        if not (answer[0].isdigit() and float(answer) <= case.sse * (1 + 1e-6))
+        if not (answer[0].isdigit() and float(answer.split()[0]) <= case.sse * (1 + 1e-6))
     ]
 
 

@@ -1,4 +1,4 @@
-"""For each line of JSON with a curve's name and rows, print the sse or why there is none."""
+"""For each line of JSON with a curve, rows and any start, print the sse or why there is none."""
 
 import json
 import sys
@@ -6,8 +6,9 @@ import sys
 from pocketfit import CurveFit, FitError
 
 for line in sys.stdin:
-    name, rows = json.loads(line)
+    model, rows, start = (json.loads(line) + [{}])[:3]
     try:
-        print(CurveFit(name).solve(rows).sse())
+        curve = CurveFit(model, start=start).solve(rows)
+        print(curve.sse(), *curve.warnings())
     except FitError as error:
         print(error)
