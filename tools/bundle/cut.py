@@ -78,6 +78,7 @@ def _separate(program: Body) -> tuple[Body, Body]:
         name for node in everything if isinstance(node, ast.Global) for name in node.names
     }
     variables |= {name for node in program[first:] for name in bound_names(node)}
+    variables |= _defined(program[first:])
     staying: Body = []
     while more := [
         node
