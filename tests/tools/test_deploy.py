@@ -109,7 +109,8 @@ def test_a_board_with_too_little_flash_is_refused_before_anything_changes(name, 
 
 def test_an_update_counts_the_room_of_the_code_that_it_replaces_but_not_of_data(board, built):
     deploy.deploy(built("picocalc"), [], "")
-    board.write({"pocketfit-data/long.pfit": "r" * 4096 * 90})
+    free = 352 - deploy.blocks_for(deploy.entries_of(built("picocalc")).values(), 4096)
+    board.write({"pocketfit-data/long.pfit": "r" * 4096 * (free - 45)})
     deploy.deploy(built("picocalc"), [], "")
     board.write({"pocketfit-data/longer.pfit": "r" * 4096 * 40})
     with pytest.raises(SystemExit, match="Nothing was changed"):
