@@ -6,7 +6,7 @@ sqrt(inverse)). A linear function of the coefficients is off by that, times the 
 variance factor.
 """
 
-from pocketfit.exact.arithmetic import Rounded, add, divide, size_of, subtract, with_digits
+from pocketfit.exact.arithmetic import Rounded, add, divide, less, size_of, subtract, with_digits
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums, common_scale, need_points
@@ -100,9 +100,12 @@ class LeastSquares:
         self._response = picks[-1]
         self._total = total
         self._scales = [sums.scales[i] for i in picks]
+        noticeable = divide(sums.total(0, 0), Number(10**6))
         for pick, label in zip(picks, labels):
-            if pick and errors[pick] > max(
-                sums.total(pick, pick), divide(sums.total(0, 0), Number(10**6))
+            if (
+                pick
+                and less(sums.total(pick, pick), errors[pick])
+                and less(noticeable, errors[pick])
             ):
                 raise Undefined(label + " has lost all its digits to rounding")
         self._solved = Elimination(sums, picks, labels)

@@ -35,13 +35,13 @@ class Neighbours:
             there = place_of(other)
             is_above = less(place, there)
             near, total, count = sides.get(is_above, (there, Number(0), 0))
-            if there == near:
+            if not subtract(there, near).num:
                 sides[is_above] = near, add(total, weight), count + 1
             elif less(there, near) == is_above:
                 sides[is_above] = there, weight, 1
         ends = [(near, divide(total, Number(count))) for near, total, count in sides.values()]
         (start, weight), (end, last) = ends[0], ends[-1]
-        if weight != last:
+        if subtract(weight, last).num:
             first, second = [Calculator(20).root(divide(Number(1), one)) for one in (weight, last)]
             share = divide(subtract(place, start), subtract(end, start))
             spread = add(first, multiply(share, subtract(second, first)))

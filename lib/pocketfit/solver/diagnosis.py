@@ -77,7 +77,8 @@ def _edge(problem: Problem, failure: "NoMinimum", index: int) -> "Steps[str]":
     if not effect.num:
         return ""
     step = square_root(point.sse.num * effect.den, point.sse.den * effect.num * 10**4)
-    step = min(step, Number(abs(value.num), 1000 * value.den))
+    most = Number(abs(value.num), 1000 * value.den)
+    step = step if less(step, most) else most
     try:
         for one in (step, negate(step)):
             yield from _sse_with(problem, failure, index, one)
