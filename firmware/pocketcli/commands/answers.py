@@ -114,7 +114,7 @@ class Answers:
             return tuple(self._new_point.items())
         try:
             if result.weighting.column is not None:
-                return (("weight", result.weight_at(*x) if x else Undefined("there is no x")),)
+                return (("weight", result.weight_at(*x)),)
             return (("sigma", result.sigma_at(y, *x)),) if result.is_absolute else ()
         except DomainError:
             return ()  # nor is there an interval

@@ -16,15 +16,20 @@ if False:  # for the type checker
 _FAR = Number(10)  # times the width of the data, from 0
 
 
-def curve_tree(result: "FittedCurve", is_centred: bool) -> "Tree":
+def curve_tree(result: "FittedCurve", origin: str) -> "Tree":
+    """Return the curve with its values, as it was fitted if the origin is "zero".
+
+    For "middle" it is centred if x is far from 0. For "end" its exponentials are in any case.
+    """
     leaves = enumerate(result.model.parameter_names, len(result.model.names))
     tree = with_values(result.model.curve, {i: result.values[name] for i, name in leaves})
-    if not is_centred:
+    if origin == "zero":
         return tree
-    return fold(tree, lambda leaf: leaf, lambda *node: _near_the_data(result, joined(*node)))
+    far = _FAR if origin == "middle" else Number(0)
+    return fold(tree, lambda leaf: leaf, lambda *node: _near_the_data(result, joined(*node), far))
 
 
-def _near_the_data(result: "FittedModel", node: "Tree") -> "Tree":
+def _near_the_data(result: "FittedModel", node: "Tree", far: Number) -> "Tree":
     """Rewrite a e^(k x) as (a e^(k m)) e^(k (x - m)), if x is far from 0; and a b^x alike."""
     if operation_of(node) != "multiply" or len(node) != 3 or not isinstance(node[1], Number):
         return _with_near_sum(result, node)
@@ -41,7 +46,8 @@ def _near_the_data(result: "FittedModel", node: "Tree") -> "Tree":
             evaluate(growth[-1], {columns[0]: one}, Calculator())
             for one in (Number(0), middle, negate(middle))
         ]
-        if abs(middle.num) * width.den < width.num * middle.den or at[0].num or add(*at).num:
+        is_near = Number(abs(middle.num), middle.den) <= multiply(width, far)
+        if is_near or at[0].num or add(*at).num:
             return node  # x is near 0, or the exponent is not in proportion to it
         height = multiply(node[1], evaluate(growth, {columns[0]: middle}, Calculator()))
     except FitError:

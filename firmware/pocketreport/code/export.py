@@ -78,7 +78,7 @@ class Export:
     def _form(self, origin: str) -> "Tree":
         result, model = self._result, self._result.model
         if isinstance(result, FittedCurve):
-            right = curve_tree(result, origin == "middle")
+            right = curve_tree(result, origin)
         else:
             right = centred(result, True, origin)
         right = fold(right, lambda leaf: leaf, _steadier)

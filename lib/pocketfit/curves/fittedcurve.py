@@ -67,7 +67,10 @@ class FittedCurve(FittedModel):
         for place, name in enumerate(self.terms if self.dof() or self.is_absolute else ()):
             # An error matters if that much change alone would move the curve right off the data.
             variance, value = self._variance(place), self.coefficients[place]
-            if less(multiply(value, value), variance) and less(
+            may_be_zero = less(
+                multiply(value, value), multiply(variance, self.quantile(), self.quantile())
+            )
+            if may_be_zero and less(
                 self._weighted_sst(), multiply(variance, self._effects[place])
             ):
                 vague.append(name)

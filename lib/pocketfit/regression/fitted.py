@@ -117,12 +117,12 @@ class FittedModel(Inference):
         return not any(less(row[i], least[i]) or less(greatest[i], row[i]) for i in row)
 
     def weight_at(self, *predictors: object) -> Number:
-        """Return the weight that is assumed for a new point there."""
-        return self._usual_weight(self._predictor_row(predictors))
+        """Return the weight that is assumed for a new point; with no predictors, the mean."""
+        return self._usual_weight(self._predictor_row(predictors) if predictors else {})
 
     def sigma_at(self, y: Number, *predictors: object) -> Number:
         """Return the error bar that is assumed for a new y; with no predictors, for a mean one."""
-        weight = self._usual_weight(self._predictor_row(predictors) if predictors else {})
+        weight = self.weight_at(*predictors)
         return self._error_bars().typical(self.model, y, weight, self._calculator)
 
     def x_for(self, y: object) -> Number:
