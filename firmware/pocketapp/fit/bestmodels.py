@@ -1,6 +1,6 @@
 """The list of models that a search has found."""
 
-from pocketapp.widgets.menu import PAGE, Menu
+from pocketapp.widgets.menu import Menu
 from pocketfit.data.steps import finish
 
 from .adopting import adopt
@@ -19,7 +19,7 @@ _LISTS = {
 
 
 class BestModels(Menu):
-    """The RMS errors of powers are slow, so those of later pages wait until they are needed."""
+    """The RMS errors of powers are slow, so those off the screen wait until they are needed."""
 
     must_be_read = True
 
@@ -40,7 +40,7 @@ class BestModels(Menu):
             self.app.start("search_menu")
         else:
             super().key(key)
-        if self.chosen >= PAGE:
+        if not all(label for label, _ in self.session.ranked[: self.chosen + 2]):
             chosen, self.chosen = self.chosen, before  # in case the person stops what follows
             self._measure_all()
             self.chosen = chosen

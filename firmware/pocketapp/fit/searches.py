@@ -29,7 +29,6 @@ if False:  # for the type checker
     from pocketfit.searches.powers import SearchResult
 
 USUAL_TOP, USUAL_DEGREE = 20, 5
-_FIRST_MEASURED = 10  # as many as a menu shows without pages
 
 
 def powers_of(settings: "Settings", column: int) -> "list[str]":
@@ -47,8 +46,9 @@ def predictors(settings: "Settings") -> "list[int]":
 
 def _rank_powers(app: "Shell") -> "Steps[None]":
     app.progress.stop_on_any_key("Search cancelled")
-    found = yield from search_powers(app, ANY_KEY, _FIRST_MEASURED)
-    list_powers(app, found, _FIRST_MEASURED)
+    shown = 4 if app.display.columns < 30 else 10  # enough to fill the first screen
+    found = yield from search_powers(app, ANY_KEY, shown)
+    list_powers(app, found, shown)
     app.session.found = found
     app.say("%d tried, %d skipped" % (found.tried, found.skipped))
 
