@@ -103,7 +103,7 @@ def test_a_formula_at_the_limits(board, degree, keys, back, tab, walk):
 
 
 @pytest.mark.parametrize(
-    "board, tab, peaks, rest", [("pico_oled", "C", 2, "+k+m*x"), ("picocalc", "<tab>", 2, "+k")]
+    "board, tab, peaks, rest", [("pico_oled", "C", 2, "+k+m*x"), ("picocalc", "<tab>", 2, "")]
 )
 def test_an_equation_with_as_many_parameters_as_fit(board, tab, peaks, rest, walk):
     centres = range(3, 6 * peaks, 6)
