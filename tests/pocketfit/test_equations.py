@@ -9,7 +9,8 @@ from mpmath import erf, mpf, tan, tanh
 from pocketfit.formula.parser import FUNCTIONS
 from reference import curve_minimum, slopes_at
 from support import assert_digits, assert_no_wrong_digit, on_device
-from tools.certify.equations import KINDS, misses, trials
+from tools.certify.equations import KINDS, trials
+from tools.certify.trials import misses
 
 WITH_TWO = ("min", "max", "pow")  # arguments
 READ = """

@@ -1,7 +1,5 @@
 """Seeded data for typed equations, and the minimum that scipy finds from the truth."""
 
-import json
-import subprocess
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -9,11 +7,9 @@ from decimal import Decimal
 from random import Random
 
 import numpy as np
-from scipy.optimize import least_squares
 from scipy.special import erf
 
-from tools.certify.trials import Array
-from tools.project import ROOT, micropython, source_environment
+from tools.certify.trials import Array, Trial, least_sse, misses
 
 Between = Callable[[float, float], float]
 
@@ -131,14 +127,6 @@ _WORST_CONDITION = 1e4  # past it the data have no minimum, or none that doubles
 _AIM = 0.98
 
 
-@dataclass
-class Trial:
-    equation: str
-    rows: list[list[str]]
-    start: dict[str, str]
-    sse: float
-
-
 def trials(name: str, count: int) -> list[Trial]:
     """Every second one has a poor start."""
     generator = Random(name)
@@ -146,19 +134,6 @@ def trials(name: str, count: int) -> list[Trial]:
     while len(found) < count:
         found += filter(None, [_trial(KINDS[name], generator, len(found) % 2 == 1)])
     return found
-
-
-def misses(cases: list[Trial]) -> list[tuple[Trial, str]]:
-    """Those for which pocketfit, under MicroPython, finds no minimum that is as low."""
-    script = ROOT / "tools" / "device" / "fit_curves.py"
-    text = "".join(json.dumps([one.equation, one.rows, one.start]) + "\n" for one in cases)
-    command = [micropython(), str(script)]
-    output = subprocess.check_output(command, input=text, env=source_environment(), text=True)
-    return [
-        (case, answer)
-        for case, answer in zip(cases, output.splitlines(), strict=True)
-        if not (answer[0].isdigit() and float(answer.split()[0]) <= case.sse * (1 + 1e-6))
-    ]
 
 
 def table() -> Iterator[tuple[str, bool]]:
@@ -188,16 +163,8 @@ def _trial(kind: Kind, random: Random, has_start: bool) -> Trial | None:
     clean = kind.shape(u, *truth)
     noise = float(np.ptp(clean)) * random.choice([1e-3, 0.01, 0.04])
     y = np.array([float(f"{value + random.gauss(0, noise):.6g}") for value in clean])
-    with np.errstate(all="ignore"):
-        fit = least_squares(
-            lambda p: kind.shape(u, *p) - y, truth, method="lm", xtol=1e-15, ftol=1e-15, gtol=1e-15
-        )
-        slopes = fit.jac * np.maximum(np.abs(fit.x), 0.1)
-    if (
-        fit.status < 1
-        or not np.isfinite(slopes).all()
-        or np.linalg.cond(slopes) > _WORST_CONDITION
-    ):
+    sse = least_sse(lambda p: kind.shape(u, *p) - y, truth, _WORST_CONDITION)
+    if sse is None:
         return None
     places = [place for place in _PLACES if float(place[0]) <= kind.reach * float(place[1])]
     origin, span = map(Decimal, random.choice(places))
@@ -207,4 +174,4 @@ def _trial(kind: Kind, random: Random, has_start: bool) -> Trial | None:
         for a, b in zip(u, y)
     ]
     start = {kind.rate: random.choice(["1", "-1", "1000", "0.001"])} if has_start else {}
-    return Trial(kind.equation, rows, start, 2 * fit.cost * float(unit) ** 2)
+    return Trial(kind.equation, rows, sse * float(unit) ** 2, start)

@@ -4,7 +4,7 @@ import json
 import subprocess
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from random import Random
 
@@ -44,9 +44,10 @@ _WORST_CONDITION = 1e5  # past it the data have no minimum, or none that doubles
 
 @dataclass
 class Trial:
-    name: str
+    model: str
     rows: list[list[str]]
     sse: float
+    start: dict[str, str] = field(default_factory=dict)
 
 
 def trials(name: str, count: int) -> list[Trial]:
@@ -60,7 +61,7 @@ def trials(name: str, count: int) -> list[Trial]:
 def misses(cases: list[Trial]) -> list[tuple[Trial, str]]:
     """Those for which pocketfit, under MicroPython, finds no minimum that is as low."""
     script = ROOT / "tools" / "device" / "fit_curves.py"
-    text = "".join(json.dumps([case.name, case.rows]) + "\n" for case in cases)
+    text = "".join(json.dumps([case.model, case.rows, case.start]) + "\n" for case in cases)
     command = [micropython(), str(script)]
     output = subprocess.check_output(command, input=text, env=source_environment(), text=True)
     return [
@@ -68,6 +69,18 @@ def misses(cases: list[Trial]) -> list[tuple[Trial, str]]:
         for case, answer in zip(cases, output.splitlines(), strict=True)
         if not (answer[0].isdigit() and float(answer.split()[0]) <= case.sse * (1 + 1e-6))
     ]
+
+
+def least_sse(
+    residuals: Callable[[Array], Array], truth: list[float], worst_condition: float
+) -> float | None:
+    """The minimum that scipy finds from `truth`, or None if it fails or is ill-conditioned."""
+    with np.errstate(all="ignore"):
+        fit = least_squares(residuals, truth, method="lm", xtol=1e-15, ftol=1e-15, gtol=1e-15)
+        slopes = fit.jac * np.maximum(np.abs(fit.x), 0.1)
+    if fit.status < 1 or not np.isfinite(slopes).all() or np.linalg.cond(slopes) > worst_condition:
+        return None
+    return float(2 * fit.cost)
 
 
 def table() -> Iterator[tuple[str, bool]]:
@@ -96,16 +109,8 @@ def _trial(name: str, random: Random) -> Trial | None:
     y = np.array([float(f"{value + random.gauss(0, noise):.7g}") for value in clean])
     if random.random() < 0.3:
         y[np.abs(y) < noise] = 0
-    with np.errstate(all="ignore"):
-        fit = least_squares(
-            lambda p: shape(u, *p) - y, truth, method="lm", xtol=1e-15, ftol=1e-15, gtol=1e-15
-        )
-        slopes = fit.jac * np.maximum(np.abs(fit.x), 0.1)
-    if (
-        fit.status < 1
-        or not np.isfinite(slopes).all()
-        or np.linalg.cond(slopes) > _WORST_CONDITION
-    ):
+    sse = least_sse(lambda p: shape(u, *p) - y, truth, _WORST_CONDITION)
+    if sse is None:
         return None
     start, span = map(Decimal, random.choice(_PLACES))
     start *= name not in _FROM_ZERO
@@ -117,7 +122,7 @@ def _trial(name: str, random: Random) -> Trial | None:
         for a, b in zip(u, y)
     ]
     random.shuffle(rows)
-    return Trial(name, rows, 2 * fit.cost * float(unit) ** 2)
+    return Trial(name, rows, sse * float(unit) ** 2)
 
 
 def _truth(name: str, random: Random, n: int, is_even: bool, is_positive: bool) -> list[float]:

@@ -1,4 +1,4 @@
-"""For each line of JSON with a curve, rows and any start, print the sse or why there is none."""
+"""For each line of JSON with a curve, rows and a start, print the sse or why there is none."""
 
 import json
 import sys
@@ -6,7 +6,7 @@ import sys
 from pocketfit import CurveFit, FitError
 
 for line in sys.stdin:
-    model, rows, start = (json.loads(line) + [{}])[:3]
+    model, rows, start = json.loads(line)
     try:
         curve = CurveFit(model, start=start).solve(rows)
         print(curve.sse(), *curve.warnings())
