@@ -1,7 +1,6 @@
 """Arithmetic on Numbers that keeps track of how many digits of a rounded one are right."""
 
 from .number import Number, integer_root, magnitude, parse
-from .sums import common_scale
 
 # Significant digits of whatever cannot be exact, unless a fit turns out to need more.
 PRECISION = 45
@@ -45,7 +44,8 @@ class Rounded(Number):
         # A value that is a tie to within its error is rounded as a tie: away from zero.
         finer = 10 ** (self.sure + 1)
         nudged = Number(self.num * (finer + 1), self.den * finer)
-        return nudged.text(min(digits, self.sure or digits), decimals)
+        nudged.sure = self.sure
+        return nudged.text(digits, decimals)
 
 
 def with_digits(num: int, den: int, sure: int) -> Rounded:
@@ -60,8 +60,17 @@ def size_of(value: Number) -> int:
 
 
 def to_number(value: object) -> Number:
-    """Accept a Number, or anything that `parse` does."""
-    return value if isinstance(value, Number) else Number(*parse(value))
+    """Accept a Number, or anything that `parse` does. An approximation becomes a Rounded."""
+    if not isinstance(value, Number):
+        return Number(*parse(value))
+    if value.exact or isinstance(value, Rounded):
+        return value
+    return with_digits(value.num, value.den, value.sure or value.least_sure)
+
+
+def common_scale(scale: int, den: int) -> int:
+    """Return a common multiple. For two powers of ten, that is the larger."""
+    return scale if not scale % den else scale * den if den % scale else den
 
 
 def less(a: Number, b: Number) -> bool:

@@ -11,6 +11,7 @@ class Number:
     """The fraction num / den, with den > 0. `exact` is false if it is an approximation."""
 
     sure = 0  # how many digits are right, if rounding has limited that
+    least_sure = 23  # how many are right in any other approximation
 
     def __init__(self, num: object, den: object = 1, exact: bool = True) -> None:
         if not (isinstance(num, int) and isinstance(den, int)):
@@ -26,6 +27,8 @@ class Number:
         """Round half away from zero to `digits` significant digits and at most `decimals`."""
         if digits < 1 or (decimals or 0) < 0:
             raise NumberError("too few digits asked for")
+        longest = min(max(digits, 4), self.sure or digits + 4)  # whole part, with no exponent
+        digits = min(digits, longest)
         places = digits - 1 - magnitude(self.num, self.den)
         if decimals is not None:
             places = min(places, decimals)
@@ -36,7 +39,7 @@ class Number:
         figures = str(rounded)
         whole = len(figures) - places  # digits before the point
         suffix = ""
-        if not -min(digits + 1, 5) < whole <= max(digits, 4):
+        if not -min(digits + 1, 5) < whole <= longest:
             suffix = "e%d" % (whole - 1)
             whole = 1
         figures = "0" * (1 - whole) + figures + "0" * (whole - len(figures))
@@ -52,8 +55,46 @@ class Number:
 
     to_float = __float__
 
+    def __int__(self) -> int:
+        return abs(self.num) // self.den * (-1 if self.num < 0 else 1)
+
+    def __round__(self, *decimals: int) -> float:
+        return round(float(self), *decimals)
+
+    def __format__(self, spec: str) -> str:
+        return format(float(self), spec) if spec else self.text()
+
     def __repr__(self) -> str:
         return self.text()
+
+    def __add__(self, other: object) -> "Number":
+        return _calculate(self, "+", other)
+
+    def __sub__(self, other: object) -> "Number":
+        return _calculate(self, "-", other)
+
+    def __rsub__(self, other: object) -> "Number":
+        return _calculate(other, "-", self)
+
+    def __mul__(self, other: object) -> "Number":
+        return _calculate(self, "*", other)
+
+    def __truediv__(self, other: object) -> "Number":
+        return _calculate(self, "/", other)
+
+    def __rtruediv__(self, other: object) -> "Number":
+        return _calculate(other, "/", self)
+
+    def __pow__(self, other: object) -> "Number":
+        return _calculate(self, "^", other)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> "Number":
+        return self * -1
+
+    def __abs__(self) -> "Number":
+        return -self if self.num < 0 else self
 
     def __bool__(self) -> bool:
         return self.num != 0
@@ -86,6 +127,12 @@ class Number:
         except NumberError:  # infinity, or past the limits
             return float(self.text()) - other  # type: ignore[operator]
         return self.num * den - num * self.den
+
+
+def _calculate(a: object, sign: str, b: object) -> Number:
+    from pocketfit.exact.operators import apply
+
+    return apply(Number, a, sign, b)
 
 
 def parse(value: object) -> "tuple[int, int]":

@@ -1,5 +1,6 @@
 """Exact weighted sums of products of any number of columns."""
 
+from .arithmetic import common_scale
 from .errors import FitError, Undefined, counted
 from .number import Number
 
@@ -84,11 +85,6 @@ class Sums:
 def no_rows(columns: int) -> Sums:
     size = columns + 2
     return Sums(0, [[0] * i for i in range(1, size)], [1] * size)
-
-
-def common_scale(scale: int, den: int) -> int:
-    """Return a common multiple. For two powers of ten, that is the larger."""
-    return scale if not scale % den else scale * den if den % scale else den
 
 
 def need_points(have: int, need: int) -> None:
