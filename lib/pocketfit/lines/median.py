@@ -50,7 +50,7 @@ def median_line(
     if "median" not in solutions:
         solutions["median"] = yield from _through_medians(points)
     run, rise, *sums = solutions["median"]
-    return Line(run, rise, 3, tuple(sums), True)
+    return Line(run, rise, 3, sums, True)
 
 
 def _through_medians(points: "Iterable[Sequence[object]]") -> "Steps[list[int]]":

@@ -1,15 +1,30 @@
 """The plane with the least squared perpendicular distances, through 3 or more columns."""
 
+from pocketfit.exact.arithmetic import (
+    PRECISION,
+    Rounded,
+    add,
+    common_scale,
+    multiply,
+    size_of,
+    square_root,
+    subtract,
+)
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, integer_root
-from pocketfit.exact.sums import common_scale, need_points, no_rows
+from pocketfit.exact.sums import need_points, no_rows
 
 _MAX_COLUMNS = 12
 _NOISE = 10**15  # a bound on the rounding error, in units of the fixed point
 
 
 class Plane:
-    """The plane normal . point = distance >= 0. Dispersion is 0 if flat, and 1 if round."""
+    """The plane normal . point = distance >= 0. Dispersion is 0 if flat, and 1 if round.
+
+    `rms_distance` is the root mean square of the points' perpendicular distances from it.
+    """
+
+    rms_distance = Number(0)
 
     def __init__(
         self, n: int, normal: "list[Number]", distance: Number, dispersion: Number
@@ -18,6 +33,20 @@ class Plane:
         self.normal = normal
         self.distance = distance
         self.dispersion = dispersion
+
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "normal distance rms_distance n")
+
+    def residual(self, *values: object) -> Number:
+        """Return a point's distance from the plane, positive on the side that the normal faces."""
+        if len(values) != len(self.normal):
+            raise FitError("needs %d values, not %d" % (len(self.normal), len(values)))
+        terms = [multiply(part, Number(value)) for part, value in zip(self.normal, values)]
+        total = subtract(add(*terms), self.distance)
+        largest = max([size_of(term) for term in terms + [self.distance] if term.num] or [0])
+        return Rounded(total.num, total.den, largest - PRECISION)
 
 
 class PlaneFit:
@@ -51,12 +80,15 @@ class PlaneFit:
         distance = sum(part * total for part, total in zip(normal, totals))
         distance = _denoised(distance, noise * sum(abs(total) for total in totals))
         sign = 1 if [part for part in [distance] + normal if part][0] > 0 else -1
-        return Plane(
+        least = _denoised(least, noise)
+        plane = Plane(
             self.n,
             [Number(sign * part, one, False) for part in normal],
             Number(sign * distance, one * self.n * scale, False),
-            Number(self._size * _denoised(least, noise), trace * one, False),
+            Number(self._size * least, trace * one, False),
         )
+        plane.rms_distance = square_root(least, one * (self.n * scale) ** 2, False)
+        return plane
 
     def _change(self, values: "tuple[object, ...]", step: int) -> None:
         if len(values) != self._size:

@@ -16,6 +16,11 @@ class Statistics:
     def __init__(self, fit: "LineSums") -> None:
         self._fit = fit
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "mean sample_sd r")
+
     def mean(self) -> "tuple[Number, Number]":
         self._fit._spread(1, "")
         scale, sx, sy = self._fit._sums[:3]
@@ -31,6 +36,19 @@ class Statistics:
         """Return the central moments xx, xy and yy, divided by n."""
         den = (self._fit.n * self._fit._sums[0]) ** 2
         return [Number(moment, den) for moment in self._fit._spread(1, "")]
+
+    def sums(self) -> "list[Number]":
+        """Return the sums of x, y, xx, xy and yy."""
+        scale, *sums = self._fit._sums
+        return [Number(total, scale ** (1 + (i > 1))) for i, total in enumerate(sums)]
+
+    def sample_sd(self) -> "list[Number]":
+        """Return the standard deviations of x and y, with n - 1."""
+        return self._deviations(2, self._fit.n - 1)
+
+    def population_sd(self) -> "list[Number]":
+        """Return the standard deviations of x and y, with n."""
+        return self._deviations(1, self._fit.n)
 
     def r(self) -> Number:
         xx, xy, yy = self._fit._spread(2, "xy")
@@ -62,6 +80,16 @@ class Statistics:
         den = of_point.den * of_slope.den * (n * scale) ** 2
         exact = bool(line.slope is not None and line.slope.exact)
         return square_root(of_slope.num, of_slope.den, exact), square_root(num, den, exact)
+
+    def x_intercept_error(self, criterion: str, ratio: object = 1) -> Number:
+        """Return the standard error of the x at which a line that is not level has y = 0."""
+        line, of_slope, of_point = self._variances(criterion, ratio)
+        slope, n, y = line.slope or Number(0), self._fit.n, self.mean()[1]
+        # The line is at 0 this far from the mean x.
+        run, rise = y.num * slope.den, y.den * slope.num
+        num = of_point.num * of_slope.den * rise**2 + of_slope.num * of_point.den * n * run**2
+        den = of_point.den * of_slope.den * n * rise**2
+        return square_root(num * slope.den**2, den * slope.num**2, slope.exact)
 
     def calibrate(
         self, y: object, readings: int = 1, criterion: str = "y_on_x", ratio: object = 1
@@ -123,6 +151,11 @@ class Statistics:
         of_slope = Number(num * num * (xx * yy - xy * xy), den * den * (n - 2))
         squares = yy * run * run - 2 * xy * rise * run + xx * rise * rise
         return line, of_slope, Number(squares, n * (n - 2) * (run * scale) ** 2)
+
+    def _deviations(self, points: int, divisor: int) -> "list[Number]":
+        xx, _, yy = self._fit._spread(points, "")
+        den = self._fit.n * divisor * self._fit._sums[0] ** 2
+        return [square_root(xx, den), square_root(yy, den)]
 
     def _corner(self, start: int) -> "tuple[Number, Number]":
         self._fit._spread(1, "")

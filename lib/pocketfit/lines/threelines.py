@@ -12,13 +12,37 @@ _SURE = 10**25
 class Line:
     """A line with `slope` and `intercept`. If it is vertical, both are None and it is at `x`."""
 
-    def __init__(self, run: int, rise: int, n: int, sums: "tuple[int, ...]", exact: bool) -> None:
+    def __init__(self, run: int, rise: int, n: int, sums: "list[int]", exact: bool) -> None:
         """Make the line along (run, rise) through the mean of n points with these sums."""
         a, b, c = n * sums[0] * rise, -n * sums[0] * run, rise * sums[1] - run * sums[2]
         self.equation = (a, b, c)  # a*x + b*y = c
         self.slope = Number(rise, run, exact) if run else None
         self.intercept = Number(c, b, exact) if run else None
         self.x = None if run else Number(c, a)
+        self._mean = (sums[1], sums[2], n * sums[0])  # x and y, over their denominator
+
+    def __repr__(self) -> str:
+        if self.slope is None:
+            return "Line(x=%s)" % self.x
+        return "Line(slope=%s, intercept=%s)" % (self.slope, self.intercept)
+
+    def predict(self, x: object) -> Number:
+        """Return the line's y at this x."""
+        if self.slope is None:
+            raise Undefined("the line is vertical")
+        return self.slope * self._from_mean(x, 0) - self._from_mean(0, 1)
+
+    def x_for(self, y: object) -> Number:
+        """Return the x at which the line has this y."""
+        rise = self._from_mean(y, 1)
+        if self.slope is not None and not self.slope.num:
+            raise Undefined("the slope is 0")
+        return (0 if self.slope is None else rise / self.slope) - self._from_mean(0, 0)
+
+    def _from_mean(self, value: object, axis: int) -> Number:
+        """Subtract the mean of x (axis 0) or y (1). An inexact slope loses least from there."""
+        value = value if isinstance(value, Number) else Number(value)
+        return value - Number(self._mean[axis], self._mean[2])
 
 
 class LineSums:
@@ -29,8 +53,8 @@ class LineSums:
     def __init__(self) -> None:
         self.n = 0
         # A scale, then the sums of x, y, xx, xy and yy of the points times that scale.
-        # One tuple, replaced whole, so that running out of memory leaves no half update.
-        self._sums = (1, 0, 0, 0, 0, 0)  # type: tuple[int, ...]
+        # This class replaces the list whole, so running out of memory leaves no half update.
+        self._sums = [1, 0, 0, 0, 0, 0]
 
     def add(self, x: object, y: object) -> None:
         """Add a point. Each coordinate is text, an int or a float."""
@@ -79,12 +103,12 @@ class LineSums:
         u *= scale // u_scale
         v *= scale // v_scale
         du, dv = step * u, step * v
-        sums = (scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v)
+        sums = [scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v]
         self._watch(u, v, step, sums)
         self._sums = sums
         self.n += step
 
-    def _watch(self, u: int, v: int, step: int, sums: "tuple[int, ...]") -> None:
+    def _watch(self, u: int, v: int, step: int, sums: "list[int]") -> None:
         """Let a subclass check a change before it is made. u and v are on the new sums' scale."""
 
     def _rescale(self, den: int) -> None:
@@ -92,7 +116,7 @@ class LineSums:
         scale, sx, sy, sxx, sxy, syy = self._sums
         factor = 1 if not scale % den else den if den % scale else den // scale
         scale, square = scale * factor, factor * factor
-        self._sums = (scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square)
+        self._sums = [scale, sx * factor, sy * factor, sxx * square, sxy * square, syy * square]
 
     def _spread(self, points: int, must_vary: str) -> "tuple[int, int, int]":
         """Return the central moments xx, xy and yy, times (n * scale) squared."""

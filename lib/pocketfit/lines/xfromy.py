@@ -1,6 +1,6 @@
 """Calibration with a straight line: the x that gives a reading y."""
 
-from pocketfit.exact.arithmetic import add, divide, multiply, subtract, to_number, with_digits
+from pocketfit.exact.arithmetic import add, divide, multiply, subtract, to_number
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number
 from pocketfit.uncertainty.calibration import Calibration
@@ -12,8 +12,6 @@ if False:  # for the type checker
     from pocketfit.uncertainty.calibration import Budget
 
     from .threelines import Line, LineSums
-
-_SURE_DIGITS = 23  # of an orthogonal line's slope
 
 
 def line_calibration(
@@ -29,8 +27,7 @@ def line_calibration(
     `centre` is a point of the line. From there an inexact slope loses fewer digits than from
     x = 0. `variances` gives those of the slope and of a point, or raises Undefined.
     """
-    reading, slope = to_number(y), line.slope or Number(0)
-    slope = slope if slope.exact else with_digits(slope.num, slope.den, _SURE_DIGITS)
+    reading, slope = to_number(y), to_number(line.slope or 0)
     if line.x is None and not slope:
         raise Undefined("the slope is 0")
     x = add(centre[0], divide(subtract(reading, centre[1]), slope)) if line.x is None else line.x

@@ -4,14 +4,23 @@ With the best slope, each point is moved to where it most likely lay along the l
 fit of those points is the same line, and its errors are those of York et al. (2004).
 """
 
-from pocketfit.exact.arithmetic import PRECISION, Rounded, add, divide, multiply, subtract
+from pocketfit.exact.arithmetic import (
+    PRECISION,
+    Rounded,
+    add,
+    common_scale,
+    divide,
+    multiply,
+    subtract,
+)
 from pocketfit.exact.errors import DomainError, Undefined, Vertical
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.exact.sums import common_scale, need_points
+from pocketfit.exact.sums import need_points
 from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.modelsums import ModelSums
 from pocketfit.regression.passes import ParsedRows, summed
-from pocketfit.uncertainty.weighting import ErrorBars, Weighting
+from pocketfit.uncertainty.errorbars import ErrorBars
+from pocketfit.uncertainty.weighting import Weighting
 
 from .threelines import Line
 
@@ -40,7 +49,7 @@ class YorkLine(FittedModel):
 
     def line(self) -> Line:
         slope, level = self.slope, self.intercept
-        line = Line(slope.den, slope.num, 1, (level.den, 0, level.num), False)
+        line = Line(slope.den, slope.num, 1, [level.den, 0, level.num], False)
         line.slope, line.intercept = slope, level  # which know how many of their digits are right
         return line
 
