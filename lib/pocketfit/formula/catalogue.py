@@ -23,13 +23,14 @@ NAMED_MODELS = (
 
 # Name, equation as it is reported, and as it is fitted. In the last, x0 is an x among the data,
 # which keeps the parameters at a workable size when x is far from 0. A new curve needs only its
-# row here. An entry in curves/starts.py finds its starting values faster.
+# row here. An entry in solver/shapes.py finds its starting values faster.
 CURVES = [
     ("decay", "a*e^(b*x)+c", "a*exp(b*(x-x0))+c"),
     ("logistic", "a/(1+e^(-b*(x-c)))", "a/(1+exp(b*(c-x)))"),
     ("hill", "d+(a-d)/(1+(x/c)^b)", "d+(a-d)/(1+(x/c)^b)"),
     ("sine", "a*sin(b*x+c)+d", "a*sin(b*(x-x0)+c)+d"),
     ("gaussian", "a*e^(-((x-b)/c)^2/2)+d", "a*exp(((x-b)/c)^2*-0.5)+d"),
+    ("segments", "a+b*min(x,d)+c*max(x-d,0)", "a+b*min(x,d)+c*max(x-d,0)"),
 ]
 # The linearized models, as curves in y itself.
 DIRECT = [

@@ -20,7 +20,6 @@ if False:  # for the type checker
 # 1e99 to the 11th power takes 3,620 bits. Nested powers could ask for billions.
 _MAX_BITS = 5400
 _SHORT = 1000000  # sums grow with each new denominator, so a longer one is rounded to a decimal
-_DIGITS_OF_A_LINE = 25
 
 
 def evaluate(node: "Expression", row: "Row", calculator: "Calculator") -> Number:
@@ -76,13 +75,27 @@ def to_row(
     return row
 
 
+def explained(error: DomainError, names: "list[str]", values: "Sequence[object]") -> str:
+    """Return the error's message, with the columns at fault and their values as typed."""
+    words, named, others = str(error).split(), [], []
+    for column in error.columns:
+        typed, shown = str(values[column]).strip(), Number(values[column]).text(6)
+        named.append(names[column])
+        if shown in words:
+            words[words.index(shown)] = typed
+        else:
+            others.append("%s = %s" % (names[column], typed))
+    reason = " ".join(words) + (" at " + ", ".join(others) if others else "")
+    return "column %s: %s" % (" and ".join(named), reason) if named else reason
+
+
 def _tidied(value: object) -> Number:
     """Return the value as a short decimal. It may be the result of another fit, and long."""
     number = to_number(value)
     if number.exact and number.den <= _SHORT:
         return number
     short = to_decimal(number.num, number.den)
-    sure = number.sure or (PRECISION if number.exact else _DIGITS_OF_A_LINE)
+    sure = number.sure or PRECISION
     if short.exact and number.exact:
         return short
     return with_digits(short.num, short.den, min(sure, PRECISION - 2)) if short.num else short

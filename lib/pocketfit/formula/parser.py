@@ -18,8 +18,8 @@ if False:  # for the type checker
 
     Rule = Generator["Rule", Expression, Expression]
 
-_MAX_LENGTH = 200
-_MAX_LEVELS = 8
+MAX_LENGTH = 200
+MAX_LEVELS = 8
 FUNCTIONS = "ln log10 exp sqrt sin cos tan atan tanh erf abs min max pow".split()  # noqa: SIM905
 _DIGITS = "0123456789"
 _SIGNS = {"−": "-", "×": "*", "·": "*", "÷": "/", "²": "²", "³": "³"}  # as books print them
@@ -36,7 +36,7 @@ class Parser:
     """
 
     def __init__(self, text: str, names: "list[str]") -> None:
-        if len(text) > _MAX_LENGTH:
+        if len(text) > MAX_LENGTH:
             raise FormulaError("a formula may have at most 200 characters")
         self._text = printable(text)
         self._names = names
@@ -190,7 +190,7 @@ class Parser:
 
     def _open(self) -> None:
         self._level += 1
-        if self._level > _MAX_LEVELS:
+        if self._level > MAX_LEVELS:
             raise self._error("more than 8 levels of parentheses")
         self._expect("(")
 

@@ -1,6 +1,6 @@
 """Rewrite a formula or an equation for columns that have been given new names."""
 
-from pocketfit.data.names import column_label, column_or_none
+from pocketfit.data.names import column_or_none, short_label
 from pocketfit.exact.errors import FormulaError
 
 from .parser import tokens_of
@@ -17,5 +17,5 @@ def with_new_names(text: str, old: "list[str]", new: "list[str]", parameters: "l
             if after is not None and after != before:
                 raise FormulaError("The model has %s in another meaning" % token)
         elif before != after:
-            tokens[place] = column_label(new, before)
+            tokens[place] = short_label(new, before)
     return "".join(tokens)

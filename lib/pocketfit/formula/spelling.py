@@ -28,15 +28,23 @@ _RAISED, _LEVEL = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
 
 def respelled(text: str, names: "list[str]", choose: "Chooser") -> "tuple[str, list[str]]":
     """Return the model's text for the parser, and notices of what was interpreted."""
-    return _Respelling(names, choose).of(text)
+    return _Respelling(names).model(text, choose)
+
+
+def respelled_expression(text: str, names: "list[str]") -> str:
+    """Return the text for the parser, of an expression that has no parameters to fit."""
+    return _Respelling(names).expression(text)
 
 
 class _Respelling:
-    def __init__(self, names: "list[str]", choose: "Chooser") -> None:
-        self._names, self._choose = names, choose
+    def __init__(self, names: "list[str]") -> None:
+        self._names = names
         self._notices: "list[str]" = []
 
-    def of(self, text: str) -> "tuple[str, list[str]]":
+    def expression(self, text: str) -> str:
+        return "".join(self._with_products(self._translated(text), []))
+
+    def model(self, text: str, choose: "Chooser") -> "tuple[str, list[str]]":
         tokens = self._translated(text.rstrip("; "))
         signs = [place for place, token in enumerate(tokens) if token in ("=", "~")]
         place = signs[0] if signs else -1
@@ -62,9 +70,7 @@ class _Respelling:
         binds_x = binds_x and (y_is_free or kind == "~" or not self._columns_in(right, []))
         if y_is_free or binds_x:
             responses = self._columns_in(left, [])
-            x, y = self._choose(
-                self._column(responses[0]) if responses and not y_is_free else None
-            )
+            x, y = choose(self._column(responses[0]) if responses and not y_is_free else None)
             if y_is_free and not binds_x and y in map(self._column, right):
                 y = x  # the one that is not on the right already
             if y_is_free:
