@@ -40,7 +40,22 @@ def column_label(names: "list[str]", column: int) -> str:
 def symbol(name: str) -> str:
     """Return a column's name for an equation: without its unit, and unlike a number."""
     name = name.split(" (")[0].split(" [")[0]
-    return "[%s]" % name if name[:1] in "0123456789+-." else name
+    return "[%s]" % name if name[:1] in "0123456789+-." and name[:2] != "1/" else name
+
+
+def short_label(names: "list[str]", column: int) -> str:
+    """Return the column's name as a formula may spell it, without its unit."""
+    return column_label([symbol(name) for name in names], column)
+
+
+def is_compound(name: str) -> bool:
+    """Return whether a name needs parentheses inside a product, as T^2 does and ln(T) does not."""
+    depth = 0
+    for char in name:
+        depth += (char in "([") - (char in ")]")
+        if not depth and char in "+-*/^,":
+            return True
+    return False
 
 
 def unaccented(text: str) -> str:
@@ -94,6 +109,30 @@ def find_column(names: "list[str]", wanted: str) -> int:
     return found
 
 
+def pick_column(names: "list[str]", wanted: str) -> int:
+    """As `find_column`, but a part of a name will do, if only one column has it."""
+    found = column_or_none(names, wanted)
+    return _column_with_part(names, wanted) if found is None else found
+
+
+def _column_with_part(names: "list[str]", part: str) -> int:
+    """Return the only column with this word in its name, or else with these letters."""
+    for spelling in (_words, _folded):
+        found = [i for i, name in enumerate(names) if spelling(part) in spelling(name)]
+        if len(found) == 1 and part.strip():
+            return found[0]
+        if found and part.strip():
+            choices = " and ".join(names[i] for i in found)
+            raise FormulaError(printable("%s is a part of %s; give more of it" % (part, choices)))
+    # A nested key of JSON names its column without the keys around it.
+    return find_column(names, part.split(".")[-1] if part.split(".")[-1] in names else part)
+
+
+def _words(name: str) -> str:
+    letters = [char if is_name_character(char) and char != "_" else " " for char in name]
+    return " %s " % " ".join(map(_folded, "".join(letters).split()))
+
+
 def unknown(kind: str, word: str, known: "list[str]", advice: str) -> FormulaError:
     parts = (kind, word, suggestion(word, known), advice, ", ".join(known))
     return FormulaError(printable("unknown %s %s%s; %s %s" % parts))
@@ -103,7 +142,7 @@ def choose_pair(
     names: "list[str]", x: "str | int | None", y: "str | int | None", candidates: "list[int]"
 ) -> "tuple[int, int]":
     """Return the columns asked for; else those named x and y; else the first candidates."""
-    pair = [find_column(names, name) if isinstance(name, str) else name for name in (x, y)]
+    pair = [pick_column(names, name) if isinstance(name, str) else name for name in (x, y)]
     for place, name in enumerate("xy"):
         found = match_column(names, name) if pair[place] is None else None
         if found is not None and found not in pair:

@@ -8,6 +8,7 @@ if False:  # for the type checker
     Cells = Sequence[object]
     Reader = Callable[[list[int]], Iterable[tuple[int, Cells]]]
     Progress = Callable[[int], None] | None
+    Points = Callable[["Rows", Cells], list[Cells]]
 
 _MOST_LINES_NAMED = 20
 _ROWS_PER_REPORT = 4
@@ -18,26 +19,30 @@ class Rows:
 
     `read(columns)` starts a pass and yields (line number, cells). Only the cells in `columns` need
     a value. `progress` is called with a percentage and may raise to stop the job. If the number
-    of rows is given as `size`, each pass reports its own progress.
+    of rows is given as `size`, each pass reports its own progress. Rows are numbered from 1,
+    unless the source has its own `numbering`, which returns the latest row's number.
     """
 
     def __init__(self, read: "Reader", progress: "Progress" = None, size: int = 0) -> None:
         self.progress = progress
-        self.line = 0  # of the latest row
+        self.line = self.number = 0  # of the latest row
+        self.numbering: "Callable[[], int] | None" = None
         self.left_out = LeftOut()  # shared with the rows that are derived from these
         self._read = read
         self._size = size
         self._columns: "list[int]" = []
         self._picks: "list[int]" = []
         self._tests: "list[Callable[[Cells], bool]]" = []
+        self._points: "Points | None" = None
 
     def __iter__(self) -> "Iterator[Cells]":
-        for count, (line, cells) in enumerate(self._read(self._columns)):
-            self.line = line
+        for count, (line, read) in enumerate(self._read(self._columns)):
+            self.line, self.number = line, self.numbering() if self.numbering else count + 1
             if self._size and count % _ROWS_PER_REPORT == 1:
                 self.report(100 * count // self._size)
-            if not self._tests or all(test(cells) for test in self._tests):
-                yield [cells[column] for column in self._picks] if self._picks else cells
+            for cells in self._points(self, read) if self._points else (read,):
+                if not self._tests or all(test(cells) for test in self._tests):
+                    yield [cells[column] for column in self._picks] if self._picks else cells
 
     def report(self, percent: int) -> None:
         if self.progress:
@@ -61,6 +66,16 @@ class Rows:
         rows._tests = self._tests + [test]
         return rows
 
+    def prepared(self, width: int, sources: "list[int]", points: "Points") -> "Rows":
+        """Return rows in which each of these is replaced by its `points`: none, one or several.
+
+        A point may have derived columns after the source's `width`. The `sources` are always read.
+        """
+        read, rows = self._read, self._copy()
+        rows._read = lambda columns: read(sorted({i for i in columns + sources if i < width}))
+        rows._points = points
+        return rows
+
     def leaving_out(self, is_bad: "Callable[[Cells], bool]") -> "Rows":
         """Return the rows that are not bad, after a pass that notes the others as left out."""
         for cells in self:
@@ -78,6 +93,7 @@ class Rows:
         rows = Rows(self._read, self.progress, self._size)
         rows.left_out, rows._tests = self.left_out, self._tests
         rows._columns, rows._picks = self._columns, self._picks
+        rows.numbering, rows._points = self.numbering, self._points
         return rows
 
 
@@ -99,6 +115,11 @@ class Refusals:
         self.reason = self.reason or reason
         if self.count <= _MOST_LINES_NAMED:
             self.lines.append(line)
+
+    def include(self, other: "Refusals") -> None:
+        self.count += other.count
+        self.reason = self.reason or other.reason
+        self.lines = sorted(self.lines + other.lines)[:_MOST_LINES_NAMED]
 
     def error(self) -> DomainError:
         more = self.count - 1

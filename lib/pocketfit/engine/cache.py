@@ -1,12 +1,13 @@
 """What earlier fits found out about the same rows, so that the next is quick."""
 
 from pocketfit.exact.errors import FitError
-from pocketfit.lines.linefit import LineFit
 
 if False:  # for the type checker
     from collections.abc import Sequence
+    from typing import Any
 
     from pocketfit.data.rows import Rows
+    from pocketfit.lines.linefit import LineFit
     from pocketfit.regression.modelsums import ModelSums
 
 
@@ -18,10 +19,13 @@ class FitCache:
         self.pair = (0, 0)  # the columns of `line_fit`
         self.model_sums: "ModelSums | None" = None
         self.solutions: "dict[str, list[int]]" = {}  # of iterative fits, as plain integers
+        self.drawing: "dict[str, Any]" = {}  # the plain data of a SolvedCurve
 
-    def line_sums(self, rows: "Rows", pair: "tuple[int, int]") -> LineFit:
+    def line_sums(self, rows: "Rows", pair: "tuple[int, int]") -> "LineFit":
         """Return the sums for the straight lines, from a pass over the rows if need be."""
         if not self.line_fit or pair != self.pair:
+            from pocketfit.lines.linefit import LineFit
+
             fit, (x, y) = LineFit(), pair
             for row in rows.using([x, y]):
                 fit.add(row[x], row[y])
@@ -29,7 +33,7 @@ class FitCache:
         return self.line_fit
 
     def forget_model(self) -> None:
-        self.model_sums, self.solutions = None, {}
+        self.model_sums, self.solutions, self.drawing = None, {}, {}
 
     def change(self, old: "Sequence[str]", new: "Sequence[str]") -> None:
         """Follow the replacement of a row. An empty row stands for none."""

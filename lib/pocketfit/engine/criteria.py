@@ -38,7 +38,7 @@ class Criterion:
     def is_wanted(self, spec: "FitSpec") -> bool:
         if self.option == ERROR_BARS:
             return spec.has_error_bars
-        return not self.option or self.option in spec.options
+        return not self.option or self.option in spec.options or self.key == spec.line
 
 
 def _york(spec: "FitSpec", rows: "Rows", solutions: "Solutions") -> "Steps[Found]":
@@ -68,6 +68,10 @@ CRITERIA = [
         "the median-median line, which a few wild points do not move",
     ),
 ]
+
+
+def line_keys() -> "list[str]":
+    return [one.key for one in CRITERIA]
 
 
 def line_options() -> "list[str]":

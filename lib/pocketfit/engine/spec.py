@@ -20,6 +20,8 @@ if False:  # for the type checker
     from pocketfit.formula.spelling import Chooser
     from pocketfit.uncertainty.weighting import Sigma, Weighting
 
+    from .preparation import Preparation
+
 LINES, PLANE, LINEAR, CURVE = range(4)  # the kinds of fit
 
 
@@ -30,8 +32,12 @@ class FitSpec:
         equation with =. With `direct`, a linearized model's name is fitted as a curve in plain y.
     plane: the columns of an orthogonal plane, which is then fitted instead.
     x, y: the columns of the lines and of a named model, by name or index.
-    start, fix: a curve's starting values and fixed values, by parameter.
+    preparation: which rows count, and the derived columns. Its names must be these `names`.
+    weighting: a Weighting, or the text of a rule such as 1/x^2.
+    start, fix, bounds: a curve's starting values, fixed values and bounds, by parameter.
     ratio, options: Deming's ratio for the orthogonal line, and the further criteria to fit.
+    line: the key of the criterion whose line gives the equation and the predictions.
+    derive: the results that are wanted, each an expression in the parameters: g=4*pi^2/slope.
     predicts: whether the lines' result needs a model, for predictions, residuals or a band.
     skip_bad: whether rows that the model cannot take are left out, or are an error.
 
@@ -47,21 +53,28 @@ class FitSpec:
         plane: "list[int] | None" = None,
         x: "str | int | None" = None,
         y: "str | int | None" = None,
-        weighting: "Weighting | None" = None,
+        preparation: "Preparation | None" = None,
+        weighting: "Weighting | str | None" = None,
         start: "dict[str, object] | None" = None,
         fix: "dict[str, object] | None" = None,
+        bounds: "dict[str, object] | None" = None,
         ratio: str = "",
         options: "Sequence[str]" = (),
+        line: str = "",
+        derive: "Sequence[str]" = (),
         predicts: bool = False,
         skip_bad: bool = False,
     ) -> None:
         self.names = list(names)
         self.plane = plane or []
-        self.ratio, self.options = ratio, options
-        self.predicts, self.skip_bad = predicts, skip_bad
-        self.has_error_bars = bool(weighting and weighting.is_absolute)
-        self._text, self._x, self._y, self._weighting = model, x, y, weighting
-        self._start, self._fix = start or {}, fix or {}
+        self.preparation, self.derive = preparation, derive
+        self.ratio, self.options, self.line = ratio, options, line
+        self.predicts, self.skip_bad = predicts or bool(derive), skip_bad
+        self._rule = weighting if isinstance(weighting, str) else None
+        self._weighting = None if isinstance(weighting, str) else weighting
+        self.has_error_bars = bool(self._weighting and self._weighting.is_absolute)
+        self._text, self._x, self._y = model, x, y
+        self._start, self._fix, self._bounds = start or {}, fix or {}, bounds or {}
         self._model: "Model | None" = None
         self._curve: "Curve | None" = None
         self._name = model.strip().lower() if isinstance(model, str) else ""
@@ -79,13 +92,44 @@ class FitSpec:
 
     def pair(self) -> "tuple[int, int]":
         """Return the columns x and y."""
-        taken = self._weighting.columns if self._weighting else []
+        taken = self._weighting.columns if self._weighting and self._rule is None else []
+        taken = taken + (self.preparation.measured() if self.preparation else [])
         spare = [column for column in range(len(self.names)) if column not in taken]
         return choose_pair(self.names, self._x, self._y, spare)
+
+    def axes(self) -> "tuple[int, int]":
+        """Return the columns that x and y mean in a rule or a condition."""
+        if self.kind == PLANE:
+            return self.plane[0], self.plane[-1]
+        if self.kind == LINES or is_name(self._name):
+            return self.pair()
+        model = self.model()
+        return (model.predictors + [model.y])[0], model.y
+
+    def columns(self) -> "list[int]":
+        """Return all the columns that the fit reads."""
+        if self.kind == PLANE:
+            return self.plane
+        if self.kind == LINES:
+            return list(self.pair()) + [one for one in self.sigmas() if isinstance(one, int)]
+        return self.model().columns() + self.weighting().columns
+
+    def least_points(self) -> int:
+        if self.kind == CURVE:
+            return len(self.curve().free)
+        if self.kind == LINEAR:
+            return len(self.model().terms) + self.model().intercept
+        return len(self.plane) or 2
 
     def weighting(self) -> "Weighting":
         from pocketfit.uncertainty.weighting import Weighting
 
+        if self._rule is not None and not self._weighting:
+            from pocketfit.formula.standalone import axis_lookup, parse_expression
+
+            lookup = axis_lookup(self.names, self.axes(), {})
+            text, rule = parse_expression(self._rule, self.names, lookup)
+            self._weighting = Weighting(rule, False, text)
         return self._weighting or Weighting()
 
     def sigmas(self) -> "Sequence[Sigma]":
@@ -102,11 +146,11 @@ class FitSpec:
 
         if not self._curve:
             if "=" in self._name:
-                given = list(self._start) + list(self._fix)
+                given = list(self._start) + list(self._fix) + list(self._bounds)
                 name, equation = "", parse_equation(str(self._text), self.names, given)
             else:
                 name, equation = self._name, named_equation(self._name, self.names, *self.pair())
-            self._curve = Curve(name, equation, self._start, self._fix)
+            self._curve = Curve(name, equation, self._start, self._fix, self._bounds)
         return self._curve
 
     def _parsed_model(self) -> "Model":
@@ -155,7 +199,7 @@ def read_model(model: str, names: "Sequence[str]", choose: "Chooser") -> "tuple[
 
 
 def written_spec(
-    model: str,
+    model: "str | int | None",
     columns: "Sequence[str]",
     x: "str | int | None",
     y: "str | int | None",
@@ -166,5 +210,7 @@ def written_spec(
     def choose(response: "int | None") -> "tuple[int, int]":
         return FitSpec(columns, x=x, y=y if response is None else response, **more).pair()
 
-    text, notices = read_model(model, columns, choose)
+    if not (model is None or isinstance(model, str) or (type(model) is int and 0 < model < 12)):
+        raise FormulaError("a model is a name, a formula, an equation or a degree from 1 to 11")
+    text, notices = read_model(model, columns, choose) if isinstance(model, str) else (model, [])
     return FitSpec(columns, text, x=x, y=y, **more), notices
