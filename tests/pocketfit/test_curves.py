@@ -229,7 +229,7 @@ def answer(rows):
 """
     (ranked,), k = on_device(script, [noisy(name)]), len(CURVES[name][1])
     sse = curve_minimum(*CURVES[name], *columns(noisy(name)))[1]
-    assert ranked[0][0] == name and len(ranked) == 16
+    assert ranked[0][0] == name and len(ranked) == 17
     assert_digits(ranked[0][1], 14 * log(sse / 14) + mpf(2 * k * 14) / (13 - k))
     scores = [float(aicc) for _, aicc, why in ranked if not why]
     assert scores == sorted(scores) and all(why for _, _, why in ranked[len(scores) :])

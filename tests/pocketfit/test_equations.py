@@ -208,7 +208,7 @@ def test_on_pure_noise_no_digit_of_a_value_or_an_error_is_wrong(model, curve):
 def test_random_equations_give_a_fit_and_its_code_or_the_projects_own_error():
     script = """
 from pocketfit.data.rows import listed
-from pocketreport.code.export import in_every_language
+from pocketfit.code.export import in_every_language
 
 def answer(case):
     result = pocketfit.CurveFit(case[0], start=case[2]).solve(case[1])

@@ -9,6 +9,7 @@ from pocketfit.formula.model import MAX_COEFFICIENTS, Model
 from pocketfit.formula.parser import Parser, follow, tokens_of
 
 if False:  # for the type checker
+    from pocketfit.exact.interval import Interval
     from pocketfit.formula.expression import Expression
     from pocketfit.formula.model import Term
 
@@ -64,13 +65,18 @@ def degree(node: "Expression", leaves: "list[int]") -> int:
 
 
 class Curve:
-    """What a nonlinear fit solves: an equation, its starting values and its fixed parameters.
+    """What a nonlinear fit solves: an equation, its starts, fixed parameters and bounds.
 
     `name` is that of a named curve, or "" for an equation that was typed.
     """
 
     def __init__(
-        self, name: str, equation: Equation, start: "dict[str, object]", fix: "dict[str, object]"
+        self,
+        name: str,
+        equation: Equation,
+        start: "dict[str, object]",
+        fix: "dict[str, object]",
+        bounds: "dict[str, object]",
     ) -> None:
         self.name, self.equation = name, equation
         every = equation.parameter_names
@@ -80,13 +86,31 @@ class Curve:
         self.free = [every.index(one) for one in own if one not in self.fixed]
         if not self.free:
             raise FormulaError("every parameter is fixed")
+        self.bounds: "dict[str, Interval]" = {}
+        for one, ends in bounds.items():
+            self._bound(one, ends)
+
+    def _bound(self, name: str, ends: object) -> None:
+        from pocketfit.exact.interval import Interval
+
+        self._check_name(name)
+        interval = Interval(ends, "the bound of " + name)
+        for kind, values in (("start", self.start), ("fixed value", self.fixed)):
+            if name in values and interval.clipped(values[name]) is not values[name]:
+                facts = name, interval, kind, values[name]
+                raise FormulaError("the bound %s=%s excludes the %s, %s" % facts)
+        if name not in self.fixed:
+            self.bounds[name] = interval
+
+    def _check_name(self, name: str) -> None:
+        if name not in self.parameter_names:
+            known = ", ".join(self.parameter_names)
+            raise FormulaError("there is no parameter %s, only %s" % (name, known))
 
     def _given(self, values: "dict[str, object]") -> "dict[str, Number]":
         given = {}
         for name, value in values.items():
-            if name not in self.parameter_names:
-                known = ", ".join(self.parameter_names)
-                raise FormulaError("there is no parameter %s, only %s" % (name, known))
+            self._check_name(name)
             try:
                 given[name] = Number(value)
             except NumberError as error:

@@ -17,7 +17,7 @@ from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
 from pocketfit.formula.expression import derivative, evaluate
 from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.inference import ZERO, Inference
-from pocketfit.regression.leastsquares import AMPLE_DIGITS
+from pocketfit.regression.leastsquares import AMPLE_DIGITS, NO_ERROR
 from pocketfit.uncertainty.distributions import around
 
 if False:  # for the type checker
@@ -33,13 +33,13 @@ class FittedCurve(FittedModel):
     def __init__(self, curve: "Curve", problem: "Problem", minimum: "Minimum") -> None:
         equation = problem.equation
         self.model: "Equation" = equation
-        point, free, summary = minimum.point, problem.free, problem.summary
+        point, free, summary = minimum.point, minimum.point.free, problem.summary
         self._take_over(summary)
         self._calculator = Calculator(problem.digits + 8)
         self.name = curve.name
         self._free = free
-        self._tape = problem.tape(minimum.values, point.bits, free)
-        self._bits = self._tape.bits
+        self.tape = problem.tape(minimum.values, point.bits, free)
+        self._bits = self.tape.bits
         self._nodes = []  # no terms, so x is found from y by search
         self._level = FittedModel(summary, 0)  # the fit of a constant
         share = Number(1, 100**problem.digits)
@@ -52,14 +52,25 @@ class FittedCurve(FittedModel):
         Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
         self.has_intercept = True  # so that r2 is measured from the mean
         self.is_relative = summary.weighting.is_relative
+        self.exact_values = minimum.values  # as the tape has them, with no digits cut
         self.values = dict(zip(equation.parameter_names, minimum.values))
         for place, label in enumerate(labels):
             value, step = self.values[label], self.coefficients[place]
             value = Rounded(value.num, value.den, getattr(step, "noise", -problem.digits))
             self.values[label] = self.coefficients[place] = value
         self.parameter_names = curve.parameter_names
+        self.bounded = list(curve.bounds)
+        self.at_bounds = sorted(name for name in curve.bounds if name not in labels)
         self._remarks = _remarks(curve, problem, minimum)
+        for name in self.at_bounds:
+            side = "lower" if curve.bounds[name].side(self.values[name]) < 0 else "upper"
+            self._remarks.append("%s ended at its %s bound, so it has no error." % (name, side))
         self._effects = [point.sums.total(k, k) for k in range(1, len(free) + 1)]
+
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, " ".join(self.parameter_names), self.parameter)
 
     def warnings(self) -> "list[str]":
         """Return sentences on what makes the values doubtful."""
@@ -78,15 +89,27 @@ class FittedCurve(FittedModel):
         return self._remarks + ([words % ", ".join(sorted(vague))] if vague else [])
 
     def parameter(self, name: str) -> Number:
-        return self._reported(name)[0]
+        return self.with_slopes(name)[0]
 
     def parameter_error(self, name: str) -> Number:
-        """Return the standard error, which is 0 for a fixed parameter."""
+        """Return the standard error. It is 0 for a fixed parameter, and none is at a bound."""
         return self._calculator.root(self._parameter_variance(name))
 
     def parameter_interval(self, name: str) -> "tuple[Number, Number]":
         """Return the 95% confidence interval."""
         return around(self.parameter(name), self._parameter_variance(name), self.quantile())
+
+    def noise_at(self, *predictors: object) -> int:
+        """Return the power of ten of the rounding error of the curve's value there."""
+        try:
+            return getattr(self.predict(*predictors), "noise", NO_ERROR)
+        except DomainError:
+            return NO_ERROR
+
+    def variance_of(self, slopes: "list[Number]") -> Number:
+        """Return the variance of a figure with these exact derivatives, with no digits cut."""
+        unit, factor = self._unit_variance(), self._variance_factor(slopes)
+        return Number(unit.num * factor.num, unit.den * factor.den)
 
     def sst(self) -> Number:
         return self._level.sst()
@@ -94,25 +117,29 @@ class FittedCurve(FittedModel):
     def _weighted_sst(self) -> Number:
         return self._level.sse()
 
-    def _reported(self, name: str) -> "tuple[Number, Values]":
+    def with_slopes(self, name: str) -> "tuple[Number, list[Number]]":
+        """Return a parameter as it is reported, and its derivative by each one that was fitted."""
         if name not in self.parameter_names:
             raise FormulaError("there is no parameter " + name)
-        if name == MOVED_BY_ORIGIN.get(self.name) and name in self.terms:
-            return _at_zero(self.name, self.values, self._calculator)
-        return self.values[name], {name: Number(1)}
+        value, slopes = self.values[name], {name: Number(1)}
+        is_phase_bounded = self.name == "sine" and name in self.bounded  # it must not be wrapped
+        if name == MOVED_BY_ORIGIN.get(self.name) and name in self.terms and not is_phase_bounded:
+            value, slopes = _at_zero(self.name, self.values, self._calculator)
+        return value, [slopes.get(label, ZERO) for label in self.terms]
 
     def _parameter_variance(self, name: str) -> Number:
-        slopes = self._reported(name)[1]
-        return self._propagated([slopes.get(label, ZERO) for label in self.terms])
+        if name in self.at_bounds:
+            raise Undefined("at its bound")
+        return self.propagated(self.with_slopes(name)[1])
 
     def _terms_of(self, row: "Row") -> "list[Number]":
         """Return the curve's derivative by each free parameter, and then its value."""
-        value, slopes = self._tape.run(row)
+        value, slopes = self.tape.run(row)
         parts = [slopes.get(index, 0) for index in self._free] + [value]
         return [Number(part, 1 << self._bits) for part in parts]
 
     def _response_at(self, row: "Row") -> Number:
-        return Number(self._tape.run(row)[0], 1 << self._bits)
+        return Number(self.tape.run(row)[0], 1 << self._bits)
 
     def _slope_at(self, row: "Row", column: int) -> Number:
         equation, leaves = self.model, dict(row)

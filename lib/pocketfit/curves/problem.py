@@ -17,6 +17,7 @@ if False:  # for the type checker
 
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
+    from pocketfit.exact.interval import Interval
     from pocketfit.formula.expression import Row
     from pocketfit.regression.modelsums import ModelSums
     from pocketfit.uncertainty.weighting import Weighting
@@ -34,8 +35,10 @@ class Problem:
     """An equation with its rows. `summary` is their first pass; `free` lists the parameters.
 
     `tick` reports progress in work that reads no rows. `floor` is the sse that rounding alone can
-    leave.
+    leave. `bounds` go by the parameters' indexes.
     """
+
+    bounds: "dict[int, Interval]" = {}
 
     def __init__(
         self,
@@ -60,6 +63,11 @@ class Problem:
         ranges = summary.ranges
         self._ends = list(ranges.least.values()) + list(ranges.greatest.values())
         self._weight_scale = summary.sums.scales[-1]
+
+    def holding(self, held: "list[int]") -> "Problem":
+        """Return the problem in which these parameters are not free, and none has a bound."""
+        free = [index for index in self.free if index not in held]
+        return Problem(self.equation, free, self.fixed, self.summary, self.rows, self.tick)
 
     def weight(self, row: "Row") -> Number:
         """Return the row's weight. For relative error, the response must be a plain column."""
@@ -112,7 +120,8 @@ class Problem:
         """Rebuild a minimum from `Minimum.packed`, in one pass."""
         values = [Number(packed[i], packed[i + 1]) for i in range(4, len(packed), 2)]
         count = len(self.equation.parameter_names)
-        point = yield from self.at(values[count : 2 * count], packed[1])
+        held = [index for index, bound in self.bounds.items() if bound.side(values[index])]
+        point = yield from self.holding(held).at(values[count : 2 * count], packed[1])
         minimum = Minimum(point, values[:count], packed[0], bool(packed[2]))
         minimum.rival, minimum.is_local = values[2 * count :], bool(packed[3])
         return minimum
@@ -145,9 +154,9 @@ class Point:
         self.values = values
         self.bits = bits
         self.sums = sums
-        self._free = problem.free
+        self.free = problem.free
         self._digits = problem.digits
-        self.sse = sums.total(len(self._free) + 1, len(self._free) + 1)
+        self.sse = sums.total(len(self.free) + 1, len(self.free) + 1)
 
     def diagonal(self) -> "list[int]":
         return [line[-1] for line in self.sums.products[1:-1]]
@@ -160,12 +169,12 @@ class Point:
             return {}, self.sse
         sums = self.ridged(damping)
         steps, solved = self.steps(sums, wanted)
-        den = solved.determinant * sums.total(len(self._free) + 1, len(self._free) + 1).den
+        den = solved.determinant * sums.total(len(self.free) + 1, len(self.free) + 1).den
         return steps, Number(solved.results[-1], den)
 
     def steps(self, sums: Sums, wanted: "list[int]") -> "tuple[dict[int, Number], Elimination]":
-        picks = [self._free.index(index) + 1 for index in wanted]
-        solved = Elimination(sums, picks + [len(self._free) + 1], [""] * len(picks))
+        picks = [self.free.index(index) + 1 for index in wanted]
+        solved = Elimination(sums, picks + [len(self.free) + 1], [""] * len(picks))
         den, steps = solved.determinant * sums.scales[-2], {}
         for index, pick, result in zip(wanted, picks, solved.results):
             steps[index] = Number(result * sums.scales[pick], den)
@@ -228,7 +237,13 @@ def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[P
     if curve.name:
         x, is_power = curve.equation.predictors[0], curve.name == "power"
         fixed["x0"] = (summary.ranges.greatest if is_power else summary.ranges.least)[x]
-        if MOVED_BY_ORIGIN.get(curve.name) in curve.fixed:  # that value is meant without an x0
+        moved = MOVED_BY_ORIGIN.get(curve.name, "")
+        bound = curve.bounds.get(moved)
+        # Such a value is meant without an x0. Only the sign of a height is the same for any x0.
+        if moved in curve.fixed or bound and (bound.low or bound.high or curve.name == "sine"):
             fixed["x0"] = Number(1 if is_power else 0)
     parsed = ParsedRows(summary, rows)
-    return Problem(curve.equation, curve.free, fixed, summary, parsed.rows, parsed.tick)
+    problem = Problem(curve.equation, curve.free, fixed, summary, parsed.rows, parsed.tick)
+    names = curve.equation.parameter_names
+    problem.bounds = {names.index(name): bound for name, bound in curve.bounds.items()}
+    return problem

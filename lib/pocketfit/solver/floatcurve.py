@@ -152,9 +152,13 @@ class FloatCurve:
     ) -> None:
         self._steps, self.leaves, self._linear = compiled(tree), leaves, linear
         self.ys, self.roots = ys, roots
+        self.bounds: "dict[int, tuple[float, float]]" = {}  # outside them nothing fits
 
     def solve(self, values: "dict[int, float]") -> "tuple[float, Floats, Floats]":
         """Return the sse, the residuals and the best linear parameters, given the others."""
+        for leaf, (low, high) in self.bounds.items():
+            if not low <= values[leaf] <= high:
+                return NO_FIT, [], []
         leaves = dict(self.leaves)
         leaves.update(values)
         for leaf in self._linear:

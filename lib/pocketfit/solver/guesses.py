@@ -16,6 +16,7 @@ from .shifting import Shift
 if False:  # for the type checker
     from pocketfit.curves.problem import Problem
     from pocketfit.data.steps import Steps
+    from pocketfit.exact.interval import Interval
 
     from .floatcurve import Value
 
@@ -30,10 +31,13 @@ _FAR = 20  # times the size that a value was drawn with
 
 
 def guesses(
-    problem: "Problem", given: "dict[str, Number]"
+    problem: "Problem", given: "dict[str, Number]", bounds: "dict[int, Interval]"
 ) -> "Steps[list[tuple[float, list[Number]]]]":
-    """Return starting values with their rough sse, the best first. Every throw has the `given`."""
-    search = _Search(problem, given)
+    """Return starting values with their rough sse, the best first.
+
+    Every throw has the `given` values, and keeps its nonlinear parameters within the `bounds`.
+    """
+    search = _Search(problem, given, bounds)
     found = yield from search.run()
     starts = []
     for sse, values in found:
@@ -46,7 +50,9 @@ def guesses(
 
 
 class _Search:
-    def __init__(self, problem: "Problem", given: "dict[str, Number]") -> None:
+    def __init__(
+        self, problem: "Problem", given: "dict[str, Number]", bounds: "dict[int, Interval]"
+    ) -> None:
         equation, ranges = problem.equation, problem.summary.ranges
         self._problem, self._first, self._dice = problem, len(equation.names), Dice()
         self._given = {
@@ -63,8 +69,16 @@ class _Search:
             near = greatest if greatest.num < 0 else least
             if less(subtract(greatest, least), negate(near) if greatest.num < 0 else near):
                 origins[column] = near
-        self._shift = Shift(equation, origins, unknown + self._linear)
+        bounded = [leaf for leaf in unknown if leaf - self._first in bounds]
+        movable = [leaf for leaf in unknown if leaf not in bounded] + self._linear
+        self._shift = Shift(equation, origins, movable)
         self._curve = self._sampled(origins)
+        for leaf in bounded:
+            low, high = bounds[leaf - self._first].low, bounds[leaf - self._first].high
+            self._curve.bounds[leaf] = (
+                -NO_FIT if low is None else float(low),
+                NO_FIT if high is None else float(high),
+            )
         roles = [Role(self._shift.tree, leaf, self._first, unknown) for leaf in self._others]
         self._roles = sorted(roles, key=lambda role: (role.rank, role.leaf))
 
@@ -129,7 +143,7 @@ class _Search:
         self._shift.restore(numbers)
         turn = multiply(Number(2), self._problem.summary.calculator.pi())
         for role in self._roles:
-            if role.is_phase:
+            if role.is_phase and role.leaf not in self._curve.bounds:
                 turns = add(divide(numbers[role.leaf], turn), Number(1, 2))
                 numbers[role.leaf] = subtract(
                     numbers[role.leaf], multiply(turn, Number(turns.num // turns.den))
@@ -181,8 +195,18 @@ class _Search:
                     value, scales[role.leaf] = role.throw(leaves, self._curve.ys, self._dice)
                 except FAULTS:
                     pass  # its term is 0 at that row, or does not exist
-            leaves[role.leaf] = value
+            leaves[role.leaf] = self._within_bounds(role.leaf, value, scales[role.leaf])
         return {leaf: leaves[leaf] for leaf in self._others}, scales
+
+    def _within_bounds(self, leaf: int, value: float, scale: float) -> float:
+        """Return the value, or a random one inside the bounds if it is outside."""
+        low, high = self._curve.bounds.get(leaf, (value, value))
+        if low <= value <= high:
+            return value
+        if high - low < NO_FIT / 2:
+            return low + (high - low) * (self._dice.roll(1000) + 0.5) / 1000
+        reach = scale * self._dice.between(0.01, 10)
+        return low + reach if value < low else high - reach
 
     def _terms(self) -> "list[tuple[str, list[int]]]":
         """Return the outline and the nonlinear parameters of each term that has some."""

@@ -36,19 +36,19 @@ class Descent:
     """
 
     def __init__(self, problem: "Problem", passes: int) -> None:
-        self._problem = problem
+        self.problem = problem
         self._passes = passes  # that are left
         self._level = _FIRST_LEVEL
         self._scales = [0] * len(problem.free)
         self._bits = 0  # of the scales
 
     def start_at(self, values: "list[Number]") -> "Steps[None]":
-        point = yield from self._problem.at(values)
-        yield from self._accept(point, *point.solve(self._problem.linear))
+        point = yield from self.problem.at(values)
+        yield from self._accept(point, *point.solve(self.problem.linear))
 
     def run(self, digits: int) -> "Steps[bool]":
         """Step until the predicted gain is under 10 ** -digits of the sse; return False if not."""
-        problem = self._problem
+        problem = self.problem
         while less(problem.floor, self.least):
             gain = subtract(self.least, self.point.solve(problem.free)[1])
             if less(multiply(gain, Number(10**digits)), self.least):
@@ -59,7 +59,7 @@ class Descent:
 
     def leap(self) -> "Steps[Point]":
         """Take one undamped step. Near a minimum, that saves Newton's method several passes."""
-        problem, point = self._problem, self.point
+        problem, point = self.problem, self.point
         if not less(problem.floor, point.sse):
             return point
         trial = yield from problem.at(problem.moved(point.values, point.solve(problem.free)[0]))
@@ -68,19 +68,19 @@ class Descent:
     def shake(self) -> "Steps[None]":
         """Move every parameter a little, even uphill, to leave a saddle point."""
         point, steps = self.point, {}
-        for place, index in enumerate(self._problem.free, 1):
+        for place, index in enumerate(self.problem.free, 1):
             own = point.sums.products[place][place]
             steps[index] = square_root(point.sums.products[-1][-1], own * (9 + place) ** 2)
         try:
-            point = yield from self._problem.at(self._problem.moved(point.values, steps))
+            point = yield from self.problem.at(self.problem.moved(point.values, steps))
         except DomainError:
             return
-        yield from self._accept(point, *point.solve(self._problem.linear))
+        yield from self._accept(point, *point.solve(self.problem.linear))
         yield from self._step()
 
     def _step(self) -> "Steps[bool]":
         """Take one damped step. Return whether the sse fell."""
-        problem, point, level = self._problem, self.point, self._level
+        problem, point, level = self.problem, self.point, self._level
         while self._passes > 0 and level < _MOST_LEVEL:
             self._passes -= 1
             damping = [(scale << level - _LEAST_LEVEL) >> -_LEAST_LEVEL for scale in self._scales]
@@ -100,7 +100,7 @@ class Descent:
         return False
 
     def _accept(self, point: "Point", steps: "dict[int, Number]", least: Number) -> "Steps[None]":
-        problem = self._problem
+        problem = self.problem
         # The derivatives depend on the linear parameters, so a large change needs a new pass.
         if less(multiply(least, Number(9, 8)), point.sse) and less(problem.floor, point.sse):
             point = yield from problem.at(problem.moved(point.values, steps))

@@ -1,12 +1,12 @@
 """Find a curve's lowest minimum, from starting values that are given or estimated."""
 
+from pocketfit.curves.signs import standard
 from pocketfit.exact.arithmetic import add, less, multiply
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
 
 from .diagnosis import UNKNOWN, diagnosis
 from .minimise import NoMinimum, minimise, untangled
-from .signs import standard
 from .starts import GIVEN, unpacked_starts
 
 if False:  # for the type checker
@@ -48,7 +48,7 @@ class _Search:
     def try_given(self, start: "list[Number]") -> "Steps[None]":
         problem = self._problem
         minimum = yield from self._descend(start, self._passes(_MOST_PASSES, 3))
-        if minimum and not self._curve.name:
+        if minimum and not (self._curve.name or problem.bounds):
             minimum = yield from untangled(problem, minimum, start, _PASSES)
         self._minima += [minimum] if minimum else []
 
@@ -57,7 +57,8 @@ class _Search:
         passes, failures, reached = self._passes(_PASSES, 1), 0, None
         margin = 1 + 1.5 * _AS_WELL / min(self._spare, _SAMPLED)
         for rough, start in starts:
-            is_ranked = not (self._curve.name and self._curve.fixed)  # the scan heeds few of them
+            # The rough sse heeds few fixed values, and not all bounds.
+            is_ranked = not (self._curve.name and self._curve.fixed or self._curve.bounds)
             if reached is not None and is_ranked and rough > reached * margin:
                 continue
             minimum = yield from self._descend(start, passes)
@@ -75,12 +76,12 @@ class _Search:
         curve, problem, failure = self._curve, self._problem, self._failure
         if not self._minima:
             if failure:
-                raise Undefined((yield from diagnosis(problem, failure)))
+                raise Undefined((yield from diagnosis(failure.descent.problem, failure)))
             if isinstance(self._fault, DomainError):
                 raise Undefined("no start was found at which the curve exists: %s" % self._fault)
             raise Undefined(UNKNOWN)
         best = self._minima[0]
-        if curve.name and problem.linear != problem.free:
+        if curve.name and problem.linear != problem.free and not problem.bounds:
             best = yield from self._standard(best)
         if failure and not self._is_as_good(best.point.sse, failure.descent.least):
             best.rival, best.is_local = failure.descent.point.values, True
@@ -92,9 +93,13 @@ class _Search:
         return max(_LEAST_PASSES, min(most, share * _ROWS_TO_READ // self._problem.summary.n))
 
     def _descend(self, start: "list[Number]", passes: int) -> "Steps[Minimum | None]":
-        problem = self._problem
+        problem, descend = self._problem, minimise
+        if problem.bounds:
+            from pocketfit.solver.bounded import is_inside, minimise_within
+
+            descend = minimise_within
         try:
-            return (yield from minimise(problem, start, passes))
+            return (yield from descend(problem, start, passes))
         except NoMinimum as error:
             failure = error
         except (DomainError, Undefined) as error:
@@ -103,8 +108,10 @@ class _Search:
         if problem.equation.has_corners:
             from pocketfit.solver.corners import at_a_corner
 
-            minimum = yield from at_a_corner(problem, failure.descent.point, _PASSES)
-            if minimum:
+            minimum = yield from at_a_corner(
+                failure.descent.problem, failure.descent.point, _PASSES
+            )
+            if minimum and (not problem.bounds or is_inside(problem, minimum)):
                 return minimum
         if not self._failure or less(
             multiply(failure.descent.least, Number(1001, 1000)), self._failure.descent.least

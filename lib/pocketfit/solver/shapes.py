@@ -2,13 +2,13 @@
 
 from math import sin
 
+from pocketfit.curves.signs import standard
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 
 from .sample import Sample
 from .scan import Finder, bell, growth, hyperbola, is_level, sigmoid
-from .signs import standard
 
 if False:  # for the type checker
     from pocketfit.curves.problem import Problem

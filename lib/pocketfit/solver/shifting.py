@@ -30,8 +30,9 @@ class Shift:
         self._changes: "dict[int, tuple[int, Tree, Tree]]" = {}
         self.tree = rebuilt(equation.curve, _flattened)
         for column in origins:
-            self._column, self._whole = column, self.tree
-            self.tree = rebuilt(self.tree, self._shifted)
+            self._column = column
+            self._whole = rebuilt(self.tree, self._cancelled)
+            self.tree = rebuilt(self._whole, self._shifted)
 
     def restore(self, values: "dict[int, Number]") -> None:
         """Change the parameters' values from those of `tree` to those of the equation."""
@@ -54,6 +55,25 @@ class Shift:
             names = self._equation.names + self._equation.parameter_names
             facts = names[leaf], names[column], self._origins[column], names[column]
             raise Undefined("%s would be out of range; write (%s - %s) for %s" % facts)
+
+    def _cancelled(self, node: "Tree") -> "Tree":
+        """Subtract exactly where the equation itself has x less a number near the origin."""
+        if not isinstance(node, tuple) or node[0] != "add":
+            return node
+        column, origin = self._column, self._origins[self._column]
+        line: "Tree" = ("add",)
+        rest: "Tree" = ("add",)
+        for one in node[1:]:
+            if set(columns_in(one)) <= {column} and degree(one, [column]) < 2:
+                line += (one,)
+            else:
+                rest += (one,)
+        if column not in columns_in(line):
+            return node
+        start, end = [evaluate(line, {column: x}, Calculator(30)) for x in (Number(0), origin)]
+        if not start.num or (end.num and size_of(end) >= size_of(start)):
+            return node
+        return rest + (end, ("multiply", divide(subtract(end, start), origin), ~column))
 
     def _shifted(self, node: "Tree") -> "Tree":
         """Shift the lines in a sum, or the exponentials in a product, that has a free constant."""

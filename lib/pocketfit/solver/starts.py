@@ -36,12 +36,27 @@ def packed_starts(curve: "Curve", problem: "Problem") -> "Steps[list[int]]":
     except Undefined:
         if not found:
             raise
+    if _are_out_of_bounds(problem, found):
+        from pocketfit.solver.guesses import guesses
+
+        within = yield from guesses(problem, problem.fixed, problem.bounds)
+        place = len([mark for mark, _ in found if mark == GIVEN])
+        found[place:place] = [(int(max(sse, 0) * _UNIT), values) for sse, values in within[:2]]
     packed = []
     for mark, values in found:
         packed.append(mark)
         for value in values:
             packed += (value.num, value.den)
     return packed
+
+
+def _are_out_of_bounds(problem: "Problem", starts: "Starts") -> bool:
+    """Return whether a start breaks the bound of a nonlinear parameter.
+
+    The best fit within the bounds may then be another minimum, such as a lesser peak.
+    """
+    bounds = [(i, bound) for i, bound in problem.bounds.items() if i not in problem.linear]
+    return any(bound.side(values[i]) for _, values in starts for i, bound in bounds)
 
 
 def unpacked_starts(packed: "list[int]", count: int) -> "Starts":
@@ -60,12 +75,19 @@ def _with(
     plain = [(0.0, [given.get(name, Number(1)) for name in names])]
     if all(names[i] in given or i in problem.linear for i in problem.free):
         return plain
+    if curve.name == "segments" and not curve.fixed:
+        from pocketfit.solver.breakpoints import breakpoints
+
+        found = yield from breakpoints(problem)
+        return [
+            (sse, [given.get(n, d if n == "d" else Number(1)) for n in names]) for sse, d in found
+        ]
     if curve.name:
         from pocketfit.solver.shapes import SHAPES, scanned
 
         if curve.name in SHAPES:
-            found = yield from scanned(curve.name, problem)
-            return [(sse, [Number(given.get(n, one.get(n))) for n in names]) for sse, one in found]
+            best = yield from scanned(curve.name, problem)
+            return [(sse, [Number(given.get(n, one.get(n))) for n in names]) for sse, one in best]
     from pocketfit.solver.guesses import guesses
 
-    return (yield from guesses(problem, given)) or plain
+    return (yield from guesses(problem, given, {})) or plain
