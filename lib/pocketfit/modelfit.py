@@ -8,7 +8,7 @@ from pocketfit.exact.number import Number
 from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.modelsums import ModelSums
 from pocketfit.regression.neighbours import Neighbours
-from pocketfit.uncertainty.weighting import to_weighting
+from pocketfit.uncertainty.errorbars import to_weighting
 
 if False:  # for the type checker
     from collections.abc import Sequence
@@ -22,8 +22,8 @@ _ONE_PASS_DIGITS = 64  # more than usual, since the rows cannot be read again
 class ModelFit(ModelSums):
     """Fit a formula or a named model to rows with the given columns.
 
-    A named model takes the columns `x` and `y`. `weights` names a column; `relative` asks for
-    least relative error; `sigma_y` is a column of error bars, or one for all rows.
+    A named model takes the columns `x` and `y`. `weights` is a column or an expression;
+    `relative` asks for least relative error; `sigma_y` is a column of error bars, or one for all.
     """
 
     _checks_removals = True
@@ -39,10 +39,11 @@ class ModelFit(ModelSums):
         relative: bool = False,
         sigma_y: object = None,
     ) -> None:
-        weighting = to_weighting(list(columns), weights, relative, sigma_y)
-        spec, self.notices = written_spec(model, columns, x, y, weighting=weighting)
+        asked = to_weighting(list(columns), weights, relative, sigma_y)
+        spec, self.notices = written_spec(model, columns, x, y, weighting=asked)
         if spec.kind == CURVE:
             raise FormulaError(printable(model.strip()) + " is a curve, which CurveFit fits")
+        weighting = spec.weighting()
         super().__init__(spec.model(), weighting, _ONE_PASS_DIGITS)
         # For a new point's weight: at each x a row, and the sum and count of the weights there.
         self._places: "dict[str, tuple[Row, Number, int]] | None" = (
@@ -56,8 +57,8 @@ class ModelFit(ModelSums):
             fitted.neighbours = Neighbours(lambda: weighed)
         return fitted
 
-    def change(self, values: "Sequence[object]", step: int) -> None:
-        super().change(values, step)
+    def change(self, values: "Sequence[object]", step: int, number: int = 0) -> None:
+        super().change(values, step, number)
         if self._places is None:
             return
         row = self.row(values)

@@ -26,7 +26,7 @@ class Elimination:
             if not line[-1]:
                 raise dependent(sums, picks[k], label)
             self._lines.append(line)
-        self.determinant = self._lines[-1][-1]
+        self.determinant = self._lines[-1][-1] if labels else 1
         self.results = self._reduced([sums.products[picks[-1]][j] for j in picks])
         self._substitute_back()
 

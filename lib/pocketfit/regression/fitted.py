@@ -1,22 +1,18 @@
 """A fitted model: its predictions, residuals, intervals and calibration."""
 
 from pocketfit.exact.arithmetic import (
-    Rounded,
     add,
     divide,
     less,
     multiply,
     negate,
-    size_of,
     subtract,
     to_number,
 )
 from pocketfit.exact.errors import DomainError, NumberError, Undefined
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.formula.expression import columns_in, derivative, evaluate, to_row
-from pocketfit.formula.inverse import solutions
+from pocketfit.formula.expression import derivative, evaluate, to_row
 from pocketfit.uncertainty.distributions import around
-from pocketfit.uncertainty.weighting import ErrorBars
 
 from .inference import ZERO, Inference
 
@@ -24,16 +20,14 @@ if False:  # for the type checker
     from collections.abc import Sequence
 
     from pocketfit.formula.expression import Row
-    from pocketfit.uncertainty.calibration import Budget, Calibration
+    from pocketfit.uncertainty.calibration import Calibration
+    from pocketfit.uncertainty.errorbars import ErrorBars
 
+    from .inverseprediction import InversePrediction
     from .modelsums import ModelSums
     from .neighbours import Neighbours
 
     Interval = tuple[Number, Number]
-
-_NOT_REACHED = "the model does not reach that y"
-_LEAST_STEPS = 32  # of a scan
-_MOST_STEPS = 512
 
 
 class FittedModel(Inference):
@@ -53,6 +47,11 @@ class FittedModel(Inference):
         labels = (["intercept"] + model.labels)[first : term_count + 1]
         super().__init__(fit.sums, fit.errors, picks, labels, fit.total)
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "terms coefficients std_errors residual_sd n")
+
     def warnings(self) -> "list[str]":
         """Return sentences on what makes the values doubtful."""
         return []
@@ -64,7 +63,29 @@ class FittedModel(Inference):
     def parameter_errors(self) -> "list[Number]":
         """Return the standard errors of a and b, to first order."""
         slopes = self.model.parameter_slopes(*self.parameters())
-        return [self._calculator.root(self._propagated(own)) for own in slopes]
+        return [self._calculator.root(self.propagated(own)) for own in slopes]
+
+    def is_straight(self) -> bool:
+        """Return whether the model is a straight line in two plain columns."""
+        return [type(node) for node in self.model.terms + [self.model.response]] == [int, int]
+
+    def x_intercept(self) -> "tuple[Number, Number | Undefined]":
+        """Return the x at which a straight line has y = 0, and its error or why it has none."""
+        if not (self.is_straight() and self.has_intercept):
+            raise Undefined("only a straight line with an intercept has an x-intercept")
+        level, slope = self.coefficients
+        if not slope.num:
+            raise Undefined("the slope is 0")
+        x = negate(divide(level, slope))
+        try:
+            variance = self.propagated([divide(one, slope) for one in (Number(1), x)])
+        except Undefined as reason:
+            return x, reason
+        return x, self._calculator.root(variance)
+
+    def detection_limits(self) -> "tuple[Number, Number]":
+        """Return the limits of detection and of quantification, in the unit of x."""
+        return self.inverse().detection_limits()
 
     def fitted(self, *values: object) -> Number:
         """Return the model's value for a whole row, on the scale of the transformed response."""
@@ -116,9 +137,13 @@ class FittedModel(Inference):
         row = self._predictor_row(predictors)
         return not any(less(row[i], least[i]) or less(greatest[i], row[i]) for i in row)
 
-    def weight_at(self, *predictors: object) -> Number:
-        """Return the weight that is assumed for a new point; with no predictors, the mean."""
-        return self._usual_weight(self._predictor_row(predictors) if predictors else {})
+    def weight_at(self, *predictors: object, y: object = None) -> Number:
+        """Return the weight that is assumed for a new point; with no predictors, the mean.
+
+        A rule in y takes this `y`, or else the fitted one.
+        """
+        row = self._predictor_row(predictors) if predictors else {}
+        return self._usual_weight(row, None if y is None else to_number(y))
 
     def sigma_at(self, y: Number, *predictors: object) -> Number:
         """Return the error bar that is assumed for a new y; with no predictors, for a mean one."""
@@ -137,81 +162,13 @@ class FittedModel(Inference):
         self, y: object, readings: int = 1, *, weight: object = None, sigma: object = None
     ) -> "Calibration":
         """Return x with its error, where y is the mean of so many readings."""
-        from pocketfit.uncertainty.calibration import Calibration
+        return self.inverse().calibrate(to_number(y), readings, weight, sigma)
 
-        model = self.model
-        if len(model.predictors) != 1 or set(columns_in(model.response)) != {model.y}:
-            raise Undefined("x from y needs a model in one column")
-        x, reading = model.predictors[0], to_number(y)
-        try:
-            response = evaluate(model.response, {model.y: reading}, self._calculator)
-            found = self._inverted(response) or self._scanned(response)
-        except DomainError as error:
-            raise Undefined("%s (%s)" % (_NOT_REACHED, error))
+    def inverse(self) -> "InversePrediction":
+        """Return what finds x from y. Raise Undefined if the model has several columns."""
+        from pocketfit.regression.inverseprediction import InversePrediction
 
-        def budget() -> "Budget":
-            row, unit = {x: found[0]}, self._unit_variance()
-            try:
-                slope, factor = self._slope_at(row, x), self._variance_factor(self._terms_of(row))
-                scatter = self._scatter(row, response, reading, weight, sigma)
-                tilt = self._variance_factor(self._slope_terms(row, x))
-            except DomainError as error:
-                raise Undefined("the fit has no slope there (%s)" % error)
-            variances = multiply(unit, factor), multiply(unit, scatter), multiply(unit, tilt)
-            return (slope,) + variances + (self.quantile(),)
-
-        return Calibration(
-            found, (self.ranges.least[x], self.ranges.greatest[x]), readings, budget
-        )
-
-    def _inverted(self, response: Number) -> "list[Number]":
-        """Solve a model of one term for x exactly. Return nothing if that cannot be done."""
-        model = self.model
-        if len(self._nodes) - model.intercept != 1:
-            return []
-        if not self.coefficients[-1].num:
-            raise Undefined("the slope is 0")
-        if model.intercept:
-            response = subtract(response, self.coefficients[0])
-        term, middle = (
-            divide(response, self.coefficients[-1]),
-            self.ranges.middle(model.predictors[0]),
-        )
-        try:
-            return solutions(model.terms[0], term, middle, self._calculator)
-        except Undefined:
-            return []
-
-    def _scanned(self, response: Number) -> "list[Number]":
-        """Search for each x inside the data that gives the response, or else for the nearest."""
-        from pocketfit.uncertainty.roots import roots
-
-        x, one = self.model.predictors[0], 1 << self._bits
-
-        def fixed(value: Number) -> int:
-            return value.num * one // value.den
-
-        def excess(place: int) -> int:
-            return fixed(self._response_at({x: Number(place, one)})) - fixed(response)
-
-        least, greatest = fixed(self.ranges.least[x]), fixed(self.ranges.greatest[x])
-        steps = max(_LEAST_STEPS, min(4 * self.n, _MOST_STEPS))
-        nudge = (greatest - least >> 30) + 1
-        found: "list[Number]" = []
-        for root in roots(excess, least, greatest, steps) if greatest > least else ():
-            # The error of x is the fit's error over its slope, so a plateau gives no root.
-            miss = self._combination(self._terms_of({x: Number(root, one)}), response)
-            rise = excess(root + nudge) - excess(root)
-            if miss.num or not miss.exact:
-                noise = size_of(miss) + 1 if miss.num else getattr(miss, "noise", 0)
-                noise -= magnitude(rise, nudge)
-                if rise and noise < magnitude(greatest - least, one) - 6:
-                    found.append(Rounded(root, one, noise))
-            elif rise:
-                found.append(Number(root, one))
-        if not found:
-            raise Undefined(_NOT_REACHED)
-        return found
+        return InversePrediction(self)
 
     def _take_over(self, fit: "ModelSums") -> None:
         """Copy the ranges and weights from the sums."""
@@ -220,13 +177,27 @@ class FittedModel(Inference):
         self._weights = fit.sums.total(0, 0)
         self.is_absolute = fit.weighting.is_absolute
 
-    def _error_bars(self) -> ErrorBars:
-        if not isinstance(self.weighting, ErrorBars):
-            raise Undefined("the fit has no error bars")
-        return self.weighting
+    def _error_bars(self) -> "ErrorBars":
+        self._need_error_bars()
+        return self.weighting  # type: ignore[return-value]
 
-    def _usual_weight(self, row: "Row") -> Number:
-        """Return the weight of the rows nearby in x, or else in fitted value; or the mean one."""
+    def _usual_weight(self, row: "Row", y: "Number | None" = None) -> Number:
+        """Return a new point's weight by the rule, if its x and y are all that the rule needs.
+
+        Else, and for any plain column, return that of the rows nearby in x or in fitted value.
+        """
+        rule, own = self.weighting.rule if self.weighting.text else None, dict(row)
+        if rule is not None and row and set(self.weighting.columns) <= set(row) | {self.model.y}:
+            if y is None:
+                y = self.model.plain_y(self._response_at(row), self._middle_y(), self._calculator)
+            own[self.model.y] = y
+            try:
+                weight = evaluate(rule, own, self._calculator)
+            except DomainError:
+                weight = ZERO
+            if weight.num <= 0:
+                raise Undefined("the rule gives no weight at x = %s" % row[min(row)].text(6))
+            return weight
         if not (self.neighbours and row):
             return divide(self._weights, Number(self.n))
         x = self.model.predictors[0]
@@ -239,7 +210,7 @@ class FittedModel(Inference):
     ) -> Number:
         """Return the variance of a new point's response, relative to a point of weight 1."""
         if weight is None:
-            weight = 1 if self.weighting.column is None else self._usual_weight(row)
+            weight = 1 if self.weighting.rule is None else self._usual_weight(row, y)
         own = to_number(weight)
         if own.num <= 0:
             raise NumberError("a new point's weight must be above 0")

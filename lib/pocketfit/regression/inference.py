@@ -114,7 +114,7 @@ class Inference(LeastSquares):
     def _variance(self, k: int) -> Number:
         return multiply(self._unit_variance(), self._inverse(k))
 
-    def _propagated(self, slopes: "list[Number]") -> Number:
+    def propagated(self, slopes: "list[Number]") -> Number:
         """Return the variance of a figure that has these derivatives by the coefficients."""
         factor = self._variance_factor(slopes)
         digits = [slope.sure for slope in slopes if isinstance(slope, Rounded) and slope.num]

@@ -6,10 +6,19 @@ sqrt(inverse)). A linear function of the coefficients is off by that, times the 
 variance factor.
 """
 
-from pocketfit.exact.arithmetic import Rounded, add, divide, less, size_of, subtract, with_digits
+from pocketfit.exact.arithmetic import (
+    Rounded,
+    add,
+    common_scale,
+    divide,
+    less,
+    size_of,
+    subtract,
+    with_digits,
+)
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.exact.sums import Sums, common_scale, need_points
+from pocketfit.exact.sums import Sums, need_points
 
 from .elimination import Elimination, dependent
 

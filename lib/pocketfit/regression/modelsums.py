@@ -1,11 +1,11 @@
 """The sums of a model's rows, with the range of each column."""
 
-from pocketfit.exact.arithmetic import PRECISION, add, less, multiply
+from pocketfit.exact.arithmetic import PRECISION, Rounded, add, less, multiply
 from pocketfit.exact.errors import DomainError, FitError, NumberError
 from pocketfit.exact.number import Number
 from pocketfit.exact.sums import NEVER_ADDED, no_rows
 from pocketfit.formula.calculator import Calculator
-from pocketfit.formula.expression import evaluate, to_row
+from pocketfit.formula.expression import evaluate, explained, to_row
 from pocketfit.formula.model import Model
 from pocketfit.uncertainty.weighting import Weighting
 
@@ -15,6 +15,10 @@ if False:  # for the type checker
     from collections.abc import Sequence
 
     from pocketfit.formula.expression import Row
+
+# A derived value has 45 digits, but far fewer of them were measured. Counting all would make a
+# curve's solver work to 73 digits, and take the value's rounding for scatter.
+_ROUNDED_WIDTH = 10**10
 
 
 class Ranges:
@@ -88,9 +92,9 @@ class ModelSums:
         self.weighting.check_cells(names, values)
         return to_row(names, range(len(names)), values, self.used)
 
-    def change(self, values: "Sequence[object]", step: int) -> None:
-        """Add a row (step 1) or remove one (step -1)."""
-        place = "row %d" % (self.n + self.weightless + 1) if step > 0 else "removed row"
+    def change(self, values: "Sequence[object]", step: int, number: int = 0) -> None:
+        """Add a row (step 1) or remove one (step -1). An error names it by its `number`."""
+        place = "row %d" % (number or self.n + self.weightless + 1) if step > 0 else "removed row"
         try:
             row = self.row(values)
             if self.weighting.leaves_out(row):
@@ -103,7 +107,7 @@ class ModelSums:
         except NumberError as error:
             raise NumberError("%s, %s" % (place, error))
         except DomainError as error:
-            raise DomainError("%s, %s" % (place, _explained(error, self.model.names, values)))
+            raise DomainError("%s, %s" % (place, explained(error, self.model.names, values)))
         ranges = self.ranges.with_row(row) if step > 0 else self.ranges.without_row(row)
         if step < 0 and self._checks_removals:
             self.sums.check_removal(columns, weight)
@@ -115,7 +119,10 @@ class ModelSums:
         self.model, self.errors, self.total, self.n = model, errors, total, self.n + step
         self.ranges = ranges if self.n else Ranges({}, {}, True)
         for value in row.values():
-            self.widest = max(self.widest, abs(value.num), value.den)
+            width = (
+                _ROUNDED_WIDTH if isinstance(value, Rounded) else max(abs(value.num), value.den)
+            )
+            self.widest = max(self.widest, width)
 
     def _transformed(self, model: Model, row: "Row") -> "tuple[list[Number], Number]":
         """Return the row's terms followed by its response, and its weight."""
@@ -123,17 +130,3 @@ class ModelSums:
             evaluate(node, row, self.calculator)
         columns = [evaluate(node, row, self.calculator) for node in model.terms + [model.response]]
         return columns, self.weighting.weight(model, row, columns[-1], self.calculator)
-
-
-def _explained(error: DomainError, names: "list[str]", values: "Sequence[object]") -> str:
-    """Return the error's message, with the columns at fault and their values as typed."""
-    words, named, others = str(error).split(), [], []
-    for column in error.columns:
-        typed, shown = str(values[column]).strip(), Number(values[column]).text(6)
-        named.append(names[column])
-        if shown in words:
-            words[words.index(shown)] = typed
-        else:
-            others.append("%s = %s" % (names[column], typed))
-    reason = " ".join(words) + (" at " + ", ".join(others) if others else "")
-    return "column %s: %s" % (" and ".join(named), reason) if named else reason

@@ -30,14 +30,15 @@ def summed(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[Model
 def usable_rows(model: "Model", weighting: "Weighting", rows: "Rows") -> "Steps[Rows]":
     """Return the rows that the model can take, and note the others as left out."""
     rows = rows.using(model.columns() + weighting.columns)
-    sums, rows.left_out.refusals = yield from _best_variant(model, weighting, rows)
-    return rows.where(sums.takes) if rows.left_out.refusals.count else rows
+    sums, refusals = yield from _best_variant(model, weighting, rows)
+    rows.left_out.refusals.include(refusals)
+    return rows.where(sums.takes) if refusals.count else rows
 
 
 def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows":
     """Return the rows that have a residual. One of weight 0 may lie outside the model's domain."""
     rows = rows.using(model.columns() + weighting.columns)
-    if weighting.column is None:
+    if weighting.rule is None:
         return rows
     return rows.where(ModelSums(model, weighting).takes)
 
@@ -94,7 +95,7 @@ def add_rows(sums: ModelSums, rows: "Rows") -> Refusals:
     refusals, rows = Refusals(), rows.using(sums.used)
     for cells in rows:
         try:
-            sums.change(cells, 1)
+            sums.change(cells, 1, rows.number)
         except DomainError as error:
             refusals.note(rows.line, str(error))
     return refusals

@@ -36,6 +36,11 @@ class Calibration:
         self._budget = budget
         self._worked_out: "tuple[Number, Number, bool] | None" = None
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "x error is_inside")
+
     def error(self) -> Number:
         """Return the standard error of x, to first order."""
         return Calculator().root(self._figures()[0])

@@ -10,6 +10,7 @@ if False:  # for the type checker
 
 _MOST_ROOTS = 12
 _DOUBLINGS = 40
+_NEAR_DOUBLINGS = 16
 _NARROWINGS = 60
 
 
@@ -29,6 +30,28 @@ def roots(function: "Function", least: int, greatest: int, steps: int) -> "list[
     return sorted(set(found), key=lambda root: (abs(root - middle) * 10**12 // span, -root))[
         :_MOST_ROOTS
     ]
+
+
+def root_near(function: "Function", start: int, step: int) -> "list[int]":
+    """Return a root that is found in doubling steps to both sides of the start, or nothing."""
+    centre = _value(function, start)
+    if centre[1] == 0:
+        return [start]
+    ends = {-1: centre, 1: centre}
+    for power in range(_NEAR_DOUBLINGS):
+        found = []
+        for side, last in sorted(ends.items()):
+            now = _value(function, start + side * (step << power))
+            if now[1] is None and last[1] is not None:  # the curve ends before that place
+                now = _value(function, (now[0] + last[0]) // 2 if last[0] * now[0] > 0 else 0)
+            if now[1] == 0:
+                found.append(now[0])
+            elif now[1] and last[1] and (now[1] < 0) != (last[1] < 0):
+                found += _between(function, last, now)
+            ends[side] = now
+        if found:
+            return found
+    return []
 
 
 def _among(function: "Function", places: "Iterable[int]", most: int = 0) -> "list[int]":
