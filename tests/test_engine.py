@@ -72,7 +72,7 @@ def front_ends(start, cli, tmp_path):
     def run(settings, flags, columns=4):
         names, rows = NAMES[:columns], [row[:columns] for row in ROWS]
         store(tmp_path, names, rows, y="1", **settings)
-        assert "Saved as" in start(keypad=False).keyboard("<tab>[Save results]")
+        assert "Saved as" in start(keypad=False).keyboard("<tab>[Results][Save results]")
         call = ["fit", write_csv(tmp_path / "table.csv", names, rows), *flags.split()]
         report = cli(*call).stdout.partition("\n")[2]
         assert len(report.splitlines()) > 5

@@ -1,68 +1,28 @@
 """The result of a fit. Showing it, drawing it and predicting from it need no solver."""
 
-from pocketfit.exact.errors import FitError, Undefined
-from pocketfit.exact.number import Number
+from pocketfit.exact.errors import FitError, FormulaError, Undefined
 
 if False:  # for the type checker
+    from collections.abc import Callable, Iterable
+
     from pocketfit.data.rows import Rows
     from pocketfit.lines.linefit import LineFit
     from pocketfit.lines.plane import Plane
-    from pocketfit.lines.threelines import Line
+    from pocketfit.lines.statistics import Statistics
     from pocketfit.regression.fitted import FittedModel
-    from pocketfit.uncertainty.calibration import Calibration
+    from pocketfit.uncertainty.unknowns import Unknown
 
-    from .criteria import Criterion
+    from .derivedresults import Derived
+    from .fittedlines import Lines
     from .spec import FitSpec
-
-
-class FittedLine:
-    """The line of one criterion. `style` is that criterion's index in the table."""
-
-    model: "FittedModel | None" = None  # where the criterion's fit gives one
-    found: "Line | FitError" = Undefined("not fitted")  # or why there is no line
-
-    def __init__(self, criterion: "Criterion", style: int, fit: "LineFit", ratio: object) -> None:
-        self.criterion, self.style = criterion, style
-        self._fit, self._ratio = fit, ratio
-
-    def line(self) -> "Line":
-        """Return the line, or raise Undefined with the reason why there is none."""
-        if isinstance(self.found, FitError):
-            raise self.found if isinstance(self.found, Undefined) else Undefined(str(self.found))
-        return self.found
-
-    def errors(self) -> "tuple[Number, Number]":
-        """Return the standard errors of the slope and the intercept."""
-        if not self.criterion.fit:
-            return self._fit.statistics().errors(self.criterion.key, self._ratio)
-        self.line()
-        if not self.model:
-            raise Undefined("this line has no errors")
-        return self.model.std_error(1), self.model.std_error(0)
-
-    def calibrate(self, y: object, readings: int) -> "Calibration":
-        """Return x with its error, where y is the mean of so many readings."""
-        from pocketfit.lines.xfromy import line_calibration
-
-        if not self.criterion.fit:
-            return self._fit.statistics().calibrate(y, readings, self.criterion.key, self._ratio)
-        if self.model:
-            return self.model.calibrate(y, readings)
-        line = self.line()
-        centre = (Number(0), line.intercept or Number(0))
-        return line_calibration(self._fit, line, centre, y, 1, self.errors)
-
-
-class Lines:
-    """The straight lines. `main` is the one that predicts: York's if there is one, or y on x."""
-
-    def __init__(self, fit: "LineFit", ratio: str, each: "list[FittedLine]") -> None:
-        self.fit, self.ratio, self.each, self.main = fit, ratio, each, each[0]
 
 
 class Result:
     """A solved fit: `lines`, a `plane` or a model, as the spec asked. `rows` are those fitted."""
 
+    n = 0
+    source: "Rows"  # before any were left out
+    line_sums: "Callable[[], LineFit]"  # of x and y
     lines: "Lines | None" = None
     plane: "Plane | None" = None
     fitted: "FittedModel | FitError" = Undefined("no model was fitted")  # or why not
@@ -70,8 +30,42 @@ class Result:
     def __init__(self, spec: "FitSpec", rows: "Rows") -> None:
         self.spec, self.rows = spec, rows
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "model derived")
+
     def model(self) -> "FittedModel":
         """Return the model that predicts, or raise the reason why there is none."""
         if isinstance(self.fitted, FitError):
             raise self.fitted
         return self.fitted
+
+    def statistics(self) -> "Statistics":
+        """Return the plain means, sums and deviations of x and y."""
+        return self.line_sums().statistics()
+
+    def left_out(self) -> "Iterable[int]":
+        """Yield the numbers of the rows that were left out by number or by the condition."""
+        preparation = self.spec.preparation
+        return preparation.left_out_numbers(self.source) if preparation else ()
+
+    def derived(self) -> "list[Derived]":
+        """Return the results that the spec asks to derive from the parameters."""
+        if not self.spec.derive:
+            return []
+        from pocketfit.engine.derivedresults import derived_results
+
+        return derived_results(self.model(), self.spec.derive)
+
+    def check_derived(self) -> None:
+        """Raise FormulaError if a derived result is wrongly written."""
+        for one in self.derived():
+            if isinstance(one.fault, FormulaError):
+                raise FormulaError("%s: %s" % (one.name, one.fault))
+
+    def unknowns(self, readings: "Iterable[tuple[str, object]]") -> "list[Unknown]":
+        """Calibrate (label, y) pairs. Readings with the same label are replicates."""
+        from pocketfit.uncertainty.unknowns import grouped
+
+        return grouped(readings, self.model().calibrate)

@@ -4,72 +4,93 @@ Each method's code is imported when it is first used, and before its model is pa
 fragments a small heap, and loading code needs large free blocks.
 """
 
-from pocketfit.exact.errors import DomainError, FitError, Undefined
+from pocketfit.exact.errors import FitError, Undefined
 
 from .cache import FitCache
-from .criteria import CRITERIA, ERROR_BARS
-from .result import FittedLine, Lines, Result
-from .spec import CURVE, LINES, PLANE
+from .result import Result
+from .spec import CURVE, LINEAR, LINES, PLANE, FitSpec
 
 if False:  # for the type checker
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
+    from pocketfit.lines.linefit import LineFit
     from pocketfit.lines.plane import Plane
     from pocketfit.regression.fitted import FittedModel
 
-    from .spec import FitSpec
+    from .fittedlines import Lines
 
 
-def solve(spec: "FitSpec", rows: "Rows", cache: "FitCache | None" = None) -> "Steps[Result]":
+def solve(spec: FitSpec, rows: "Rows", cache: "FitCache | None" = None) -> "Steps[Result]":
     """Fit the rows. It is a long job: step it, or hand it to `finish`."""
-    cache = cache or FitCache()
-    if spec.kind == PLANE:
-        result = Result(spec, rows.using(spec.plane))
-        result.plane = _plane(rows.picking(spec.plane), len(spec.plane))
-        return result
-    if spec.skip_bad and (spec.kind != LINES or spec.predicts or spec.has_error_bars):
+    known, source = cache or FitCache(), rows
+    if spec.preparation and spec.preparation.is_needed():
+        rows = spec.preparation.checked(rows, spec.columns(), spec.least_points(), spec.skip_bad)
+        yield
+    needs_model = spec.kind in (LINEAR, CURVE) or spec.predicts or spec.has_error_bars
+    if spec.skip_bad and needs_model and spec.kind != PLANE:
         from pocketfit.regression.passes import usable_rows
 
         rows = yield from usable_rows(spec.model(), spec.weighting(), rows)
-    if spec.kind == LINES:
-        bars = [sigma for sigma in spec.sigmas() if isinstance(sigma, int)]
-        return (yield from _lines(spec, rows.using(list(spec.pair()) + bars), cache))
-    from pocketfit.regression.passes import within_domain
+    if spec.kind == PLANE:
+        result = Result(spec, rows.using(spec.plane))
+        result.plane = _plane(rows.picking(spec.plane), len(spec.plane))
+        result.n = result.plane.n
+    elif spec.kind == LINES:
+        result = yield from _lines(spec, rows.using(spec.columns()), known)
+    else:
+        from pocketfit.regression.passes import within_domain
 
-    fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, cache)
-    result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
-    result.fitted = _with_neighbours(fitted, result.rows)
+        fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, known)
+        result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
+        result.fitted, result.n = _with_neighbours(fitted, result.rows), fitted.n
+    result.source = source.using(spec.columns())
+    result.line_sums = lambda: _line_sums(spec, rows.using(spec.columns()), known, True)
     return result
 
 
-def _lines(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Result]":
-    """Fit each criterion that is wanted. One that has no line does not stop the others."""
-    result, fit, ratio = Result(spec, rows), cache.line_sums(rows, spec.pair()), spec.ratio or 1
-    each = [
-        FittedLine(one, i, fit, ratio) for i, one in enumerate(CRITERIA) if one.is_wanted(spec)
-    ]
-    result.lines = lines = Lines(fit, spec.ratio, each)
-    for line in each:
-        criterion = line.criterion
-        try:
-            if criterion.fit:
-                line.found, line.model = yield from criterion.fit(spec, rows, cache.solutions)
-            else:
-                line.found = fit.statistics().line(criterion.key, ratio)
-        except (DomainError, Undefined) as reason:
-            line.found = reason
-        if criterion.option == ERROR_BARS:
-            lines.main = line
-    if isinstance(lines.main.found, FitError) and spec.has_error_bars:
+def _line_sums(spec: FitSpec, rows: "Rows", cache: FitCache, needs_range: bool) -> "LineFit":
+    """Return the sums of x and y. Once an extreme point is removed, their range takes a pass."""
+    if needs_range and cache.line_fit and not cache.line_fit.extremes():
+        cache.line_fit = None
+    fit, pair = cache.line_sums(rows, spec.axes()), spec.axes()
+    if not (spec.preparation and any(column in spec.preparation.noises for column in pair)):
+        return fit
+    from pocketfit.lines.rounded import RoundedFit
+
+    noises = [spec.preparation.noises.get(column) for column in pair]
+    return RoundedFit(fit, noises, [spec.names[column] for column in pair])
+
+
+def _lines(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[Result]":
+    """Fit the straight lines, and if it is needed make a model of the one that predicts."""
+    from pocketfit.engine.fittedlines import fit_lines
+
+    result, fit = Result(spec, rows), _line_sums(spec, rows, cache, False)
+    lines = yield from fit_lines(spec, rows, fit, cache.solutions)
+    result.lines, result.n = lines, fit.n
+    if isinstance(lines.main.found, FitError) and (spec.has_error_bars or spec.line):
         result.fitted = lines.main.found
     elif lines.main.model:
         result.fitted = _with_neighbours(lines.main.model, rows)
     elif spec.predicts:
         try:
-            result.fitted = yield from _linear_model(spec, rows, cache)
+            result.fitted = yield from _model_of_line(spec, lines, rows, cache)
         except Undefined as reason:
             result.fitted = reason
     return result
+
+
+def _model_of_line(
+    spec: FitSpec, lines: "Lines", rows: "Rows", cache: FitCache
+) -> "Steps[FittedModel]":
+    """Return the main line as a model that predicts. Such a line takes no error bars."""
+    plain = FitSpec(spec.names, x=spec.pair()[0], y=spec.pair()[1])
+    fitted = yield from _linear_model(plain, rows, cache)
+    if lines.main is lines.each[0] or not cache.model_sums:
+        return fitted
+    from pocketfit.lines.linemodel import LineModel
+
+    return LineModel(cache.model_sums, lines.main.line(), lambda: lines.main.errors()[0])
 
 
 def _with_neighbours(fitted: "FittedModel", rows: "Rows") -> "FittedModel":
@@ -81,7 +102,7 @@ def _with_neighbours(fitted: "FittedModel", rows: "Rows") -> "FittedModel":
     return fitted
 
 
-def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
+def _linear_model(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
     from pocketfit.regression.passes import summed
     from pocketfit.regression.refinement import solved
 
@@ -92,7 +113,7 @@ def _linear_model(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[Fitt
     return fitted
 
 
-def _curve(spec: "FitSpec", rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
+def _curve(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[FittedModel]":
     """Find starting values, then the minimum, then make the result. The cache keeps the first two.
 
     Each of the three has its own code. A board with no room for all restarts between them.

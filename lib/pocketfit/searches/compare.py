@@ -32,6 +32,11 @@ class Candidate:
         self._sse = Number(0)
         self.aicc = self.residual_sd = self.r2 = self.r2_weighted = None  # type: Number | None
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "name equation aicc why")
+
     def take(self, problem: "Problem", minimum: "Minimum") -> None:
         self.count = len(problem.free)
         sse = minimum.point.solve(problem.free)[1]
@@ -69,7 +74,7 @@ def rank_curves(
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
     share.progress = lambda percent: rows.report((100 * done + percent) // len(candidates))
     for candidate in candidates:
-        curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {})
+        curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {}, {})
         try:
             problem = yield from problem_of(curve, weighting, share)
             summary = problem.summary

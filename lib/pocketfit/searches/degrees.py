@@ -19,6 +19,11 @@ class Degrees:
         self.degrees = degrees
         self._fit = fit
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "degrees best n")
+
     def result(self, degree: int) -> FittedModel:
         """Return the fit. Raise Undefined if the data do not determine this degree."""
         if degree not in self.degrees:

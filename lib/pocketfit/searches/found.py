@@ -34,6 +34,11 @@ class Found:
         self.transforms = transforms
         self._figures = " ".join(figures)
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "formula coefficients r2")
+
     @property
     def formula(self) -> str:
         labels = [transform.label() for transform in self.transforms]

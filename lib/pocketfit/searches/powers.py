@@ -166,6 +166,11 @@ class SearchResult:
         self.rival = podiums[-1].close()[0]
         self._passes = passes
 
+    def __repr__(self) -> str:
+        from pocketfit.exact.reprs import described
+
+        return described(self, "tried n models")
+
     def measure(self, count: "int | None" = None) -> None:
         """Work out the RMS errors of the first `count` models, or of all."""
         self._passes.measure(self.models, min(count or len(self.models), len(self.models)))

@@ -1,8 +1,8 @@
 """One variable of a search, and its powers as quick integer functions."""
 
+from pocketfit.exact.arithmetic import common_scale
 from pocketfit.exact.fixedpoint import BITS, log_of_two, log_ratio
 from pocketfit.exact.number import Number, integer_root, magnitude
-from pocketfit.exact.sums import common_scale
 from pocketfit.formula.calculator import Calculator
 
 if False:  # for the type checker
