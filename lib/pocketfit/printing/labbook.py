@@ -7,10 +7,8 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
-from pocketreport.figures import equation_lines
 
-from .centred import centred
-from .estimates import estimates, is_straight, is_transformed
+from .estimates import estimates, is_transformed
 from .notation import Notation, fold, joined, scaled, terms_of, total, with_values
 
 if False:  # for the type checker
@@ -19,10 +17,10 @@ if False:  # for the type checker
 
     from pocketfit.formula.expression import Row
     from pocketfit.regression.fitted import FittedModel
-    from pocketreport.figures import Page
 
     from .estimates import Estimate
     from .notation import Tree
+    from .numberformat import NumberFormat
 
     Sides = tuple[Tree, Tree]
 
@@ -32,25 +30,21 @@ _EXACT_DIGITS = 6  # for a value that has no error
 _MOST_DIGITS = 15
 
 
-def model_equation(result: "FittedModel", page: "Page") -> "list[str]":
-    return equation_lines(equation(result, page), page.width)
-
-
-def equation(result: "FittedModel", page: "Page") -> str:
-    sides = _rounded_by_error(result, estimates(result), page) or _rounded_alike(result, page)
+def equation(result: "FittedModel", style: "NumberFormat") -> str:
+    sides = _rounded_by_error(result, estimates(result), style) or _rounded_alike(result, style)
     return " = ".join(map(_notation(result).text, sides))
 
 
 def pattern(result: "FittedModel") -> str:
     """Return the equation's right side in letters, or "" if the parameters have none."""
-    if not result.model.equation or is_straight(result):
+    if not result.model.equation or result.is_straight():
         return ""
     letters = result.parameter_names if isinstance(result, FittedCurve) else "ab"
     return _notation(result).text(_sides(result, list(letters), True)[1])
 
 
 def _rounded_by_error(
-    result: "FittedModel", found: "Sequence[Estimate]", page: "Page"
+    result: "FittedModel", found: "Sequence[Estimate]", style: "NumberFormat"
 ) -> "Sides | None":
     """Round each value at its error's second digit, or later if the curve would visibly move."""
     values: "list[Any]" = [value for _, value, _, _ in found]
@@ -81,22 +75,24 @@ def _rounded_by_error(
             isinstance(result, FittedCurve) or is_transformed(result)
         ):
             return None
-        text = page.written(shown[index], places)
+        text = style.written(shown[index], places)
         if is_exact and "." in text and "e" not in text:
             text = text.rstrip("0").rstrip(".")
         texts.append(Number(0) if text == "0" else text)
     return _sides(result, texts, is_natural)
 
 
-def _rounded_alike(result: "FittedModel", page: "Page") -> "Sides":
+def _rounded_alike(result: "FittedModel", style: "NumberFormat") -> "Sides":
     """Return the centred equation, for when plain powers of x would need too many digits."""
+    from pocketfit.printing.centred import centred
+
     scatter = _scatter(result)
     digits = 4 + len(result.terms) // 3 - magnitude(scatter.num, scatter.den) // 2
 
     def rounded(leaf: "Tree") -> "Tree":
         if not isinstance(leaf, Number) or leaf.exact and not 10**_MOST_DIGITS % leaf.den:
             return leaf
-        return page.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
+        return style.written(leaf, digits - 1 - magnitude(leaf.num, leaf.den))
 
     return result.model.response, fold(centred(result, False), rounded, joined)
 
@@ -124,7 +120,7 @@ def _sides(result: "FittedModel", values: "list[Tree]", is_natural: bool) -> "Si
     if is_natural and is_transformed(result):
         return model.y, _natural(model.name, model.predictors[0], values[0], values[1])
     terms = list(map(scaled, values, ([Number(1)] if model.intercept else []) + model.terms))
-    return model.response, total(terms[::-1] if is_straight(result) else terms)
+    return model.response, total(terms[::-1] if result.is_straight() else terms)
 
 
 def _natural(name: str, x: int, a: "Tree", b: "Tree") -> "Tree":

@@ -15,8 +15,7 @@ if False:  # for the type checker
     Estimate = tuple[str, Number | str, Number | str, tuple[Number, Number] | None]
 
 
-def is_straight(result: "FittedModel") -> bool:
-    return [type(node) for node in result.model.terms + [result.model.response]] == [int, int]
+FIXED, AT_BOUND = "fixed", "at its bound"  # in place of an error
 
 
 def is_transformed(result: "FittedModel") -> bool:
@@ -31,13 +30,13 @@ def estimates(result: "FittedModel") -> "list[Estimate]":
     if is_transformed(result):
         return _of_a_and_b(result)
     if not isinstance(result, FittedCurve):
-        if is_straight(result):
+        if result.is_straight():
             return as_fitted(result, result.terms[:-1] + ["slope"])
         return as_fitted(result, "ab" if result.model.equation else result.terms)
     found: "list[Estimate]" = []
     for name in result.parameter_names:
         value, ends = None, None
-        error: "Number | str" = "fixed"
+        error: "Number | str" = AT_BOUND if name in result.at_bounds else FIXED
         try:
             value = result.parameter(name)
             if name in result.terms:

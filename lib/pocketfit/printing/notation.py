@@ -1,5 +1,6 @@
 """Build expressions without needless zeros and ones, and write them as text."""
 
+from pocketfit.data.names import is_compound
 from pocketfit.exact.number import Number
 from pocketfit.formula.expression import parts_of
 
@@ -95,7 +96,7 @@ class Notation:
 
     def _leaf(self, leaf: "Tree") -> "Text":
         if isinstance(leaf, int):
-            return self._names[leaf], ATOM
+            return self._names[leaf], SUM if is_compound(self._names[leaf]) else ATOM
         text = leaf if isinstance(leaf, str) else self.number(leaf)
         return text, NUMBER if text[0] in "-0123456789" else ATOM
 
