@@ -236,7 +236,7 @@ def test_without_a_model_it_is_the_line_that_predicts(cli):
         ("--model cubic --code c --inverse", 1, "no one expression gives t"),
         ("--inverse", 2, "needs --code"),
         ("--code pyton", 2, "did you mean python?"),
-        ("--code c --robust", 2, "does not go with --code"),
+        ("--code c --robust", 2, "needs --line"),
         ("--code c --predict 1", 2, "need --json"),
     ],
 )

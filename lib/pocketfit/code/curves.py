@@ -5,13 +5,13 @@ from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import columns_in, evaluate
-from pocketreport.models.centred import middle_and_width
-from pocketreport.models.notation import fold, joined, operation_of, total, with_values
+from pocketfit.printing.centred import middle_and_width
+from pocketfit.printing.notation import fold, joined, operation_of, total, with_values
 
 if False:  # for the type checker
     from pocketfit.curves.fittedcurve import FittedCurve
+    from pocketfit.printing.notation import Tree
     from pocketfit.regression.fitted import FittedModel
-    from pocketreport.models.notation import Tree
 
 _FAR = Number(10)  # times the width of the data, from 0
 

@@ -11,7 +11,7 @@ from .languages import is_whole
 if False:  # for the type checker
     from typing import Any
 
-    from pocketreport.models.notation import Tree
+    from pocketfit.printing.notation import Tree
 
 _FUNCTIONS: "dict[str, Any]" = {
     "ln": math.log,
@@ -23,6 +23,11 @@ _FUNCTIONS: "dict[str, Any]" = {
     "min": min,
     "max": max,
 }
+
+
+def float_operation(operation: str) -> "Any":
+    """Return the function of floats that an expression's operation names."""
+    return _FUNCTIONS.get(operation) or getattr(math, operation)
 
 
 def as_on_a_board(value: Number) -> "int | float":
@@ -52,8 +57,7 @@ class Float32:
 
 def _result(operation: str, operands: "list[Any]") -> "int | float":
     if operation not in ("add", "multiply"):
-        function = _FUNCTIONS.get(operation) or getattr(math, operation)
-        return _rounded(function(*map(_rounded, operands)))
+        return _rounded(float_operation(operation)(*map(_rounded, operands)))
     value = operands[0]
     for other in operands[1:]:
         if isinstance(value, int) and isinstance(other, int):

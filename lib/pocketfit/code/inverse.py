@@ -6,11 +6,11 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator, sign_of_power
 from pocketfit.formula.expression import columns_in, evaluate, parts_of
-from pocketreport.models.notation import joined, total
+from pocketfit.printing.notation import joined, total
 
 if False:  # for the type checker
+    from pocketfit.printing.notation import Tree
     from pocketfit.regression.modelsums import Ranges
-    from pocketreport.models.notation import Tree
 
 _MINUS = Number(-1)
 _NO_WAY = "no one expression gives %s; --calibrate and Predict find it by search"

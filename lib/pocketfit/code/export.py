@@ -5,12 +5,12 @@ The model can be written in several forms. Each is tried in 32-bit floats at eve
 
 from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import subtract
-from pocketfit.exact.errors import FitError, Undefined
+from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import columns_in
-from pocketreport.models.centred import centred
-from pocketreport.models.notation import fold, joined
+from pocketfit.printing.centred import centred
+from pocketfit.printing.notation import fold, joined
 
 from .curves import curve_tree
 from .float32 import Float32, as_on_a_board
@@ -22,8 +22,8 @@ if False:  # for the type checker
 
     from pocketfit.data.rows import Rows
     from pocketfit.formula.expression import Row
+    from pocketfit.printing.notation import Tree
     from pocketfit.regression.fitted import FittedModel
-    from pocketreport.models.notation import Tree
 
 _HEADINGS = (
     ("MicroPython:", "python"),
@@ -39,7 +39,7 @@ _NEAR_ZERO = 0.01  # of the largest value; where the values pass 0, errors are r
 
 
 class Export:
-    """The best form of a model, or with `is_inverse` of x from y. `warning` may be ""."""
+    """The best form of a model as a `tree`, or of x from y. `warning` may be ""."""
 
     def __init__(self, result: "FittedModel", rows: "Rows", is_inverse: bool) -> None:
         model = result.model
@@ -47,12 +47,12 @@ class Export:
             raise Undefined("only a model of one x has an inverse")
         self._result, self._is_inverse = result, is_inverse
         self._wanted = model.predictors[0] if is_inverse else model.y
-        least, floor, self._tree = 1.0, self._floor(rows), None
+        least, floor, self.tree = 1.0, self._floor(rows), None
         for origin in ("middle", "zero", "end"):
             tree = self._form(origin)
             error = self._error(tree, rows, floor)
-            if self._tree is None or error < least / 2:
-                least, self._tree = error, tree
+            if self.tree is None or error < least / 2:
+                least, self.tree = error, tree
             if least < _GOOD:
                 break
         self.warning = ""
@@ -61,7 +61,7 @@ class Export:
             self.warning = "32-bit floats keep only %d of 4 digits at some rows" % digits
 
     def line(self, language: str) -> str:
-        result, tree = self._result, self._tree
+        result, tree = self._result, self.tree
         if language.startswith("spreadsheet"):
             return "=" + Sheet(len(result.model.names), language.endswith("comma")).text(tree)
         names = identifiers(result.model.names)
@@ -87,7 +87,10 @@ class Export:
 
     def _error(self, tree: "Tree", rows: "Rows", floor: float) -> float:
         """Return the largest relative error. Under the `floor`, it is relative to that."""
-        code, worst = Float32(tree), 0.0
+        try:
+            code, worst = Float32(tree), 0.0
+        except NumberError:  # a constant is past the range of this board's floats
+            return 1
         for row in self._points(rows):
             true = float(row[self._wanted])
             found = code.at({column: as_on_a_board(value) for column, value in row.items()})

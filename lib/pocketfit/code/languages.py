@@ -2,10 +2,10 @@
 
 from pocketfit.data.names import symbol, unaccented
 from pocketfit.exact.number import Number
-from pocketreport.models.notation import ATOM, NUMBER, POWER, Notation, enclosed
+from pocketfit.printing.notation import ATOM, NUMBER, POWER, Notation, enclosed
 
 if False:  # for the type checker
-    from pocketreport.models.notation import Text
+    from pocketfit.printing.notation import Text
 
 EXACT_IN_A_FLOAT = 1 << 24
 _LEAST_FLOAT = 10**37  # its reciprocal
@@ -115,6 +115,7 @@ def is_whole(value: Number) -> bool:
 def identifiers(names: "list[str]") -> "list[str]":
     found = []
     for column, name in enumerate(names):
+        name = "per " + name[2:] if name[:2] == "1/" else name
         word = "_".join("".join(map(_in_ascii, symbol(name))).split())
         word += "_" if " %s " % word in _RESERVED else ""
         word = word if word[:1].isalpha() else "c%d" % (column + 1)
