@@ -6,18 +6,21 @@ with a percentage, and may raise to stop the job.
 
 from pocketfit.data.rows import listed
 from pocketfit.data.steps import finish
+from pocketfit.engine.preparation import Preparation
 from pocketfit.engine.selection import DEFAULT_POWERS, best_curves, best_degrees, best_powers
 from pocketfit.engine.solve import solve
 from pocketfit.engine.spec import CURVE, FitSpec, curve_names, written_spec
 from pocketfit.exact.errors import FormulaError
+from pocketfit.exact.number import Number
 from pocketfit.lines.median import median_line
-from pocketfit.uncertainty.weighting import ErrorBars, to_sigma, to_weighting
+from pocketfit.uncertainty.errorbars import ErrorBars, to_weighting
 
 if False:  # for the type checker
     from collections.abc import Iterable, Sequence
 
     from pocketfit.curves.fittedcurve import FittedCurve
     from pocketfit.data.rows import Cells, Progress
+    from pocketfit.engine.result import Result
     from pocketfit.lines.threelines import Line
     from pocketfit.lines.york import YorkLine
     from pocketfit.searches.compare import Candidate
@@ -25,10 +28,75 @@ if False:  # for the type checker
     from pocketfit.searches.powers import SearchResult
 
 
+def fit_table(
+    rows: "Iterable[Cells]",
+    columns: "Sequence[str]" = ("x", "y"),
+    model: "str | int | None" = None,
+    *,
+    x: "str | int | None" = None,
+    y: "str | int | None" = None,
+    where: str = "",
+    exclude: "str | Iterable[int]" = "",
+    weights: "str | None" = None,
+    relative: bool = False,
+    sigma_y: object = None,
+    sigma_x: object = None,
+    line: str = "",
+    ratio: object = None,
+    direct: bool = False,
+    start: "dict[str, object] | None" = None,
+    fix: "dict[str, object] | None" = None,
+    bounds: "dict[str, object] | None" = None,
+    derive: "str | Sequence[str]" = (),
+    skip_bad: bool = False,
+    progress: "Progress" = None,
+) -> "Result":
+    """Do a whole job, from raw rows to derived results. The arguments are as `fit`'s flags."""
+    excluded = exclude if isinstance(exclude, str) else ",".join(map(str, exclude))
+    preparation = Preparation(columns, excluded)
+    names, pair = preparation.names, preparation.chosen(x, y)
+    weighting = to_weighting(list(columns), weights, relative, sigma_y, sigma_x)
+    if sigma_y is not None:
+        spec = FitSpec(names, x=pair[0], y=pair[1], weighting=weighting)
+        across, up = preparation.sigmas(spec.sigmas(), spec.pair())
+        weighting = ErrorBars(up, across)
+    if model is None and (weights is not None or relative):
+        model = "linear"
+    if model is not None and (line or ratio is not None or sigma_x is not None):
+        raise FormulaError("line, ratio and sigma_x are for the straight lines, with no model")
+    spec = written_spec(
+        model,
+        names,
+        pair[0],
+        pair[1],
+        preparation=preparation,
+        weighting=weighting,
+        direct=direct,
+        start=start,
+        fix=fix,
+        bounds=bounds,
+        line=line,
+        ratio="" if ratio is None else Number(ratio).text(40),
+        derive=[derive] if isinstance(derive, str) else derive,
+        predicts=True,
+        skip_bad=skip_bad,
+    )[0]
+    if spec.kind != CURVE and (start or fix or bounds):
+        raise FormulaError("start, fix and bounds are for a curve or an equation with =")
+    if any((column or 0) >= len(columns) and column not in spec.columns() for column in pair):
+        raise FormulaError("the model names its own columns, so x and y cannot be expressions")
+    if where:
+        preparation.keep_where(where, spec.axes())
+    result = finish(solve(spec, listed(rows, progress)))
+    result.model()  # which raises the reason, if there is no line
+    result.check_derived()
+    return result
+
+
 class CurveFit:
     """Nonlinear least squares. `model` is an equation, or a name that takes the columns x and y.
 
-    `start` and `fix` give values by the parameters' names.
+    `start` and `fix` give values by the parameters' names, and `bounds` pairs of ends.
     """
 
     def __init__(
@@ -40,13 +108,22 @@ class CurveFit:
         y: "str | int | None" = None,
         start: "dict[str, object] | None" = None,
         fix: "dict[str, object] | None" = None,
+        bounds: "dict[str, object] | None" = None,
         weights: "str | None" = None,
         relative: bool = False,
         sigma_y: object = None,
     ) -> None:
         weighting = to_weighting(list(columns), weights, relative, sigma_y)
         self._spec, notices = written_spec(
-            model, columns, x, y, direct=True, weighting=weighting, start=start, fix=fix
+            model,
+            columns,
+            x,
+            y,
+            direct=True,
+            weighting=weighting,
+            start=start,
+            fix=fix,
+            bounds=bounds,
         )
         if self._spec.kind != CURVE:
             raise FormulaError("give an equation, or one of " + ", ".join(curve_names(True)))
@@ -68,7 +145,7 @@ def york(
     progress: "Progress" = None,
 ) -> "YorkLine":
     """Fit a line with errors in x and y. A sigma is a column's name, or one number for all."""
-    bars = ErrorBars(to_sigma(list(columns), sigma_y), to_sigma(list(columns), sigma_x))
+    bars = to_weighting(list(columns), None, False, sigma_y, sigma_x)
     spec = FitSpec(columns, x=x, y=y, weighting=bars)
     return finish(solve(spec, listed(rows, progress))).model()  # type: ignore[return-value]
 
