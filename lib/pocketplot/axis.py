@@ -43,19 +43,23 @@ class Axis:
             spacing = step * self.pixels // self.size
             if spacing >= gap or len(marks) < 6:
                 base = 0
-                labels = [self._label(self.start + mark) for mark in marks]
+                labels = self._labels(marks, self.start)
                 if abs(self.start) > 3 * self.size and max(map(len, labels)) > longest:
                     base = self.start + marks[0]
-                    labels = [self._label(mark - marks[0]) for mark in marks]
+                    labels = self._labels(marks, -marks[0])
                 offset = Number(base * self.down, self.up) if base else None
                 found = list(zip(map(self.pixel, marks), labels)), offset
                 if spacing >= gap + char_width * max(map(len, labels)):
                     return found
             step = step * 5 // 2 if str(step)[0] == "2" else step * 2
 
-    def _label(self, units: int) -> str:
-        value = Number(units * self.down, self.up)
-        plain = value.text(50)
-        if len(plain) <= _LONGEST_PLAIN:
-            return plain
-        return min(plain, value.text(len(str(units).strip("-0"))), key=len)
+    def _labels(self, marks: range, shift: int) -> "list[str]":
+        """Return labels in one notation: plain, unless that is long and powers of ten are not."""
+        plain, short = [], []
+        for mark in marks:
+            units = mark + shift
+            plain.append(Number(units * self.down, self.up).text(50))
+            power = "e%d" % magnitude(units * self.down, self.up) if units else ""
+            short.append(Number(units, 10 ** magnitude(units)).text(50) + power)
+        longest = max(max(map(len, short)), _LONGEST_PLAIN)
+        return short if max(map(len, plain)) > longest or "e" in "".join(plain) else plain

@@ -9,7 +9,7 @@ if False:  # for the type checker
 
     from pocketfit.exact.number import Number
 
-    from .plot import Plot, Point
+    from .plotarea import Plot, Point
 
 _STRIDE = 6  # pixels between a band's samples
 

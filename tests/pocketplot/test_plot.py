@@ -11,7 +11,7 @@ PLOT = """
 from pocketfit.exact.arithmetic import to_number
 from pocketfit.formula.calculator import Calculator
 from pocketplot.tracing import curve
-from pocketplot.plot import Plot, bounds
+from pocketplot.plotarea import Plot, bounds
 from pocketplot.errorbars import band, error_bar
 ln, quotient = Calculator().ln, Calculator().quotient
 
@@ -193,3 +193,30 @@ def test_error_bars_and_bands_are_cut_at_the_frame():
         assert {y for x, y in capped if x != column} == ends
         area = {(x, y) for x in range(left, right + 1) for y in range(top, bottom + 1)}
         assert wide <= area and len(wide) > len(area) / 9 and not above
+
+
+TICKS = """
+from pocketplot.axis import Axis
+from pocketplot.logaxis import LogAxis
+
+def answer(case):
+    middle, size, is_log = case
+    axis = Axis(Number(middle), Number(size), 300)
+    return (LogAxis(axis) if is_log else axis).ticks(7, 12, 8)[0]
+"""
+
+
+@pytest.mark.parametrize("middle, decades", [(0, 3), (1, 5), (-9, 7), (20, 60)])
+def test_a_log_axis_is_labelled_by_decade(middle, decades):
+    (ticks,) = on_device(TICKS, [[middle, decades, True]])
+    labelled = [(pixel, Decimal(label).log10()) for pixel, label in ticks if label]
+    assert len(labelled) >= 3 and all(power == int(power) for _, power in labelled)
+    for pixel, power in labelled:
+        assert pixel == pytest.approx(299 * (float(power - middle) / decades + 0.5), abs=1)
+
+
+def test_the_labels_of_an_axis_have_one_notation():
+    cases = [[f"{k}e{n}", f"{2 * k}e{n}", False] for k in (1, 3, 7) for n in range(-9, 10)]
+    cases += [[middle, 6, True] for middle in range(-8, 9)]
+    for ticks in on_device(TICKS, cases):
+        assert len({"e" in label for _, label in ticks if label not in ("", "0")}) == 1, ticks

@@ -1,4 +1,4 @@
-"""A framed plot: axes, markers, clipped lines and a legend."""
+"""A framed plot: axes, markers and clipped lines. Geometry is in integers throughout."""
 
 from pocketfit.exact.number import Number, magnitude
 
@@ -13,6 +13,8 @@ if False:  # for the type checker
     from .canvas import Canvas
 
     Point = tuple[Number, Number]
+
+_CROWDS = (60, 250)  # past each of these counts of points, the markers shrink
 
 
 def bounds(points: "Iterable[Point]") -> "list[Number]":
@@ -31,6 +33,8 @@ def bounds(points: "Iterable[Point]") -> "list[Number]":
 class Plot:
     """A plot from the canvas's row `top` to `bottom`. The constructor draws frame and labels."""
 
+    is_crowded = False  # with points, which are then drawn paler
+
     def __init__(
         self,
         canvas: "Canvas",
@@ -40,9 +44,13 @@ class Plot:
         names: "tuple[str, str]",
         equal: bool,
         titled: bool = False,
+        logs: str = "",
     ) -> None:
-        """If `titled`, each axis has its title, y's in the top row. Else one caption has both."""
-        self.canvas = canvas
+        """If `titled`, each axis has its title, y's in the top row. Else one caption has both.
+
+        `logs` has the letters of the axes that are logarithmic.
+        """
+        self.canvas, self.logs = canvas, logs
         self._under_cursor: "tuple[object, int, int] | None" = None
         self.weight = weight_on(canvas)
         width, height = canvas.char_width, canvas.line_height
@@ -55,7 +63,9 @@ class Plot:
             self.top = top + 1
             across = canvas.width - self.left - 2 * self.weight
             down = bottom - self.top - height * (1 + captioned) - 2
-            self.x, self.y = axes_for(box, across, down, 5 * self.weight if roomy else 4, equal)
+            self.x, self.y = axes_for(
+                box, across, down, 5 * self.weight if roomy else 4, equal, logs
+            )
             x_ticks, x_offset = self.x.ticks(longest, width * (1 + roomy), width)
             y_ticks, y_offset = self.y.ticks(longest, height * (1 + roomy) + 1, 0)
             left = max(len(label) for _, label in y_ticks) * width + 3
@@ -88,21 +98,24 @@ class Plot:
             for axis, value in zip((self.x, self.y), point)
         )
 
-    def markers(self, points: "Iterable[Point]", radius: int) -> None:
-        """Draw a disc at each point inside the window."""
-        # A disc is a few rectangles: for each half width, the greatest half height.
-        halves = {}
-        for dy in range(radius + 1):
-            limit = radius * (radius + 1) - dy * dy
-            halves[max(dx for dx in range(radius + 1) if dx * dx <= limit)] = dy
-        boxes = [(dx, dy, 2 * dx + 1, 2 * dy + 1) for dx, dy in halves.items()]
+    def scatter(self, points: "Iterable[Point]", count: int, radius: "int | None" = None) -> None:
+        """Draw so many points. Unless a radius is given, they shrink as their number grows."""
+        crowding = sum(count > most for most in _CROWDS)
+        self.is_crowded = count > _CROWDS[0]
+        usual = max(self.weight - crowding, self.weight // 2)
+        self.markers(points, usual if radius is None else radius)
+
+    def markers(self, points: "Iterable[Point]", radius: int, is_hollow: bool = False) -> None:
+        """Draw a disc at each point inside the window, or with `is_hollow` a ring."""
+        boxes = _disc(radius, MUTED if self.is_crowded else INK)
+        boxes += _disc(radius - 1, PAPER) if is_hollow else []
         fill, across, up = self.canvas.fill_rect, self.x, self.y
         left, bottom = self.left, self.bottom
         for x, y in points:
             column, row = across.pixel(across.units(x)), up.pixel(up.units(y))
             if radius <= column < across.pixels - radius and radius <= row < up.pixels - radius:
-                for dx, dy, width, height in boxes:
-                    fill(left + column - dx, bottom - row - dy, width, height, INK)
+                for dx, dy, width, height, colour in boxes:
+                    fill(left + column - dx, bottom - row - dy, width, height, colour)
 
     def cursor(self, point: "Point | None", colour: int) -> None:
         """Move the square that marks a point, or take it away."""
@@ -126,7 +139,7 @@ class Plot:
                 self.canvas.fill_rect(column, y, 1, 1, colour)
 
     def line(self, equation: "tuple[int, int, int]", style: int) -> None:
-        """Draw the part of a*x + b*y = c that is inside the frame."""
+        """Draw the part of a*x + b*y = c that is inside the frame. The axes must be linear."""
         a, b, c = equation
         if b:
             ends = [self.x.value(0), self.x.value(self.x.size)]
@@ -145,7 +158,13 @@ class Plot:
             x, y = self.pixel(*place)
             ends.append((min(x, right), min(y, low)))
         if ends:
-            stroke(self.canvas, ends[0], ends[1], style)
+            stroke(self.canvas, ends[0], ends[1], style, self.has_halos())
+            if self.has_halos():  # which may have reached the frame
+                self._outline_frame()
+
+    def has_halos(self) -> bool:
+        """Return whether lines clear their way through the points, as one colour needs."""
+        return self.is_crowded and self.weight == 1
 
     def clipped(self, x0: int, y0: int, x1: int, y1: int) -> "list[tuple[int, int]]":
         """Return the ends of the part of a segment that is in the window, or nothing."""
@@ -166,8 +185,10 @@ class Plot:
         free = 0  # the first column, then row, that no label has taken
         for pixel, label in x_ticks:
             x = self.left + pixel
-            canvas.fill_rect(x, self.top, 1, self.y.pixels, GRID)
             canvas.fill_rect(x, self.bottom + 2, 1, 1, MUTED)
+            if not label:
+                continue
+            canvas.fill_rect(x, self.top, 1, self.y.pixels, GRID)
             x = min(x - len(label) * width // 2, canvas.width - len(label) * width)
             if x >= free:
                 canvas.text(label, x, self.bottom + 3, MUTED, PAPER)
@@ -175,13 +196,30 @@ class Plot:
         free = self.top - 1
         for pixel, label in reversed(y_ticks):
             y = self.bottom - pixel
-            canvas.fill_rect(self.left, y, self.x.pixels, 1, GRID)
             canvas.fill_rect(self.left - 2, y, 1, 1, MUTED)
+            if not label:
+                continue
+            canvas.fill_rect(self.left, y, self.x.pixels, 1, GRID)
             y = max(self.top - 1, min(y - height // 2, self.bottom + 3 - height))
             if y >= free:
                 canvas.text(label, self.left - 3 - len(label) * width, y, MUTED, PAPER)
                 free = y + height
+        self._outline_frame()
+        self._mark_zeros()
+
+    def _outline_frame(self) -> None:
         self._outline(self.left - 1, self.top - 1, self.x.pixels + 2, self.y.pixels + 2, MUTED)
+
+    def _mark_zeros(self) -> None:
+        """Draw dotted lines where x and y are 0."""
+        column, row = self.pixel(self.x.units(Number(0)), self.y.units(Number(0)))
+        step = 2 if self.weight > 1 else 5  # with one colour, sparser than any line's dashes
+        for y in (
+            range(self.bottom, self.top, -step) if 0 <= column - self.left < self.x.pixels else ()
+        ):
+            self.canvas.fill_rect(column, y, 1, 1, MUTED)
+        for x in range(0, self.x.pixels, step) if self.top <= row <= self.bottom else ():
+            self.canvas.fill_rect(self.left + x, row, 1, 1, MUTED)
 
     def _outline(self, x: int, y: int, width: int, height: int, colour: int) -> None:
         fill = self.canvas.fill_rect
@@ -191,10 +229,24 @@ class Plot:
         fill(x + width - 1, y, 1, height, colour)
 
 
+def _disc(radius: int, colour: int) -> "list[tuple[int, int, int, int, int]]":
+    """Return the rectangles of a disc: the offsets of a corner, width, height and colour."""
+    halves = {}  # for each half width, the greatest half height
+    for dy in range(radius + 1):
+        limit = radius * (radius + 1) - dy * dy
+        halves[max(dx for dx in range(radius + 1) if dx * dx <= limit)] = dy
+    return [(dx, dy, 2 * dx + 1, 2 * dy + 1, colour) for dx, dy in halves.items()]
+
+
 def axes_for(
-    box: "list[Number]", across: int, down: int, margin: int, equal: bool
+    box: "list[Number]", across: int, down: int, margin: int, equal: bool, logs: str = ""
 ) -> "list[Axis]":
     """Return two axes whose windows hold the box, with a margin of so many pixels."""
+    equal = equal and len(logs) != 1  # a decade and a unit have no common scale
+    if logs:
+        from pocketplot.logaxis import LogAxis, log10
+
+        box = [log10(edge) if "xy"[i % 2] in logs else edge for i, edge in enumerate(box)]
     den = box[0].den * box[1].den * box[2].den * box[3].den
     left, low, right, high = [edge.num * (den // edge.den) for edge in box]
     # The size of a pixel on each axis, times den * inner_x * inner_y.
@@ -209,7 +261,7 @@ def axes_for(
             decade = 0 if equal else magnitude(total, 2 * den)
             span = Number(3 * (pixels - 1) * 10 ** max(decade, 0), down * 10 ** max(-decade, 0))
         axes.append(Axis(Number(total, 2 * den), span, pixels))
-    return axes
+    return [LogAxis(axis) if name in logs else axis for name, axis in zip("xy", axes)]
 
 
 def title(name: str, offset: "Number | None", columns: int) -> str:
