@@ -3,13 +3,13 @@
 import framebuf
 
 from .colours import INK
-from .font import GLYPH_WIDTH, GLYPHS, LETTERS, MISSING, STAND_INS, WIDE_GLYPHS
+from .font import GLYPH_WIDTH, GLYPHS, WIDE_GLYPHS
+from .letters import FIRST_LETTER, codes_of
 
 if False:  # for the type checker
     from collections.abc import Iterable
 
 _NARROW_BELOW = 200  # pixels; a narrower screen gets the narrow font
-_FIRST_LETTER = 127  # the code of LETTERS[0]
 
 
 class FrameCanvas:
@@ -46,14 +46,14 @@ class FrameCanvas:
         colour = colour if self.has_colour else colour >= INK
         codes: "Iterable[int]" = text.encode()
         if len(text.encode()) > len(text):
-            codes = [_code_of(char) for char in text if not 0x300 <= ord(char) < 0x370]  # accents
+            codes = codes_of(text)
         elif not self._narrow:
             self.frame.text(text, x, y + 3, colour)
             return
         self._pair[0], self._pair[1] = colour ^ 1, colour  # the first is left transparent
         blit, columns, glyph, palette = self.frame.blit, self._columns, self._glyph, self._palette
         width = self.char_width
-        glyphs, first = (GLYPHS, ord("!")) if self._narrow else (WIDE_GLYPHS, _FIRST_LETTER)
+        glyphs, first = (GLYPHS, ord("!")) if self._narrow else (WIDE_GLYPHS, FIRST_LETTER)
         y += 0 if self._narrow else 3
         for code in codes:
             if code >= first:
@@ -74,12 +74,3 @@ class FrameCanvas:
 
     def show(self, bottom: int) -> None:
         """Do nothing. A board overrides this to send the picture to its display."""
-
-
-def _code_of(char: str) -> int:
-    """Return the code of the glyph that shows a character. Past ASCII the codes count LETTERS."""
-    if char in MISSING:
-        char = STAND_INS[MISSING.index(char)]
-    if ord(char) < _FIRST_LETTER:
-        return ord(char)
-    return _FIRST_LETTER + LETTERS.find(char) % len(LETTERS)
