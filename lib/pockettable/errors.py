@@ -20,10 +20,14 @@ class Ambiguous(TableError):
     option = ""
     choices: "Choices" = ()
 
+    def offering(self, choices: "Choices") -> "Ambiguous":
+        """Return the error, with choices that quote the file."""
+        self.choices = choices
+        return self
+
 
 class AmbiguousMark(Ambiguous):
     option = "decimal_mark"
-    choices: "Choices" = (("comma", "1,234 is about 1.2"), ("point", "1.234 is about 1.2"))
 
 
 class AmbiguousDate(Ambiguous):
@@ -36,4 +40,4 @@ class AmbiguousYear(AmbiguousDate):
 
 
 class AmbiguousCut(AmbiguousMark):
-    choices = (("comma", "1,5 is one number"), ("point", "1,5 is two numbers"))
+    """A comma may be a part of a number, or separate two."""

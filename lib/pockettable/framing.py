@@ -6,6 +6,7 @@ from .quantity import PLUS_MINUS, label_and_rest, split_quantity, with_one_sign
 from .units import is_unit
 
 _ARROWS = ("->", "-->", "=>", ">", ">>", "→", "-")
+_JOINERS = ":=/+<>" + PLUS_MINUS  # with these, a cell may have spaces in it
 _BRACKETS = ("()", "[]", "{}", "<>")
 _TEX = (("\\pm", PLUS_MINUS), ("\\times", "×"), ("\\cdot", "×"), ("\\mu", "µ"), ("\\Omega", "Ω"))
 
@@ -20,7 +21,7 @@ def split_framed(line: str, delimiter: str) -> "list[str]":
     if delimiter == PAIRS:
         cells = [",".join(cells[i : i + 2]).rstrip(",") for i in range(0, len(cells), 2)]
     elif delimiter == SPACES:
-        cells = _phrases(cells) if any(char in line for char in ":=/+" + PLUS_MINUS) else cells
+        cells = _phrases(cells) if any(char in line for char in _JOINERS) else cells
     elif cells and " " in cells[0] and ":" in cells[0] and not any(date_and_clock(cells[0])):
         timestamp, rest = _timestamp_and_rest(cells[0])
         if timestamp and any(digit in rest for digit in DIGITS):
@@ -48,6 +49,15 @@ def stamp_and_rest(line: str) -> "tuple[str, str]":
     return stamp, rest[len(arrow) :].lstrip()
 
 
+def stamp_and_code(line: str) -> "tuple[str, str]":
+    """As `stamp_and_rest`, but a timestamp before a bracket needs no arrow."""
+    stamp, rest = stamp_and_rest(line)
+    if stamp or ":" not in line or not line[:1].isdigit():
+        return stamp, rest
+    stamp, rest = _timestamp_and_rest(line)
+    return (stamp, rest) if stamp and rest[:1] in ("{", "[") else ("", line)
+
+
 def _timestamp_and_rest(text: str) -> "tuple[str, str]":
     words, count = text.split(" ", 3), 0
     for is_next in (is_date, is_clock, lambda word: word.upper() in AFTER_A_CLOCK):
@@ -62,12 +72,13 @@ def _unframed(line: str, delimiter: str) -> str:
         return text[text.startswith("|") :] if text.strip("|-:=+ ") else ""
     if delimiter == "&":
         return _without_tex(text)
+    return text.rstrip(",")[1:-1] if is_in_brackets(text) else line
+
+
+def is_in_brackets(text: str) -> bool:
+    """Return whether one pair of brackets holds all the text, but for a comma after it."""
     inner = text.rstrip(",")
-    if inner[:1] + inner[-1:] in _BRACKETS and inner.count(inner[0]) == 1:
-        return inner[1:-1]
-    if inner[-1:] == "]" and inner.count("[") == 1 and inner.split("[")[0].rstrip()[-1:] in "=:":
-        return inner[:-1].replace("[", "")  # x = [1, 2, 3]
-    return line
+    return inner[:1] + inner[-1:] in _BRACKETS and inner.count(inner[0]) == 1
 
 
 def _without_tex(text: str) -> str:
@@ -90,7 +101,7 @@ def _phrases(words: "list[str]") -> "list[str]":
     """Join the words that belong to one cell, in a line that is separated by spaces."""
     cells: "list[str]" = []
     for word in map(with_one_sign, words):
-        if cells and _continues(cells[-1], word):
+        if cells and (_continues(cells[-1], word) or (cells[1:] and cells[-1] in ("<", ">"))):
             cells[-1] += " " + word
         else:
             cells.append(word)
