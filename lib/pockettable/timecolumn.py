@@ -4,9 +4,9 @@ from pocketfit.exact.errors import NumberError
 from pocketfit.exact.number import Number, parse
 
 from .cells import DIGITS, is_missing
-from .dates import date_and_clock, full_year
+from .dates import date_and_clock, full_year, month_number
 from .errors import AmbiguousDate, AmbiguousYear
-from .quantity import label_and_rest
+from .quantity import label_and_rest, whole_number
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterable
@@ -16,6 +16,15 @@ if False:  # for the type checker
 _DAY = 86400
 _MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _NO_MOMENT = "not a date or time"
+_COMMON_YEAR = "2001"
+# In milliseconds. A day with no month is one of the year, or of the experiment.
+_LENGTHS = (
+    ("day", 1000 * _DAY),
+    ("hour", 3600000),
+    ("minute", 60000),
+    ("second", 1000),
+    ("ms", 1),
+)
 _ORDERS = ("dmy", "mdy", "ymd")
 
 
@@ -25,8 +34,7 @@ class TimeColumn:
     def __init__(
         self, layout: "Layout", column: int, order: str, rows: "Callable[[], Iterable[list[str]]]"
     ) -> None:
-        self._column = column
-        self._date_column = layout.dates.get(column, column)
+        self._parts = layout.time_parts.get(column) or {"clock": column}
         self._in_days = layout.times[column]
         self._order = order
         self._rows = rows
@@ -39,19 +47,25 @@ class TimeColumn:
         self._went_back = False
 
     def convert(self, cells: "list[str]") -> str:
-        cell = self._text(cells)
-        if not cell:
+        parts = self._texts(cells)
+        if not all(parts.values()):
             return ""
+        cell = _stamp(parts)
         date, clock = date_and_clock(cell)
-        if not (date or clock):
+        if cell and not (date or clock):
             raise NumberError(_NO_MOMENT)
         num, den = _seconds(clock, bool(date))
+        for part, length in _LENGTHS:
+            if part in parts and not (part == "day" and "month" in parts):
+                count, scale = parse(parts[part])
+                num, den = num * scale * 1000 + count * length * den, den * scale * 1000
         first, has_date, origin, origin_den = self._origin or ("", bool(date), 0, 1)
         if has_date != bool(date):
             raise NumberError("dates and bare times are mixed")
         num += (self._days(date) if date else self._days_passed(num // den)) * _DAY * den
         if not first:
-            self._origin = (cell, has_date, num, den)
+            shown = [parts[part] for part in sorted(parts, key=lambda part: self._parts[part])]
+            self._origin = (cell if "clock" in parts else " ".join(shown), has_date, num, den)
             return "0"
         elapsed = num * origin_den - origin * den
         return Number(elapsed, den * origin_den * (_DAY if self._in_days else 1)).text(30)
@@ -61,19 +75,17 @@ class TimeColumn:
         text = "is %s since %s" % ("days" if self._in_days else "seconds", first)
         if first.count(":") == 1:
             text += ", taking the time as h:mm"
+        if "month" in self._parts and "year" not in self._parts:
+            text += ", taking a year of 365 days"
         if self._midnights:
             text += "; the clock passes midnight"
         if self._went_back:
             text += "; some times are earlier, and count as the same day"
         return text, ""
 
-    def _text(self, cells: "list[str]") -> str:
-        """Return the timestamp without its label, or "" if a part of it is missing."""
-        text = _unlabelled(cells[self._column])
-        if self._date_column == self._column:
-            return text
-        date = _unlabelled(cells[self._date_column])
-        return date and text and date + " " + text
+    def _texts(self, cells: "list[str]") -> "dict[str, str]":
+        """Return each part of the time without its label. One that is missing is ""."""
+        return {part: _unlabelled("".join(cells[i : i + 1])) for part, i in self._parts.items()}
 
     def _days_passed(self, seconds: int) -> int:
         """Count midnights. One has passed when the time jumps half a day against its direction."""
@@ -109,7 +121,7 @@ class TimeColumn:
         spans = {order: [0, 0, 0] for order in orders}  # dates that exist, the first, a checksum
         previous, last_is_faster = date, 0
         for cells in self._rows():
-            found = date_and_clock(self._text(cells))[0] if len(cells) > self._reach() else ""
+            found = date_and_clock(_stamp(self._texts(cells)))[0]
             if found and not found[:4].isdigit():
                 last_is_faster += (found[-2:] != previous[-2:]) - (found[:2] != previous[:2])
                 previous = found
@@ -125,8 +137,16 @@ class TimeColumn:
             raise AmbiguousYear("in %s, the year could come first or last" % date)
         raise AmbiguousDate("in %s, day and month could be either way round" % date)
 
-    def _reach(self) -> int:
-        return max(self._column, self._date_column)
+
+def _stamp(parts: "dict[str, str]") -> str:
+    """Join the parts to a timestamp, but for those that `_LENGTHS` counts. It may be ""."""
+    date = parts.get("date", "")
+    if "year" in parts or "month" in parts:
+        year = _whole(parts.get("year", _COMMON_YEAR), 9999)
+        month = month_number(parts.get("month", "")) or _whole(parts.get("month", "1"), 12)
+        day = _whole(parts.get("day", "1"), 31) if "month" in parts else 1
+        date = "%d-%d-%d" % (full_year(year), month, day)
+    return " ".join([date, parts.get("clock", ""), parts.get("half", "")]).strip()
 
 
 def _unlabelled(cell: str) -> str:
@@ -145,7 +165,7 @@ def _add_span(span: "list[int]", date: str, order: str) -> None:
 
 
 def _day_number(date: str, order: str) -> int:
-    parts = date.replace("/", "-").replace(".", "-").split("-")
+    parts = "".join(char if char in DIGITS else "-" for char in date).split("-")
     year, month, day = [int(parts[order.index(letter)]) for letter in "ymd"]
     year = full_year(year)
     leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
@@ -157,9 +177,10 @@ def _day_number(date: str, order: str) -> int:
 
 
 def _whole(text: str, most: int) -> int:
-    if not text or text.strip(DIGITS) or int(text) > most:
+    value = int(text) if text.isdigit() else whole_number(text)
+    if not 0 <= value <= most:
         raise NumberError(_NO_MOMENT)
-    return int(text)
+    return value
 
 
 def _seconds(clock: str, has_date: bool) -> "tuple[int, int]":
