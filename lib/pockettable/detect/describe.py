@@ -1,13 +1,14 @@
 """Find what each column holds: numbers with their labels and units, timestamps, or text."""
 
 from pocketfit.data.names import printable
-from pocketfit.exact.errors import NumberError
-from pocketfit.exact.number import parse
-from pockettable.cells import GAP, NUMBER, TIMESTAMP, WORD
+from pockettable.cells import GAP, NUMBER, TIMESTAMP, WORD, is_limit, looks_numeric
 from pockettable.dates import date_and_clock
 from pockettable.linetypes import code_of, label_of
-from pockettable.quantity import ANY_LABEL, label_and_rest, split_quantity
+from pockettable.quantity import ANY_LABEL, label_and_rest, split_quantity, without_mark
 from pockettable.units import base_and_power, is_change, is_unit
+
+from .quantities import mark_non_quantities
+from .timeparts import join_time_parts
 
 if False:  # for the type checker
     from pockettable.layout import Layout
@@ -15,13 +16,9 @@ if False:  # for the type checker
     from .firstrows import Sample
 
 
+LONGEST_NAME = 60
 _UNIT_NAMES = ("unit", "einheit", "unidad", "uom")
 _VALUE_NAMES = ("value", "reading", "wert", "valeur", "valor")
-ROW_NUMBERS = "row numbers"
-_COUNTERS = (
-    " # no nr num number n° nº № s.no sno index idx id row rownames record obs observation item"
-    " sample trial run point reading seq sequence unnamed "
-)
 
 
 def describe_columns(layout: "Layout", sample: "Sample") -> None:
@@ -39,8 +36,9 @@ def describe_columns(layout: "Layout", sample: "Sample") -> None:
     for place, code in enumerate(layout.shape):
         if code == WORD:
             _attach_units(layout, place, [cell for cell in sample.column(place) if cell])
-        elif layout.times.get(place):
-            _attach_date(layout, place, sample)
+    join_time_parts(layout, sample)
+    mark_non_quantities(layout, sample)
+    _name_the_rest(layout)
 
 
 def _elected(codes: "list[str]") -> str:
@@ -56,8 +54,11 @@ def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -
     """Note a column's shared label and unit. Return False if it has none, as in 1A, 1B, 2nd."""
     units: "list[str]" = []
     is_spaced, has_errors, is_bare = False, False, code == NUMBER
-    for cell in cells:
-        text = label_and_rest(cell)[1]
+    texts = [label_and_rest(cell)[1] for cell in cells]
+    if all(is_limit(text) for text in texts if text):
+        return False  # more likely a prompt or a quotation
+    has_marks = any(text and looks_numeric(text) for text in texts)  # or else they are units
+    for text in map(without_mark, texts) if has_marks else texts:
         number, unit, error, _ = split_quantity(text)
         if number:
             units.append(unit)
@@ -71,7 +72,8 @@ def _note_numbers(layout: "Layout", place: int, cells: "list[str]", code: str) -
         return False
     layout.numeric.append(place)
     if has_errors:
-        layout.errors[layout.width + len(layout.errors)] = place
+        column = layout.width + len(layout.errors)
+        layout.errors[column] = layout.error_of[column] = place
     if unit or has_errors or not is_bare:
         layout.affixes[place] = (code[:-1], unit)
     if unit:
@@ -110,69 +112,17 @@ def _attach_units(layout: "Layout", place: int, cells: "list[str]") -> None:
             layout.units[owner] = printable(unit)
 
 
-def _attach_date(layout: "Layout", place: int, sample: "Sample") -> None:
-    """Pair a column of dates with a column of times beside it."""
-    for other in (place + 1, place - 1):
-        is_clock = layout.times.get(other) is False and other not in layout.dates
-        if is_clock and not any(date_and_clock(cell)[0] for cell in sample.column(other)):
-            layout.dates[other] = place
-            return
-
-
-def mark_non_quantities(layout: "Layout", sample: "Sample") -> None:
-    """Note the columns of row numbers or settings. Unnamed columns must still be named ""."""
-    for place in _settings(layout, sample):
-        layout.non_quantities[place] = "settings"
-    unnamed = [place for place in layout.numeric if not layout.names[place]]
-    for place in layout.numeric:
-        is_alone = unnamed == [place] == layout.numeric[:1] and len(layout.numeric) > 1
-        if (is_alone or _names_a_counter(layout.names[place])) and counts_up(sample.column(place)):
-            layout.non_quantities[place] = ROW_NUMBERS
-
-
-def ends_in_sums(sample: "Sample") -> bool:
-    """Return whether the last row is a total: it alone has no label, and it sums the others."""
-    *labels, last = sample.column(0)
-    if last or len(labels) < 2 or not all(labels):
-        return False
-    try:
-        for place in range(1, sample.width):
-            *values, total = [parse(cell or 0) for cell in sample.column(place)]
-            den = max(den for _, den in values + [total])
-            if sum(num * den // own for num, own in values) != total[0] * den // total[1]:
-                return False
-    except NumberError:
-        return False
-    return True
-
-
-def counts_up(cells: "list[str]") -> bool:
-    """Return whether the cells mostly count up by one. Rows may have been taken out."""
-    numbers = [label_and_rest(cell)[1].rstrip(".") for cell in cells]
-    if not all(text.isdigit() and len(text) < 10 for text in numbers):
-        return False
-    steps = [int(after) - int(before) for before, after in zip(numbers, numbers[1:])]
-    return 2 * steps.count(1) > len(steps)
-
-
-def _names_a_counter(name: str) -> bool:
-    """Return whether the name is that of a counter: "Sample no." is, "Sample mass" is not."""
-    words = name.lower().replace(": 0", "").replace("_", " ").split()
-    return bool(words) and all(" %s " % word.rstrip(".:") in _COUNTERS for word in words)
-
-
-def _settings(layout: "Layout", sample: "Sample") -> "list[int]":
-    """Return columns of settings: alone between empty columns, and shorter than the table."""
-    tables: "list[list[int]]" = [[]]
-    for place, code in enumerate(layout.shape):
-        if code == GAP and not layout.names[place]:
-            tables.append([])
-        elif place in layout.numeric:
-            tables[-1].append(place)
-
-    def length(place: int) -> int:
-        return [code_of(cell) for cell in sample.column(place)].count(layout.shape[place])
-
-    lone = [table[0] for table in tables if len(table) == 1]
-    longest = max([0] + [length(table[1]) for table in tables if lone and len(table) > 1])
-    return [place for place in lone if length(place) < longest]
+def _name_the_rest(layout: "Layout") -> None:
+    names = layout.names
+    if layout.shape[0] == TIMESTAMP and any(names) and "time" not in map(str.lower, names):
+        names[0] = names[0] or "time"
+    for place, name in enumerate(names):
+        names[place] = name or "c%d" % (place + 1)
+    for place in sorted(layout.errors):
+        source = layout.errors[place]
+        names.append(names[source].split(" (")[0].split(" [")[0] + "_error")
+        if source in layout.units:
+            layout.units[place] = layout.units[source]
+    if len(names) in layout.times:
+        name = "date" if layout.times[len(names)] else "time"
+        names.append(name if name not in map(str.lower, names) else "date_and_time")
