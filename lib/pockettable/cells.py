@@ -18,13 +18,25 @@ DIGITS = "0123456789"
 GAP, WORD, NUMBER, TIMESTAMP = "", "w", "#", "@"
 
 _MISSING = (
-    " nan -nan n/a na null none – — #n/a #div/0! #value! #ref! #name? #num! #null! #spill!"
+    " nan -nan n/a na <na> null none – — #n/a #div/0! #value! #ref! #name? #num! #null! #spill!"
     " #calc! #error! #nv #wert! "
 )
 
 
 def is_missing(cell: str) -> bool:
     return not cell or (len(cell) < 9 and " " not in cell and " %s " % cell.lower() in _MISSING)
+
+
+def is_limit(cell: str) -> bool:
+    """Return whether the cell gives only a limit of its value, as <0.5 and >LOQ do."""
+    if len(cell) < 2 or cell[0] not in "<>≤≥":
+        return False
+    limit = cell[1:].lstrip("= ")
+    return starts_with_number(limit) or (len(limit) < 5 and limit.isalpha())
+
+
+def starts_with_number(text: str) -> bool:
+    return text.lstrip("+-.")[:1].isdigit()
 
 
 def looks_numeric(cell: str) -> bool:

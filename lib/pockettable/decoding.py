@@ -7,7 +7,11 @@ if False:  # for the type checker
     from typing import BinaryIO
 
 MAX_LINE = 4096
+END = 10**9  # a line number past that of any file
 _CHUNK = 256
+_PART = 64  # bytes, at least
+_CUTS = (b",", b" ", b"[", b"{", b"(")
+_WORKBOOK_PARTS = (b"[Content_Types]", b"_rels/", b"docProps/", b"xl/", b".spreadsheet")
 _SIGNATURE = 20  # bytes at the start of a file
 _MOST_RETURNS = 4  # each copy of a file in text mode puts one more CR before its LF
 _WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"  # bytes 0x80 to 0x9F
@@ -15,8 +19,14 @@ _WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜�
 _LOOKALIKES = (("\u2212", "-"), ("\xa0", " "), ("\u202f", " "), ("\u2009", " "), ("\ufeff", ""))
 
 
-def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
-    """Yield (number, text) of each line. It seeks before each read, so passes may overlap."""
+def text_lines(
+    file: "BinaryIO", may_cut: bool = False, last: int = END
+) -> "Iterator[tuple[int, str]]":
+    """Yield (number, text) of each line up to the `last`.
+
+    It seeks before each read, so passes may overlap. With `may_cut`, a long line comes in parts,
+    which end after a comma, a space or a bracket.
+    """
     number = size = 0
     held: "list[bytes]" = []
     returns = b""  # at the end of the last chunk, where a line feed may yet follow them
@@ -35,19 +45,47 @@ def text_lines(file: "BinaryIO") -> "Iterator[tuple[int, str]]":
                 number += 1
                 held[:] = [b"".join(held)]
                 yield number, _decoded(held.pop())
+                if number >= last:
+                    return
                 size = 0
             # Pieces, so that refusing a long line takes no large block of a small heap.
             held.append(piece)
             size += len(piece)
+            if may_cut and size > _CHUNK and any(mark in piece for mark in _CUTS):
+                *parts, rest = _parts(b"".join(held))
+                held[:], size = [rest], len(rest)
+                for part in parts:
+                    yield number + 1, _decoded(part)
             if size > MAX_LINE:
                 raise TableError("line %d is longer than 4096 bytes" % (number + 1))
     if size:
         yield number + 1, _decoded(b"".join(held))
 
 
+def _parts(line: bytes) -> "list[bytes]":
+    """Cut a line into short parts, since the tokens of a long one would need a large block."""
+    parts: "list[bytes]" = []
+    while True:
+        ends = [end for end in [line.find(mark, _PART) + 1 for mark in _CUTS] if end]
+        if not ends:
+            return parts + [line]
+        parts.append(line[: min(ends)])
+        line = line[min(ends) :]
+
+
+def is_workbook(head: bytes) -> bool:
+    """Return whether a file begins as those of Excel and LibreOffice do."""
+    if head.startswith(b"PK\3\4"):
+        return any(name in head[:_CHUNK] for name in _WORKBOOK_PARTS)
+    return head.startswith(b"\xd0\xcf\x11\xe0")
+
+
 def _chunks(file: "BinaryIO") -> "Iterator[bytes]":
     file.seek(0)
-    head = file.read(8)
+    head = file.read(_CHUNK)
+    if is_workbook(head):
+        raise TableError("this is a workbook; save it as CSV")
+    head = head[:8]
     offset = 3 if head.startswith(b"\xef\xbb\xbf") else 0
     # Without a byte-order mark, UTF-16 shows by the zero in every other byte of plain text.
     zeros = [byte == 0 for byte in head]

@@ -1,22 +1,21 @@
 """Numbers with a label, currency, error or unit, as in T = 20.5 ± 0.1 K."""
 
 from pocketfit.exact.errors import NumberError
-from pocketfit.exact.number import Number, parse
+from pocketfit.exact.number import parse
 
-from .cells import DIGITS, is_missing
+from .cells import DIGITS, starts_with_number
 from .dates import date_and_clock
-from .units import CURRENCIES, base_and_power, is_change
-
-if False:  # for the type checker
-    from collections.abc import Callable
-
-    from .layout import Layout
-
+from .units import CURRENCIES, is_unit
 
 ANY_LABEL = "*"
 PLUS_MINUS = "±"
 _LONGEST_UNIT = 16
 _LONGEST_CELL = 120
+_LONGEST_MARK = 10
+_MARK_SIGNS = "*†‡§¶#"
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᵖʳ⁽⁾"
+# Footnotes, and "estimated", "provisional" and "revised". Other letters may be a unit or a typo.
+_MARK_WORDS = " a b c d e p r E P R est est. "
 
 
 def label_and_rest(cell: str) -> "tuple[str, str]":
@@ -59,13 +58,46 @@ def number_and_unit(text: str) -> "tuple[str, str]":
         text = text.replace(currency + " ", currency).replace(currency, "", 1)
     if "10^" in text:
         text = text.replace(" ", "").replace("×10^", "e").replace("x10^", "e")
+    number, rest = _number_and_rest(text)
+    unit = rest.strip(" ()[]")
+    if not number or (unit and not _may_be_unit(unit)):
+        return "", ""
+    return number, currency + unit
+
+
+def whole_number(cell: str) -> int:
+    """Return the cell's number if it is a whole one from 0 up, such as 7, 7.0 or 7e0; else -1."""
+    try:
+        num, den = parse(label_and_rest(cell)[1])
+    except NumberError:
+        return -1
+    return -1 if num % den or num < 0 else num // den
+
+
+def without_mark(cell: str) -> str:
+    """Return the cell without a footnote mark after its number, such as * or [1]."""
+    text = cell[:_LONGEST_CELL]
+    while text and text[-1] in _MARK_SIGNS:  # MicroPython's rstrip would take them byte by byte
+        text = text[:-1].rstrip()
+    number, mark = _number_and_rest(label_and_rest(text)[1])
+    word = mark.strip(" ()[]^")
+    if mark in ("e", "E") and "." in number and text[-2] != " ":
+        return cell  # an exponent that was cut off
+    is_raised = all(char in _RAISED for char in mark) and not number.endswith("10")
+    is_bracketed = mark.lstrip()[:1] + mark[-1:] in ("()", "[]") and not is_unit(word)
+    is_mark = is_raised or is_bracketed or " %s " % word in _MARK_WORDS
+    if number and is_mark and len(mark) <= _LONGEST_MARK:
+        text = text[: len(text) - len(mark)].rstrip()
+    return text if text and len(cell) < _LONGEST_CELL else cell
+
+
+def _number_and_rest(text: str) -> "tuple[str, str]":
+    """Split off the number that the text begins with, which is "" if there is none."""
     rest = text.lstrip("+-").lstrip(DIGITS + ".,' ")
     if rest[:1] in ("e", "E") and rest[1:].lstrip("+-")[:1].isdigit():
         rest = rest[1:].lstrip("+-").lstrip(DIGITS)
-    number, unit = text[: len(text) - len(rest)].rstrip(), rest.strip(" ()[]")
-    if not number.lstrip("+-.")[:1].isdigit() or (unit and not _may_be_unit(unit)):
-        return "", ""
-    return number, currency + unit
+    number = text[: len(text) - len(rest)].rstrip()
+    return number if starts_with_number(number) else "", rest
 
 
 def _may_be_unit(text: str) -> bool:
@@ -82,63 +114,3 @@ def _may_be_unit(text: str) -> bool:
     for power in ("-1", "-2", "-3", "2", "3"):
         text = text.replace(power, "")
     return not any(char in text for char in DIGITS + ",;:=|&")
-
-
-class QuantityColumn:
-    """Converts a column of quantities, or their errors. `spell` normalises a bare number."""
-
-    def __init__(self, layout: "Layout", column: int, spell: "Callable[[str], str]") -> None:
-        self._column = layout.errors.get(column, column)
-        self._is_error = column in layout.errors
-        self._label, self._unit = layout.affixes[self._column]
-        self._unit_column = layout.unit_columns.get(self._column)
-        self._spell = spell
-        # Letters beside a number may be a unit, or may name a group.
-        self._is_sure = self._unit_column is None or self._column in layout.units
-        self.restart()
-
-    def restart(self) -> None:
-        self._converted: "list[str]" = []
-
-    def convert(self, cells: "list[str]") -> str:
-        label, cell = label_and_rest(cells[self._column])
-        if label != self._label != ANY_LABEL and cells[self._column]:
-            raise NumberError("not labelled " + self._label if self._label else "not a number")
-        number, unit, error, error_unit = split_quantity(cell)
-        if not number:
-            if is_missing(cell.split(" ")[0]):
-                return ""
-            raise NumberError("not a number")
-        if self._unit_column is not None and not unit:
-            unit = "".join(cells[self._unit_column : self._unit_column + 1]) or self._unit
-        if self._unit == "%" == error_unit:
-            unit = "%"
-        value = self._in_unit(number, unit)
-        if not (self._is_error and value):
-            return value
-        if error_unit != "%" or unit == "%":
-            return error and self._in_unit(error, error_unit or unit)
-        (num, den), (share, whole) = parse(value), parse(self._spell(error))
-        return Number(abs(num) * share, den * whole * 100).text(40)
-
-    def notice(self) -> "tuple[str, str]":
-        others = " and ".join(self._converted)
-        return others and "changes its unit; %s is converted to %s" % (others, self._unit), ""
-
-    def _in_unit(self, number: str, unit: str) -> str:
-        if unit in ("$", "£") and number[-4:-3] == "," and number[0] != "0":
-            number = number.replace(",", "")  # there the comma is never a decimal mark
-        text = self._spell(number)
-        if unit == self._unit or not text:
-            return text
-        num, den = parse(text)
-        (base, power), (own_base, own_power) = base_and_power(unit), base_and_power(self._unit)
-        if base == own_base:
-            self._converted += [] if unit in self._converted else [unit]
-            shift = power - own_power
-            return Number(num * 10 ** max(shift, 0), den * 10 ** max(-shift, 0)).text(40)
-        if not (unit or num) or not (self._is_sure or is_change(self._unit, unit)):
-            return text
-        raise NumberError(
-            "the unit changes from %s to %s" % (self._unit or "none", unit or "none")
-        )

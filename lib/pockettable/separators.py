@@ -11,6 +11,7 @@ if False:  # for the type checker
 
     from .layout import Layout
 
+_MARKS = {"comma": ",", "point": "."}
 _OTHER = {".": ",", ",": "."}
 
 
@@ -21,7 +22,7 @@ class Separators:
         self, layout: "Layout", choice: str, rows: "Callable[[], Iterable[list[str]]]"
     ) -> None:
         self._layout = layout
-        self._given = {"comma": ",", "point": "."}.get(choice)
+        self._given = _MARKS.get(choice)
         self._rows = rows
         self._shown: "set[str] | None" = None
         self._has_hundreds = False  # whether a column has both numbers like 567 and like 1.234
@@ -43,11 +44,15 @@ class Separators:
             if self._has_hundreds and self._layout.delimiter == ";":
                 mark = ""
             elif self._has_hundreds or (
-                self._layout.delimiter in ";\t" and not self._layout.turned
+                self._layout.delimiter in ";\t" and not self._layout.rewritten
             ):
                 self.guess = self.guess or cell
         if not mark:
-            raise AmbiguousMark("in %s, the mark could be a decimal one or part thousands" % cell)
+            error = AmbiguousMark(
+                "in %s, the mark could be a decimal one or part thousands" % cell
+            )
+            readings = [(one, _with_point(cell, _MARKS[one])) for one in ("comma", "point")]
+            raise error.offering(tuple((one, cell + " is " + number) for one, number in readings))
         self.may_be_grouped = self.may_be_grouped and not (mark == "." and "." in cell)
         return mark
 

@@ -10,21 +10,20 @@ from .cells import (
     SPACES,
     count_line,
     filled,
+    is_limit,
     is_missing,
     looks_numeric,
-    records,
-    split,
+    starts_with_number,
 )
-from .decoding import text_lines
 from .errors import Ambiguous, BadRow
-from .framing import split_framed
-from .linetypes import MESSAGE, likeness
-from .quantity import QuantityColumn
+from .linetypes import MESSAGE, is_value, likeness
+from .quantity import label_and_rest, without_mark
+from .quantitycolumn import QuantityColumn
 from .separators import Separators
 from .timecolumn import TimeColumn
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Container, Iterator
     from typing import BinaryIO
 
     from .layout import Layout
@@ -34,8 +33,16 @@ _LONGEST_NUMBER = 48
 _LONGEST_QUOTE = 40
 _LONGEST_CELL = 250  # room for 1e99 or 1e-99 written out, with separators
 _OVERLOAD = 99 * 10**36  # from here to 1e38 is how a meter says that it has no reading
-_LEFT_OUT = ("missing values", "a meter's overload value, 9.9E+37,", "malformed cells")
-_MISSING, _OVERLOADED, _BAD = range(3)
+# What can happen to a row, after "2 rows with".
+_FATES = (
+    "missing values left out",
+    "a meter's overload value, 9.9E+37, left out",
+    "only a limit (< or >) for a value left out",
+    "malformed cells left out",
+    "a footnote mark read without it",
+    "too few cells read from the left",
+)
+_MISSING, _OVERLOADED, _LIMIT, _BAD, _MARKED, _SHORT = range(6)
 
 
 class Table:
@@ -50,6 +57,10 @@ class Table:
         self.layout = layout
         self.names = layout.names
         self.may_be_empty: "list[int]" = []  # columns whose gaps leave no row out
+        self.may_be_bad: "list[int]" = []  # of those, the ones whose malformed cells are gaps
+        self.as_text: "list[int]" = []  # columns whose cells are given as they are
+        self.excused: "Container[int]" = ()  # numbers of rows that may be malformed
+        self.number = 0  # of the latest row, counting those that were left out
         self.line = 0  # where the latest row began
         self.count = 0  # of the rows that the latest pass gave
         self.passed = layout.passed  # with the messages that the latest pass met
@@ -59,10 +70,13 @@ class Table:
         self._date_order = date_order
         self._separators: "Separators | None" = None
         self._converters: "dict[int, TimeColumn | QuantityColumn]" = {}
-        self._left_out: "list[list[int]]" = []
-        self._rows_met = 0
+        self._tallies: "list[list[int]]" = []  # of the rows with each fate
         self._gap = _MISSING  # why a value of the latest row is ""
-        self._split = split_framed if layout.is_framed else split
+        self._liberty = 0  # the fate of the latest row, if it was not read as it stands
+
+    def skipping_bad_rows(self) -> "Table":
+        """Return another reader of the table, which leaves malformed rows out."""
+        return Table(self._file, self.layout, True, self._decimal_mark, self._date_order)
 
     def number_rows(self) -> int:
         """Add a column of row numbers, unless the file has one by that name. Return its index."""
@@ -73,43 +87,44 @@ class Table:
     def rows(self, columns: "list[int]") -> "Iterator[list[str]]":
         """Yield the given columns of each row, as text for `parse`. Each call is a pass."""
         layout = self.layout
-        self.passed, self._left_out = layout.passed[:], [[0] for _ in _LEFT_OUT]
+        self.passed, self._tallies = layout.passed[:], [[0] for _ in _FATES]
         for column in columns:
             self._restart(column)
-        # Spaces cannot show which cell is absent, so there a row must reach every column.
-        reached = [i for i in layout.numeric if i not in layout.non_quantities] + columns
-        reached += layout.times if layout.delimiter == SPACES else ()
-        needed = max([0] + [i for i in reached if i < layout.width]) + 1
-        self.count = self._rows_met = 0
-        for line, text in self._records():
+        reached = [layout.sources(i) for i in columns if i not in self.may_be_empty]
+        needed = max([0] + [max(places) for places in reached if places]) + 1
+        self.count = self.number = 0
+        for line, text in layout.records(self._file):
             self.line = line
-            cells = self._split(text, layout.delimiter)
+            cells = layout.cells(text)
             count = filled(cells)
             if not count or line in layout.subtotals:
                 continue
-            self._rows_met += 1
-            self._gap = _MISSING
+            self.number += 1
+            self._gap, self._liberty = _MISSING, 0
             try:
                 whole = cells
-                if count > layout.width or len(cells) < needed:
+                if count > layout.width or len(cells) < layout.width:
                     whole = self._of_the_right_width(text, cells, needed)
                 row = [self._value(column, whole) for column in columns]
             except BadRow:
-                if self._is_message(cells):
-                    self._rows_met -= 1
+                if layout.place == "line" and self._is_message(cells):
+                    self.number -= 1
                     count_line(self.passed, self.line)
-                elif self._skip_bad:
-                    count_line(self._left_out[_BAD], self.line)
+                elif self._skip_bad or self.number in self.excused:
+                    count_line(self._tallies[_BAD], self.line)
                 else:
                     raise
                 continue
             if "" not in row or all(
-                cell or column in self.may_be_empty for column, cell in zip(columns, row)
+                cell or column in self.may_be_empty + self.as_text
+                for column, cell in zip(columns, row)
             ):
                 self.count += 1
+                if self._liberty:
+                    count_line(self._tallies[self._liberty], self.line)
                 yield row
             else:
-                count_line(self._left_out[self._gap], self.line)
+                count_line(self._tallies[self._gap], self.line)
 
     def whole_rows(self, used: "list[int]") -> "Iterator[list[str]]":
         """Yield rows as `rows` does, but at full width, with the unused cells empty."""
@@ -123,7 +138,7 @@ class Table:
         """Return what was guessed, converted or left out, each with its overriding option."""
         found = []
         if self.passed[0]:
-            found.append((_counted(self.passed, "line", "passed over"), "lines"))
+            found.append((_counted(self.passed, "line", "passed over", "line"), "lines"))
         found += self.layout.guesses
         if self._separators and self._separators.guess:
             text = "in %s, the point is taken as a decimal one and not as parting thousands"
@@ -132,17 +147,13 @@ class Table:
             text, option = self._converters[column].notice()
             if text:
                 found.append((self.names[column] + " " + text, option))
-        for tally, why in zip(self._left_out, _LEFT_OUT):
+        for tally, fate in zip(self._tallies, _FATES):
             if tally[0]:
-                found.append((_counted(tally, "row", "with %s left out" % why), ""))
+                found.append((_counted(tally, "row", "with " + fate, self.layout.place), ""))
         return found
 
-    def _records(self) -> "Iterator[tuple[int, str]]":
-        layout = self.layout
-        return records(layout.turned or text_lines(self._file), layout.first, layout.last)
-
     def _all_cells(self) -> "Iterator[list[str]]":
-        return (self._split(text, self.layout.delimiter) for _, text in self._records())
+        return (self.layout.cells(text) for _, text in self.layout.records(self._file))
 
     def _restart(self, column: int) -> None:
         layout = self.layout
@@ -159,10 +170,16 @@ class Table:
         return likeness(cells, self.layout.shape) == MESSAGE
 
     def _of_the_right_width(self, text: str, cells: "list[str]", needed: int) -> "list[str]":
-        layout, text = self.layout, text.strip()
-        width, count = layout.width, filled(cells)
-        if len(cells) >= needed and not cells[width].lstrip("+-.")[:1].isdigit():
+        layout = self.layout
+        has_hole = layout.delimiter == SPACES and " " * layout.hole in text
+        text, width, count = text.strip(), layout.width, filled(cells)
+        if len(cells) > width and not starts_with_number(cells[width]):
             return cells  # with notes beside them
+        is_message = self.as_text and self._is_message(cells)  # else its numbers will show that
+        if needed <= len(cells) < width and not (has_hole or is_message):
+            if any(map(is_value, layout.shape[len(cells) :])):
+                self._liberty = _SHORT
+            return cells + [""] * (width - len(cells))
         # In a file of two columns, any run of spaces and commas separates two numbers.
         may_have_commas = layout.has_commas or layout.delimiter not in " ,"
         loose = (text if may_have_commas else text.replace(",", " ")).split(None, 2)
@@ -180,18 +197,30 @@ class Table:
 
     def _value(self, column: int, cells: "list[str]") -> str:
         """Return a number's text, or "" if it is missing."""
+        if column in self.as_text:
+            return cells[column]
         try:
             if column in self._converters:
                 return self._converters[column].convert(cells)
-            return (
-                self._number(cells[column]) if column < self.layout.width else str(self._rows_met)
-            )
+            return self._number(cells[column]) if column < self.layout.width else str(self.number)
         except (NumberError, Ambiguous) as error:
-            source = self.layout.errors.get(column, column)
+            source = self.layout.sources(column)[0]
+            cell = cells[source]
+            if is_limit(label_and_rest(cell)[1]):
+                self._gap = _LIMIT
+                return ""
+            if without_mark(cell) != cell and column not in self.layout.times:
+                self._liberty = _MARKED
+                return self._value(
+                    column, cells[:source] + [without_mark(cell)] + cells[source + 1 :]
+                )
             place = "%s, column %d (%s): " % (self._place(), source + 1, self.names[source])
             if isinstance(error, Ambiguous):
-                raise type(error)(place + str(error))
-            raise BadRow("%s%s: %s" % (place, error, _quoted(cells[source])))
+                raise type(error)(place + str(error)).offering(error.choices)
+            if column in self.may_be_bad:
+                return ""
+            whole = " ".join(cells[i] for i in self.layout.sources(column))
+            raise BadRow("%s%s: %s" % (place, error, _quoted(whole)))
 
     def _number(self, cell: str) -> str:
         is_doubtful = self._decimal_mark or (
@@ -222,13 +251,13 @@ class Table:
         return text if len(text) <= _LONGEST_NUMBER else Number(num, den).text(40)
 
     def _place(self) -> str:
-        return ("cell %d" if self.layout.turned else "line %d") % self.line
+        return "%s %d" % (self.layout.place, self.line)
 
 
-def _counted(tally: "list[int]", noun: str, fate: str) -> str:
+def _counted(tally: "list[int]", noun: str, fate: str, place: str) -> str:
     count, plural = tally[0], "s" if tally[0] > 1 else ""
     lines = ", ".join(map(str, tally[1:])) + (", ..." if count > NAMED_LINES else "")
-    return "%d %s%s %s: line%s %s" % (count, noun, plural, fate, plural, lines)
+    return "%d %s%s %s: %s%s %s" % (count, noun, plural, fate, place, plural, lines)
 
 
 def _quoted(text: str) -> str:

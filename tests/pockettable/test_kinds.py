@@ -67,6 +67,47 @@ KINDS = {
     "a block of NULs": ("\0" * 5000 + "x,y\n" + rows("{x},{y}\0") + "\0" * 300, "x y"),
     "spaced names over tabs": ("f (Hz)  Level\n" + rows("{x}\t{y}"), "f (Hz) Level"),
     "a heading with a prefix": ("Data:  t  v\n" + rows("  {x}  {y}"), "t v"),
+    # Headings
+    "a name that starts with a digit": ("2theta,I\n" + rows("{x},{y}"), "2theta I"),
+    "the same between spaces": ("Scan 4\n\n2Theta counts\n" + rows("{x} {y}"), "2Theta counts"),
+    "only such names": ("450nm;600nm\n" + rows("{x};{y}"), "450nm 600nm"),
+    "a number as a name": ("Well,conc,450\n" + rows("A{n},{x},{y}"), "conc 450"),
+    "numbers over labelled rows": ("Well,450,600\n" + rows("A{n},{x},{y}"), "450 600"),
+    "times as names": ("Well,0:00,0:05\n" + rows("A{n},{x},{y}"), "0:00 0:05"),
+    "a colon in a name": ("t,Read 1:450\n" + rows("{x},{y}"), "t Read 1:450"),
+    "# under a title as wide": ("Rig,left,A\n#,t,v\n" + rows("{n},{x},{y}"), "t v"),
+    "# over units": ('#,"t, a",v\n-,s,V\n' + rows("{n},{x},{y}"), "t, a v"),
+    "a row of widths": ("id\tt\tv\n5s\t10n\t14n\n" + rows("ab\t{x}\t{y}"), "t v"),
+    "a row of C formats": ("t,v\n%d,%.2f\n" + rows("{x},{y}"), "t v"),
+    "a row of Fortran formats": ("t v\nI4 F8.2\n" + rows("{x} {y}"), "t v"),
+    "a row of types": ("     t     v\n <dbl> <dbl>\n" + rows("{n} {x} {y}"), "t v"),
+    "units with digits": ("t,v\n1/s,10^3 m\n" + rows("{x},{y}"), "t v"),
+    "narrow settings": ("*name spring\n*dx 0.5\n" + rows("{x} {y} {i}.5 7"), UNNAMED),
+    # Columns that are no quantity
+    "a constant": ("station,a,b\n" + rows("4107,{x},{y}"), "a b"),
+    "a column that is mostly empty": ("a,event,b\n1,,10\n2,1,20\n4,,45\n", "a b"),
+    "a counter from anywhere": ("Scan,a,b\n" + rows("10{n},{x},{y}"), "a b"),
+    "a counter with a sign": ("Pt#,a,b\n" + rows("{i},{x},{y}"), "a b"),
+    "errors by a prefix": ("U,dU,I,dI\n" + rows("{x},0.{n},{y},1"), "U I"),
+    "errors by a suffix": ("m (g),m_error (g),d\n" + rows("{x},0.{n},{y}"), "m (g) d"),
+    "errors as a function": ("U/V,u(U)/V,I/A\n" + rows("{x},0.{n},{y}"), "U/V I/A"),
+    "errors with one name": ("a,err,b,err\n" + rows("{x},0.{n},{y},1"), "a b"),
+    "errors before a unit": ("F_N,F_err_N,d_mm\n" + rows("{x},0.{n},{y}"), "F_N d_mm"),
+    "a gas is no error": ("O2,SO2,NO\n" + rows("{x},{y},0.{n}"), "O2 SO2"),
+    "a slope is no error": ("U,dU/dt,I\n" + rows("{x},{y},0.{n}"), "U dU/dt"),
+    "a stress is no error": ("strain,sigma,T\n" + rows("{x},{y},2{n}"), "strain sigma"),
+    "hours are no time of day": ("day,hours,score\n" + rows("{x},{y},1{n}"), "day hours"),
+    "a minimum is no minute": ("year,month,day,min,max\n" + rows("2024,1,{n},{x},{y}"), "min max"),
+    # Cells
+    "footnotes": ("a,b\n1†,10[1]\n2,20 E\n4 (p),45\n", "a b"),
+    "more marks than not": ("1,10*\n2,20**\n4¹,45\n", UNNAMED),
+    "a mark after a unit": ("a b\n1 10 V\n2 20 V*\n4 45 V\n", "a b"),
+    "a column that starts late": ("t,v,mean\n1,10\n2,20,15\n4,45,25\n", "t v"),
+    "the same with a blank line": ("t,v,a\n1,10\n\n2,20,15\n4,45,25\n", "t v"),
+    "a counter in floats": ("No.,a,b\n" + rows("{n}.0e+00,{x},{y}"), "a b"),
+    "the same with spaces": ("t v mean\n1 10\n2 20\n4 45 25\n", "t v"),
+    "a column that ends early": ("t,v,a,b,c\n1,10,1,2,3\n2,20,4,5,6\n4,45\n", "t v"),
+    "text in a column that is not used": ("t,v,w\n1,10,oops\n2,20,1\n4,45,2\n", "t v"),
     # Reports
     "markdown with a counter": (
         "# Results\n| # | m | d |\n|--:|---|---|\n"
@@ -174,6 +215,9 @@ def test_a_unit_that_changes_by_a_prefix_is_converted(text, read):
         ("x y\n1 1 200\n2 2 400\n", "spaces may part thousands"),
         ("x,y\n1,5,2,5\n2,5,3,5\n", "some commas may be decimal ones"),
         ("x,y\n1,900\n2,1,100.5\n3,1,300.5\n", "or part thousands"),
+        ("t    v    w\n1  2.4  3.3\n2       4.4\n3  5.5  6.6\n", "line 3, column 3: 2 cells"),
+        ("t,v\n1,10\n2,20k\n3,30\n", 'not a number: "20k"'),
+        ("t,v\n1,10\n2,2.5e\n3,30\n", 'not a number: "2.5e"'),
         ("t,v\n1,10\n2,2\0\0\x003,30\n4,40\n", "line 3, column 3"),
     ],
 )
@@ -190,6 +234,9 @@ def test_a_trap_stops_the_reading(text, cause, read):
         ("x\ty\n1\t1.100\n2\t1.300\n", "not as parting thousands"),
         ("1 1 000\n2 2 000\n3 3 000\n", "and not thousands"),
         ("1,5,2,5\n2,5,3,5\n4,5,6,5\n", "no comma is taken as a decimal one"),
+        ("a,b\n1,10\n2,20 E\n3*,30*\n", "2 rows with a footnote mark read without it: lines 3, 4"),
+        ("1 2.4\n2 4.1\n3 6.6 4.4\n4 8.2 6.3\n5 9.1 7.9\n", "2 rows with too few cells"),
+        ("t,v\n5s,3d\n1,5\n2,9\n", "1 line passed over: line 2"),
         ("conc abs\n1 1 0.11\n2 2 0.22\n3 5 0.55\n", "it may number the rows"),
     ],
 )
@@ -235,3 +282,66 @@ def test_a_year_that_may_come_first_is_asked_for(read):
     assert read(text).startswith("AmbiguousYear: line 2")
     assert read(text, date_order="ymd")["rows"][1][0] == "1"
     assert read(text, date_order="dmy")["rows"][1][0] == "365"
+
+
+@pytest.mark.parametrize("delimiter", ",; ")
+def test_a_limit_is_no_number_and_its_row_is_named(delimiter, read):
+    """Even where most rows have one, the next column does not take the place of y."""
+    text = "a,b,c\n1,<0.5,7\n2,< 0.5,9\n3,0.8,3\n4,>LOQ,1\n5,1.2,2\n".replace(",", delimiter)
+    found = read(text)
+    assert found["rows"] == [["3", "0.8"], ["5", "1.2"]]
+    assert found["notices"] == [
+        "3 rows with only a limit (< or >) for a value left out: lines 2, 3, 5"
+    ]
+
+
+def test_the_wells_of_a_plate_are_series_under_their_times(read):
+    wells = "".join(f"{row}{i},{i},{2 * i},{4 * i}\n" for row in "ABCD" for i in range(1, 13))
+    found = read("Well,0:00:00,0:05:00,0:10:00\n" + wells, series="rows", x="Well", y="D12")
+    assert found["rows"] == [["0", "12"], ["300", "24"], ["600", "48"]]
+
+
+@pytest.mark.parametrize(
+    "text, elapsed",
+    [
+        ("year,month,day,v\n2024,2,28,1\n2024,3,1,2\n", 2),
+        ("v;Tag;Monat;Jahr\n1;31;12;99\n2;1;1;00\n", 1),
+        ("year,month,day,v\n2.024e3,2.0,28.0,1\n2.024e3,3.0,1.0,2\n", 2),
+        ("Date,Year,Month,Day,v\n2024-01-31,2024,1,31,5\n2024-02-02,2024,2,2,6\n", 2),
+        ("year,month,day,v,sd\n4d,2d,2d,8n,8n\n2024,1,30,10*,1\n2024,2,1,15,2\n", 2),
+        ("Year,Month,Sales\n2023,Dec,5\n2024,Mar,7\n", 91),
+        ("year,doy,T\n2023,365,5\n2024,2,6\n", 2),
+        ("month,day,T\n2,28,5\n3,1,6\n", 1),
+        ("#YY MM DD hh mm v\n#yr mo dy hr mn m/s\n2024 01 31 23 50 5\n2024 02 01 00 20 6\n", 1800),
+        ("2024 1 30 10.5\n2024 2 1 15.2\n", 2),
+        ("2024 1 30 10 0 0 5\n2024 1 30 10 1 30 6\n", 90),
+        ("Jan 30 2024 10:00:00 5\nFeb 1 2024 10:00:00 6\n", 172800),
+        ("date,hour,T\n2024-01-30,23,5\n2024-01-31,1,6\n", 7200),
+        ("day,month,year,time,T\n30,1,2024,23:00,5\n31,1,2024,01:00,6\n", 7200),
+        ("day,hour,T\n1,8,5\n2,9,7\n", 90000),
+        ("h,m,s,T\n23,59,58.5,5\n0,0,1,6\n", 2.5),
+        ("min,sec,ms,T\n0,30,0,5\n1,45,250,7\n", 75.25),
+        ("d,t,ap,T\n2024-01-30,11:59:00,AM,5\n2024-01-30,1:00:00,PM,6\n", 3660),
+        ("2025-02-11:14:20:00 1\n2025-02-12:14:20:20 2\n", 86420),
+        ("2025-02-11_14-20-00,1\n2025-02-11_14-20-20,2\n", 20),
+        ("20250211_142000,1\n20250211_142120,2\n", 80),
+        ("2025_02_11_14_20_00_250;1\n2025_02_11_14_20_01_500;2\n", 1.25),
+        ("2025:02:11 14:20:00,1\n2025:02:12 14:20:00,2\n", 86400),
+        ("11/Feb/2025:14:20:00,1\n11/Feb/2025:14:20:09,2\n", 9),
+        ("13.02.2025_14:20:00 1\n13.02.2025_14:21:00 2\n", 60),
+        ("2025_02_11,1\n2025_02_13,2\n", 2),
+    ],
+)
+def test_a_time_in_several_columns_or_with_odd_marks_is_x(text, elapsed, read):
+    assert [row[0] for row in read(text)["rows"]] == ["0", str(elapsed)]
+
+
+def test_the_parts_of_a_time_are_checked_and_stay_columns(read):
+    text = "year,month,day,v\n2023,2,28,1\n2023,2,29,2\n"
+    assert 'line 3, column 1 (year): no such date: "2023 2 29"' in read(text)
+    assert read(text, x="day")["rows"] == [["28", "1"], ["29", "2"]]
+
+
+def test_a_column_that_changes_late_is_not_constant(read):
+    text = "load,a,b\n" + "".join(f"{i // 300},{i},{i * i}\n" for i in range(301))
+    assert read(text)["names"] == ["load", "a"]

@@ -2,13 +2,15 @@ import random
 from decimal import Decimal
 
 import pytest
+from test_brackets import KINDS as BRACKETS
+from test_kinds import KINDS
 
 from pocketfit import FitError
 from pockettable.columns import candidates
 from pockettable.detect.findtable import find_table
 from pockettable.table import Table
 from reading import READ
-from support import TABLES, on_device, output_json
+from support import LAYOUTS, TABLES, on_device, output_json
 
 ROWS = [["1", "2.5"], ["2", "-0.125"], ["3", "0.0012"], ["1500", "7"]]
 CLEAN = "x,y\n1,2.5\n2,-0.125\n3,0.0012\n1500,7\n"
@@ -56,6 +58,7 @@ SAME = {
     "blank rows": "\n" + CLEAN.replace("\n", "\n\n,\n"),
     "no heading": BODY,
     "text column": "".join(f"site {'a' * i},{line}\n" for i, line in enumerate(CLEAN.split())),
+    "short names beside labels": "site,A1,A2\n" + "".join(f"n,{line}\n" for line in BODY.split()),
     "extra columns": "n,Y,X\n9,2.5,1\n8,-0.125,2\n7,0.0012,3\n6,7,1500\n",
     "extra date column": "day,u,v\n" + "".join(f"2024-01-02,{line}\n" for line in BODY.split()),
     "names with spaces": "Time (s)  Cell load (kN)\n" + BODY.replace(",", "  "),
@@ -200,20 +203,23 @@ def test_input_at_the_limits_is_read(columns, title, cli, tmp_path):
     assert found["lines"]["y_on_x"]["slope"] == Decimal(2)
 
 
-@pytest.mark.sweep
-def test_fuzzed_files_give_a_result_or_the_projects_own_error(tmp_path):
-    generator = random.Random(1)
+@pytest.mark.parametrize("count", [200, pytest.param(4000, marks=pytest.mark.sweep)])
+def test_fuzzed_files_give_a_result_or_the_projects_own_error(count, tmp_path):
+    generator = random.Random(count)
     seeds = [text if isinstance(text, bytes) else text.encode() for text in SAME.values()]
-    seeds += [case["text"].encode() for case in TABLES]
+    seeds += [case["text"].encode() for case in TABLES + LAYOUTS]
+    seeds += [text.encode() for text, _ in [*KINDS.values(), *BRACKETS.values()]]
     seeds += [
         b"t,v\n2024-01-01 10:00:00+01:00,1\n2024-01-02 9:00,2\n",
         b"1/2/2024;1\n13/2/2024;1,5\n",
     ]
-    pieces = [bytes([byte]) for byte in b',;\t "#\n\r.:-+e/09\x00\xff\xe2\xc3T=|&\\[($%'] + [
+    pieces = [
+        bytes([byte]) for byte in b",;\t \"#\n\r.:-+e/09\x00\xff\xe2\xc3T=|&\\[]{}()<*_'$%"
+    ] + [
         b"sep=",
         b"",
     ]
-    paths = [tmp_path / f"{index}.csv" for index in range(1500)]
+    paths = [tmp_path / f"{index}.csv" for index in range(count)]
     for path in paths:
         content = bytearray(generator.choice(seeds))
         for _ in range(generator.randint(1, 6)):
@@ -222,7 +228,7 @@ def test_fuzzed_files_give_a_result_or_the_projects_own_error(tmp_path):
         path.write_bytes(content)
     cases = [[str(path), {"skip_bad": index % 2}] for index, path in enumerate(paths)]
     answers = on_device(READ, cases, heap="512k")
-    assert 300 < sum(isinstance(answer, dict) for answer in answers) < 1450
+    assert count / 5 < sum(isinstance(answer, dict) for answer in answers) < 0.97 * count
     for path in paths:
         try:
             with open(path, "rb") as file:

@@ -107,9 +107,14 @@ def _is_jumble(cell: str, code: str, delimiter: str) -> bool:
 
 def has_cut_numbers(sample: "Sample") -> bool:
     """Return whether the delimiter may have split numbers, at a decimal comma or at thousands."""
+    return bool(_cut_places(sample))
+
+
+def _cut_places(sample: "Sample") -> "list[int]":
+    """Return the columns that may be the second half of the one before."""
     delimiter, lines = sample.delimiter, sample.lines
     if delimiter not in (",", SPACES) or sample.width < 3 or "" in sample.row(0)[: sample.width]:
-        return False
+        return []
     is_whole = delimiter == "," and not any("." in line for line in lines)
 
     def may_be_one(line: str, before: str, after: str) -> bool:
@@ -119,10 +124,11 @@ def has_cut_numbers(sample: "Sample") -> bool:
         group = after.replace(",", ".").split(".")[0]
         return group.isdigit() and (is_whole or len(digits) <= len(group) == 3)
 
-    return any(
-        all(map(may_be_one, lines, sample.column(place - 1), sample.column(place)))
+    return [
+        place
         for place in range(1, min(sample.width, _FURTHEST))
-    )
+        if all(map(may_be_one, lines, sample.column(place - 1), sample.column(place)))
+    ]
 
 
 def cut_refusal(sample: "Sample", line: int, names: int) -> TableError:
@@ -130,7 +136,15 @@ def cut_refusal(sample: "Sample", line: int, names: int) -> TableError:
     problem = "line %d has %d cells under %d names: " % (line, sample.width, names)
     if sample.delimiter == SPACES:
         return TableError(problem + "spaces may part thousands; save it with tabs or semicolons")
-    return AmbiguousCut(problem + "some commas may be decimal ones, or part thousands")
+    place = _cut_places(sample)[0]
+    halves = sample.row(sample.widths.index(max(sample.widths)))[place - 1 : place + 1]
+    text = ",".join(halves) + " is "
+    error = AmbiguousCut(problem + "some commas may be decimal ones, or part thousands")
+    if "." in halves[1]:  # so no comma is a decimal one
+        return error.offering((("point", text + " and ".join(halves)),))
+    return error.offering(
+        (("comma", text + ".".join(halves)), ("point", text + " and ".join(halves)))
+    )
 
 
 def cut_guess(sample: "Sample") -> "tuple[str, str]":

@@ -1,21 +1,38 @@
 """The names of the columns: the nearest line above the rows that fits them."""
 
 from pocketfit.data.names import printable
-from pockettable.cells import FRAMES, GAP, NUMBER, PAIRS, SPACES, TIMESTAMP, WORD, filled
+from pockettable.cells import (
+    DIGITS,
+    FRAMES,
+    GAP,
+    NUMBER,
+    PAIRS,
+    SPACES,
+    TIMESTAMP,
+    WORD,
+    filled,
+    looks_numeric,
+    starts_with_number,
+)
 from pockettable.framing import split_framed, stamp_and_rest
 from pockettable.linetypes import code_of, is_value, label_of
+from pockettable.quantity import split_quantity
 from pockettable.units import is_unit
 
 from .delimiter import COMMA_AND_SPACE, has_cut_numbers
-from .describe import counts_up
+from .describe import LONGEST_NAME
+from .firstline import is_digit_name
+from .quantities import counts_up
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
     from .firstrows import Sample
     from .runs import Record, Run
 
-_LONGEST_NAME = 60
+_RATES = " rate samplerate fs "
+_STEPS = _RATES + "step increment xincr xincrement interval period spacing delta deltax dt dx "
+_TYPES = " int int32 int64 integer float float32 float64 double real numeric str string char bool "
 
 
 class Heading:
@@ -31,20 +48,35 @@ class Heading:
         self.has_row_names = False  # in the first column, which has no name itself
         if any(map(label_of, shape)):
             return
-        self._choose(run.above, True)
+        above = [record for record in run.above if not self._has_only_formats(record[1])]
+        self._choose(sorted(above + self._marked(run.comments)), True)
         if not self.names:
             for marked in (False, True):
                 comments = [(number, _uncommented(line, marked)) for number, line in run.comments]
                 self._choose([] if self.names else comments, False)
-        if not self.names and run.above:
-            self._take_short(run.above[-1])
-        self.names = [printable(name[:_LONGEST_NAME]).strip() for name in self.names]
+        if not self.names and above:
+            self._take_short(above[-1])
+        self.units = ["" if _is_format(unit) else unit for unit in self.units]
+        self.names = [printable(name[:LONGEST_NAME]).strip() for name in self.names]
+
+    def _has_only_formats(self, line: str) -> bool:
+        cells = _cells(line, self._sample.delimiter)
+        return len(cells) > 1 and all(_is_format(cell) and not is_unit(cell) for cell in cells)
+
+    def _marked(self, comments: "list[Record]") -> "list[Record]":
+        """Return the comments that are lines of names, of which the first is #."""
+        delimiter, found = self._sample.delimiter, []
+        for number, line in comments if delimiter != SPACES else ():
+            names = _uncommented(line, True)
+            if line[1:2] == delimiter and len(_cells(names, delimiter)) == self._sample.width:
+                found.append((number, names))
+        return found
 
     def _choose(self, above: "list[Record]", may_be_wider: bool) -> None:
         """Take the nearest line above that fits the rows. Go on upwards if it only gives units."""
         for number, line in reversed(above):
             names = self._fitted(line, may_be_wider)
-            if len(above) > 1 and not self.names and _is_setting(names):
+            if len(above) > 1 and _is_setting(names) and self.lines[:1] != [number + 1]:
                 continue
             if self.names and not (names and self._gives_units(self.names, names)):
                 return
@@ -59,9 +91,11 @@ class Heading:
         for names in self._spellings(line):
             if not names or (names[0].endswith(":") and width == 2):
                 continue
-            codes = [code_of(name) for name in names]
-            if any(map(label_of, codes)) or (codes[0] == NUMBER and WORD in codes):
+            codes = [WORD if is_digit_name(name) else code_of(name) for name in names]
+            if codes[0] == NUMBER and WORD in codes:
                 continue
+            if label_of(codes[0]) or ("=" in line and any(map(label_of, codes))):
+                continue  # settings
             for places in (everywhere, everywhere[self._is_stamped() :], self._values):
                 if len(names) == len(places):
                     placed = dict(zip(places, names))
@@ -108,7 +142,8 @@ class Heading:
         cells, names = [[row[place] for place in self._values] for row in (line, above)]
         if names.count("") > cells.count(""):
             return False
-        units = [cell for cell in cells if cell[:1] in "([-" or is_unit(cell)]
+        units = [cell for cell in cells if cell[:1] in "([-" or is_unit(cell) or _is_format(cell)]
+        units += [cell for cell in cells if cell.startswith("1/") and is_unit(cell[2:])]
         if len(units) < len(cells) and all(len(unit) == 1 and unit.isalpha() for unit in units):
             units = []  # V beside I is a name
         return 3 * (len(units) + len(cells) - len(set(cells))) >= len(cells)
@@ -133,13 +168,60 @@ class Heading:
         return line[0] in " \t" or (_has_x_and_y(names) and not has_cut_numbers(sample))
 
 
+def find_step(above: "Iterable[Record]", delimiter: str) -> "tuple[str, str]":
+    """Return the setting that gives the step between samples, and what to do to their numbers.
+
+    The value follows its name, or stands under it. Both texts are "" if there is none.
+    """
+    name, place = "", 0
+    for _, line in above:
+        cells = _cells(line.lstrip("#"), delimiter)
+        values = cells[place : place + 1] if name else []
+        if not (values and starts_with_number(values[0])):
+            name, values = _step_name(line), []
+            place = ([name in cell.lower() for cell in cells] + [True]).index(True)
+        if name and not values:
+            text = line.lower().split(name, 1)[1]
+            values = _words(text if "." in text or delimiter == "," else text.replace(",", "."))[
+                :4
+            ]
+        for value in filter(starts_with_number, values):
+            number = split_quantity(value)[0]
+            if looks_numeric(number) and number.strip("0.,") and number not in ("1", "1.0"):
+                return name + " " + number, ("/" if " %s " % name in _RATES else "*") + number
+    return "", ""
+
+
+def _step_name(line: str) -> str:
+    words = _words(line.lower().replace("_", " ").replace("-", " "))
+    return "".join([word for word in words if " %s " % word in _STEPS][:1])
+
+
+def _words(text: str) -> "list[str]":
+    for mark in ',;:="()[]*#':
+        text = text.replace(mark, " ")
+    return text.split()
+
+
 def _cells(line: str, delimiter: str) -> "list[str]":
     cells = split_framed(stamp_and_rest(line)[1], delimiter)
     return cells[: filled(cells)]
 
 
 def _is_setting(names: "list[str]") -> bool:
-    return len(names) == 2 and is_value(code_of(names[1]))
+    if len(names) != 2 or (is_digit_name(names[1]) and is_digit_name(names[0])):
+        return False
+    return is_value(code_of(names[1]))
+
+
+def _is_format(cell: str) -> bool:
+    """Return whether the cell says how values are written, as 8s, %.2f, F8.2 and hh:mm do."""
+    text = cell.lower()
+    is_date_pattern = len(text) > 4 and not text.strip("ymdhs:-/. ")
+    is_width = len(text) > 1 and text.lstrip(DIGITS) in ("s", "d", "n")
+    is_fortran = text[:1] in "fe" and "." in text and text[1:].replace(".", "").isdigit()
+    is_marked = len(text) > 1 and (text[0] + text[-1] in ["<>", "%d", "%f", "%s", "%g", "%e"])
+    return is_date_pattern or is_width or is_fortran or is_marked or " %s " % text in _TYPES
 
 
 def _uncommented(line: str, is_a_name: bool) -> str:

@@ -131,7 +131,16 @@ class Runs:
             return MESSAGE
         if (self._shape[0], code_of(cells[0])) == (GAP, WORD):
             return DAMAGED  # a setting, unless rows touch it
-        return MESSAGE if kind == DAMAGED and self._is_outside(cells) else kind
+        if kind == ROW:
+            return ROW
+        is_short_row = len(cells) > 1 and likeness(cells, self._shape[: len(cells)]) == ROW
+        if is_short_row:  # under no heading, it may be a count or a line that was caught halfway
+            return (
+                ROW
+                if self._heading_among(self._run.above if self._run else self._above)
+                else DAMAGED
+            )
+        return MESSAGE if self._is_outside(cells) else DAMAGED
 
     def _is_summary(self, number: int, cells: "list[str]") -> bool:
         label = cells[0] or "".join(cells[1:2])
@@ -153,7 +162,7 @@ class Runs:
         shape, first = self._shape, cells[0]
         if not self._run and self._above:
             above = [code_of(cell) for cell in split_framed(self._above[-1][1], self._delimiter)]
-            if len(cells) == len(above) > 1 and not any(map(is_value, above)):
+            if len(cells) == len(above) >= max(filled(shape), 2) and not any(map(is_value, above)):
                 return False  # it follows a heading of its own width
         is_word = first[:1] not in DIGITS + "+-." and first.strip(DIGITS + "+-.lIOo")  # not a typo
         if is_word and is_value(shape[0]) and code_of(first) != shape[0]:

@@ -1,16 +1,14 @@
 """Detect and transpose a table that has x and y as rows."""
 
 from pockettable.cells import GAP, WORD
-from pockettable.errors import TableError
 from pockettable.linetypes import code_of
 from pockettable.quantity import label_and_rest
 
 if False:  # for the type checker
     from .firstrows import Sample
-    from .heading import Heading
 
 
-def seems_so(sample: "Sample", heading: "Heading") -> bool:
+def seems_so(sample: "Sample", has_heading: bool) -> bool:
     """Return whether the table is a few named lines, each longer than there are lines."""
     series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
     names, length = {name.lower() for name, _ in series}, len(series[0][1])
@@ -21,8 +19,8 @@ def seems_so(sample: "Sample", heading: "Heading") -> bool:
     if "x" in names and "y" in names:
         return length > 1
     if names == {""}:
-        return not heading.names and len(series) == 2 and length > 3 and _rises(series[0][1])
-    return (heading.is_short or not heading.names) and len(names) == len(series) < length
+        return not has_heading and len(series) == 2 and length > 3 and _rises(series[0][1])
+    return not has_heading and len(names) == len(series) < length
 
 
 def _rises(cells: "list[str]") -> bool:
@@ -33,10 +31,8 @@ def _rises(cells: "list[str]") -> bool:
     return values == sorted(values)
 
 
-def turned(sample: "Sample", rows: int) -> "list[tuple[int, str]]":
+def turned(sample: "Sample") -> "list[tuple[int, str]]":
     """Return the transposed table as numbered lines, of which the first has the names."""
-    if rows > len(sample.lines):
-        raise TableError("there are too many lines to read each as a column")
     series = [_name_and_cells(sample.row(index)) for index in range(len(sample.lines))]
     lines = [(1, "\t".join(name for name, _ in series))]
     for place in range(max(len(cells) for _, cells in series)):
