@@ -12,8 +12,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from pocketcli.command import obey
-from pocketcli.console.arguments import parse_call
+from pocketcli.console.arguments import CONVERTED, Call, parse_call
 from pocketcli.console.messages import UsageError, tell
+from pocketfit.data.names import printable
+from pockettable.decoding import is_workbook
+from pocketworkbook import MAX_PACKED, WorkbookError, convert
 
 DESKTOP_HEAP = ("-X", "heapsize=32M")  # MicroPython's own default is 2M
 _RESTART = 75  # as in the unix board
@@ -26,7 +29,24 @@ def main() -> int:
         sys.stdout.reconfigure(errors="replace")  # a code page may lack a name's letters
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    if not _wants_png(arguments) and isinstance(status := obey(arguments), int):
+    try:
+        call = parse_call(arguments)
+    except UsageError:
+        return _obey(arguments, False)  # which says what is wrong
+    wants_png = (call.text("plot") or "").lower().endswith(".png")
+    with contextlib.ExitStack() as scratch:
+        try:
+            _convert_workbooks(call, not wants_png, scratch)
+        except WorkbookError as error:
+            tell(printable(str(error)))
+            return 1
+        except KeyboardInterrupt:
+            return 130
+        return _obey(arguments, wants_png)
+
+
+def _obey(arguments: list[str], wants_png: bool) -> int:
+    if not wants_png and isinstance(status := obey(arguments), int):
         if status and sys.stdout:
             # What a full disk refused would be tried again at exit, with a traceback.
             with contextlib.suppress(OSError):
@@ -92,8 +112,40 @@ def _restored_terminal() -> Iterator[None]:
         termios.tcsetattr(sys.stdin, termios.TCSANOW, modes)
 
 
-def _wants_png(arguments: list[str]) -> bool:
-    try:
-        return (parse_call(arguments).text("plot") or "").lower().endswith(".png")
-    except UsageError:
-        return False
+def _convert_workbooks(call: Call, may_read_input: bool, scratch: contextlib.ExitStack) -> None:
+    """Convert the workbooks that a call names, and tell the command line where their text is."""
+    places: list[str] = []
+    for path, sheet in ((call.path, call.text("sheet")), (call.text("unknowns"), "")):
+        if not path or not (content := _workbook_in(path, may_read_input)):
+            continue
+        try:
+            folder = scratch.enter_context(tempfile.TemporaryDirectory(prefix="pocketfit-"))
+            target = Path(folder, Path(path).stem + ".tsv")
+            notice = convert(content, target, sheet or "", call.text("decimal-mark") or "")
+        except (WorkbookError, OSError) as error:
+            raise WorkbookError(f"{path}: {error}")
+        if notice:
+            tell(printable(notice))
+        places += [path, str(target)]
+    os.environ[CONVERTED] = "\n".join(places)
+
+
+def _workbook_in(path: str, may_read_input: bool) -> bytes:
+    """Return a workbook's bytes, up to one past the limit. Of any other file, take none."""
+    with contextlib.suppress(OSError, ValueError), contextlib.ExitStack() as opened:
+        if path != "-" and os.path.isfile(path):
+            file = opened.enter_context(open(path, "rb"))
+        elif (
+            path == "-"
+            and may_read_input
+            and sys.stdin
+            and isinstance(sys.stdin.buffer, io.BufferedReader)
+        ):
+            file = sys.stdin.buffer
+        else:
+            return b""
+        head = file.peek()
+        has_ending = path.lower().endswith((".xlsx", ".xlsm", ".xlsb", ".ods"))
+        if is_workbook(head) or (has_ending and head.startswith(b"PK")):
+            return file.read(MAX_PACKED + 1)
+    return b""

@@ -4,9 +4,11 @@ import shutil
 import subprocess
 import sys
 
+import openpyxl
 import pytest
 
 from support import CASES, DATA, assert_digits, output_json, run_micropython
+from tools.imports import import_orders
 from tools.manifest import Manifest
 from tools.project import BOARDS, FIRMWARE, LIB, ROOT
 from tools.public import PUBLIC
@@ -28,14 +30,23 @@ def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
     shared = {path for path in shared if "pocketcli" not in path.parts}
     assert own | shared <= set(modules.values())
     files = [path for path in built(name).rglob("*") if path.is_file()]
-    files = [path for path in files if path.parent.name != "pocketorder"]
+    files = [path for path in files if path.name != "importorder.lst"]
     places = {path.relative_to(built(name)).with_suffix(".py").as_posix() for path in files}
     assert places == set(modules)
 
 
+def test_a_build_has_each_list_of_modules_where_its_index_says(built):
+    orders = import_orders(Manifest(BOARDS / "unix").modules)
+    script = (
+        "import importorder as i, sys\nfor name in sys.argv[1:]: print(*i._dependencies(name))"
+    )
+    result = run_micropython("-c", script, *orders, "os", path=[built("unix")])
+    assert [line.split() for line in result.stdout.splitlines()] == [*orders.values(), []]
+
+
 def test_the_precompiled_library_keeps_its_public_names(built):
     script = """
-import pocketfit as p
+import pocketfit as p, pocketplot
 rows = [[x, x * x % 7 + 1] for x in range(1, 9)]
 lines, plane = p.LineFit(), p.PlaneFit(dimensions=2)
 model = p.ModelFit(model="exp", columns=("x", "y"), relative=False)
@@ -46,7 +57,11 @@ for row in rows:
 curve = p.CurveFit(model="y = a*x^b", columns="xy", start={"a": 1}, fix={"b": 2})
 found = p.search(rows=rows, top=1)
 lines.orthogonal(ratio=2).slope.text(digits=3, decimals=1)
+job = p.fit_table(rows=rows, columns="xy", where="x>1", exclude=[3], derive=["g=2*slope"])
 objects = {
+    "pocketplot": pocketplot, "Window": p.Window(size=3),
+    "Fit": p.fit(xs=[1, 2], ys=[3, 5], model="linear"),
+    "Result": job, "Derived": job.derived()[0], "Unknown": job.unknowns([("a", 3)])[0],
     "pocketfit": p, "Number": p.Number(1), "LineFit": lines, "Line": lines.y_on_x(),
     "Statistics": lines.statistics(), "ModelFit": model, "FittedModel": model.solve(),
     "PlaneFit": plane,
@@ -96,6 +111,14 @@ def test_pip_install_in_a_fresh_venv(source, tmp_path):
     assert "need MicroPython" in run(program, env=absent).stderr
     assert run(program, "fit", DATA / "sample.csv", "--plot", "plot.png").returncode == 0
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+    book = openpyxl.Workbook()
+    for row in (["load", "stretch"], [0.1, 2], [0.2, 4]):
+        book.active.append(row)
+    book.save(tmp_path / "lab.xlsx")
+    assert "stretch against load" in run(program, "lab.xlsx", "--plot", "lab.png").stdout
+    app = TerminalSession([program, "app", "lab.xlsx", "--data", "books"], cwd=str(tmp_path))
+    app.press("", "2 rows imported")
+    app.child.close(force=True)
     app = TerminalSession([program, "--data", "data"], cwd=str(tmp_path))
     app.press("", "0 rows")
     app.press("1\r2\r3\r8\r\t", "y on x 3 -1")
