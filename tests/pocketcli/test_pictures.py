@@ -1,12 +1,14 @@
 """--plot: titles, the equation and the legend, and SVG."""
 
+import math
 import re
 from xml.etree import ElementTree
 
+import numpy
 import pytest
 from PIL import Image
 
-from pocketplot.colours import INK, MUTED
+from pocketplot.colours import INK, MUTED, SERIES, rgb
 from support import DATA, write_csv
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -33,7 +35,7 @@ def centres(root):
 def test_titles_with_units_the_equation_and_a_legend_above_every_point(draw):
     root = draw(DATA / "serial.txt")
     found = texts(root)
-    assert {"load (g)", "raw", "raw = 421.173 load + 8323   (y on x)", "orthogonal"} <= set(found)
+    assert {"load (g)", "raw", "raw = 421.173 load + 8323 (y on x)", "orthogonal"} <= set(found)
     frame = root.find(f"{SVG}clipPath/{SVG}rect")
     assert int(found["y on x"].get("y")) < int(frame.get("y")) < min(y for _, y in centres(root))
 
@@ -71,3 +73,13 @@ def test_a_png_has_the_equation_on_top_and_a_title_for_each_axis(cli, tmp_path):
     assert INK in image.crop((0, 0, 320, 14)).tobytes()
     assert MUTED in image.crop((0, 14, 30, 27)).tobytes()
     assert MUTED in image.crop((150, 208, 170, 222)).tobytes()
+
+
+def test_every_crest_of_a_long_sine_is_drawn(cli, tmp_path):
+    rows = [(x / 4, f"{math.sin(x / 4):.3f}") for x in range(378)]
+    plot = tmp_path / "sine.png"
+    cli("fit", write_csv(tmp_path / "t.csv", "xy", rows), "--model", "sine", "--plot", plot)
+    is_curve = numpy.all(numpy.array(Image.open(plot).convert("RGB")) == rgb(SERIES), axis=2)[40:]
+    top = is_curve.any(axis=1).argmax()
+    crests = numpy.diff(is_curve[top : top + 4].any(axis=0).astype(int)) == 1
+    assert crests.sum() >= 15

@@ -1,27 +1,29 @@
 """--plot: draw a result into a PNG or an SVG file."""
 
-from pocketcli.console.messages import reason
+from pocketcli.console.messages import UsageError, reason, tell
 from pocketfit.exact.errors import FitError
-from pocketreport.lineview import LinesView
-from pocketreport.models.modelviews import model_view
-from pocketreport.overlay import Spread
+from pocketfit.exact.interval import Interval
+from pocketreport.graphs.lineview import LinesView
+from pocketreport.graphs.modelviews import model_view
+from pocketreport.graphs.overlay import Spread
+from pocketreport.graphs.picture import Picture
+from pocketreport.graphs.svg import svg
 from pockettable.columns import title_of
-
-from .picture import Picture
-from .svg import svg
 
 if False:  # for the type checker
     from pocketcli.console.arguments import Call
+    from pocketcli.console.source import Source
     from pocketfit.engine.result import Result
     from pocketreport.figures import Page
-    from pocketreport.views import View
-    from pockettable.table import Table
+    from pocketreport.graphs.views import View
 
 _VIEWS = ("curve", "residuals", "fitted")
 
 
-def save_plot(call: "Call", table: "Table", result: "Result", page: "Page") -> None:
-    picture, path = _picture(call, table, result, page), call.text("plot") or ""
+def save_plot(call: "Call", source: "Source", result: "Result", page: "Page") -> None:
+    picture, path = _picture(call, source, result, page), call.text("plot") or ""
+    if picture.unshown:
+        tell("in the plot: " + picture.notice())
     try:
         with open(path, "wb") as file:
             if path.lower().endswith(".svg"):
@@ -35,10 +37,11 @@ def save_plot(call: "Call", table: "Table", result: "Result", page: "Page") -> N
         raise FitError("cannot write %s: %s" % (path, reason(error)))
 
 
-def _picture(call: "Call", table: "Table", result: "Result", page: "Page") -> Picture:
+def _picture(call: "Call", source: "Source", result: "Result", page: "Page") -> Picture:
+    table, preparation = source.table, source.preparation
     if result.lines and not call.has("view"):
         x, y = result.spec.pair()
-        view: "View" = LinesView(table.names, x, y, result.lines)
+        view: "View" = LinesView(source.names, x, y, result.lines)
     else:
         view = model_view(result.model(), _VIEWS.index(call.choice("view", _VIEWS) or "curve"))
     spread = None
@@ -47,7 +50,19 @@ def _picture(call: "Call", table: "Table", result: "Result", page: "Page") -> Pi
         spread = Spread(view, result.rows, result.spec.sigmas(), band)
     else:
         call.forbid("band", "needs a view of y against one x")
-    picture = Picture(view, result.rows, spread)
+    left_out = preparation.rows(result.source, True) if preparation.left_out_count else None
+    picture = Picture(view, result.rows, left_out, result.n)
+    picture.spread = spread
+    texts = [call.text(axis + "-range") for axis in "xy"]
+    ranges = [Interval(text, "a range") if text is not None else None for text in texts]
+    picture.frame("" if call.text("log") == "none" else call.text("log"), ranges)
+    for axis, ends in zip("xy", ranges):
+        if (
+            axis in picture.logs
+            and ends
+            and any(one is not None and one.num <= 0 for one in (ends.low, ends.high))
+        ):
+            raise UsageError("--%s-range must be above 0 on a log axis" % axis)
     titles = {name: title_of(table.layout, i) for i, name in enumerate(table.names)}
     x_name, y_name = view.names
     picture.titles = titles.get(x_name, x_name), titles.get(y_name, y_name)

@@ -5,14 +5,14 @@ from binascii import crc32
 
 from pocketplot.colours import COUNT, INK, PAPER, rgb
 from pocketplot.framecanvas import FrameCanvas
-from pocketplot.plot import Plot
+from pocketplot.plotarea import Plot
 from pocketplot.strokes import legend
 from pocketreport.figures import equation_lines
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
-    from .picture import Picture
+    from pocketreport.graphs.picture import Picture
 
 _MOST_LINES = 4  # of an equation; a longer one is left out
 _ADLER_MODULUS = 65521
@@ -35,20 +35,31 @@ def png(picture: "Picture", width: int, height: int) -> "Iterator[bytes]":
 
 def _draw(picture: "Picture", canvas: FrameCanvas) -> None:
     """Draw the picture. The equation and legend have rows of their own, and cover nothing."""
-    view, small, step = picture.view, not canvas.has_colour, canvas.line_height
+    small, step = not canvas.has_colour, canvas.line_height
     lines = equation_lines(picture.equation, canvas.width // canvas.char_width - 2)
     lines = lines if picture.equation and not small and len(lines) <= _MOST_LINES else []
     for row, line in enumerate(lines):
         canvas.text(line, canvas.char_width, row * step, INK, PAPER)
-    labels, y = view.labels(canvas.width // canvas.char_width), len(lines) * step
-    top = y + step + 1 if small or len(labels) > 1 else y  # one label fits beside y's title
+    labels, y = picture.labels(canvas.width // canvas.char_width), len(lines) * step
+    top = (
+        y + step + 1 if small or (labels + picture.band_entry())[1:] else y
+    )  # one label fits beside y's title
     plot = Plot(
-        canvas, top, canvas.height, picture.box, picture.titles, picture.is_equal, not small
+        canvas,
+        top,
+        canvas.height,
+        picture.box,
+        picture.titles,
+        picture.is_equal,
+        not small,
+        picture.logs,
     )
     if picture.spread:
         picture.spread.draw(plot)
-    legend(canvas, y, [entry for entry in labels if view.draw_line(plot, entry[0]) and entry[1]])
-    plot.markers(picture.points(), plot.weight)
+    picture.draw_points(plot, picture.points(), None)
+    drawn = picture.draw_lines(plot, [style for style, _ in labels])
+    entries = [(style, label) for style, label in labels if style in drawn and label]
+    legend(canvas, y, entries + picture.band_entry())
 
 
 def _encoded(width: int, height: int, rows: "Iterator[bytes]") -> "Iterator[bytes]":

@@ -7,9 +7,8 @@ if False:  # for the type checker
     from collections.abc import Callable
 
     from pocketfit.data.rows import Cells
-    from pocketplot.plot import Plot, Point
-
-    from .figures import Page
+    from pocketplot.plotarea import Plot, Point
+    from pocketreport.figures import Page
 
 
 class View:
@@ -17,6 +16,9 @@ class View:
 
     label = ""
     shows_rows = True  # untransformed, so that error bars and a band apply
+    usual_logs = ""  # the axes that are logarithmic unless the person says otherwise
+    may_be_log = "xy"
+    landmarks: "list[Number]" = []  # values of x at which a curve must be sampled
     report: "Callable[[int], None] | None" = None  # told the percent of a line that is drawn
 
     def __init__(self, columns: "list[str]", x: int, y: int) -> None:
@@ -35,6 +37,10 @@ class View:
         """Draw one line, and say whether it exists."""
         return False
 
+    def widened(self, box: "list[Number]", logs: str) -> "list[Number]":
+        """Return the box, made as high as the fit needs between its left and right."""
+        return box
+
     def equation(self, page: "Page") -> str:
         return ""
 
@@ -45,3 +51,13 @@ class View:
     def misfit(self, row: "Cells") -> Number:
         """Return a signed measure of how far the row is from the fit."""
         return Number(0)
+
+    def _draw_straight(self, plot: "Plot", equation: "tuple[int, int, int]", style: int) -> None:
+        """Draw a*x + b*y = c, which logarithmic axes bend."""
+        a, b, c = equation
+        if not (plot.logs and b):
+            plot.line(equation, style)
+            return
+        from pocketplot.tracing import curve
+
+        curve(plot, lambda x: Number(c * x.den - a * x.num, b * x.den), self.report, style)

@@ -3,18 +3,17 @@
 from pocketfit.engine.criteria import CRITERIA
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import Number
+from pocketreport.reports.linereport import line_equation
 
-from .linereport import line_equation
 from .views import View
 
 if False:  # for the type checker
     from pocketfit.data.rows import Cells
-    from pocketfit.engine.result import Lines
-    from pocketplot.plot import Plot
+    from pocketfit.engine.fittedlines import Lines
+    from pocketplot.plotarea import Plot
+    from pocketreport.figures import Page
 
-    from .figures import Page
-
-_NARROW, _WIDE = 30, 70  # characters
+_CRAMPED, _NARROW, _WIDE = 22, 30, 70  # characters
 
 
 class LinesView(View):
@@ -30,16 +29,21 @@ class LinesView(View):
 
     def labels(self, columns: int) -> "list[tuple[int, str]]":
         each = self._lines.each
-        brevity = 0 if columns > _WIDE else 1 + (columns < _NARROW) + (len(each) > 3)
+        brevity = (
+            0
+            if columns > _WIDE
+            else 1 + (columns < _NARROW) + (len(each) > 3 or columns < _CRAMPED)
+        )
         return [(line.style, line.criterion.labels[: brevity + 1][-1]) for line in each]
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
         if style in self._equations:
-            plot.line(self._equations[style], style)
+            self._draw_straight(plot, self._equations[style], style)
         return style in self._equations
 
     def equation(self, page: "Page") -> str:
-        return line_equation(self._lines, self.names, page)
+        text, main = line_equation(self._lines, self.names, page), self._lines.main
+        return text and "%s (%s)" % (text, main.criterion.name)
 
     def height(self, x: Number) -> Number:
         a, b, c = self._equations.get(self._lines.main.style, (0, 0, 0))
@@ -52,6 +56,8 @@ class LinesView(View):
             raise Undefined("There is no line yet")
         # The robust line or York's shows an outlier better than the first of the usual three.
         extra = [style for style in self._equations if CRITERIA[style].option]
-        a, b, c = self._equations[max(extra) if extra else min(self._equations)]
+        main = self._lines.main.style
+        usual = main if main in self._equations else min(self._equations)
+        a, b, c = self._equations[max(extra) if extra else usual]
         x, y = self.point(row)
         return Number(a * x.num * y.den + b * y.num * x.den - c * x.den * y.den, x.den * y.den)

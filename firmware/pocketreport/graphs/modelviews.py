@@ -3,13 +3,15 @@
 from pocketfit.exact.arithmetic import add, divide, subtract
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
-from pocketplot.tracing import curve
-from pocketreport.views import View
+from pocketplot.plotarea import axes_for
+from pocketplot.tracing import curve, heights
+
+from .views import View
 
 if False:  # for the type checker
     from pocketfit.data.rows import Cells
     from pocketfit.regression.fitted import FittedModel
-    from pocketplot.plot import Plot, Point
+    from pocketplot.plotarea import Plot, Point
     from pocketreport.figures import Page
 
 RESIDUALS = 1
@@ -31,16 +33,23 @@ class CurveView(View):
         model = result.model
         super().__init__(model.names, (model.predictors + [model.y])[0], model.y)
         self._result = result
+        self.usual_logs = "x" if getattr(result, "name", "") == "hill" else ""
         # A named model is judged in y. The left side of a formula is what its author asked for.
         self._is_in_y = bool(model.name) or isinstance(model.response, int)
         self._scale = "" if self._is_in_y else " " + model.response_label
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
-        curve(plot, self._result.predict, self.report)
+        curve(plot, self._result.predict, self.report, 0, self.landmarks)
         return True
 
+    def widened(self, box: "list[Number]", logs: str) -> "list[Number]":
+        if not self.shows_rows or box[0] == box[2]:
+            return box
+        ends = heights(axes_for(box, 99, 99, 0, False, logs), self._result.predict, self.landmarks)
+        return [box[0], min([box[1]] + ends), box[2], max([box[3]] + ends)]
+
     def equation(self, page: "Page") -> str:
-        from pocketreport.models.labbook import equation
+        from pocketfit.printing.labbook import equation
 
         return equation(self._result, page)
 
@@ -78,6 +87,7 @@ class ResidualView(CurveView):
 
     label = ""
     shows_rows = False
+    may_be_log = "x"
 
     def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
@@ -91,7 +101,7 @@ class ResidualView(CurveView):
         return x, self._residual(row, self._is_in_y)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
-        plot.line((0, 1, 0), style)
+        self._draw_straight(plot, (0, 1, 0), style)
         return True
 
 
@@ -101,11 +111,12 @@ class FittedView(CurveView):
 
     def __init__(self, result: "FittedModel") -> None:
         super().__init__(result)
+        self.usual_logs = ""
         self.names = ("observed" + self._scale, "fitted" + self._scale)
 
     def point(self, row: "Cells") -> "Point":
         return self._observed_and_fitted(row)
 
     def draw_line(self, plot: "Plot", style: int) -> bool:
-        plot.line((1, -1, 0), style)
+        self._draw_straight(plot, (1, -1, 0), style)
         return True

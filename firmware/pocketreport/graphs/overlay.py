@@ -3,14 +3,14 @@
 from pocketfit.exact.arithmetic import add, multiply, subtract
 from pocketfit.exact.number import Number
 from pocketplot.errorbars import band, error_bar
-from pocketplot.plot import bounds
+from pocketplot.plotarea import bounds
 
 if False:  # for the type checker
     from collections.abc import Iterator, Sequence
 
     from pocketfit.data.rows import Rows
     from pocketfit.regression.fitted import FittedModel
-    from pocketplot.plot import Plot, Point
+    from pocketplot.plotarea import Plot, Point
 
     from .views import View
 
