@@ -1,19 +1,49 @@
 """The figures of a predicted y, and of a calibrated x."""
 
 from pocketfit.engine.criteria import ERROR_BARS
+from pocketfit.exact.arithmetic import multiply, subtract
 from pocketfit.exact.errors import Undefined
+from pocketfit.exact.number import Number
 
 from .figures import figures
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
-    from pocketfit.engine.result import FittedLine, Lines
+    from pocketfit.engine.fittedlines import FittedLine, Lines
+    from pocketfit.regression.fitted import FittedModel
     from pocketfit.uncertainty.calibration import Calibration
 
     from .figures import Figure, Page
 
 OUTSIDE = "outside the data's range"
+_BY_A_STANDARD = "Both go by the scatter of the standard nearest to 0."
+
+
+def error_of(found: "Calibration") -> "Number | None":
+    try:
+        return found.error()
+    except Undefined:
+        return None
+
+
+def rough_error(low: object, high: object) -> "Number | None":
+    """Return a quarter of a 95% interval, which is about one standard error; or None."""
+    if not (isinstance(low, Number) and isinstance(high, Number)):
+        return None
+    return multiply(subtract(high, low), Number(1, 4))
+
+
+def limit_figures(fitted: "FittedModel", page: "Page") -> "Iterable[Figure]":
+    """Return the limits of detection and quantification."""
+    labels = ("LOD", "LOQ") if page.is_narrow else ("detection limit", "quantification limit")
+    try:
+        found: "list[Figure]" = list(
+            zip(labels, [page.brief(one, 3) for one in fitted.detection_limits()])
+        )
+    except Undefined as reason:
+        return [(labels[0], str(reason))]
+    return found if fitted.inverse().has_weight_at_zero() else found + [(_BY_A_STANDARD, "")]
 
 
 def calibration_figures(found: "Calibration", name: str, page: "Page") -> "Iterator[Figure]":
@@ -23,7 +53,7 @@ def calibration_figures(found: "Calibration", name: str, page: "Page") -> "Itera
     if not found.is_inside:
         yield OUTSIDE, ""
     for other in found.solutions[1:]:
-        yield "or " + name, page.spell(other, page.width)
+        yield "or " + name, page.beside(other, error_of(found))
 
 
 def by_each_line(
@@ -45,9 +75,4 @@ def other_lines_figures(
         if isinstance(found, Undefined):
             yield "by " + line.criterion.name, str(found)
         elif line is not lines.main:
-            text = page.spell(found.x, page.width)
-            try:
-                text += " ± " + page.brief(found.error(), 2)
-            except Undefined:
-                pass  # the line has no errors, or the main answer says why
-            yield "by " + line.criterion.name, text
+            yield "by " + line.criterion.name, page.with_error(found.x, error_of(found))

@@ -21,13 +21,14 @@ def test_the_equation_then_the_values_then_the_verdict(cli):
         "T = 66.80 exp(-0.1395 t) + 21.36",
         "value error 95% interval",
     ]
-    assert re.fullmatch(r"b -0\.13948532789\d+ ± 0\.0011 -0\.1422 to -0\.1368", lines[4])
-    assert lines[6] == "residual sd 0.140 r2 0.999972"
+    assert lines[4] == "b -0.13949 ± 0.0011 -0.1422 to -0.1368"
+    assert lines[7] == "residual sd 0.140 r2 0.999972"
 
 
 @pytest.mark.parametrize("options", [[], ["--model", "linear"], ["--model", "log"]])
 def test_no_value_is_said_twice(options, cli):
-    long = re.findall(r"\d\.\d{10,}", cli("fit", DATA / "two-predictors.csv", *options).stdout)
+    text = cli("fit", DATA / "two-predictors.csv", *options, "--digits", 15).stdout
+    long = re.findall(r"\d\.\d{10,}", re.sub(r".* = .*|.* to .*|normal .*", "", text))
     assert len(long) == len(set(long)) >= 2
 
 
@@ -54,7 +55,7 @@ def test_the_rounded_equation_is_still_the_curve(model, offset, cli, tmp_path):
 
 def test_a_named_model_whose_a_is_out_of_range_is_given_as_it_was_fitted(cli):
     lines = report(cli("fit", DATA / "timestamps.csv", "--model", "exp"))
-    assert lines[1].startswith("ln(y) = -4027254") and lines[4].startswith("x 0.00228018191")
+    assert lines[1].startswith("ln(y) = -4027254") and lines[4].startswith("x 0.00228")
     assert "out of range" in lines[5]
 
 

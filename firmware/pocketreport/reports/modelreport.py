@@ -1,46 +1,63 @@
 """The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
 from pocketfit.data.names import symbol
+from pocketfit.engine.spec import LINEAR
+from pocketfit.printing.estimates import AT_BOUND, FIXED, as_fitted, estimates, is_transformed
+from pocketfit.printing.labbook import equation, pattern
 from pocketplot.text import wrapped
-from pocketreport.figures import chi2_lines, equation_lines, figures
-
-from .estimates import as_fitted, estimates, is_straight, is_transformed
-from .labbook import equation, pattern
+from pocketreport.figures import equation_lines, figures
+from pocketreport.remarks import chi2_lines, count_figures, steps_taken
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
     from pocketfit.engine.result import Result
     from pocketfit.lines.plane import Plane
+    from pocketfit.printing.estimates import Estimate
     from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure, Page
-
-    from .estimates import Estimate
 
 
 def model_report(result: "Result", page: "Page") -> "Iterator[str]":
     """Return the report of a model or a plane."""
-    if result.plane:
-        return _plane_report(result.plane, [result.spec.names[i] for i in result.spec.plane], page)
-    return _fitted_report(result.model(), page)
+    return (
+        _plane_report(result, result.plane, page) if result.plane else _fitted_report(result, page)
+    )
 
 
-def _fitted_report(result: "FittedModel", page: "Page") -> "Iterator[str]":
+def _fitted_report(whole: "Result", page: "Page") -> "Iterator[str]":
     """Yield the report. Each part is listed before it is laid out, to spare a Pico's stack."""
+    result = whole.model()
     yield from page.block(equation_lines(equation(result, page), page.width))
     found = estimates(result)
-    if is_straight(result):
+    if result.is_straight():
         found.reverse()
     elif is_transformed(result) and isinstance(found[0][1], str):
         found = as_fitted(result, result.terms) + [("", found[0][1], "", None)]
     yield from page.block(list(_values(found, page)))
     for warning in result.warnings():
         yield from page.block(wrapped(warning, page.width))
+    counts, stats = count_figures(whole), None
+    if whole.spec.kind == LINEAR and len(result.model.predictors) == 1:
+        from pocketreport.points import headline, point_figures, x_intercept
+
+        # The plain sums say nothing of a weighted fit.
+        stats = None if result.weighting.label(result.model.names) else whole.statistics()
+    if stats and result.is_straight():
+        counts += headline(stats, page)
+    yield from page.block(page.packed(counts))
+    if result.is_straight() and result.has_intercept:
+        yield from page.indented(page.figures(list(x_intercept(result.x_intercept, page))))
     yield from page.verdict(_verdict(result, page))
-    yield from page.block(page.figures(list(_details(result))))
+    yield from page.block(page.figures(steps_taken(whole)))
+    yield from page.block(page.figures(list(_details(result, bool(stats)))))
+    if stats:
+        means = [] if result.is_straight() else list(figures("mean x,mean y", stats.mean))
+        yield from page.block(page.figures(list(point_figures(stats, page)) + means))
 
 
-def _plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator[str]":
+def _plane_report(result: "Result", plane: "Plane", page: "Page") -> "Iterator[str]":
+    names = [result.spec.names[column] for column in result.spec.plane]
     terms = [
         "%s %s" % (page.brief(part, 6), symbol(one)) for part, one in zip(plane.normal, names)
     ]
@@ -48,9 +65,12 @@ def _plane_report(plane: "Plane", names: "list[str]", page: "Page") -> "Iterator
     yield from page.block(equation_lines(text, page.width))
     values = [("normal " + name, part) for name, part in zip(names, plane.normal)]
     values += [("distance", plane.distance), ("dispersion", plane.dispersion)]
+    values.append(("rms distance", plane.rms_distance))
     yield from page.block(
         page.figures((name, page.spell(one, page.width)) for name, one in values)
     )
+    yield from page.block(page.packed(count_figures(result)))
+    yield from page.block(page.figures(steps_taken(result)))
 
 
 def _values(found: "list[Estimate]", page: "Page") -> "Iterator[str]":
@@ -75,9 +95,9 @@ def _cells(estimate: "Estimate", page: "Page") -> "Sequence[str]":
     name, value, error, ends = estimate
     if isinstance(value, str):
         return name, value
-    text = page.spell(value, page.width)
+    text = page.beside(value, error)
     if isinstance(error, str) or not ends:
-        return (name, text, "fixed") if error == "fixed" else (name, text)
+        return (name, text, str(error)) if error in (FIXED, AT_BOUND) else (name, text)
     return name, text, "± " + page.brief(error, 2), page.interval(*ends)
 
 
@@ -89,25 +109,23 @@ def _verdict(result: "FittedModel", page: "Page") -> "Iterable[str]":
     )
 
 
-def _details(result: "FittedModel") -> "Iterator[Figure]":
+def _details(result: "FittedModel", has_points: bool) -> "Iterator[Figure]":
     model = result.model
     weighting = result.weighting.label(model.names)
     yield "the fit", None
     if pattern(result):
         yield "model", pattern(result)
     if result.is_absolute:
-        yield "error bars", weighting
         yield from figures("r2", result.r2_weighted)
         yield from figures("residual sd", result.residual_sd)
     else:
-        if weighting:
-            yield "weights", weighting
         yield from figures("sse", result.sse)
     if not result.has_intercept:
         yield from figures("r2 centered", result.r2_centered)
     yield from figures("adj r2", result.adj_r2_weighted)
     yield from figures("sst", result.sst)
-    yield from figures("sd y", result.sd_y)
+    if not (has_points and isinstance(model.response, int)):  # else it is the sample sd of y
+        yield from figures("sd y", result.sd_y)
     yield from figures("aicc", result.aicc)
     if not isinstance(model.response, int):
         yield "The fit and its figures are those of %s." % model.response_label, ""

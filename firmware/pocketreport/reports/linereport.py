@@ -1,20 +1,20 @@
 """The report of the straight lines."""
 
-from pocketfit.data.names import symbol
-from pocketfit.engine.cache import FitCache
+from pocketfit.data.names import is_compound, symbol
 from pocketfit.exact.arithmetic import square_root
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import Number, magnitude
 from pocketplot.text import flush_right
-
-from .figures import chi2_lines, equation_lines, figures
+from pocketreport.figures import equation_lines, figures
+from pocketreport.points import headline, point_figures, x_intercept
+from pocketreport.remarks import chi2_lines, count_figures, steps_taken
 
 if False:  # for the type checker
     from collections.abc import Iterator, Sequence
 
-    from pocketfit.engine.result import FittedLine, Lines, Result
-
-    from .figures import Figure, Page
+    from pocketfit.engine.fittedlines import FittedLine, Lines
+    from pocketfit.engine.result import Result
+    from pocketreport.figures import Figure, Page
 
 
 def lines_report(result: "Result", page: "Page") -> "Iterator[str]":
@@ -25,16 +25,24 @@ def lines_report(result: "Result", page: "Page") -> "Iterator[str]":
     yield from page.block(table or _narrow_table(lines, page))
     equation = line_equation(lines, [result.spec.names[column] for column in pair], page)
     if equation:
-        yield from page.block(equation_lines(equation, page.width))
+        written, name = equation_lines(equation, page.width), "(%s)" % lines.main.criterion.name
+        last = written[-1] + ("   " if page.is_roomy else " ") + name
+        yield from page.block(
+            written[:-1] + [last] if len(last) <= page.width else written + ["  " + name]
+        )
+    stats = lines.fit.statistics()
+    yield from page.block(page.packed(count_figures(result) + list(headline(stats, page))))
     if not table:
         yield from page.block(list(_errors_table(lines, page)))
         yield from page.figures(_shortened(lines, page))
+    yield from page.indented(page.figures(x_intercept(lines.main.x_intercept, page)))
     yield from page.verdict(list(_verdict(lines, page)))
-    yield from page.block(page.figures(_details(lines)))
+    yield from page.block(page.figures(steps_taken(result)))
+    yield from page.block(page.figures(_details(lines, page)))
     # These come last, because once an extreme point is removed they take a pass over the rows.
-    fit = lines.fit if lines.fit.extremes() else FitCache().line_sums(result.rows, pair)
-    yield from page.indented(page.figures(figures("min x,min y", fit.statistics().minimum)))
-    yield from page.indented(page.figures(figures("max x,max y", fit.statistics().maximum)))
+    stats = result.statistics()
+    yield from page.indented(page.figures(figures("min x,min y", stats.minimum)))
+    yield from page.indented(page.figures(figures("max x,max y", stats.maximum)))
 
 
 def _cells(fitted: "FittedLine", page: "Page", width: int) -> "list[str]":
@@ -45,7 +53,11 @@ def _cells(fitted: "FittedLine", page: "Page", width: int) -> "list[str]":
         return [str(reason)]
     if line.slope is None or line.intercept is None:
         return ["x = " + page.spell(line.x or Number(0), 2 * width - 4)]
-    return [page.spell(line.slope, width), page.spell(line.intercept, width + page.width % 2)]
+    errors = [value for _, value in figures("slope,intercept", fitted.errors)]
+    return [
+        page.beside(line.slope, errors[0], width),
+        page.beside(line.intercept, errors[1], width + page.width % 2),
+    ]
 
 
 def _errors(line: "FittedLine", page: "Page") -> "list[str]":
@@ -111,7 +123,7 @@ def _narrow_row(name: str, cells: "Sequence[str]", page: "Page") -> str:
 def _verdict(lines: "Lines", page: "Page") -> "Iterator[str]":
     stats = lines.fit.statistics()
     spread = figures("residual sd", lambda: _root(stats.residual_variance()))
-    yield from page.scatter(spread, figures("r,r2", lambda: (stats.r(), stats.r2())))
+    yield from page.scatter(spread, figures("r2", stats.r2))
     if lines.main.model:
         yield from chi2_lines(lines.main.model, page)
 
@@ -120,7 +132,7 @@ def _root(value: "Number") -> "Number":
     return square_root(value.num, value.den)
 
 
-def _details(lines: "Lines") -> "Iterator[Figure]":
+def _details(lines: "Lines", page: "Page") -> "Iterator[Figure]":
     stats, ratio = lines.fit.statistics(), lines.ratio or 1
     try:
         lines.fit.orthogonal(ratio)
@@ -133,10 +145,9 @@ def _details(lines: "Lines") -> "Iterator[Figure]":
         yield from figures("dispersion", stats.dispersion, ratio)
     except Undefined:
         pass  # the table says why
-    yield "the points", None
+    yield from point_figures(stats, page)
     yield from figures("residual var.", stats.residual_variance)
     yield from figures("moment xx,moment xy,moment yy", stats.moments)
-    yield from figures("mean x,mean y", stats.mean)
 
 
 def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
@@ -152,9 +163,10 @@ def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
     slope, level = (
         map(page.written, values, places) if places else [page.spell(one, 22) for one in values]
     )
-    text = "%s = %s %s" % (symbol(names[1]), slope, symbol(names[0]))
+    x = symbol(names[0])
+    text = "%s = %s %s" % (symbol(names[1]), slope, "(%s)" % x if is_compound(x) else x)
     text += "" if level == "0" else " %s %s" % ("+-"[level[0] == "-"], level.lstrip("-"))
-    return "%s   (%s)" % (text, lines.main.criterion.name) if page.is_roomy else text
+    return text
 
 
 def _places(lines: "Lines") -> "list[int]":
