@@ -2,7 +2,7 @@
 
 import sys
 
-from pocketcli.console.arguments import Call, parse_call
+from pocketcli.console.arguments import Call, as_text, parse_call
 from pocketcli.console.messages import OutputClosed, UsageError, reason, tell, write
 from pocketfit.exact.errors import FitError, FormulaError
 
@@ -21,7 +21,7 @@ class AppOptions:
                     file.seek(0)  # a pipe cannot be read again
             except OSError as error:
                 raise FitError("cannot read %s: %s" % (call.path, reason(error)))
-        self.file = call.path
+        self.file = as_text(call.path)
         self.size = call.size("") if call.has("size") else None
         self.is_keypad = call.has("keypad")
         self.folder = "" if call.has("no-storage") else call.text("data")

@@ -34,7 +34,7 @@ def test_key_in_points_read_the_lines_and_see_the_plot(tmp_path, start):
     session = make_run("--data", tmp_path / "data", "--size", "128x64")
     assert "Tab:tab" in session.press("", "data: 0 rows")
     session.press("1\r2\r2\r44\x7f\r3\r9\r\x1b[A\x1b[C7\x1b", "y = 9")
-    session.press("7\r\t", "y on x 2.5 -0.666667")
+    session.press("7\r\t", "y on x 2.500 -0.667")
     session.press("\t", "Graph")
     shown = session.frame()
     session.press("q", "status 0")
@@ -78,7 +78,7 @@ def test_rows_that_were_not_stored_are_printed_on_leaving():
 def test_a_large_screen_is_legible_in_80_by_24(size, tmp_path):
     session = make_run("--data", tmp_path, "--size", size)
     assert "q:quit" in session.press("", "data: 0 rows")
-    assert "-0.666667" in session.press("1\r2\r2\r4\r3\r7\r\t", "orthogonal")
+    assert "-0.667" in session.press("1\r2\r2\r4\r3\r7\r\t", "orthogonal")
     session.press("\t", "z:zoom")
     assert sum("\u2800" < char <= "\u28ff" for char in "".join(session.screen.display)) > 200
     session.press("q", "restored")

@@ -17,7 +17,8 @@ def table(tmp_path):
 def test_the_text_table_names_its_columns_and_obeys_rounding(cli):
     lines = [" ".join(line.split()) for line in cli("fit", SAMPLE).stdout.splitlines()]
     assert lines[0].endswith("sample.csv: y against x, 24 points")
-    assert "orthogonal 0.849204786598537 ± 0.47 -0.098107516972449 ± 0.28" in lines
+    assert "orthogonal 0.849 ± 0.47 -0.098 ± 0.28" in lines
+    assert "0.849204786598537" in cli("fit", SAMPLE, "--digits", 15).stdout
     assert "0.341 ± 0.187 -0.112" in " ".join(cli("fit", SAMPLE, "--digits", 3).stdout.split())
     assert "2.61 ± 1.43 -0.05 " in " ".join(cli("fit", SAMPLE, "--decimals=2").stdout.split())
     assert "26/525" in cli("fit", DATA / "timestamps.csv", "--fractions").stdout
@@ -68,7 +69,7 @@ def test_a_wrong_call_exits_with_2(arguments, cause, cli):
         ([[1, 2]], [], "needs 1 more point"),
         ([], [], "no points"),
         ([[1, 2], [1, 2]], [], "x is constant and y is constant"),
-        ([[1, 2], ["", 3], [0, 0]], ["--model", "power"], "row 2, column x: ln of 0 (line 4)"),
+        ([[1, 2], ["", 3], [0, 0]], ["--model", "power"], "row 3, column x: ln of 0 (line 4)"),
         ([[1, '"1,234"'], [2, 5]], [], "give --decimal-mark comma"),
         ([["01/02/2024", 1], ["02/02/2024", 2]], [], "give --date-order dmy"),
         ([[1, 2], [2, 3], [120, 4, 594]], [], "--skip-bad"),
@@ -112,7 +113,16 @@ def test_predictions_calibrations_and_residuals(cli, table):
     assert found["calibrations"] == [
         {"y": 8, "readings": 1, "x": 3, "x_error": 0, "interval": [3, 3], "outside": False}
     ]
-    assert found["rows"][1] == {"line": 3, "fitted": Decimal("0.693147180559945"), "residual": 0}
+    assert found["rows"][1] == {
+        "line": 3,
+        "row": 2,
+        "x": [1],
+        "y": 2,
+        "fitted": Decimal("0.693147180559945"),
+        "residual": 0,
+        "residual_y": 0,
+        "x_from_y": 1,
+    }
     text = cli("fit", path, *options).stdout
     assert "those of ln(y)" in text and "where y = 8:" in text
 
@@ -120,7 +130,7 @@ def test_predictions_calibrations_and_residuals(cli, table):
 def test_plane_and_deming(cli, table):
     path = table([[0, 0, 2], [1, 0, 2], [0, 3, 2], [5, 5, 2]], "uvw")
     plane = output_json(cli("fit", path, "--plane", "--json"))["plane"]
-    assert plane == {"normal": [0, 0, 1], "distance": 2, "dispersion": 0}
+    assert plane == {"normal": [0, 0, 1], "distance": 2, "dispersion": 0, "rms_distance": 0}
     assert "normal w" in cli("fit", path, "--plane").stdout
     lines = output_json(cli("fit", SAMPLE, "--ratio", "1e30", "--json"))["lines"]
     assert lines["orthogonal"]["slope"] == lines["y_on_x"]["slope"]
@@ -176,6 +186,8 @@ def test_skip_bad_leaves_out_and_lists_the_rows_that_a_model_cannot_take(
     options = [*options, "--residuals", "--json", "--plot", tmp_path / "plot.png"]
     expected = output_json(cli("fit", table([["#"], *good[:2], ["#"], *good[2:]]), *options))
     plot = (tmp_path / "plot.png").read_bytes()
+    for row, number in zip(expected["rows"], (2, 3, 5, 6)):
+        row["row"] = number  # a bad row keeps its number, and a comment has none
     result = cli("fit", table([[-1, -1], *good[:2], [9, 0], *good[2:]]), *options, "--skip-bad")
     assert "2 rows that the model cannot take left out: lines 2, 5\n" in result.stderr
     assert (output_json(result), (tmp_path / "plot.png").read_bytes()) == (expected, plot)

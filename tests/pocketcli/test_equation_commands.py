@@ -95,3 +95,14 @@ def test_a_prediction_outside_the_data_has_a_warning(fit):
     result = fit(range(8), lambda x: x, "linear", "--predict", 7, "--predict", 70, "--json")
     assert [one["outside"] for one in output_json(result)["predictions"]] == [False, True]
     assert result.stderr == "pocketfit: warning: --predict 70 is outside the data's range\n"
+
+
+@pytest.mark.parametrize("time", ["(x-T)", "-(T-x)", "(x/1000-T/1000)*1000", "(x-T+w*0)"])
+def test_an_origin_in_the_equation_is_subtracted_before_floats_are_used(time, fit):
+    """Doubles lose these x as a board's floats lose a Unix time."""
+    origin = 1766200000 * 10**9
+    model = f"y = a*exp(-({time.replace('T', str(origin))})/tau) + c"
+    held = ["--fix", "w=0"] if "w" in time else []
+    xs = range(origin, origin + 360, 30)
+    result = fit(xs, lambda x: 20 + 64 * math.exp((origin - x) / 90), model, *held, "--json")
+    assert float(output_json(result)["parameters"]["tau"]) == pytest.approx(90, rel=0.01)

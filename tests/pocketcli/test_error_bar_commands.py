@@ -42,7 +42,7 @@ def test_a_formula_has_its_errors_by_term_and_residuals_in_sigmas(zigzag, cli):
         zip(found["terms"], found["std_errors"])
     )
     assert [row["residual_in_sigmas"] for row in found["rows"][:2]] == [2, -2]
-    assert cli("fit", zigzag, *options).stdout.split()[-4:] == ["9", "14", "1", "2"]
+    assert cli("fit", zigzag, *options).stdout.split()[-4:-2] == ["1.00", "2.00"]
 
 
 def test_a_column_of_errors_is_not_taken_for_x_or_y(cli, tmp_path):
@@ -81,7 +81,6 @@ def test_a_bad_sigma_names_its_row_and_can_be_skipped(cell, why, more, cli, tmp_
         ("--sigma-y sy --sigma-x sx --model exp", "for straight lines"),
         ("--sigma-y sy --plane", "does not go with --plane"),
         ("--robust --model exp", "for straight lines"),
-        ("--robust --predict 1", "for a model or York's line"),
         ("--predict 1 --predict-sigma 1", "needs --sigma-y"),
         ("--calibrate 1,,2", "not a number"),
         ("--band", "needs --plot"),

@@ -17,10 +17,12 @@ if False:  # for the type checker
 
 def compare_command(call: "Call") -> None:
     with Source(call) as source, Meter("comparing") as meter:
-        weighting = source.weighting()
-        x, y = source.pair(weighting.columns)
+        weighting, taken = source.weighting()
+        x, y = source.pair(taken)
         spec = FitSpec(source.names, x=x, y=y, weighting=weighting)
-        ranked = finish(best_curves(spec, source.rows(meter.show)))
+        source.keep_where((x, y))
+        points = source.prepared_rows(meter.show, [x, y] + spec.weighting().columns, 3)
+        ranked = finish(best_curves(spec, points))
     names = [source.names[x], source.names[y]]
     output = Output(call)
     if output.is_json:

@@ -1,21 +1,25 @@
 """`fit`: make a FitSpec of the flags, solve it, and print the result."""
 
+from pocketcli.console.hints import hints
 from pocketcli.console.messages import Meter, UsageError, tell
 from pocketcli.console.output import Output
 from pocketcli.console.source import Source
+from pocketcli.console.unknownsfile import read_unknowns
 from pocketcli.pictures.plotfile import save_plot
-from pocketfit.data.names import find_column
+from pocketfit.code.export import Export
+from pocketfit.data.names import pick_column
 from pocketfit.data.steps import finish
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
 from pocketfit.engine.spec import CURVE, LINEAR, FitSpec, assignments, is_name, read_model
 from pocketfit.exact.errors import DomainError, NumberError, Undefined, counted
 from pocketfit.exact.number import parse
-from pocketreport.code.export import Export
+from pocketfit.formula.standalone import split_outside_parentheses
 from pocketreport.figures import against
-from pocketreport.linereport import lines_report
-from pocketreport.models.modelreport import model_report
+from pocketreport.reports.sections import sections
+from pocketreport.residuals import residual_lines
 from pockettable.columns import candidates
+from pockettable.layout import CONSTANT
 
 from .answers import Answers
 from .members import fit_members, residual_members
@@ -24,11 +28,13 @@ if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call
-    from pocketfit.engine.result import Lines, Result
+    from pocketfit.engine.fittedlines import Lines
+    from pocketfit.engine.result import Result
 
-_MODEL_FLAGS = "model relative weights start fix direct"
-_NEED_A_MODEL = "sigma-y residuals predict calibrate view code"  # `linear`, if none is named
-_NOT_FOR_A_PLANE = _MODEL_FLAGS + " ratio residuals predict predict-weight calibrate plot view"
+_MODEL_FLAGS = "model relative weights start fix bound direct"
+_PREDICTING = "residuals predict calibrate unknowns view code"
+_NEED_A_MODEL = "sigma-y " + _PREDICTING  # `linear`, if none is named
+_NOT_FOR_A_PLANE = _MODEL_FLAGS + " ratio predict predict-weight calibrate unknowns derive plot"
 
 
 def fit_command(call: "Call") -> None:
@@ -36,48 +42,70 @@ def fit_command(call: "Call") -> None:
     _check_flags(call)
     with Source(call) as source:
         with Meter("fitting") as meter:
-            result = finish(solve(chosen_spec(call, source), source.rows(meter.show)))
-        result.rows.progress = None
+            spec = chosen_spec(call, source)
+            if call.has("where"):
+                source.keep_where(spec.axes())
+            result = finish(solve(spec, source.rows(meter.show)))
+        result.rows.progress = result.source.progress = None
         lines = result.lines
         if lines:
             _require_a_line(lines)
-        elif call.has("calibrate") and not call.has("model weights relative sigma-y"):
-            x, y = result.spec.pair()
+        elif call.has("calibrate unknowns") and not call.has("model weights relative sigma-y"):
+            x, y = spec.pair()
             lines = finish(solve(FitSpec(source.names, x=x, y=y), result.rows)).lines
+        result.check_derived()
+        if not call.has("plane where"):
+            used = spec.columns() + source.preparation.measured()
+            source.hints += hints(source.table, used, spec.axes()[1])
         source.tell_notices()
         _deliver(call, source, result, lines)
 
 
 def chosen_spec(call: "Call", source: Source) -> FitSpec:
     if call.has("plane"):
+        marks = source.table.layout.non_quantities
+        level = [column for column in marks if marks[column] == CONSTANT]  # a plane may be level
         columns = candidates(source.table.layout)
+        columns = sorted(set(columns + level)) if level else columns
         if call.has("x"):
             wanted = (call.text("x") or "").split(",") + call.all("y")[-1:]
-            columns = [find_column(source.names, name.strip()) for name in wanted]
-        return FitSpec(source.names, plane=columns)
-    model, weighting, x, y = call.text("model"), source.weighting(), None, None
+            columns = [pick_column(source.names, name.strip()) for name in wanted]
+        return FitSpec(
+            source.names,
+            plane=columns,
+            preparation=source.preparation,
+            skip_bad=call.has("skip-bad"),
+        )
+    model, (weighting, taken), x, y = call.text("model"), source.weighting(), None, None
     notices: "list[str]" = []
     if model and not is_name(model):
-        model, notices = _read_model(call, source, model, weighting.columns)
+        model, notices = _read_model(call, source, model, taken)
     else:
-        x, y = source.pair(weighting.columns)
-    start, fix = [assignments(",".join(call.all(flag))) for flag in ("start", "fix")]
+        x, y = source.pair(taken)
+    start, fix, bounds = [
+        assignments(",".join(call.all(flag))) for flag in ("start", "fix", "bound")
+    ]
+    derive = [part for text in call.all("derive") for part in split_outside_parentheses(text)]
     spec = FitSpec(
         source.names,
         "linear" if model is None and _wants_a_model(call) else model,
         direct=call.has("direct"),
         x=x,
         y=y,
+        preparation=source.preparation,
         weighting=weighting,
         start=start,
         fix=fix,
+        bounds=bounds,
+        line=call.text("line") or "",
+        derive=derive,
         ratio=call.text("ratio") or "",
         options=[option for option in line_options() if call.has(option)],
-        predicts=call.has("calibrate band"),
+        predicts=call.has(_PREDICTING + " band"),
         skip_bad=call.has("skip-bad"),
     )
     if spec.kind == LINEAR:
-        call.forbid("start fix", "is for a curve or an equation with =; see also --direct")
+        call.forbid("start fix bound", "is for a curve or an equation with =; see also --direct")
         if model and "~" in model:
             call.forbid("direct", "does not go with a formula; write an equation with =")
     for notice in notices + (spec.model().notices if spec.kind == CURVE else []):
@@ -94,6 +122,7 @@ def _read_model(
         pairs.append(source.pair(taken, response))
         return pairs[-1]
 
+    source.chosen()  # which adds the names of derived columns
     found = read_model(model, source.names, choose)
     if not pairs:
         call.forbid("x y", "does not go with a formula, which names its own columns")
@@ -101,7 +130,7 @@ def _read_model(
 
 
 def _line_flags() -> str:
-    return " ".join(["sigma-x"] + line_options())
+    return " ".join(["sigma-x", "line"] + line_options())
 
 
 def _wants_a_model(call: "Call") -> bool:
@@ -118,8 +147,8 @@ def _check_flags(call: "Call") -> None:
     else:
         if call.has("ratio") and not _is_positive(call.text("ratio")):
             raise UsageError("--ratio takes a number above 0")
-        if not call.has("sigma-y"):
-            call.forbid("predict residuals view", "is for a model or York's line")
+        if call.text("line") == "york" and not call.has("sigma-y"):
+            raise UsageError("--line york needs error bars: --sigma-x and --sigma-y")
 
 
 def _is_positive(text: object) -> bool:
@@ -142,7 +171,7 @@ def _require_a_line(lines: "Lines") -> None:
 def _deliver(call: "Call", source: Source, result: "Result", lines: "Lines | None") -> None:
     output = Output(call)
     if call.has("plot"):
-        save_plot(call, source.table, result, output.page())
+        save_plot(call, source, result, output.page())
     if call.has("code"):
         export, language = (
             Export(result.model(), result.rows, call.has("inverse")),
@@ -156,23 +185,29 @@ def _deliver(call: "Call", source: Source, result: "Result", lines: "Lines | Non
     if (output.is_json or call.has("code")) and result.spec.kind == CURVE:
         for warning in result.model().warnings():  # a report has them in its text
             tell("warning: " + warning)
-    answers = Answers(call, result.model(), lines) if call.has("predict calibrate") else None
-    residuals = residual_members(result.model(), result.rows) if call.has("residuals") else None
+    answers = None
+    if call.has("predict calibrate unknowns"):
+        mark, y = call.text("decimal-mark") or "", result.model().model.y
+        readings = [
+            one
+            for path in call.all("unknowns")
+            for one in read_unknowns(path, source.preparation, y, mark)
+        ]
+        answers = Answers(call, result.model(), lines, readings)
+    if call.has("residuals") and not result.plane:
+        result.model()  # it raises the reason why there is none, before anything is printed
     if output.is_json:
         members = fit_members(call, result) + ((("expression", text[0]),) if text else ())
         members += answers.members() if answers else ()
-        output.json(members + ((("rows", residuals),) if residuals else ()))
+        members += (("rows", residual_members(result)),) if call.has("residuals") else ()
+        output.json(members)
         return
     output.lines(text)
+    page = output.page()
     if answers:
-        page = output.page()
-        output.lines(page.block(page.figures(answers.figures(page))))
-    if residuals:
-        names = ["fitted", "residual"] + (["in sigmas"] if call.has("sigma-y") else [])
-        pattern = "%6s" + "%24s" * len(names)
-        output.lines(["", pattern % tuple(["line"] + names)])
-        for (_, line), *values in residuals:
-            output.lines([pattern % tuple([line] + [output.spell(one) for _, one in values])])
+        output.lines(answers.lines(page))
+    if call.has("residuals"):
+        output.lines(page.block(residual_lines(result, page)))
 
 
 def _report(result: "Result", output: Output) -> "Iterator[str]":
@@ -187,4 +222,5 @@ def _report(result: "Result", output: Output) -> "Iterator[str]":
         fitted = result.model()
         names = [spec.names[column] for column in fitted.model.predictors + [fitted.model.y]]
         yield output.title + against(names, fitted.n)
-    yield from (lines_report if result.lines else model_report)(result, page)
+    for section in sections(spec):
+        yield from section(result, page)

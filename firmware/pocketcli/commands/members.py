@@ -4,25 +4,44 @@ from pocketcli.console.output import attempt, several
 from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.engine.criteria import ERROR_BARS
 from pocketfit.exact.errors import FitError, Undefined, Vertical
+from pocketreport.residuals import Residual
 
 if False:  # for the type checker
     from collections.abc import Iterator
 
     from pocketcli.console.arguments import Call
     from pocketcli.console.output import Members
-    from pocketfit.data.rows import Rows
-    from pocketfit.engine.result import FittedLine, Lines, Result
+    from pocketfit.engine.derivedresults import Derived
+    from pocketfit.engine.fittedlines import FittedLine, Lines
+    from pocketfit.engine.result import Result
     from pocketfit.regression.fitted import FittedModel
 
 _STATISTICS = ("sse", "sst", "sd_y", "residual_sd", "r2", "r2_weighted", "adj_r2", "aicc")
+_X_INTERCEPT = ("x_intercept", "x_intercept_error")
+_OF_A_ROW = ("x", "y", "fitted", "residual", "residual_y", "x_from_y")
 _CHI2 = ("chi2", "dof", "p_value")
 
 
 def fit_members(call: "Call", result: "Result") -> "Members":
+    members = _main_members(call, result)
+    if call.has("line"):
+        members += (("line", result.spec.line),)
+    if call.has("where exclude"):
+        members += (("left_out", result.left_out()),)
+    derived = tuple((one.name, _derived_members(one)) for one in result.derived())
+    return members + ((("derived", derived),) if derived else ())
+
+
+def _derived_members(derived: "Derived") -> "Members":
+    values = attempt(derived.value), attempt(derived.error), several(2, derived.interval)
+    return tuple(zip(("value", "error", "interval"), values))
+
+
+def _main_members(call: "Call", result: "Result") -> "Members":
     spec, plane = result.spec, result.plane
     if plane:
-        values = plane.normal, plane.distance, plane.dispersion
-        figures = tuple(zip(("normal", "distance", "dispersion"), values))
+        values = plane.normal, plane.distance, plane.dispersion, plane.rms_distance
+        figures = tuple(zip(("normal", "distance", "dispersion", "rms_distance"), values))
         names = [spec.names[column] for column in spec.plane]
         return ("n", plane.n), ("columns", names), ("plane", figures)
     if result.lines:
@@ -38,20 +57,23 @@ def fit_members(call: "Call", result: "Result") -> "Members":
     members += (
         _curve_members(fitted) if isinstance(fitted, FittedCurve) else _terms_members(fitted)
     )
+    if fitted.is_straight() and fitted.has_intercept:
+        members += tuple(zip(_X_INTERCEPT, several(2, fitted.x_intercept)))
     keys = _STATISTICS if fitted.has_intercept else _STATISTICS + ("r2_centered",)
     return members + _figures(fitted, keys + _CHI2 if fitted.is_absolute else keys)
 
 
-def residual_members(fitted: "FittedModel", rows: "Rows") -> "Iterator[Members]":
-    for row in rows:
-        members: "Members" = (
-            ("line", rows.line),
-            ("fitted", fitted.fitted(*row)),
-            ("residual", fitted.residual(*row)),
-        )
-        if fitted.is_absolute:
-            members += (("residual_in_sigmas", fitted.residual_in_sigmas(*row)),)
-        yield members
+def residual_members(result: "Result") -> "Iterator[Members]":
+    rows = result.rows
+    for cells in rows:
+        members: "Members" = (("line", rows.line), ("row", rows.number))
+        if result.plane:
+            point = [cells[column] for column in result.spec.plane]
+            yield members + (("residual", result.plane.residual(*point)),)
+            continue
+        row = Residual(result.model(), cells)
+        members += tuple((key, getattr(row, key)) for key in _OF_A_ROW)
+        yield members + (() if row.in_sigmas is None else (("residual_in_sigmas", row.in_sigmas),))
 
 
 def _figures(fitted: "FittedModel", keys: "tuple[str, ...]") -> "Members":
@@ -66,7 +88,8 @@ def _curve_members(curve: FittedCurve) -> "Members":
         ("parameters", tuple((one, attempt(curve.parameter, one)) for one in names)),
         ("parameter_errors", tuple((one, attempt(curve.parameter_error, one)) for one in names)),
         ("intervals", tuple((one, several(2, curve.parameter_interval, one)) for one in names)),
-        ("fixed", [name for name in names if name not in curve.terms]),
+        ("fixed", [name for name in names if name not in curve.terms + curve.at_bounds]),
+        ("at_bounds", curve.at_bounds),
         ("warnings", curve.warnings()),
     )
 
@@ -95,14 +118,22 @@ def _terms_members(fitted: "FittedModel") -> "Members":
 def _lines_members(lines: "Lines", names: "list[str]") -> "Members":
     stats = lines.fit.statistics()
     axes = [
-        tuple(zip(("column", "mean", "min", "max"), values))
-        for values in zip(names, stats.mean(), stats.minimum(), stats.maximum())
+        tuple(zip(("column", "mean", "min", "max", "sample_sd", "population_sd"), values))
+        for values in zip(
+            names,
+            stats.mean(),
+            stats.minimum(),
+            stats.maximum(),
+            stats.sample_sd(),
+            stats.population_sd(),
+        )
     ]
     return (
         ("n", lines.fit.n),
         ("x", axes[0]),
         ("y", axes[1]),
         ("moments", tuple(zip(("xx", "xy", "yy"), stats.moments()))),
+        ("sums", tuple(zip(("x", "y", "xx", "xy", "yy"), stats.sums()))),
         ("r", attempt(stats.r)),
         ("r2", attempt(stats.r2)),
         ("lines", tuple((one.criterion.key, _line_members(lines, one)) for one in lines.each)),
@@ -122,6 +153,7 @@ def _line_members(lines: "Lines", line: "FittedLine") -> "Members":
         members += (("residual_variance", attempt(stats.residual_variance)),)
     if not criterion.fit or line.model:
         members += tuple(zip(("slope_error", "intercept_error"), several(2, line.errors)))
+    members += tuple(zip(_X_INTERCEPT, several(2, line.x_intercept)))
     if criterion.key == "orthogonal":
         members += (
             ("direction", attempt(lambda: list(stats.direction(ratio)))),

@@ -4,7 +4,7 @@ from pocketcli.console.arguments import whole_number
 from pocketcli.console.messages import Meter, UsageError
 from pocketcli.console.output import Output, aligned, attempt
 from pocketcli.console.source import Source
-from pocketfit.data.names import find_column, match_column
+from pocketfit.data.names import match_column, pick_column
 from pocketfit.data.steps import finish
 from pocketfit.engine.selection import (
     DEFAULT_POWERS,
@@ -15,8 +15,8 @@ from pocketfit.engine.selection import (
 )
 from pocketfit.exact.errors import FitError, Undefined
 from pocketfit.exact.number import parse
-from pocketreport.figures import against
-from pocketreport.models.labbook import model_equation
+from pocketfit.printing.labbook import equation
+from pocketreport.figures import against, equation_lines
 from pockettable.columns import candidates
 
 if False:  # for the type checker
@@ -39,7 +39,8 @@ def search_command(call: "Call") -> None:
         columns = _columns(call, source.table)
         names = [source.names[column] for column in columns]
         with Meter("searching") as meter:
-            rows = source.rows(meter.show).using(columns)
+            source.keep_where((columns[0], columns[-1]))
+            rows = source.prepared_rows(meter.show, columns, len(columns) + 1)
             if call.has("relative") and call.has("skip-bad"):
                 rows = rows.leaving_out(lambda row: not parse(row[columns[-1]])[0])
             if call.has("poly"):
@@ -53,10 +54,10 @@ def _columns(call: "Call", table: "Table") -> "list[int]":
     """Return the predictors' columns, followed by y's."""
     wanted, y_name = call.text("x"), call.text("y")
     given = (
-        [] if wanted is None else [find_column(table.names, n.strip()) for n in wanted.split(",")]
+        [] if wanted is None else [pick_column(table.names, n.strip()) for n in wanted.split(",")]
     )
     spare = [column for column in candidates(table.layout) if column not in given]
-    y = match_column(table.names, "y") if y_name is None else find_column(table.names, y_name)
+    y = match_column(table.names, "y") if y_name is None else pick_column(table.names, y_name)
     if y is None and spare:
         y = spare[-1]
     predictors = given or [column for column in spare if column != y]
@@ -162,7 +163,8 @@ def _print_degrees(call: "Call", degrees: "Degrees", names: "list[str]") -> None
     if isinstance(best, Undefined):
         output.lines(page.block(["No degree is the best: %s" % best]))
     else:
-        output.lines(page.block(model_equation(degrees.result(best), page)))
+        text = equation(degrees.result(best), page)
+        output.lines(page.block(equation_lines(text, page.width)))
     rows = [["degree", "aicc", "r2", "adj r2", "sse", ""]]
     rows += [_degree_row(members, best, page) for members in listed]
     output.lines([""])

@@ -1,5 +1,6 @@
 """`show`: how a file was understood."""
 
+from pocketcli.console.messages import UsageError
 from pocketcli.console.output import Output, aligned
 from pocketcli.console.source import Source
 from pocketfit.data.names import printable
@@ -37,10 +38,12 @@ class _Reading:
         self._trouble: "FitError | None" = None
         try:
             self._pair = list(source.pair([]))
+            if source.preparation.derived:
+                raise UsageError("show takes plain columns for --x and --y")
             for row in table.rows(self._pair):
                 if table.count <= _FIRST_ROWS:
                     self._rows.append([str(table.line)] + row)
-        except FormulaError:
+        except (FormulaError, UsageError):
             raise
         except FitError as error:
             self._trouble = error
@@ -64,7 +67,7 @@ class _Reading:
             ("y", y),
             ("columns", (tuple(zip(keys, self._described(i))) for i in range(len(table.names)))),
             ("rows", [[Number(cell) for cell in row[1:]] for row in self._rows]),
-            ("lines", None if layout.turned else [layout.first, layout.last]),
+            ("lines", [layout.first, layout.last] if layout.place == "line" else None),
             ("passed_over", table.passed[0]),
             ("notices", self._source.notices()),
         )
@@ -75,7 +78,7 @@ class _Reading:
         yield ""
         yield from aligned(list(self._column_rows()))
         if self._rows:
-            names = ["cell" if layout.turned else "line"] + [table.names[i] for i in self._pair]
+            names = [layout.place] + [table.names[i] for i in self._pair]
             yield ""
             yield from aligned([names] + self._rows)
         found = self._source.notices()
@@ -89,10 +92,10 @@ class _Reading:
     def _summary(self) -> str:
         layout, count = self._layout, self._table.count
         rows = "rows" if self._trouble else counted(count, "row")
-        if layout.turned:
+        if layout.place != "line":
             return rows
         delimiter = _DELIMITERS.get(layout.delimiter, '"%s"' % layout.delimiter)
-        parted = ", parted by " + delimiter if layout.width > 1 else ""
+        parted = ", parted by " + delimiter if layout.width > 1 and not layout.rewritten else ""
         return "%s in lines %d to %d%s" % (rows, layout.first, layout.last, parted)
 
     def _column_rows(self) -> "Iterator[list[str]]":
@@ -107,9 +110,10 @@ class _Reading:
 
     def _lines_passed_over(self) -> "Iterator[str]":
         wanted = self._table.passed[1:]
-        for number, line in text_lines(self._source.file):
+        for number, line in text_lines(self._source.file, bool(self._layout.rewritten)):
             if number in wanted:
+                wanted.remove(number)  # a long line may come in parts
                 text = printable(line[:_LONGEST_LINE]) + ("..." if line[_LONGEST_LINE:] else "")
                 yield "%6d  %s" % (number, text)
-            if number == max(wanted):
+            if not wanted:
                 return

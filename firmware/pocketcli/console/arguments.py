@@ -3,7 +3,7 @@
 import os
 
 from pocketfit.data.names import suggestion
-from pocketfit.engine.criteria import line_options
+from pocketfit.engine.criteria import line_keys, line_options
 
 from .messages import UsageError
 
@@ -11,15 +11,19 @@ if False:  # for the type checker
     from collections.abc import Sequence
 
 
+# The launcher's variable: for each workbook, a line with its path and one with that of its text.
+CONVERTED = "POCKETFIT_CONVERTED"
+LOGS = ("x", "y", "xy", "none")
 _SIZES = ("128x64", "320x222", "320x320")
 # Flags that end in = take a value.
-_READER_FLAGS = "x= y= json skip= last= skip-bad series= decimal-mark= date-order= "
-_FILE_FLAGS = _READER_FLAGS + "relative digits= decimals= "
+_READER_FLAGS = "x= y= json skip= last= skip-bad series= decimal-mark= date-order= sheet= "
+_FILE_FLAGS = _READER_FLAGS + "relative digits= decimals= where= exclude= "
 _FLAGS = {
-    "app": "size= data= no-storage keypad",
+    "app": "size= data= no-storage keypad sheet=",
     "fit": _FILE_FLAGS + "model= weights= ratio= plane residuals predict= calibrate= fractions "
     "predict-weight= start= fix= direct plot= size= view= equal band "
-    "sigma-y= sigma-x= predict-sigma= code= inverse",
+    "sigma-y= sigma-x= predict-sigma= code= inverse "
+    "line= bound= derive= unknowns= log= x-range= y-range=",
     "show": _READER_FLAGS,
     "compare": _FILE_FLAGS + "weights= sigma-y=",
     "search": _FILE_FLAGS + "powers= top= poly= rank=",
@@ -74,6 +78,12 @@ class Call:
                 raise UsageError("--%s %s" % (flag, reason))
 
 
+def as_text(path: str) -> str:
+    """Return the path, or for a workbook that of the text which the launcher has made of it."""
+    places = (os.getenv(CONVERTED) or "").split("\n")
+    return places[places.index(path) + 1] if path and path in places[::2] else path
+
+
 def whole_number(flag: str, text: str, least: int, most: int) -> int:
     if not 0 < len(text) < 10 or text.strip("0123456789") or not least <= int(text) <= most:
         raise UsageError("--%s takes a whole number from %d to %d" % (flag, least, most))
@@ -111,14 +121,17 @@ def parse_call(arguments: "Sequence[str]") -> Call:
         call.forbid("size", "is for a PNG; an SVG takes any size")
     call.size(_SIZES[0])
     if call.choice("code", ("python", "c", "spreadsheet", "spreadsheet-comma")):
-        call.forbid(" ".join(["plane", "ratio"] + line_options()), "does not go with --code")
-        call.forbid(
-            "" if call.has("json") else "residuals predict calibrate", "and --code need --json"
-        )
+        call.forbid("plane", "does not go with --code")
+        if not call.has("line"):
+            call.forbid(" ".join(["ratio"] + line_options()), "needs --line to go with --code")
+        if not call.has("json"):
+            call.forbid("residuals predict calibrate unknowns derive", "and --code need --json")
     else:
         call.forbid("inverse", "needs --code")
     if call.command != "app" and picture is None:
-        call.forbid("size view equal band", "needs --plot")
+        call.forbid("size view equal band log x-range y-range", "needs --plot")
+    call.choice("log", LOGS)
+    call.choice("line", line_keys())
     return call
 
 
@@ -152,7 +165,7 @@ def _check_weighting(call: Call) -> None:
     else:
         call.forbid("sigma-x", "needs --sigma-y, which may be 0")
     for flag, needed in (("predict-weight", "weights"), ("predict-sigma", "sigma-y")):
-        if not (call.has(needed) and call.has("predict calibrate")):
+        if not (call.has(needed) and call.has("predict calibrate unknowns")):
             call.forbid(flag, "needs --%s, and --predict or --calibrate" % needed)
 
 

@@ -69,7 +69,9 @@ class Output:
 
     def page(self) -> "Page":
         rounding = (self._digits, self._decimals) if self._is_rounded else None
-        return Page(WIDTH, self.spell, rounding)
+        page = Page(WIDTH, self.spell, rounding)
+        page.has_fractions = self._as_fractions
+        return page
 
     def json(self, members: "Members") -> None:
         """Print an object. It is a tuple of (key, value), as MicroPython's dicts lose order."""
@@ -99,7 +101,7 @@ class Output:
     def _write_object(self, members: "Members") -> None:
         reasons: "list[str]" = []
         for index, (key, value) in enumerate(members):
-            write('%s"%s": ' % (", " if index else "{", key))
+            write('%s"%s": ' % (", " if index else "{", "".join(map(_escaped, key))))
             self._write(value, reasons)
         if reasons:
             write(', "why": ')
