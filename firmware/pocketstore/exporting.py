@@ -1,4 +1,4 @@
-"""Files for other programs: the rows as CSV, the results as text."""
+"""Files for other programs: rows as CSV, results as text, a graph."""
 
 import os
 from binascii import crc32
@@ -6,20 +6,20 @@ from binascii import crc32
 from pocketfit.data.names import printable
 from pocketfit.exact.errors import FitError
 
-from .files import PARTIAL, exists, write_pieces
+from .files import PARTIAL, NewFile, exists
 
 if False:  # for the type checker
-    from collections.abc import Iterable, Iterator, Sequence
+    from collections.abc import Callable, Iterable, Iterator, Sequence
 
 
 def csv_lines(columns: "list[str]", rows: "Iterable[Sequence[object]]") -> "Iterator[str]":
-    yield ",".join(map(_csv_name, columns))
+    yield ",".join(map(csv_text, columns))
     for row in rows:
         yield ",".join(map(str, row))
 
 
-def _csv_name(name: str) -> str:
-    """Return a heading that a spreadsheet shows as text and never runs as a formula."""
+def csv_text(name: str) -> str:
+    """Return a cell that a spreadsheet shows as text and never runs as a formula."""
     name = printable(name).strip()
     if name[:1] in ("=", "+", "-", "@", "#"):
         name = "'" + name
@@ -27,9 +27,19 @@ def _csv_name(name: str) -> str:
 
 
 def save_lines(folders: "list[str]", name: str, ending: str, lines: "Iterable[str]") -> str:
+    def fill(write: "Callable[[bytes], None]") -> None:
+        for line in lines:
+            write((line.rstrip() + "\r\n").encode())
+
+    return save(folders, name, ending, fill)
+
+
+def save(
+    folders: "list[str]", name: str, ending: str, fill: "Callable[[Callable[[bytes], None]], None]"
+) -> str:
     """Write to the first folder under a name that no file has, and return that name.
 
-    The file is read back, since a card may drop a block silently.
+    `fill` gets the function that writes. The file is read back, since a card may drop a block.
     """
     if not folders:
         raise FitError("There is no storage to save to.")
@@ -40,14 +50,13 @@ def save_lines(folders: "list[str]", name: str, ending: str, lines: "Iterable[st
         path = "%s-%d%s" % (stem, number, ending)
     written = 0
 
-    def pieces() -> "Iterator[bytes]":
+    def write(piece: bytes) -> None:
         nonlocal written
-        for line in lines:
-            piece = (line.rstrip() + "\r\n").encode()
-            written = crc32(piece, written)
-            yield piece
+        written = crc32(piece, written)
+        file.write(piece)
 
-    write_pieces(path + PARTIAL, pieces())
+    with NewFile(path + PARTIAL) as file:
+        fill(write)
     if _checksum(path + PARTIAL) != written:
         os.remove(path + PARTIAL)
         raise FitError("Storage did not keep the file.")

@@ -44,22 +44,37 @@ def exists(path: str) -> bool:
     return True
 
 
+class NewFile:
+    """A context in which a file is written. On any failure it leaves none."""
+
+    def __init__(self, path: str) -> None:
+        self._path, self._size = path, 0
+
+    def __enter__(self) -> "NewFile":
+        self._file = open(self._path, "wb")
+        return self
+
+    def write(self, piece: bytes) -> None:
+        self._file.write(piece)
+        self._size += len(piece)
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        finished = False
+        try:
+            with self._file:
+                self._file.flush()
+            if kind is None and os.stat(self._path)[6] != self._size:
+                raise OSError(_ENOSPC)  # FAT reports a full disk by a short write
+            finished = kind is None
+        finally:
+            if not finished and exists(self._path):
+                os.remove(self._path)
+
+
 def write_pieces(path: str, pieces: "Iterable[bytes]") -> None:
-    """Write a file, or on any failure leave none."""
-    finished = False
-    try:
-        size = 0
-        with open(path, "wb") as file:
-            for piece in pieces:
-                file.write(piece)
-                size += len(piece)
-            file.flush()
-        if os.stat(path)[6] != size:
-            raise OSError(_ENOSPC)  # FAT reports a full disk by a short write
-        finished = True
-    finally:
-        if not finished and exists(path):
-            os.remove(path)
+    with NewFile(path) as file:
+        for piece in pieces:
+            file.write(piece)
 
 
 def replace_file(path: str, keep_old: bool) -> None:

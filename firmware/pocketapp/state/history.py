@@ -7,7 +7,7 @@ if False:  # for the type checker
 
     Part = list[Any]  # of a change: its kind, its subject, the value before and the value after
 
-ROW, HALF_ROW, SETTING, COLUMNS, NAME, OPEN, CREATED, DELETED = range(8)  # the kinds
+ROW, HALF_ROW, SETTING, COLUMNS, NAME, OPEN, CREATED, DELETED, LEFT_OUT = range(9)  # the kinds
 HALF_ROW_TYPED = "Half row typed"
 _DEPTH = 30
 

@@ -11,26 +11,43 @@ from pocketfit.exact.number import Number
 
 from .history import HALF_ROW, HALF_ROW_TYPED, ROW, SETTING
 from .importsetup import ImportSetup
-from .settings import Settings
+from .settings import STEPS, Settings
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
     from typing import Any
 
+    from pocketfit.data.rows import Cells
     from pocketfit.data.steps import Steps
     from pocketfit.engine.result import Result
     from pocketfit.engine.spec import FitSpec
     from pocketfit.regression.fitted import FittedModel
     from pocketfit.searches.powers import SearchResult
-    from pocketplot.plot import Point
+    from pocketplot.plotarea import Point
     from pocketstore.dataset import DataSet, Progress
     from pockettable.layout import Layout
 
     from .history import History
 
-    Cursor = tuple[int, int, list[str]]  # position, key, row
+    Cursor = tuple[int, int, list[str], int]  # position, key, row, and which replicate
 
-_OF_THE_MODEL = ("model", "weights", "x", "y", "start", "fix", "sigma_x", "sigma_y")
+_OF_THE_MODEL = (
+    "model",
+    "weights",
+    "x",
+    "y",
+    "start",
+    "fix",
+    "bounds",
+    "rule",
+    "sigma_x",
+    "sigma_y",
+)
+_OF_THE_RESULT = ("ratio", "line", "derive")
+# Settings whose names begin so change neither the equation nor the code.
+_BESIDE_THE_FIT = ("log_", "range_", "band", "bars", "points", "equal", "marker", "unknown")
+_OF_THE_WINDOW = ("view", "log_x", "log_y", "x_as", "y_as", "replicates")
+_LEAST_TO_SEARCH = 3  # points
 # The attributes that a restart keeps as they are.
 _KEPT = (
     "position column is_aimed row_key top_row half_row scroll cursor texts ranked best"
@@ -49,7 +66,7 @@ class Session(Settings):
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
         self.cursor: "Cursor | None" = None  # Graph's, on a point
-        # The lines of the graph's "equation" and of the "code", which a restart need not redo.
+        # The graph's "equation" and the lines of the "code", which a restart need not redo.
         self.texts: "dict[str, list[str]]" = {}
         self.reset_graph()
         # The latest search's result: for each model its label, or "" if that still lacks its
@@ -100,15 +117,28 @@ class Session(Settings):
         """Store a row. The sums follow."""
         cache = self.forget_rows()
         self.data.put(key, new)
-        cache.change(old, new)
-        self.cache = cache
+        if not any(map(self.text, STEPS)):  # else the sums are not of these cells
+            cache.change(old, new)
+            self.cache = cache
+
+    def next_key(self) -> int:
+        """Return a new row's key. A deleted row that was left out keeps its own, for Undo."""
+        preparation = self.preparation()
+        return max(self.data.next_key(), preparation.excluded.last() + 1 if preparation else 0)
+
+    def is_left_out(self, key: int, row: "Cells") -> bool:
+        preparation = self.preparation()
+        try:
+            return preparation is not None and preparation.leaves_out(key, 0, row)
+        except FitError:
+            return False  # the fit says what is wrong with it
 
     def forget_rows(self) -> FitCache:
         """Drop what follows from the rows, so that a failed change leaves nothing stale.
 
         Return the old cache, which a change that succeeds brings up to date.
         """
-        cache, self.cache, self.texts = self.cache, FitCache(), {}
+        cache, self.cache, self.texts, self._prepared = self.cache, FitCache(), {}, None
         self._result, self._failure, self.cursor, self.refusal = None, (-1, ""), None, ""
         self.reset_graph()
         self.revision += 1
@@ -128,7 +158,7 @@ class Session(Settings):
             self.position = len(data)
         if cursor:
             position, row = data.find(cursor[1])
-            self.cursor = (position, cursor[1], row) if row else None
+            self.cursor = (position, cursor[1], row, cursor[3]) if row else None
 
     def choose(self, words: str, settings: "dict[str, Any]") -> None:
         """Change settings as one step, which can be undone."""
@@ -143,14 +173,21 @@ class Session(Settings):
     def set(self, settings: "dict[str, str]") -> None:
         """Change settings. They hold at once, and `save_settings` stores them."""
         self.revision += 1
-        self.refusal, self.is_saving_due, self.texts = "", True, {}
+        self.refusal, self.is_saving_due = "", True
         for name in settings:
-            if name in _OF_THE_MODEL:
+            if not any(map(name.startswith, _BESIDE_THE_FIT)):
+                self.texts = {}
+            if name in STEPS:
+                self.cache = FitCache()
+            if name in _OF_THE_MODEL + STEPS:
                 self.cache.forget_model()
-            if name in _OF_THE_MODEL or name == "ratio" or name in line_options():
+                self._prepared = None
+            if name in _OF_THE_MODEL + STEPS + _OF_THE_RESULT or name in line_options():
                 self._result, self._failure = None, (-1, "")
-            if name in _OF_THE_MODEL or name == "view":
+            if name in _OF_THE_MODEL + _OF_THE_WINDOW or name.startswith("range"):
                 self.reset_graph()
+            if name == "replicates":
+                self.cursor = None
         self.unsaved = dict(self.unsaved, **settings)  # all or none, if memory runs out
 
     def save_settings(self) -> None:
@@ -162,6 +199,11 @@ class Session(Settings):
     def rows(self, label: str = "Reading") -> Rows:
         """Return the rows, with a progress bar of this label for when they take long."""
         return Rows(self._read, lambda percent: self.progress(label, percent), len(self.data))
+
+    def counted_rows(self, label: str) -> Rows:
+        """Return the points that count, for a search. Raise FitError if a step fails at a row."""
+        preparation, rows = self.preparation(), self.rows(label)
+        return preparation.checked(rows, [], _LEAST_TO_SEARCH, False) if preparation else rows
 
     def solve(self, spec: "FitSpec") -> "Steps[None]":
         """Fit the rows, unless that is done. `result` then returns at once."""
@@ -181,10 +223,9 @@ class Session(Settings):
         except FitError as error:
             self._failure = (spec.kind, str(error))
 
-    def run_solver(self, spec: "FitSpec") -> "Steps[None]":
-        """Run an iterative solver now, if one is due, before a screen's code takes up its room."""
-        if len(self.data) and self._needs_solver(spec):
-            yield from self.solve(spec)
+    def run_solver(self, spec: "FitSpec") -> "Iterable[None]":
+        """Return an iterative solver's job, if it is due, to do before a screen's code loads."""
+        return self.solve(spec) if len(self.data) and self._needs_solver(spec) else ()
 
     def result(self, spec: "FitSpec") -> "Result":
         """Return the fit, or raise FitError with the reason why there is none."""
@@ -204,7 +245,8 @@ class Session(Settings):
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
         kept = self.cache.solutions, self.ranked, self.texts
-        return sum(map(len, kept)) + bool(self._failure[1])
+        drawn = len(self.cache.drawing) + bool(self.cache.drawing.get("band"))
+        return sum(map(len, kept)) + drawn + bool(self._failure[1])
 
     def saved(self) -> "dict[str, Any]":
         """Return, as plain data, all that is not in the data set's file."""
@@ -213,7 +255,7 @@ class Session(Settings):
             "kept": [getattr(self, name) for name in _KEPT.split()],
             "graph": [[(one.num, one.den) for one in numbers] for numbers in graph],
             "history": [self.history.done, self.history.undone],
-            "solutions": self.cache.solutions,
+            "solutions": [self.cache.solutions, self.cache.drawing],
             "import": self.importing.__dict__,
         }
 
@@ -224,7 +266,7 @@ class Session(Settings):
         self.spot = (spot[0], spot[1]) if spot else None
         self.prediction = (prediction[0], prediction[1]) if prediction else None
         self.history.done, self.history.undone = saved["history"]
-        self.cache.solutions = saved["solutions"]
+        self.cache.solutions, self.cache.drawing = saved["solutions"]
         for name, value in saved["import"].items():
             setattr(self.importing, name, value)
 
