@@ -7,16 +7,16 @@ from pocketapp.widgets.display import DATA
 from pocketapp.widgets.menu import Menu
 from pocketfit.exact.errors import FitError, counted
 from pocketplot.colours import ALERT
-from pocketstore.index import LONGEST_COLUMN_NAME, MAX_COLUMNS
-from pockettable.columns import candidates, has_values, other_columns, title_of, x_and_y
+from pockettable.columns import has_values, passed_over, sample_step
 from pockettable.detect.findtable import find_table
 from pockettable.errors import Ambiguous, BadRow
+from pockettable.layout import ROW_NUMBERS, SETTINGS
 from pockettable.table import Table
 
-from .datasets import add_set
+from .importplan import ImportPlan, first_pair, look_through
 from .pasting import PASTED
 from .preview import Preview
-from .undoing import make
+from .undoing import add_set, make
 
 if False:  # for the type checker
     from collections.abc import Callable
@@ -81,7 +81,9 @@ def _show(app: "Shell", table: Table) -> None:
     setup = app.session.importing
     if setup.is_wanted and setup.path.endswith(PASTED) and _offer_rows(app, table):
         return
-    setup.pair = setup.pair or _first_pair(table)
+    setup.pair = setup.pair or first_pair(table)
+    if not setup.gaps:
+        look_through(table.skipping_bad_rows(), setup)
     rows, notices = [], []
     try:
         for row in table.rows(setup.pair):
@@ -90,11 +92,14 @@ def _show(app: "Shell", table: Table) -> None:
                 break
     except BadRow as error:
         notices.append(str(error))
-    setup.notices = notices + [text for text, _ in table.notices()]
-    if setup.is_wanted and not setup.notices:
+    layout = table.layout
+    unused = [] if setup.has_picked else passed_over(layout, setup.pair)
+    notices += [text for text, _ in table.notices()] + [text for text, _ in unused]
+    setup.notices = list(filter(None, notices + [sample_step(layout, setup.pair[0])]))
+    if setup.is_wanted and not setup.notices and len(layout.names) <= 2:
         app.start("finish_import")
     else:
-        app.push(Preview(app, table.layout, rows))
+        app.push(Preview(app, layout, rows))
     setup.is_wanted = False
 
 
@@ -102,7 +107,7 @@ def _offer_rows(app: "Shell", table: Table) -> bool:
     """Offer pasted rows for the open data set, and return whether they suit it."""
     data, setup = app.session.data, app.session.importing
     rows = _pasted_rows(app, table)
-    if not rows and setup.text:
+    if not rows and setup.text and not table.layout.rewritten:
         raise FitError("A row of %s has %d numbers" % (data.name, len(data.columns)))
     if not rows or (table.layout.heading and not len(data)):  # there the names are worth having
         return False
@@ -121,7 +126,11 @@ def _pasted_rows(app: "Shell", table: Table) -> "list[list[str]]":
     layout, width = table.layout, len(app.session.data.columns)
     columns = [i for i in range(len(layout.names)) if has_values(layout, i)]
     if len(columns) > width:
-        columns = [i for i in columns if i not in layout.non_quantities]
+        columns = [i for i in columns if i < layout.width or i in layout.errors]
+    if len(columns) > width:
+        columns = [
+            i for i in columns if layout.non_quantities.get(i) not in (ROW_NUMBERS, SETTINGS)
+        ]
     if len(columns) != width:
         return []
     rows = [row for _, row in zip(range(_MOST_ADDED + 1), table.rows(columns))]
@@ -130,32 +139,18 @@ def _pasted_rows(app: "Shell", table: Table) -> "list[list[str]]":
 
 def _add(app: "Shell", table: Table) -> None:
     session, setup, rows = app.session, app.session.importing, _pasted_rows(app, table)
-    setup.first_key = setup.first_key or session.data.next_key()
+    setup.first_key = setup.first_key or session.next_key()
     parts = [[ROW, key, [], row] for key, row in enumerate(rows, setup.first_key)]
     app.open_tab(DATA)
     make(app, counted(len(rows), "row") + " pasted", parts)
     session.rest_at(len(session.data))
 
 
-def _first_pair(table: Table) -> "list[int]":
-    """Return the columns x and y. A lone column goes against the row number."""
-    quantities = candidates(table.layout)
-    if not quantities:
-        raise FitError("The file has no column of numbers.")
-    return list(x_and_y(table, table.number_rows() if len(quantities) == 1 else None, None))
-
-
 def _store(app: "Shell", table: Table) -> None:
-    setup, layout = app.session.importing, table.layout
-    others = other_columns(layout, setup.pair) if setup.keeps_others else []
-    columns = sorted((setup.pair + others)[:MAX_COLUMNS])
-    names = [title_of(layout, column)[:LONGEST_COLUMN_NAME] for column in columns]
-    if names == ["c1", "c2"]:
-        names = ["x", "y"] if setup.pair == columns else ["y", "x"]
-    settings = app.session.habits()
-    settings["x"], settings["y"] = [str(columns.index(column)) for column in setup.pair]
-    stem = setup.path.rpartition("/")[2].rpartition(".")[0]
-    name = add_set(app, stem, names, settings, table.rows(columns))
+    setup = app.session.importing
+    plan, stem = ImportPlan(table.layout, setup), setup.path.rpartition("/")[2].rpartition(".")[0]
+    settings = dict(app.session.habits(), **plan.settings())
+    name = add_set(app, stem, plan.names(), settings, table.rows(plan.columns))
     notices = [text for text, _ in table.notices() if text not in setup.notices]
     app.start("open_data_set", name, "; ".join(["%d rows imported" % table.count] + notices))
 

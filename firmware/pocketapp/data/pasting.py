@@ -10,7 +10,10 @@ PASTED = "pasted.txt"  # the name that boards give to a paste of several lines
 
 
 def take_text(app: "Shell", text: str) -> None:
-    if any(sign in text for sign in "=~^*"):
+    is_list = text.count(",") + text.count(";") > 1 and any(
+        one in text for one in ("[", "{", "c(")
+    )
+    if any(sign in text for sign in "=~^*") and not is_list:
         app.start("own_model", text)
     elif any(char.isdigit() for char in text):
         app.session.importing, app.session.layout = ImportSetup(PASTED, True, text), None

@@ -6,7 +6,10 @@ from pocketfit.exact.errors import counted
 from pocketfit.exact.number import Number
 from pocketplot.text import flush_right, shorten, wrapped
 from pocketstore.index import MAX_COLUMNS
-from pockettable.columns import has_values, other_columns, title_of
+from pockettable.columns import has_values, title_of
+from pockettable.layout import ERROR_OF
+
+from .importplan import ImportPlan
 
 if False:  # for the type checker
     from collections.abc import Iterator
@@ -24,22 +27,23 @@ class Preview(Listing):
     def __init__(self, app: "Shell", layout: "Layout", rows: "list[list[str]]") -> None:
         self._setup = setup = app.session.importing
         self._layout, self._rows = layout, rows
-        self._others = other_columns(layout, setup.pair)
-        self._can_turn = bool(layout.turned or setup.series)
+        self._plan = ImportPlan(layout, setup)
+        self._is_turned = any(option == "series" for _, option in layout.guesses)
         super().__init__(app, "Import", self._all_lines())
 
     def key(self, key: str) -> None:
-        setup = self._setup
+        setup, switches = self._setup, self._switches()
         if key == "enter":
             self._go_on("finish_import")
         elif key in ("1", "2"):
             self._ask_column(int(key) - 1)
-        elif key == "3" and self._others:
-            setup.keeps_others = not setup.keeps_others
-            self._go_on("preview_import")
-        elif key == "4" and self._can_turn:
-            setup.series = "columns" if self._layout.turned else "rows"
-            setup.pair, self.session.layout = [], None
+        elif key.isdigit() and 0 <= int(key) - 3 < len(switches):
+            _, name, is_on = switches[int(key) - 3]
+            if name == "series":
+                setup.series = "columns" if is_on else "rows"
+                setup.pair, setup.gaps, self.session.layout = [], [], None
+            else:
+                setattr(setup, name, not is_on)
             self._go_on("preview_import")
         else:
             super().key(key)
@@ -56,7 +60,7 @@ class Preview(Listing):
         columns = self.display.columns
         gap = [] if self.display.is_small else [""]
         width = min(_WIDEST_CELL, columns // 2)
-        for line in self._choices() + gap:
+        for line in self._choices() + [text + "." for text in self._plan.remarks()] + gap:
             yield from wrapped(line, columns)
         yield flush_right("x", width) + flush_right("y", width)
         for row in self._rows:
@@ -66,14 +70,26 @@ class Preview(Listing):
 
     def _choices(self) -> "list[str]":
         x, y = map(self._title, self._setup.pair)
-        lines, count = ["1 x: " + x, "2 y: " + y], len(self._others)
+        labels = ["x: " + x, "y: " + y] + [ticked(one[0], one[2]) for one in self._switches()]
+        return ["%d %s" % choice for choice in enumerate(labels, 1)]
+
+    def _switches(self) -> "list[tuple[str, str, bool]]":
+        """Return the label of each choice after x and y, its name in the setup, and its state."""
+        setup, plan, count = self._setup, self._plan, len(self._plan.others)
+        share = "%d of " % (MAX_COLUMNS - 2) if count > MAX_COLUMNS - 2 else ""
+        bars = ", ".join(self._title(column).split(ERROR_OF)[0] for _, column in plan.errors)
+        switches = []
+        if self._is_turned or setup.series:
+            switches.append(("x and y are rows", "series", self._is_turned))
         if count:
-            share = "%d of " % (MAX_COLUMNS - 2) if count > MAX_COLUMNS - 2 else ""
-            label = share + counted(count, "more column")
-            lines.append("3 " + ticked(label, self._setup.keeps_others))
-        if self._can_turn:
-            lines.append("4 " + ticked("x and y are rows", self._layout.turned))
-        return lines
+            switches.append(
+                (share + counted(count, "more column"), "keeps_others", setup.keeps_others)
+            )
+        if bars:
+            switches.append(("error bars: " + bars, "uses_errors", setup.uses_errors))
+        if plan.has_gaps and setup.keeps_others:
+            switches.append(("columns with gaps", "keeps_gaps", setup.keeps_gaps))
+        return switches
 
     def _ask_column(self, axis: int) -> None:
         names, chosen = self._layout.names, self._setup.pair[axis]
@@ -87,7 +103,7 @@ class Preview(Listing):
         pair = self._setup.pair
         if pair[1 - axis] == column:
             pair[1 - axis] = pair[axis]
-        pair[axis] = column
+        pair[axis], self._setup.gaps, self._setup.has_picked = column, [], True
         self._go_on("preview_import")
 
     def _title(self, column: int) -> str:
