@@ -18,6 +18,7 @@ KEY_NAMES = {
     "in": "A",
     "out": "B",
     "trace": "#",
+    "leave": "#",
     "sample": "A",
     "save": "*",
 }
@@ -40,6 +41,7 @@ KEYBOARD_NAMES = {
     "in": "+",
     "out": "-",
     "trace": "Up",
+    "leave": "Space",
     "sample": "s",
     "save": "s",
 }

@@ -82,6 +82,7 @@ class Board:
             "in": "+",
             "out": "-",
             "trace": "Up",
+            "leave": "Space",
             "sample": "Left",
             "paste": "Text",
             "file": "File",

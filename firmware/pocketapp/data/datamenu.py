@@ -3,12 +3,13 @@
 from pocketapp.widgets.menu import Confirm, Menu, last_items
 from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
+from pocketapp.widgets.tablemenu import table_menu
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 
 if False:  # for the type checker
     from pocketapp.widgets.menu import Item
-    from pocketapp.widgets.screen import Hints, Shell
+    from pocketapp.widgets.screen import Shell
 
 _LEAST_MS, _MOST_MS = 200, 86400000  # between readings
 
@@ -16,6 +17,7 @@ _LEAST_MS, _MOST_MS = 200, 86400000  # between readings
 def data_menu(app: "Shell") -> Menu:
     items: "list[Item]" = [
         ("Edit cell", app.send, "edit"),
+        ("Take row back" if _is_left_out(app) else "Leave out row", app.send, " "),
         ("Delete row", _confirm_delete, app),
         ("Go to row", _ask_row, app),
         ("Columns and names", app.start, "columns"),
@@ -25,30 +27,14 @@ def data_menu(app: "Shell") -> Menu:
         items.append(("Take a reading", app.send, "r"))
         if app.session.data.is_stored:
             items.append(("Log readings", _ask_interval, app))
-    menu = Menu if app.board.has_letters else _KeypadMenu
-    return menu(app, "Data menu", items + last_items(app))
+    return table_menu(app, "Data menu", items + last_items(app))
 
 
-class _KeypadMenu(Menu):
-    """On a keypad, one Enter too many opens this menu. So until a move, digits go to the table."""
-
-    kept = Menu.kept + " is_numbered"
-
-    def __init__(self, app: "Shell", title: str, items: "list[Item]") -> None:
-        super().__init__(app, title, items, -1)
-        self.is_numbered = False
-
-    def key(self, key: str) -> None:
-        if self.is_numbered or key == "back":
-            super().key(key)
-        elif key in ("up", "down"):
-            self.is_numbered, self.chosen = True, 0 if key == "down" else len(self.items()) - 1
-        elif key != "enter":
-            self.app.close(self)
-            self.app.send(key)
-
-    def hints(self) -> "Hints":
-        return super().hints() if self.is_numbered else (("back", "back"), ("down", "pick"))
+def _is_left_out(app: "Shell") -> bool:
+    session = app.session
+    return session.position < len(session.data) and session.is_left_out(
+        *next(session.data.rows(session.position))
+    )
 
 
 def _confirm_delete(app: "Shell") -> Confirm:

@@ -2,54 +2,34 @@
 
 import os
 
-from pocketapp.state.history import CREATED, DELETED, NAME, OPEN, History
-from pocketapp.state.importsetup import ImportSetup
+from pocketapp.state.history import CREATED, DELETED, NAME
+from pocketapp.state.importsetup import LEFT_OUT_COLUMN, ImportSetup
 from pocketapp.widgets.menu import Confirm, Menu
 from pocketapp.widgets.prompt import Prompt
 from pocketapp.widgets.screen import whole_number
 from pocketapp.widgets.textprompt import TextPrompt
-from pocketfit.data.names import printable
+from pocketfit.data.names import printable, symbol
 from pocketfit.exact.errors import FitError, counted
 from pocketstore.exporting import csv_lines, save_lines
 from pocketstore.index import MAX_COLUMNS
 from pocketstore.shelf import LONGEST_NAME
 
-from .undoing import make
+from .undoing import add_set, make
 
 if False:  # for the type checker
-    from collections.abc import Iterable
-
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.screen import Screen, Shell
+    from pocketfit.data.rows import Cells
 
 
-_TABLE_TYPES = ("csv", "tsv", "txt", "dat")
+# Workbooks are listed so that choosing one says what to do with it.
+_TABLE_TYPES = " csv tsv txt dat json jsonl ndjson xlsx xls ods "
 _MOST_FILES = 60
 _FOLDER = 0x4000  # the kind of a directory's entry
 _ERRORS_IN_Y = {"y": "1", "sigma_y": "c3", "model": "linear"}
 _ERRORS_IN_BOTH = {"y": "1", "sigma_x": "c3", "sigma_y": "c4"}
 # Made up: 21 + 64 exp(-t/14), with a little scatter.
 _TEA = "0 85.2,2 76.3,4 69.3,6 62.5,9 54.8,12 48.0,16 41.6,20 36.2,25 31.8,30 28.4,40 24.8"
-
-
-def add_set(
-    app: "Shell",
-    wish: str,
-    columns: "list[str]",
-    settings: "dict[str, str]",
-    rows: "Iterable[list[str]]",
-) -> str:
-    """Store a new data set, and return its name. With no storage, open it and return ""."""
-    if app.session.data.is_stored:
-        shelf = app.shelf()
-        return shelf.create(shelf.free_name(wish), columns, settings, rows)
-    from pocketstore.memory import MemorySet
-
-    session, app.replaced = app.session, None  # RAM has room for only one that is not open
-    app.replaced = MemorySet(columns, settings, rows)
-    session.history = History()
-    make(app, "Rows replaced", [[OPEN, [session.half_row], "", ""]])
-    return ""
 
 
 def add_sample(app: "Shell") -> None:
@@ -161,7 +141,7 @@ def _import_menu(app: "Shell") -> "Menu | None":
             if _is_table(name) and entry[1] != _FOLDER and len(items) < _MOST_FILES:
                 items.append((printable(name), _import, app, path))
     app.say_of_files(
-        "" if items else "No .csv, .tsv, .txt or .dat file in " + " or ".join(folders)
+        "" if items else "No .csv, .tsv, .txt, .dat or .json file in " + " or ".join(folders)
     )
     if not items:
         return None
@@ -177,10 +157,25 @@ def _import(app: "Shell", path: str) -> None:
 
 def _is_table(name: str) -> bool:
     ending = name.rpartition(".")[2].lower()
-    return ending in _TABLE_TYPES and name[0] != "." and name != "current.txt"
+    return " %s " % ending in _TABLE_TYPES and name[0] != "." and name != "current.txt"
 
 
 def _export(app: "Shell") -> None:
-    data = app.session.data
-    lines = csv_lines(data.columns, app.session.rows())
+    """Save all the rows, so that an import finds their error bars and which are left out."""
+    session, data, rows = app.session, app.session.data, app.session.rows()
+    names, shared = data.columns[:], []
+    for column, sigma in zip(session.pair(), session.sigmas()):
+        owner = data.columns[column]
+        if isinstance(sigma, int) and names[sigma] not in ("s" + owner, "d" + owner):
+            names[sigma] += " (error of %s)" % owner
+        elif sigma and not isinstance(sigma, int):  # one for all rows
+            names.append("s%s (error of %s)" % (symbol(owner)[:8], owner))
+            shared.append(sigma.text(40))
+    is_marked = bool(session.text("left_out") or session.text("where"))
+
+    def cells(row: "Cells") -> "list[object]":
+        mark = [int(session.is_left_out(rows.line, row))] if is_marked else []
+        return list(row) + shared + mark
+
+    lines = csv_lines(names + ([LEFT_OUT_COLUMN] if is_marked else []), map(cells, rows))
     app.say_of_files("Saved as " + save_lines(app.board.file_folders(), data.name, ".csv", lines))

@@ -3,7 +3,7 @@
 from pocketapp.widgets.screen import TypingScreen
 from pocketfit.exact.errors import FitError, counted
 from pocketfit.exact.number import Number, parse
-from pocketplot.colours import ACCENT, BAND, INK, MUTED, PAPER
+from pocketplot.colours import ACCENT, ALERT, BAND, INK, MUTED, PAPER
 from pocketplot.text import flush_right, shorten
 
 if False:  # for the type checker
@@ -37,7 +37,8 @@ class DataTab(TypingScreen):
         elif self.app.notice:
             pass  # the notice takes the status line
         elif self._cell():
-            display.status("%s = %s" % (name, self._cell()))  # in full: the table may round it
+            note = ", left out" if session.is_left_out(*self._current()) else ""
+            display.status("%s = %s%s" % (name, self._cell(), note))  # the table may round it
         else:
             size = ": " + counted(len(data), "row")
             display.status(data.name[: display.columns - len(size)] + size)
@@ -51,6 +52,8 @@ class DataTab(TypingScreen):
         session, display = self.session, self.display
         name = session.data.columns[session.column]
         longest = max(len(before[0] or self._cell()), len(self.entry or ""))
+        if before[0] is None and session.is_left_out(*self._current()):
+            return False  # the status line is longer
         is_one_line = len(name + " = _") + longest <= display.columns
         if self.entry is None or before[1:] != self.state()[1:] or not is_one_line:
             return False
@@ -64,6 +67,8 @@ class DataTab(TypingScreen):
         if not was_typing and self._is_untouched() and key == self._sample_key():
             self.app.start("sample")
             return
+        if key == "sign" and self._awaits_second_sign():
+            self.entry, key, was_typing = None, " ", False
         is_reading = key == "r" and not was_typing and self.app.board.read_analog
         if is_reading:
             from pocketapp.widgets.sensor import reading
@@ -90,7 +95,7 @@ class DataTab(TypingScreen):
         if not all(row):
             session.type_half_row(row)
         elif not key:
-            session.change("Row %d added" % (position + 1), session.data.next_key(), [], row)
+            session.change("Row %d added" % (position + 1), session.next_key(), [], row)
         elif row != old:
             facts = position + 1, session.data.columns[column], old[column], text
             words = "Row %d, %s: %s is now %s" % facts
@@ -115,6 +120,8 @@ class DataTab(TypingScreen):
             self.entry = self._cell()[:-1] if key == "erase" else self._cell()
         elif key == "delete":
             self._delete_row()
+        elif key == " ":
+            self._leave_out()
         else:
             super().key(key)
 
@@ -137,7 +144,18 @@ class DataTab(TypingScreen):
         session.is_aimed = True
 
     def hints(self) -> "Hints":
+        if self._awaits_second_sign():
+            return (
+                (
+                    "sign",
+                    "take back" if self.session.is_left_out(*self._current()) else "leave out",
+                ),
+            ) + self.typing_hints()
         return self.tab_hints() if self.entry is None else self.typing_hints()
+
+    def _awaits_second_sign(self) -> bool:
+        """Return whether # again would leave the row out. A keypad has no key to spare."""
+        return self.entry == "-" and self.session.position < len(self.session.data)
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right") + (("tab", "menu") if self.entry is None else ("erase", "enter"))
@@ -187,6 +205,7 @@ class DataTab(TypingScreen):
             number = flush_right(str(position + 1) if key else ">", gutter)
             has_cursor = position == session.position
             is_resting = has_cursor and key and not session.is_aimed and self.entry is None
+            is_out = key and session.is_left_out(key, row)
             display.write(line, "" if is_resting else number, MUTED)
             if is_resting:
                 display.cell(line, 0, number, PAPER, ACCENT)
@@ -196,10 +215,19 @@ class DataTab(TypingScreen):
                     text = self.entry + "_" if len(self.entry) < width - 1 else "..."
                 elif len(text) >= width:
                     text = shorten(Number(*parse(text)), width - 1)
-                colours = (PAPER, ACCENT) if here else (INK, PAPER)
+                colours = (PAPER, ACCENT) if here else (MUTED if is_out else INK, PAPER)
                 display.cell(
                     line, gutter + place * width + 1, flush_right(text, width - 1), *colours
                 )
+            if is_out:
+                display.cell(line, gutter, "x", ALERT, PAPER)
+
+    def _leave_out(self) -> None:
+        session, (key, row) = self.session, self._current()
+        if not key:
+            raise FitError("Move to a numbered row first")
+        session.is_aimed = False  # the next number starts a new row
+        self.app.start("leave_out", session.position, not session.is_left_out(key, row))
 
     def _delete_row(self) -> None:
         session, (key, row) = self.session, self._current()
@@ -248,6 +276,8 @@ def _roles(session: "Session") -> "list[str]":
     for column in range(len(roles)):
         if predictors and (column == y or str(column) in predictors):
             roles[column] = "y" if column == y else "x"
+        elif str(column) in session.text("replicates"):
+            roles[column] = "y"
     return roles
 
 

@@ -12,9 +12,11 @@ from .undoing import open_set
 
 if False:  # for the type checker
     from pocketapp.widgets.screen import Hints, Shell
+    from pocketfit.data.steps import Steps
 
 
-def start_logging(app: "Shell", interval_ms: int) -> None:
+def start_logging(app: "Shell", interval_ms: int) -> "Steps[None]":
+    yield  # if the heap is low, the restart comes here, and none while logging
     shelf = app.shelf()
     name = shelf.create(shelf.free_name("log"), ["t (s)", "reading"], app.session.habits(), ())
     open_set(app, name, "")
@@ -45,7 +47,7 @@ class Logger(DataTab):
         row = [Number(now - self._start, 1000).text(), reading(self.app)]
         try:
             words = "Row %d logged" % (len(session.data) + 1)
-            session.change(words, session.data.next_key(), [], row)
+            session.change(words, session.next_key(), [], row)
         except (FitError, OSError) as error:
             if not (is_full(error) and self.app.shelf().deleted()):  # which then makes room
                 self.app.open_tab(DATA)

@@ -2,19 +2,34 @@
 
 import json
 
-from pocketapp.state.history import COLUMNS, CREATED, DELETED, HALF_ROW, NAME, OPEN, ROW, SETTING
+from pocketapp.state.history import (
+    COLUMNS,
+    CREATED,
+    DELETED,
+    HALF_ROW,
+    LEFT_OUT,
+    NAME,
+    OPEN,
+    ROW,
+    SETTING,
+    History,
+)
 from pocketapp.widgets.screen import Screen
+from pocketfit.data.rowset import RowSet
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, ALERT, INK
 from pocketplot.text import wrapped
 from pocketstore.journal import Journal
 
 if False:  # for the type checker
+    from collections.abc import Iterable
     from typing import Any
 
     from pocketapp.state.history import Part
     from pocketapp.state.session import Session
     from pocketapp.widgets.screen import Hints, Shell
+
+LONGEST_LIST = 900  # characters of left-out rows, so that the setting's record can be read again
 
 
 class _RowChanged(FitError):
@@ -35,6 +50,38 @@ def make(app: "Shell", words: str, parts: "list[Part]") -> None:
     history.commit(done)
 
 
+def add_set(
+    app: "Shell",
+    wish: str,
+    columns: "list[str]",
+    settings: "dict[str, str]",
+    rows: "Iterable[list[str]]",
+) -> str:
+    """Store a new data set, and return its name. With no storage, open it and return ""."""
+    if app.session.data.is_stored:
+        shelf = app.shelf()
+        return shelf.create(shelf.free_name(wish), columns, settings, rows)
+    from pocketstore.memory import MemorySet
+
+    session, app.replaced = app.session, None  # RAM has room for only one that is not open
+    app.replaced = MemorySet(columns, settings, rows)
+    session.history = History()
+    make(app, "Rows replaced", [[OPEN, [session.half_row], "", ""]])
+    return ""
+
+
+def leave_out(app: "Shell", position: int, is_out: bool) -> None:
+    """Leave a row out of the fit, or take it back."""
+    session, preparation = app.session, app.session.preparation()
+    key, number = next(session.data.rows(position))[0], position + 1
+    if not (is_out or preparation and key in preparation.excluded):
+        raise FitError(
+            "Row %d is outside %s. See Rows to fit, in Fit." % (number, session.text("where"))
+        )
+    words = "Row %d %s" % (number, "left out" if is_out else "taken back")
+    make(app, words, [[LEFT_OUT, key, not is_out, is_out]])
+
+
 def open_set(app: "Shell", name: str, notice: str) -> None:
     """Open a stored data set. Undo returns to this one, and to its half-typed row."""
     session = app.session
@@ -43,6 +90,14 @@ def open_set(app: "Shell", name: str, notice: str) -> None:
     data = app.session.data
     trouble = data.trouble() if isinstance(data, Journal) else ""
     app.say(trouble or notice, ALERT if trouble else ACCENT)
+
+
+def open_and_sum(app: "Shell", name: str, notice: str = "") -> None:
+    """Open a data set, and sum its rows for the lines while the person is waiting anyway."""
+    open_set(app, name, notice)
+    session = app.session
+    if not session.prepared():
+        session.cache.line_sums(session.rows(), session.pair())
 
 
 def step(app: "Shell", is_back: bool) -> None:
@@ -81,6 +136,8 @@ def _apply(app: "Shell", kind: int, subject: "Any", old: "Any", new: "Any", is_b
         session.rest_at(len(data))
     elif kind == SETTING:
         session.set({subject: new})
+    elif kind == LEFT_OUT:
+        _mark_row(session, subject, new)
     elif kind == COLUMNS:
         session.forget_rows()
         data.rename_columns(new)
@@ -105,6 +162,18 @@ def _put_row(session: "Session", key: int, old: "list[str]", new: "list[str]") -
             raise _RowChanged("row %d was changed elsewhere" % (position + 1))
         session.put(key, old, new)
     session.rest_at(position)
+
+
+def _mark_row(session: "Session", key: int, is_out: bool) -> None:
+    preparation = session.preparation()
+    keys = RowSet(str(preparation.excluded) if preparation else "")
+    if is_out:
+        keys.add(key, key)
+    else:
+        keys.remove(key)
+    if len(str(keys)) > LONGEST_LIST:
+        raise FitError("Too many rows are left out one by one. Use a range or a condition.")
+    session.set({"left_out": str(keys)})
 
 
 def _switch_set(app: "Shell", kind: int, old: str, new: str, is_back: bool) -> None:

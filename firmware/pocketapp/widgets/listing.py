@@ -103,6 +103,8 @@ def _key_lines(app: "Shell") -> "Iterator[str]":
         uses += [("delete", "delete a row or point"), ("right", "graph cursor"), ("quit", "quit")]
     uses += [("fraction", "fractions, in Fit"), ("zoom", "zoom and move, in Graph")]
     uses.append(("trace", "cursor on the curve, in Graph"))
+    twice = "; twice in Data" if "sign" in names else ""
+    uses.append(("leave", "leave the point at the cursor out, or take it back" + twice))
     pairs = [(names[key], use) for key, use in uses if key in names]
     if app.board.has_letters and app.board.read_analog:
         pairs.append(("r", "read the sensor, in Data and Predict"))

@@ -21,7 +21,9 @@ if False:  # for the type checker
     # the feature that led on from there.
     Route = list[tuple[list[Any] | None, str | list[Any]]]
     Feature = Literal[
-        "menu",
+        "data_menu",
+        "fit_menu",
+        "graph_menu",
         "key_help",
         "undo",
         "history",
@@ -30,6 +32,9 @@ if False:  # for the type checker
         "delete_data_set",
         "sample",
         "columns",
+        "transform",
+        "choose_rows",
+        "leave_out",
         "paste",
         "add_pasted_rows",
         "preview_import",
@@ -42,10 +47,18 @@ if False:  # for the type checker
         "hold",
         "weights",
         "predict",
+        "derive",
+        "unknowns",
+        "residuals",
         "code",
+        "code_listing",
         "save",
         "search_menu",
         "rank",
+        "best_models",
+        "axes",
+        "save_graph",
+        "write_svg",
     ]
 
     class Shell(Protocol):
@@ -71,7 +84,7 @@ if False:  # for the type checker
             """Hand a key to whichever screen is on top once the present key is done with."""
 
         def start(self, feature: Feature, *arguments: object) -> None:
-            """Run that function of features.py once the present key is done with."""
+            """Run that feature of features.py once the present key is done with."""
 
         def common_key(self, key: str) -> None:
             """Handle the keys that work on any screen that has no other use for them."""

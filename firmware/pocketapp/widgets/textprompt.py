@@ -53,12 +53,15 @@ class TextPrompt(Prompt):
     def answer_lines(self) -> "list[str]":
         """Return the lines of text around the cursor, and on a keypad what its keys give."""
         display, (before, after) = self.display, self._halves()
-        legend = [] if self.app.board.has_letters else _TAP_LEGEND
+        legend = [] if self.app.board.has_letters else self.legend()
         text, width = "> %s|%s" % (before, after), display.columns
         lines = [text[start : start + width] for start in range(0, len(text), width)]
         room = display.rows - len(legend) - 1
         first = max(0, (len(before) + 2) // width + 1 - room)
         return lines[first : first + room] + legend
+
+    def legend(self) -> "list[str]":
+        return _TAP_LEGEND
 
     def state(self) -> object:
         return self.entry, self._behind
