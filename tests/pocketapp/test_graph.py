@@ -9,6 +9,7 @@ import pytest
 from pocketplot.colours import ALERT, INK
 from tools.menus import MODELS
 from tools.simulator import LARGE, MEDIUM, SMALL
+from tools.stored import PLACE, stored
 
 SQUARES = "".join(f"{x}D{x * x}D" for x in range(11))
 
@@ -41,7 +42,7 @@ def test_the_window_follows_the_cursor_in_the_order_of_x(start):
     app = start()
     app.keypad(SQUARES + "CC B *" + "A" * 30 + "C")
     for x in range(1, 11):
-        assert f"#{x + 1} {x}, {x * x}" in app.keypad("B")
+        assert f"#{x + 1} x={x} y={x * x}" in app.keypad("B")
 
 
 def test_zooming_has_an_end(start):
@@ -54,8 +55,8 @@ def test_zooming_has_an_end(start):
 def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start):
     app = start()
     app.keypad(SQUARES + "C [Model][Polynomial][Degree 2] C BBB")
-    assert "fit 2, 4" in app.keypad("#")
-    seen = [re.search(r"fit (.*), (.*)", app.keypad("B")).groups() for _ in range(60)]
+    assert "fit x=2 y=4" in app.keypad("[Cursor][On the curve]")
+    seen = [re.search(r"fit x=(.*) y=(.*)", app.keypad("B")).groups() for _ in range(60)]
     assert seen[0] == ("2.2", "4.84") and float(seen[-1][0]) == 14
     assert all(Fraction(y) == Fraction(x) ** 2 for x, y in seen)
     assert "fit" not in app.keypad("#")
@@ -64,14 +65,14 @@ def test_the_cursor_slides_along_the_curve_in_round_steps_and_past_its_end(start
 def test_the_cursor_stays_where_the_curve_exists(start):
     app = start()
     app.keypad("1D0D 2D1D 4D2D C [Model][Growth][log] C #")
-    assert "ln of" in app.keypad("A" * 40) and "fit 0.1," in app.text
+    assert "ln of" in app.keypad("A" * 40) and "fit x=0.1 " in app.text
     assert "This view has no curve" in app.keypad("[View][Residuals] #")
 
 
 def test_a_prediction_beyond_the_points_shows_until_they_change(start):
     app = start(MEDIUM)
     app.keypad("1D2D 2D4D 3D6D C [Predict] 10D")
-    assert "fit 10, 20" in app.keypad("D") and max(x_labels(app)) >= 10
+    assert "fit x=10 y=20" in app.keypad("D") and max(x_labels(app)) >= 10
     assert ALERT in app.image().tobytes()
     app.keypad("C 4D8D CC")
     assert ALERT not in app.image().tobytes()
@@ -88,8 +89,22 @@ def test_residuals_and_the_worst_point_of_a_linearized_model_are_in_y(model, sta
     app.keyboard(
         "".join(f"{x}<enter>{y}<enter>" for x, y in zip(xs, ys)) + "<tab>" + MODELS[model]
     )
-    assert f"#{worst + 1} " in app.keyboard("<tab>[Cursor to worst point]")
-    readout = app.keyboard("[View][Residuals][Cursor to worst point]").splitlines()[1]
-    assert float(readout.split()[-1]) == pytest.approx(misses[worst], rel=1e-6)
+    assert f"#{worst + 1} " in app.keyboard("<tab>[Cursor][To the worst]")
+    readout = app.keyboard("[View][Residuals][Cursor][To the worst]").splitlines()[1]
+    assert float(readout.split("=")[-1]) == pytest.approx(misses[worst], rel=1e-6)
     app.keyboard("<back><backtab>ln(y)~x<enter>")
     assert "residual ln(y) vs x" in app.keyboard("<tab>[View][Residuals]")
+
+
+def test_equal_scales_do_not_apply_where_only_one_axis_is_logarithmic(start, tmp_path):
+    """A pixel of 100 units of y would be one of 100 decades of x."""
+    rows = [["1", "3000"], ["2", "50"], ["5", "5500"]]
+    frames = []
+    for equal in "01":
+        (tmp_path / "data").mkdir(exist_ok=True)
+        content = stored(["x", "y"], rows, log_x="1", equal=equal)[PLACE]
+        (tmp_path / "data" / "data.pfit").write_bytes(content)
+        app = start(keypad=False)
+        app.keyboard("<tab><tab>")
+        frames.append(app.frame)
+    assert frames[0] == frames[1] and app.text.startswith("Graph")

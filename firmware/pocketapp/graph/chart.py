@@ -1,11 +1,14 @@
-"""The picture of a view: the plot, and above it the legend or the cursor's readout."""
+"""A picture on the screen: the plot, and above it the legend or the cursor's readout."""
 
 from array import array
 
+from pocketfit.data.names import symbol
 from pocketplot.colours import ACCENT, ALERT
-from pocketplot.plot import Plot, axes_for, bounds
+from pocketplot.plotarea import Plot, axes_for, bounds
 from pocketplot.strokes import legend
 from pocketplot.text import shorten
+
+from .composing import point_at
 
 if False:  # for the type checker
     from collections.abc import Iterable, Iterator
@@ -13,78 +16,79 @@ if False:  # for the type checker
     from pocketapp.state.session import Cursor, Session
     from pocketapp.widgets.display import Display
     from pocketplot.axis import Axis
-    from pocketplot.plot import Point
-    from pocketreport.overlay import Spread
-    from pocketreport.views import View
+    from pocketplot.plotarea import Point
+    from pocketreport.graphs.picture import Picture
 
 _MOST_REMEMBERED = 1000  # points, at 4 bytes each. With more, a step of the cursor is a pass.
 _TALL = 18  # rows, from which each axis has a title
+_LEAST_VALUE = 7  # characters in the readout, which long names may not take
+_NOWHERE = (1 << 30) - 1  # in place of the x of a point that cannot be shown
 
 
 class Chart:
-    """A drawn graph. The constructor draws its frame, and the `draw_` methods the rest."""
+    """A drawn graph. The constructor draws its frame, and `draw` the rest."""
 
     def __init__(
-        self,
-        session: "Session",
-        display: "Display",
-        view: "View",
-        spread: "Spread | None",
-        heading: "list[str]",
+        self, session: "Session", display: "Display", picture: "Picture", heading: "list[str]"
     ) -> None:
-        self._session, self._display, self._view = session, display, view
+        self._session, self._display, self.picture = session, display, picture
+        self.view = view = picture.view
         self._is_labelled = session.option("labels", 1)
         for row, line in enumerate(heading):
             display.write(row, line, ACCENT)
         self._strip, height = len(heading), display.canvas.line_height
         has_strip = self._is_labelled or session.cursor or session.spot
         top = display.top + (height * (self._strip + 1) if has_strip else 2)
-        view.box = view.box or bounds(self._points())
-        box = session.window or (spread.widened(view.box) if spread else view.box)
-        if session.prediction and view.shows_rows and not session.window:
-            box = bounds([(box[0], box[1]), (box[2], box[3]), session.prediction])
-        self.box, equal = box, bool(session.option("equal", 0))
-        titled = display.rows >= _TALL
-        self.plot = Plot(display.canvas, top, display.bottom, box, view.names, equal, titled)
+        box, marked = session.window or picture.box, session.prediction
+        if marked and view.shows_rows and not session.window and picture.can_show(marked):
+            box = bounds([(box[0], box[1]), (box[2], box[3]), marked])
+        self.box, titled = box, display.rows >= _TALL
+        self.plot = Plot(
+            display.canvas,
+            top,
+            display.bottom,
+            box,
+            view.names,
+            picture.is_equal,
+            titled,
+            picture.logs,
+        )
         self._places = array("i")  # each point's x, in the units of `_order`
-        self._order = axes_for(view.box, 99, 99, 0, False)[0] if session.window else self.plot.x
+        self._order = axes_for(picture.points_box, 99, 99, 0, False, picture.logs)[0]
 
-    def draw_lines(self) -> None:
-        session, view = self._session, self._view
-        labels = view.labels(self._display.columns)
+    def draw(self) -> None:
+        session, picture, plot = self._session, self.picture, self.plot
+        if picture.spread:
+            picture.spread.draw(plot)
+        radius = session.option("marker", 0) if session.text("marker") else None
+        picture.draw_points(
+            plot, picture.points() if session.prepared() else self._remembered(), radius
+        )
+        labels, self._entries = picture.labels(self._display.columns), []
         self._has_caption = self._display.is_small and len(labels) == 1
-        self._entries = []
+        drawn = picture.draw_lines(plot, [style for style, _ in labels])
         for style, label in labels:
             if len(labels) > 1:
                 label = session.text("label%d" % style) or label
-            if session.option("line%d" % style, 1) and view.draw_line(self.plot, style) and label:
+            if style in drawn and label and not self._has_caption:
                 self._entries.append((style, label))
-
-    def draw_points(self) -> None:
-        if self._session.option("points", 1):
-            radius = self._session.option("marker", self.plot.weight)
-            self.plot.markers(self._remembered(), radius)
-        if self._session.prediction and self._view.shows_rows:
-            self.plot.guides(self._session.prediction, ALERT)
+        self._entries += picture.band_entry()
+        if session.prediction and self.view.shows_rows:
+            plot.guides(session.prediction, ALERT)
         self.show_cursor()
 
+    def point(self) -> "Point | None":
+        """Return where the cursor is: on a point, on the curve, or nowhere."""
+        session, cursor = self._session, self._session.cursor
+        return point_at(session, self.view, cursor[2], cursor[3]) if cursor else session.spot
+
     def show_cursor(self) -> None:
-        display, cursor = self._display, self._session.cursor
-        point = self._view.point(cursor[2]) if cursor else self._session.spot
+        display, point = self._display, self.point()
         self.plot.cursor(point, ALERT)
         if point:
-            place = "#%d " % (cursor[0] + 1) if cursor else "fit "
-            x_digits, y_digits = (15, 15) if cursor else map(_digits, (self.plot.x, self.plot.y))
-            y_text = shorten(point[1], (display.columns - len(place) - 2) // 2, y_digits)
-            x_text = shorten(point[0], display.columns - len(place + y_text) - 2, x_digits)
-            display.write(self._strip, "%s%s, %s" % (place, x_text, y_text))
-        elif self._is_labelled and self._has_caption:
-            names = self._view.names  # a small screen has no room for them below
-            is_long = len("".join(names)) + 4 > display.columns
-            x, y = [name.split(" (")[0] if is_long else name for name in names]
-            display.write(self._strip, (y + " vs " + x)[: display.columns])
+            display.write(self._strip, self._readout(point))
         elif self._is_labelled:
-            display.write(self._strip, "")
+            display.write(self._strip, self._caption() if self._has_caption else "")
             y_strip = display.top + self._strip * display.canvas.line_height
             legend(display.canvas, y_strip, self._entries)
 
@@ -95,38 +99,68 @@ class Chart:
 
     def next_point(self, step: int) -> "Cursor | None":
         """Return the cursor for the next point in order of x, or None past the last."""
-        session, count = self._session, len(self._session.data)
-        units = self._order.units
+        session, count, cursor = self._session, self.picture.count, self._session.cursor
+        per_row = count // len(session.data)
         if len(self._places) < count <= _MOST_REMEMBERED:
-            self._places = array("i", (units(x) for x, _ in self._points()))
-        places: "Iterable[int]" = self._places or (units(x) for x, _ in self._points())
-        # Points are in the order of (place, position); going left, of both negated.
+            self._places = array("i", self._all_places(per_row))
+        places: "Iterable[int]" = self._places or self._all_places(per_row)
+        # Points are in the order of (place, index); going left, of both negated.
         start = nearest = None
-        if session.cursor:
-            start = (
-                step * units(self._view.point(session.cursor[2])[0]),
-                step * session.cursor[0],
-            )
-        for position, place in enumerate(places):
-            order = (step * place, step * position)
-            if (not start or start < order) and (not nearest or order < nearest):
+        if cursor and self._place(self.point()) != _NOWHERE:
+            start = (step * self._place(self.point()), step * (cursor[0] * per_row + cursor[3]))
+        for index, place in enumerate(places):
+            order = (step * place, step * index)
+            if (
+                place != _NOWHERE
+                and (not start or start < order)
+                and (not nearest or order < nearest)
+            ):
                 nearest = order
         if not nearest:
             return None
-        position = step * nearest[1]
-        return (position,) + next(session.data.rows(position))
+        position, replicate = divmod(step * nearest[1], per_row)
+        return (position,) + next(session.data.rows(position)) + (replicate,)
 
-    def _points(self) -> "Iterator[Point]":
+    def _readout(self, point: "Point") -> str:
+        session, columns, cursor = self._session, self._display.columns, self._session.cursor
+        place, digits = "fit ", [_digits(self.plot.x), _digits(self.plot.y)]
+        if cursor:
+            mark = "x" if session.is_left_out(cursor[1], cursor[2]) else ""
+            place = "#%d%s " % (cursor[0] + 1, mark)
+            if len(place + point[0].text(digits[0]) + "x= y=") + _LEAST_VALUE > columns:
+                place = ""  # a long x, such as a timestamp, says more than the row's number
+            digits = [15 if value.exact else usual for value, usual in zip(point, digits)]
+        x, y = [symbol(name) for name in self.view.names]
+        if len(place + x + y + "= =") + 2 * _LEAST_VALUE > columns:
+            x, y = "x", "y"
+        room = columns - len(place + x + y + "= =")
+        y_text = shorten(point[1], max(room // 2, room - len(point[0].text(digits[0]))), digits[1])
+        x_text = shorten(point[0], room - len(y_text), digits[0])
+        return ("%s%s=%s %s=%s" % (place, x, x_text, y, y_text))[:columns]
+
+    def _caption(self) -> str:
+        """Return the names of the axes, for which a small screen has no room below."""
+        names, room = self.view.names, self._display.columns - 7 * len(self._entries)
+        is_long = len("".join(names)) + 4 > room
+        x, y = [name.split(" (")[0] if is_long else name for name in names]
+        return (y + " vs " + x)[:room]
+
+    def _place(self, point: "Point | None") -> int:
+        if not (point and self.picture.can_show(point)):
+            return _NOWHERE
+        return max(-_NOWHERE, min(self._order.units(point[0]), _NOWHERE - 1))
+
+    def _all_places(self, per_row: int) -> "Iterator[int]":
         for row in self._session.rows():
-            yield self._view.point(row)
+            for replicate in range(per_row):
+                yield self._place(point_at(self._session, self.view, row, replicate))
 
     def _remembered(self) -> "Iterator[Point]":
-        is_kept = len(self._session.data) <= _MOST_REMEMBERED
-        point_of, units, remember = self._view.point, self._order.units, self._places.append
-        for row in self._session.rows():
-            point = point_of(row)
+        """Yield the points, which are all the rows, and keep their places for the cursor."""
+        is_kept = self.picture.count <= _MOST_REMEMBERED
+        for point in self.picture.points():
             if is_kept:
-                remember(units(point[0]))
+                self._places.append(self._place(point))
             yield point
 
 

@@ -13,24 +13,35 @@ if False:  # for the type checker
 
 
 def graph_menu(app: "Shell") -> Menu:
+    cursor = app.session.cursor
+    is_out = cursor and app.session.is_left_out(cursor[1], cursor[2])
     items: "list[Item]" = [
+        ("Take point back" if is_out else "Leave out point", app.send, " "),
+        ("Cursor", _cursor_menu, app),
         ("View", _view_menu, app),
-        ("Show or hide", _show_menu, app),
+        ("Axes", app.start, "axes"),
         ("Zoom and move", app.send, "z"),
-        ("Cursor to worst point", app.send, "worst"),
-        ("Cursor on the curve", app.send, "up"),
-        ("Remove point at cursor", _confirm_removal, app),
-        ("Labels and markers", _looks_menu, app),
+        ("Show or hide", _show_menu, app),
+        ("Save as SVG", app.start, "save_graph"),
     ]
     return Menu(app, "Graph menu", items + last_items(app))
+
+
+def _cursor_menu(app: "Shell") -> Menu:
+    items: "list[Item]" = [
+        ("To the worst point", app.send, "worst"),
+        ("On the curve", app.send, "up"),
+        ("Delete its row", _confirm_removal, app),
+    ]
+    return Menu(app, "Cursor", items)
 
 
 def _confirm_removal(app: "Shell") -> Confirm:
     if not app.session.cursor:
         raise FitError("Put the cursor on a point first")
-    position, _, row = app.session.cursor
+    position, _, row, _ = app.session.cursor
     question = "Row %d: %s" % (position + 1, ", ".join(row))
-    return Confirm(app, "Remove", question, app.send, "delete")
+    return Confirm(app, "Delete", question, app.send, "delete")
 
 
 def _view_menu(app: "Shell") -> Menu:
@@ -39,7 +50,6 @@ def _view_menu(app: "Shell") -> Menu:
         (name, app.choose, "View: " + name.lower(), {"view": kind})
         for kind, name in enumerate(names)
     ]
-    items.append(switch(app, "Equal scales", "equal"))
     return Menu(app, "View", items, app.session.option("view", 0))
 
 
@@ -54,7 +64,7 @@ def _show_menu(app: "Shell") -> Menu:
     items.append(switch(app, "95% band", "band"))
     if session.sigmas():
         items.append(switch(app, "Error bars", "bars", 1))
-    return Menu(app, "Show", items)
+    return Menu(app, "Show", items + [("Labels and markers", _looks_menu, app)])
 
 
 def _looks_menu(app: "Shell") -> Menu:
