@@ -152,7 +152,7 @@ class App(AppShell):
 
     def _run_feature(self, job: "list[Any]") -> "Iterable[None]":
         self._route, self._should_check_heap = self._route_by(job), True
-        return getattr(features, job[0])(self, *job[1:]) or ()
+        return features.run(self, *job)
 
     def _press(self, key: str) -> None:
         if not self._stack or self._stack[-1].entry is None:
@@ -219,8 +219,8 @@ class App(AppShell):
         self.progress.is_drawing = True
         if self.progress.stopped_drawing:
             return
-        if not self._stack and self._tab != DATA:
-            yield from session.run_solver(session.spec())
+        if not self._stack:
+            yield from features.solve_for_tab(self, self._tab)
         yield from self._top_screen().work()
 
     def _save_settings(self) -> None:

@@ -1,198 +1,105 @@
-"""The app's features. Each function imports its feature's code, which then stays loaded.
+"""The app's features. The code of each is imported when it is first used, and then stays loaded.
 
 A screen starts one with `app.start(name, *arguments)`. The arguments are plain data, so that the
-job can be done after a restart. A function that is a generator is a long job.
+job can be done after a restart.
 """
 
-from pocketapp.widgets.display import DATA, FIT
+from pocketapp.widgets.display import FIT, GRAPH, TABS
+from pocketapp.widgets.screen import Screen
 
 if False:  # for the type checker
-    from pocketapp.widgets.screen import Screen, Shell
+    from collections.abc import Iterable
+    from typing import Any
+
+    from pocketapp.widgets.screen import Shell
     from pocketfit.data.steps import Steps
 
-
-def tab(app: "Shell", which: int) -> "Screen":
-    if which == DATA:
-        from pocketapp.data.datatab import DataTab
-
-        return DataTab(app)
-    if which == FIT:
-        from pocketapp.fit.fittab import FitTab
-
-        return FitTab(app)
-    from pocketapp.graph.graphtab import GraphTab
-
-    return GraphTab(app)
-
-
-def menu(app: "Shell", which: int) -> None:
-    if which == DATA:
-        from pocketapp.data.datamenu import data_menu as open_menu
-    elif which == FIT:
-        from pocketapp.fit.fitmenu import fit_menu as open_menu
-    else:
-        from pocketapp.graph.graphmenu import graph_menu as open_menu
-    app.push(open_menu(app))
-
-
-def key_help(app: "Shell") -> None:
-    from pocketapp.widgets.listing import show_keys
-
-    show_keys(app)
-
-
-def undo(app: "Shell", is_back: bool) -> None:
-    from pocketapp.data.undoing import step
-
-    step(app, is_back)
-
-
-def history(app: "Shell") -> None:
-    from pocketapp.data.undoing import UndoScreen
-
-    app.push(UndoScreen(app))
-
-
-def data_sets(app: "Shell") -> None:
-    from pocketapp.data.datasets import sets_menu
-
-    app.push(sets_menu(app))
-
-
-def open_data_set(app: "Shell", name: str, notice: str = "") -> None:
-    from pocketapp.data.undoing import open_set
-
-    open_set(app, name, notice)
-    session = app.session
-    session.cache.line_sums(session.rows(), session.pair())  # while the person is waiting anyway
-
-
-def delete_data_set(app: "Shell", name: str) -> None:
-    from pocketapp.data.datasets import delete_set
-
-    delete_set(app, name)
-
-
-def sample(app: "Shell") -> None:
-    from pocketapp.data.datasets import add_sample
-
-    add_sample(app)
-
-
-def columns(app: "Shell") -> None:
-    from pocketapp.data.columns import columns_menu
-
-    app.push(columns_menu(app))
-
-
-def paste(app: "Shell", text: str) -> None:
-    from pocketapp.data.pasting import take_text
-
-    take_text(app, text)
-
-
-def add_pasted_rows(app: "Shell") -> None:
-    from pocketapp.data.importing import add_rows
-
-    add_rows(app)
-
-
-def preview_import(app: "Shell") -> None:
-    from pocketapp.data.importing import preview
-
-    preview(app)
-
-
-def finish_import(app: "Shell") -> None:
-    from pocketapp.data.importing import store
-
-    store(app)
-
-
-def log(app: "Shell", interval_ms: int) -> "Steps[None]":
-    from pocketapp.data.logger import start_logging
-
-    yield  # if the heap is low, the restart comes here, and none while logging
-    start_logging(app, interval_ms)
-
-
-def model_menu(app: "Shell") -> None:
-    from pocketapp.fit.modelmenu import model_menu
-
-    app.push(model_menu(app))
-
-
-def own_models(app: "Shell") -> None:
-    from pocketapp.fit.ownmodel import own_models_menu
-
-    app.push(own_models_menu(app))
-
-
-def own_model(app: "Shell", text: str) -> None:
-    from pocketapp.fit.ownmodel import equation_prompt
-
-    app.push(equation_prompt(app, text))
-
-
-def build_formula(app: "Shell") -> None:
-    from pocketapp.fit.builder import Builder
-
-    app.push(Builder(app))
-
-
-def hold(app: "Shell") -> None:
-    from pocketapp.fit.holding import hold_menu
-
-    app.push(hold_menu(app))
-
-
-def weights(app: "Shell") -> None:
-    from pocketapp.fit.weights import weights_menu
-
-    app.push(weights_menu(app))
-
-
-def predict(app: "Shell") -> "Steps[None]":
+# Each line has a feature's name, its module, and what to call there with the app and arguments.
+# That may return a screen to open, or be a long job. One marked "fitted" needs the solved fit.
+FEATURES = """
+Data data.datatab DataTab
+Fit fit.fittab FitTab
+Graph graph.graphtab GraphTab
+data_menu data.datamenu data_menu
+fit_menu fit.fitmenu fit_menu
+graph_menu graph.graphmenu graph_menu
+key_help widgets.listing show_keys
+undo data.undoing step
+history data.undoing UndoScreen
+leave_out data.undoing leave_out
+open_data_set data.undoing open_and_sum
+data_sets data.datasets sets_menu
+delete_data_set data.datasets delete_set
+sample data.datasets add_sample
+columns data.columns columns_menu
+transform data.transforming transform_menu
+choose_rows data.rowsmenu rows_menu
+paste data.pasting take_text
+add_pasted_rows data.importing add_rows
+preview_import data.importing preview
+finish_import data.importing store
+log data.logger start_logging
+model_menu fit.modelmenu model_menu
+own_models fit.ownmodel own_models_menu
+own_model fit.ownmodel equation_prompt
+build_formula fit.builder Builder
+hold fit.holding hold_menu
+weights fit.weights weights_menu
+save fit.fittab save_results
+search_menu fit.searchmenu search_menu
+rank fit.searches rank
+best_models fit.bestmodels BestModels
+predict results.predict Predict fitted
+derive results.deriving derive_screen fitted
+unknowns results.unknowns Unknowns fitted
+residuals results.residuallisting Residuals fitted
+code results.coding write_code fitted
+code_listing results.codelisting Code
+axes graph.axesmenu axes_menu
+save_graph graph.solving solve_and_save
+write_svg graph.saving save_graph
+"""
+
+
+def tab(app: "Shell", which: int) -> Screen:
+    return _function(_row(TABS[which]))(app)
+
+
+def solve_for_tab(app: "Shell", which: int) -> "Iterable[None]":
+    """Return the solver's job, if the tab needs it, to be done before its code takes up room."""
+    if which != GRAPH:
+        return app.session.run_solver(app.session.spec()) if which == FIT else ()
+    from pocketapp.graph.solving import solve_for_graph
+
+    has_equation = not app.display.is_small and app.session.option("labels", 1) > 0
+    return solve_for_graph(app.session, has_equation)
+
+
+def run(app: "Shell", name: str, *arguments: object) -> "Iterable[None]":
+    """Start a feature, and return the steps that are left of it."""
+    row = _row(name)
+    return _after_the_fit(app, row) if row[2:] else _opened(app, _function(row)(app, *arguments))
+
+
+def _after_the_fit(app: "Shell", row: "list[str]") -> "Steps[None]":
     spec = app.session.spec(predicts=True)
     yield from app.session.run_solver(spec)
-    from pocketapp.fit.predict import Predict
-
+    function = _function(row)
     yield from app.session.solve(spec)
-    app.push(Predict(app))
+    _opened(app, function(app))
 
 
-def code(app: "Shell") -> "Steps[None]":
-    session = app.session
-    if "code" not in session.texts:
-        spec = session.spec(predicts=True)
-        yield from session.run_solver(spec)
-        from pocketreport.code.export import in_every_language
-
-        yield from session.solve(spec)
-        result = session.result(spec)
-        session.texts["code"] = in_every_language(result.model(), result.rows)
-    from pocketapp.fit.codelisting import Code
-
-    app.push(Code(app))
+def _opened(app: "Shell", outcome: "Screen | Iterable[None] | None") -> "Iterable[None]":
+    if isinstance(outcome, Screen):
+        app.push(outcome)
+        return ()
+    return outcome or ()
 
 
-def save(app: "Shell") -> "Steps[None]":
-    from pocketapp.fit.fittab import save_results
-
-    return save_results(app)
-
-
-def search_menu(app: "Shell") -> None:
-    from pocketapp.fit.searchmenu import search_menu
-
-    app.push(search_menu(app))
+def _row(name: str) -> "list[str]":
+    start = FEATURES.index("\n%s " % name)
+    return FEATURES[start : FEATURES.index("\n", start + 1)].split()[1:]
 
 
-def rank(app: "Shell", what: str) -> "Steps[None]":
-    if not app.session.ranked:
-        from pocketapp.fit.searches import SEARCHES
-
-        yield from SEARCHES[what](app)
-    from pocketapp.fit.bestmodels import BestModels
-
-    app.push(BestModels(app, what))
+def _function(row: "list[str]") -> "Any":
+    return getattr(__import__("pocketapp." + row[0], None, None, (row[1],)), row[1])

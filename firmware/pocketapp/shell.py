@@ -70,7 +70,7 @@ class AppShell:
             if key == "back":
                 self._stack[-1:] = [screen.parent] if screen.parent else []
         elif key in ("menu", "enter"):
-            self.start("menu", self._tab)
+            self.start(("data_menu", "fit_menu", "graph_menu")[self._tab])
         elif key in ("undo", "redo"):
             self.start("undo", key == "undo")
         elif key.isdigit():

@@ -36,7 +36,7 @@ def test_the_screen_is_drawn_in_the_projects_font(start):
         ("1D5D 3D5D", ["y on x 0 5", "x on y y is constant", "orthog 0 5"]),
         (
             "0D0D 0D1D 1D0D 1D1D",
-            ["y on x 0 0.5", "x on y x = 0.5", "orthog", "every direction fits"],
+            ["y on x 0 0.500", "x on y x = 0.5", "orthog", "every direction fits"],
         ),
         ("1D2D", ["y on x needs 1 more point"]),
     ],
@@ -78,7 +78,7 @@ def test_digits_decimals_and_fractions(start):
     assert "y on x 3/7 0" in app.keypad("*").splitlines()
     app.keypad("* [Digits][Significant digits] 15D")
     assert "slope 0.428571428571429" in app.keypad("BBB").splitlines()
-    assert "y = 0.43 x" in app.keypad("[Digits][At most N decimals] 2D").splitlines()
+    assert "y = 0.43 x (y on x)" in app.keypad("[Digits][At most N decimals] 2D").splitlines()
     assert "y on x 0.428571 0" in app.keypad("[Digits][As usual] AAA").splitlines()
 
 
@@ -89,7 +89,9 @@ def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
     app.keypad("AAAAAA [Delete row][Yes] C")  # the point with the largest x but one
     seen = {line for _ in range(40) for line in app.keypad("B").splitlines()}
     labels = {line.rpartition(" ")[0] for line in seen}
-    wanted = "n,r,r2,mean x,moment xy,residual var.,direction y,normal x,distance"
+    wanted = (
+        "Σxy,sample sd x,population sd y,moment xy,residual var.,direction y,normal x,distance"
+    )
     assert {*wanted.split(","), "dispersion", "data set"} <= labels
     assert {"max x 2.341", "min x -2.357", "standard errors:"} <= seen
     app.keypad("CC [Go to row] 21D [Delete row][Yes] C")
@@ -99,7 +101,7 @@ def test_all_of_the_line_figures_scroll_into_view(start, tmp_path):
 def test_deming_ratio(start):
     app = start()
     app.keypad(FOUR + "C [Model][Line][Deming ratio] 1#30D")
-    assert app.lines[2].split()[3:] == app.lines[4].split()[1:] == ["2.4", "-0.5"]
+    assert app.lines[2].split()[3:] == app.lines[4].split()[1:] == ["2.400", "-0.500"]
     assert "above 0" in app.keypad("[Model][Line][Deming ratio] 0D")
 
 
@@ -125,8 +127,8 @@ def test_build_a_published_model_from_menus(start, tmp_path):
     assert "Use (2*z-1)^-1" in app.keypad(
         "[Use] [Add a term] [Column] [Scale] 2D [Shift] #1D [Power] #1D"
     )
-    app.keypad("[Use] [Fit this model]")
-    assert all(text in app.text for text in ("intercept 1.94949", "x+2) -2.10031", "r2 0.933"))
+    app.keypad("[Use] [Fit this model] [Digits][Significant] 6D")
+    assert all(text in app.text for text in ("intercept 1.94949", "x+2) -2.10031", "r2 0.93253"))
     assert "Use x*z/y" in app.keypad(
         "[Model][Your own][Build from terms] [Add a term]"
         " [Times a factor] [Column] [Over a factor] [Column]"
@@ -141,7 +143,7 @@ def test_typed_formulas_weights_and_planes(start):
         app.keyboard("".join(f"{row[column]}<enter>" for column in (0, 2, 1)))
     assert "position 8" in app.keyboard("<tab>[Model][Your own][Type]y ~ x1 x2<enter>")
     app.keyboard("<erase><erase><enter>[Error bars][Weights in a column][x2]")
-    assert "slope 1.94125 ±" in app.text and "weights x2" in app.lines
+    assert "slope 1.9412 ±" in app.text and "weights x2" in app.lines
     assert "weights relative" in app.keyboard("[Error bars][Relative error]").splitlines()
     assert "normal x2" in app.keyboard("[Model][Line][Orthogonal plane]")
     assert re.search(
@@ -171,13 +173,13 @@ def test_labels_and_markers(start):
     app = start()
     app.keypad(FOUR + "CC")
     assert (
-        app.keypad("[Labels and markers][Label of y on x] 22B2 77777 D").splitlines()[1]
+        app.keypad("[Show][Labels and markers][Label of y on x] 22B2 77777 D").splitlines()[1]
         == "ba7 x|y orth"
     )
     before = app.frame
-    app.keypad("[Labels and markers][Marker size] 3D")
+    app.keypad("[Show][Labels and markers][Marker size] 3D")
     assert app.frame != before
-    assert "orth" not in app.keypad("[Labels and markers][Labels]")
+    assert "orth" not in app.keypad("[Show][Labels and markers][Labels]")
 
 
 def test_data_sets_are_made_renamed_opened_and_deleted(start):
@@ -210,14 +212,14 @@ def test_export_and_saved_results_overwrite_nothing_and_make_no_formula(start, t
         "[Data sets][Import][in.csv]D [Data sets][Export as CSV]"
     )
     assert (tmp_path / "in-2.csv").read_bytes() == b'\'=cmd(),"\'@a, ""b"""\r\n1.50,2\r\n2,5e0\r\n'
-    assert "Saved as in-results.txt" in app.keypad("C[Save results]")
+    assert "Saved as in-results.txt" in app.keypad("C[Results][Save results]")
     assert "y on x 6 -7" in " ".join((tmp_path / "in-results.txt").read_text().split())
 
 
 def test_with_no_storage_the_app_says_so_and_works(start):
     app = start(storage=False)
     assert "RAM only" in app.text
-    assert "y on x 2.4 -0.5" in app.keypad(FOUR + "C").splitlines()
+    assert "y on x 2.400 -0.500" in app.keypad(FOUR + "C").splitlines()
 
 
 @pytest.mark.parametrize("size", [SMALL, MEDIUM])
@@ -289,7 +291,7 @@ def test_no_stored_setting_keeps_a_person_from_a_tab_or_its_menus(setting, start
             app.keyboard("<back>")
     assert app.keyboard("<tab>").startswith("Graph")
     assert app.keyboard("[View]").startswith("View")
-    assert "y on x 2.4 -0.5" in app.keyboard(
+    assert "y on x 2.400 -0.500" in app.keyboard(
         "[Points and fit]<tab><tab>[Model][Line][Three lines]"
     )
 
@@ -325,7 +327,7 @@ def test_a_key_that_means_nothing_draws_nothing(start):
     app = start(keypad=False)
     app.keyboard("1<enter>2<enter>2<enter>5<enter>")
     for way, idle in [
-        ("", " <enter>"),
+        ("", "<enter>"),
         ("<tab>", "(<left><up>"),
         ("m", "k<left>"),
         ("[Predict]", "k"),

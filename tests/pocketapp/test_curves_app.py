@@ -21,9 +21,9 @@ def cooling(start, tmp_path):
 def test_a_curve_on_sixteen_keys_is_solved_once_until_the_data_change(cooling, start):
     app = cooling
     app.keypad(DECAY)
-    assert app.lines[1:4] == ["T = 66.80 exp(-0.1395 t)", "+ 21.36", "a 66.7972 ± 0.19"]
+    assert app.lines[1:4] == ["T = 66.80 exp(-0.1395 t)", "+ 21.36", "a 66.797 ± 0.19"]
     assert "Solving" in app.shown
-    assert "t 7.44647" in app.keypad("[Predict]B45D")
+    assert "t 7.4465" in app.keypad("[Predict]B45D")
     assert "Solving" not in app.shown
     app.keypad("C [Digits][Significant digits] 3D C BB [View][Residuals] CC")
     assert "a 66.8 ± 0.185" in app.lines and "Solving" not in app.shown
@@ -39,7 +39,7 @@ def test_solving_can_be_left_and_is_taken_up_again(cooling):
     app.keypad("[Model][Growth]")
     app.keypad("[decay]", during=["back"] * 9)
     assert "Stopped" in app.text and "a 66" not in app.text
-    assert "a 66.7972" in app.keypad("A")
+    assert "a 66.797 ±" in app.keypad("A")
 
 
 def test_a_parameter_is_held_and_let_go(cooling):
@@ -48,7 +48,7 @@ def test_a_parameter_is_held_and_let_go(cooling):
     assert "c 20 fixed" in app.lines
     assert "3 c held at 20" in app.keypad("[Model][Hold a parameter]")
     assert "c 20 fixed" in app.keypad("[c held at 20]D") and "c 20 fixed" in app.keypad(DECAY)
-    assert "a 66.7972" in app.keypad("[Model][Hold a parameter][Free c]")
+    assert "a 66.797 ±" in app.keypad("[Model][Hold a parameter][Free c]")
 
 
 def test_which_curve_is_it_adopts_the_choice(cooling):
@@ -59,7 +59,7 @@ def test_which_curve_is_it_adopts_the_choice(cooling):
         "1 decay a*e^(b*x)+c",
         "aicc -23.228 sd 0.13991",
     ]
-    assert "a 66.7972" in app.keypad("1")
+    assert "a 66.797 ±" in app.keypad("1")
     assert "- 0.008344 t^3" in app.keypad("[Model][Which fits][Which curve][cubic]")
 
 
@@ -76,7 +76,7 @@ def test_a_typed_equation_and_its_starts_are_kept(cooling, start):
     assert "for any of T0 Ta k" in app.keyboard("=Ta+T0*exp(-k*t)<enter>").replace("\n", " ")
     assert "no parameter j" in app.keyboard("j=1<enter>")
     app.keyboard("<erase><erase><erase>k=1<enter>")
-    assert app.lines[1] == "T = 21.36 + 66.80 exp(-0.1395 t)" and "k 0.139485 ±" in app.text
+    assert app.lines[1] == "T = 21.36 + 66.80 exp(-0.1395 t)" and "k 0.13949 ±" in app.text
     assert app.keyboard("<left>") == start(LARGE, keypad=False).keyboard("<tab>")
 
 

@@ -15,12 +15,12 @@ def test_a_student_keys_in_points_with_error_bars(start):
     app = start()
     app.keypad("[Data sets][New][With errors in y] D" + POOR + "C")
     assert app.lines[1:3] == ["y = 2.002 x - 0.003", "slope 2.0016 ± 0.071"]
-    assert "-0.00266418 ± 0.15" in app.text
+    assert "-0.003 ± 0.15" in app.text
     assert {"chi2 0.639", "degrees of freedom 2", "The scatter agrees with"} <= set(
-        app.keypad("BBBBBB").splitlines()
+        app.keypad("B" * 8).splitlines()
     )
     assert "residual/sigma vs x" in app.keypad("C [View][Residuals]")
-    assert "#4 4, 0.7992" in app.keypad("[Cursor to worst point]")
+    assert "#4 x=4 y=0.7992" in app.keypad("[Cursor][To the worst]")
     assert "slope 2.0016" in start().keypad("C")
 
 
@@ -30,15 +30,15 @@ def test_york_from_two_columns_in_fit_graph_and_predict(size, start, tmp_path):
     app = start(size)
     app.keypad("[Data sets][Import][pearson.csv]D C [Error bars][Error bars of y][Column sy]")
     app.keypad("[Error bars][Error bars of x][Column sx]")
-    assert app.lines[5].startswith("York -0.47937") and app.lines[5].endswith("5.47547")
-    assert "York ± 0.058 ± 0.29" in app.keypad("BBBB")
+    assert app.lines[5].startswith("York -0.4794 ") and app.lines[5].endswith(" 5.475")
+    assert "York ± 0.058 ± 0.29" in app.keypad("B" * 7)
     assert "York" in app.keypad("C")
     with_bars = app.frame
     for item, is_same in (("Error bars", False), ("Error bars", True), ("95% band", False)):
         assert item + ": o" in app.keypad(f"[Show][{item}]")
         app.press(["home"])  # which only takes the notice away
         assert (app.frame == with_bars) == is_same
-    assert "x 5.16395" in app.keypad("CC [Predict] B 3D") and "Solving" not in app.shown
+    assert "x 5.164" in app.keypad("CC [Predict] B 3D") and "Solving" not in app.shown
 
 
 def test_one_number_for_all_rows_until_other_weights_are_chosen(start):
@@ -46,8 +46,8 @@ def test_one_number_for_all_rows_until_other_weights_are_chosen(start):
     app.keypad("0D1D 1D5D C [Error bars][Error bars of y][One for all rows]")
     assert "must be above 0" in app.keypad("0D")
     app.keypad("C 3D")
-    assert "intercept 1 ± 3.0" in app.text
-    assert {"error bars 3", "p needs 1 more point"} <= set(app.lines)
+    assert "intercept 1.00 ± 3.0" in app.text
+    assert {"error bars of y 3", "p needs 1 more point"} <= set(app.lines)
     assert "[x] One for all rows: 3" in app.keypad("[Error bars][Error bars of y]")
     assert "error bars" not in app.keypad("C [Relative error]") and "weights relative" in app.lines
 
@@ -68,9 +68,9 @@ def test_the_robust_line_follows_the_rows(start):
         "".join(f"{x}D{2 * x}D" for x in range(1, 9)) + "9D90D C [Model][Line][Robust line]"
     )
     assert app.lines[5] == "median 2 0"
-    assert "#9 9, 90" in app.keypad("C [Cursor to worst point]")
+    assert "#9 x=9 y=90" in app.keypad("C [Cursor][To the worst]")
     assert (
-        "median 2 0" in app.keypad("[Remove point at cursor][Yes] CC")
+        "median 2 0" in app.keypad("[Cursor][Delete its row][Yes] CC")
         and "y on x 2 0" in app.lines
     )
     assert "median" not in app.keypad("[Model][Line][Robust line]")
@@ -81,8 +81,8 @@ def test_calibration_from_a_mean_of_readings(start):
     app.keypad(
         "".join(f"{x}D{y}D" for x, y in enumerate([1, 1, 3, 7, 9, 9, 11, 15])) + "C [Predict] B 7D"
     )
-    assert {"x 3.5", f"error of x ± {(8 / 6 * 9 / 8) ** 0.5 / 2:.2f}"} <= set(app.lines)
-    assert "by x on y 3.5 ± " in app.text
+    assert {"x 3.500", f"error of x ± {(8 / 6 * 9 / 8) ** 0.5 / 2:.2f}"} <= set(app.lines)
+    assert "by x on y 3.500 ± " in app.text
     assert f"error of x ± {(8 / 6 * 3 / 8) ** 0.5 / 2:.2f}" in app.keypad("B 4D")
     assert "outside the data's range" in app.keypad("40D")
     assert "give 1 to 9999" in app.keypad("B 1*5D")

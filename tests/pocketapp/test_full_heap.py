@@ -90,7 +90,7 @@ def walk(program, folder, heap, keys):
 
 
 @pytest.mark.parametrize(
-    "heaps", [range(20, 140, 8), range(140, 180, 2), range(180, 341, 8)], ids=str
+    "heaps", [range(20, 140, 8), range(140, 180, 2), range(180, 365, 8)], ids=str
 )
 @pytest.mark.sweep
 def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
@@ -106,7 +106,7 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
         folder.mkdir()
         (folder / "data").mkdir()
         (folder / "data" / "first.pfit").write_bytes(stored(["x", "y"], table)[PLACE])
-        status, output = walk(program, folder, heap, edits + paste + "\x03" * 9)
+        status, output = walk(program, folder, heap, edits + paste + "\r" + "\x03" * 9)
         assert "Traceback" not in output and not (folder / "data/errors.log").exists(), heap
         assert status == 0 or (status == 1 and "out of memory" in output[-200:]), heap
         rows = stored_set(folder / "data" / "first.pfit")[2]
@@ -114,4 +114,4 @@ def test_a_walk_that_edits_compacts_and_imports_ends_in_a_result_or_a_message(
         copy = folder / "data" / "pasted.pfit"
         assert not copy.exists() or [row[:2] for row in stored_set(copy)[2]] == table
         finished.append(copy.exists() and rows[0] == ["100", "8"])
-    assert finished[-1] == (heaps[-1] >= 340)
+    assert finished[-1] == (heaps[-1] >= 364)

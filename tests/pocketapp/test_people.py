@@ -56,9 +56,9 @@ def test_a_student_with_five_points_and_error_bars(press):
     press("[With errors in y]\r", "±y:sy", "number, then")
     press("".join(f"{cell}\r" for row in rows for cell in row), "5 rows")
     error = covariance[0, 0] ** 0.5
-    press("\t", f"y = {slope:.3f} x + {level:.2f}", f"slope {slope:.5f} ± {error:.3f}")
+    press("\t", f"y = {slope:.3f} x + {level:.2f}", f"slope {slope:.4f} ± {error:.3f}")
     press("vvvvvv" * (press.board == "keypad"), "The scatter agrees with")
-    press("\t>>", "#2 2, 3.9")
+    press("\t>>", "#2 x=2 y=3.9")
 
 
 def test_a_maker_with_a_serial_log(press, tmp_path):
@@ -73,9 +73,9 @@ def test_a_maker_with_a_serial_log(press, tmp_path):
     press("\r", "5 rows imported")
     press("\t", f"raw = {slope:.3f} load + {level:.0f}")
     grams = (100000 - level) / slope
-    press("[Predict]v100000\r", f"load (g) {grams:.3f}", "error of load (g) ± 0.047")
-    press("\r", f"fit {grams:.3f}, 100000")
-    press("\t\t[The model as code]", "load = (raw -")
+    press("[Predict]v100000\r", f"load (g) {grams:.4f}", "error of load (g) ± 0.047")
+    press("\r", f"={grams:.3f} ", "=100000")
+    press("\t\t[Results][The model as code]", "load = (raw -")
     press("\r", f"Saved as {name}-code.txt")
     line = (tmp_path / f"{name}-code.txt").read_text().splitlines()[2]
     printed = run_micropython("-c", f"raw = 100000\n{line}\nprint(load)").stdout
@@ -92,8 +92,8 @@ def test_someone_with_a_cooling_cup_of_tea(press):
     press("[Which curve is it?]", "1 decay")
     press("[decay]", f"T = {a:.2f} exp({b:.5f} t)", f"+ {c:.2f}")
     minutes = np.log((55 - c) / a) / b
-    press("[Predict]v55\r", f"t (min) {minutes:.5f}")
-    press("\r", f"fit {minutes:.5f}")
-    press(">>", f"fit 10, {a * np.exp(10 * b) + c:g}")
+    press("[Predict]v55\r", f"t (min) {minutes:.4f}")
+    press("\r", f"fit t={minutes:.5f}")
+    press(">>", f"fit t=10 T={a * np.exp(10 * b) + c:g}")
     press("z++", "move, 5 all")
-    press("\r>", "fit 10.")
+    press("\r>", "fit t=10.")

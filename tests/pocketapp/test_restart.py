@@ -20,15 +20,15 @@ PLACES = {
         "2.5",
     ),
     "a term": ("<tab>[Model][Your own][Build][Add a term][Power]2<enter>", "[Use]", "Drop x^2"),
-    "predict": ("<tab>[Predict]6<enter><down>1", "0<enter>", "x 3.84615"),
+    "predict": ("<tab>[Predict]6<enter><down>1", "0<enter>", "x 3.846\n"),
     "the search's set-up": (
         "<tab>[Model][Which fits][Set up][Keep the best]2<enter>[x][ln]",
         "<back><back>[Find best powers]",
         "72 tried",
     ),
     "a ranked list": ("<tab>[Model][Which fits][Find best degree]<down>", "1", "Fit Tab"),
-    "the cursor": ("<tab><tab><right><right>", "<right>", "#3 3, 8"),
-    "the window": ("<tab><tab><right>z++<right><back>", "<right>", "#2 2, 5"),
+    "the cursor": ("<tab><tab><right><right>", "<right>", "#3 x=3 y=8"),
+    "the window": ("<tab><tab><right>z++<right><back>", "<right>", "#2 x=2 y=5"),
 }
 
 
@@ -105,7 +105,7 @@ def test_a_place_from_before_a_change_of_the_rows_is_ignored(start):
     app, places = start(keypad=False), []
     app.alter_place = lambda place: places.append(place) or places[0]
     app.keyboard(POINTS + "<tab><tab><left>")
-    assert "#5 5, 14" in app.restart()
+    assert "#5 x=5 y=14" in app.restart()
     app.keyboard("<delete>")
     assert app.restart().startswith("Data") and "4 rows" in app.text
     assert "Nothing to undo" in app.keyboard("u")
@@ -114,7 +114,7 @@ def test_a_place_from_before_a_change_of_the_rows_is_ignored(start):
 def test_tab_while_typing_in_predict(start, built):
     app = start(keypad=False, heap="340k", build=built("unix"))
     app.keyboard(POINTS + "<tab>[Model][Growth][decay]<tab><tab><tab>[Predict]2.5")
-    assert app.keyboard("<tab>").startswith("Graph") and "fit 2.5, " in app.text
+    assert app.keyboard("<tab>").startswith("Graph") and "fit x=2.5 y=" in app.text
 
 
 @pytest.mark.parametrize("heap", ["324k", "332k"])
@@ -125,7 +125,7 @@ def test_a_hopeless_starting_value_does_not_fill_the_heap(heap, start, built, tm
     assert "tau 13.7" in app.keyboard("y=a*exp(-x/tau)+c<enter><enter>")
 
 
-@pytest.mark.parametrize("heap", ["224k", "256k"])
+@pytest.mark.parametrize("heap", ["236k", "256k"])
 def test_a_job_that_never_fits_is_refused_with_no_loop_of_restarts(heap, start, built):
     app = start(keypad=False, heap=heap, build=built("unix"))
     text = app.keyboard(POINTS + "<tab>[Model][Growth][decay]")
@@ -134,7 +134,7 @@ def test_a_job_that_never_fits_is_refused_with_no_loop_of_restarts(heap, start, 
     assert "5 rows" in app.keyboard("<tab><tab>")
 
 
-@pytest.mark.parametrize("heap", range(236, 300, 12))
+@pytest.mark.parametrize("heap", range(332, 372, 12))
 def test_with_no_storage_there_is_no_restart_and_the_rows_stay(heap, start, built):
     app = start(keypad=False, storage=False, heap=f"{heap}k", build=built("unix"))
     assert "Out of memory" in app.keyboard(POINTS + "<tab>[Model][Growth][decay]")

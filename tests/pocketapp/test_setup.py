@@ -114,7 +114,9 @@ def test_the_graph_says_what_is_hidden_and_a_digit_hides_nothing(app, start):
     before = app.keyboard("<tab>")
     assert "Numbers go in Data" in app.keyboard("1234") and app.keyboard("<home>") == before
     assert "Points: off" in app.keyboard("[Show][Points]")
-    app.keyboard("[Show][y on x][Show][x on y][Show][orthogonal][Labels][Marker size]0<enter>")
+    app.keyboard(
+        "[Show][y on x][Show][x on y][Show][orthogonal][Show][Labels][Marker size]0<enter>"
+    )
     app = start(LARGE, keypad=False)
     assert "Hidden: points, fit" in app.keyboard("<tab><tab>")
     app.keyboard("<tab>[Data sets][New][x and y]<enter>")

@@ -42,7 +42,7 @@ def legends(keys):
         "<left><left>5<enter>",
         "<left><left><left><tab><tab><tab>",
         "<tab>",
-        "<tab><tab>[Cursor to worst point]",
+        "<tab><tab>[Cursor][To the worst]",
     ],
 )
 def test_random_digits_points_minuses_and_enters_change_no_stored_row(before, has_letters, start):
@@ -74,7 +74,7 @@ def test_a_correction_says_so_and_the_next_number_starts_a_new_row(app):
 
 
 def test_after_undo_in_graph_numbers_make_a_new_row(app):
-    assert "Undone: Row 3 removed" in app.keyboard("<tab><tab>[Cursor to worst point]<delete>u")
+    assert "Undone: Row 3 deleted" in app.keyboard("<tab><tab>[Cursor][To the worst]<delete>u")
     app.keyboard("<tab>11<enter>12<enter>")
     assert rows(app) == [*ROWS, ["11", "12"]]
 

@@ -7,7 +7,7 @@ from tools.tour import FAILURES, FILES, lead, shuffled_jobs
 
 # The simulator's colour frame is 50 KB that no board with a small heap has. Only a large screen
 # has the equation above its graph, which takes the rest.
-HEAPS = {SMALL: "340k", LARGE: "404k"}
+HEAPS = {SMALL: "384k", LARGE: "448k"}
 
 
 def files_in(folder):

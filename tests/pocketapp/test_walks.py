@@ -23,7 +23,7 @@ def keys_for(points):
     return "".join(f"{number.translate(legends)}D" for point in points for number in point)
 
 
-def slope_of(points, digits=6):
+def slope_of(points, digits=5):
     xs, ys = ([Fraction(point[i]) for point in points] for i in (0, 1))
     n = len(xs)
     xy = n * sum(x * y for x, y in zip(xs, ys)) - sum(xs) * sum(ys)
@@ -52,7 +52,7 @@ def test_key_in_correct_delete_undo_and_read_the_lines(size, start):
 def test_switch_lines_and_remove_an_outlier(size, start):
     app = start(size)
     spoiled = [*POINTS[:5], ("2", "18"), *POINTS[6:]]
-    assert slope_of(spoiled) in app.keypad(keys_for(spoiled) + "C")
+    assert slope_of(spoiled, 4) in app.keypad(keys_for(spoiled) + "C")
     app.keypad("C")
     everything, legend = lit(app), 1 if size == SMALL else 2
     notice, labels = app.keypad("[Show][Points]").splitlines()[legend : legend + 2]
@@ -64,26 +64,26 @@ def test_switch_lines_and_remove_an_outlier(size, start):
         assert {SERIES, SERIES + 1, SERIES + 2} <= set(app.image().tobytes())
     apart = app.keypad("[Show][Points] [Show][y on x] [Show][x on y]"), app.frame
     assert apart[0].splitlines()[legend] in ("orth", "orthog")
-    app.keypad("[View][Equal scales]")
+    app.keypad("[Axes][Equal scales]")
     assert app.frame != apart[1]
-    assert "#6 2, 18" in app.keypad("BBBBBB")
-    assert "#7 3.5, 8.1" in app.keypad("B")
-    assert "#6 2, 18" in app.keypad("[Cursor to worst point]")
-    assert "Row 6 removed" in app.keypad("[Remove point at cursor][Yes]")
+    assert "#6 x=2 y=18" in app.keypad("BBBBBB")
+    assert "#7 x=3.5 y=8.1" in app.keypad("B")
+    assert "#6 x=2 y=18" in app.keypad("[Cursor][To the worst]")
+    assert "Row 6 deleted" in app.keypad("[Cursor][Delete its row][Yes]")
     assert slope_of(POINTS[:5] + POINTS[6:]) in app.keypad("CC")
 
 
 def test_calibrate_a_sensor(size, start):
     app = start(size)
     app.keypad(keys_for([("1", "11"), ("2", "19"), ("3", "33"), ("4", "39")]) + "C")
-    assert "y on x 9.8 1" in app.lines
+    assert "y on x 9.80 1.00" in app.lines
     app.keypad("BBBBB")
     assert "y on x ± 1.0 ± 2.8" in app.lines
     app.keypad("[Predict] B 25*5D")
-    assert {"x 2.5", "y 25.5"} <= set(app.lines)
+    assert {"x 2.500", "y 25.5"} <= set(app.lines)
     app.keypad("A 2D")
     reach = student.ppf(0.975, 2) * (5.4 * (1 + 1 / 4 + 0.25 / 5)) ** 0.5
-    assert app.lines[1:4] == ["y = 9.8 x + 1.0", "x 2", "y 20.6"]
+    assert app.lines[1:4] == ["y = 9.8 x + 1.0", "x 2", "y 20.60"]
     assert app.lines[4].endswith(f" {20.6 - reach:.0f} to {20.6 + reach:.0f}")
 
 

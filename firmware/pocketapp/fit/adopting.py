@@ -18,7 +18,7 @@ def adopt(
     """Choose a model, in the form that Settings.spec reads, with any further settings."""
     session, settings = app.session, {"model": model}
     if str(model) != session.text("model"):
-        settings.update({"view": "", "start": "", "fix": "", "predictors": ""})
+        settings.update({"view": "", "start": "", "fix": "", "bounds": "", "predictors": ""})
     settings.update(more or {})
     _remember(session)  # with the parameters that were held since it was typed
     app.open_tab(FIT)

@@ -35,7 +35,10 @@ class Builder(Menu):
             except FitError:
                 return  # the Fit tab says what is wrong with it
             self._response, self._terms = model.response_label, model.labels
-            self._intercept, self._y = model.intercept, model.y
+            self._intercept, self._y = (
+                model.intercept,
+                model.y if model.y < len(names) else self._y,
+            )
 
     def _choices(self) -> "list[Item]":
         items: "list[Item]" = [

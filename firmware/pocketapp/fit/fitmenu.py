@@ -13,13 +13,24 @@ def fit_menu(app: "Shell") -> Menu:
     items: "list[Item]" = [
         ("Model", app.start, "model_menu"),
         ("Predict", app.start, "predict"),
+        ("Results", _results_menu, app),
         ("Error bars, weights", app.start, "weights"),
         ("Columns and names", app.start, "columns"),
+        ("Rows to fit", app.start, "choose_rows"),
         ("Digits", _digits_menu, app),
+    ]
+    return Menu(app, "Fit menu", items + last_items(app))
+
+
+def _results_menu(app: "Shell") -> Menu:
+    items: "list[Item]" = [
+        ("Derive a result", app.start, "derive"),
+        ("Unknowns", app.start, "unknowns"),
+        ("Residuals, recovery", app.start, "residuals"),
         ("Save results", app.start, "save"),
         ("The model as code", app.start, "code"),
     ]
-    return Menu(app, "Fit menu", items + last_items(app))
+    return Menu(app, "Results", items)
 
 
 def _digits_menu(app: "Shell") -> Menu:

@@ -1,11 +1,11 @@
 """The Fit tab: the three lines, or the chosen model. Its report can also be saved as a file."""
 
 from pocketapp.widgets.listing import Listing
-from pocketfit.engine.spec import LINES
 from pocketfit.exact.errors import FitError
 from pocketplot.colours import ACCENT, INK
 from pocketplot.text import shorten, wrapped
 from pocketreport.figures import Page
+from pocketreport.reports.sections import sections
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
@@ -13,10 +13,8 @@ if False:  # for the type checker
     from pocketapp.state.session import Session
     from pocketapp.widgets.screen import Hints, Shell
     from pocketfit.data.steps import Steps
-    from pocketfit.engine.result import Result
     from pocketfit.exact.number import Number
-
-    Reporter = Callable[[Result, Page], Iterator[str]]
+    from pocketreport.reports.sections import Section
 
 _WIDEST = 100  # characters
 _FILE_WIDTH = 78
@@ -29,7 +27,7 @@ class FitTab(Listing):
         super().__init__(app, "Fit", iter(()))
         self.top = self.session.scroll
         self._revision = -1
-        self._reporter: "Reporter | None" = None
+        self._sections: "list[Section]" = []
 
     def work(self) -> "Steps[None]":
         if self._revision != self.session.revision:
@@ -38,14 +36,15 @@ class FitTab(Listing):
                 from pocketfit.exact.fraction import fraction_text
 
                 self._fraction_text = fraction_text
-            self._reporter = yield from _prepared(self.session)
+            self._sections = yield from _prepared(self.session)
 
     def draw(self) -> None:
         if self._revision != self.session.revision:
             page = Page(
                 min(self.display.columns, _WIDEST), self._spell, self.session.chosen_rounding()
             )
-            self.restart(_report(self.session, self._reporter, page))
+            page.has_fractions = bool(self._fraction_text)
+            self.restart(_report(self.session, self._sections, page))
         self._revision = -1  # a failure would leave the lines half made
         super().draw()
         self._revision = self.session.revision
@@ -82,31 +81,30 @@ def save_results(app: "Shell") -> "Steps[None]":
     from pocketstore.exporting import save_lines
 
     session, name = app.session, app.session.data.name
-    reporter = yield from _prepared(session)
+    found, rounding = (yield from _prepared(session)), session.chosen_rounding()
 
     def lines() -> "Iterator[str]":
         yield name
-        yield from _report(session, reporter, Page(_FILE_WIDTH, shorten, None))
+        yield from _report(
+            session, found, Page(_FILE_WIDTH, session.spell if rounding else shorten, rounding)
+        )
 
     saved = save_lines(app.board.file_folders(), name, "-results.txt", lines())
     app.say_of_files("Saved as " + saved)
 
 
-def _prepared(session: "Session") -> "Steps[Reporter | None]":
-    """Fit the rows. Return the function that reports on that kind of fit."""
+def _prepared(session: "Session") -> "Steps[list[Section]]":
+    """Fit the rows. Return the sections of the report on that kind of fit."""
     if not len(session.data) or session.refusal:
-        return None
+        return []
     spec = session.spec()
     yield from session.run_solver(spec)
-    if spec.kind == LINES:
-        from pocketreport.linereport import lines_report as reporter
-    else:
-        from pocketreport.models.modelreport import model_report as reporter
+    found = sections(spec)
     yield from session.solve(spec)
-    return reporter
+    return found
 
 
-def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Iterator[str]":
+def _report(session: "Session", found: "list[Section]", page: Page) -> "Iterator[str]":
     """Yield the whole report, or why there is none."""
     data = session.data
     if not len(data):
@@ -114,8 +112,9 @@ def _report(session: "Session", reporter: "Reporter | None", page: Page) -> "Ite
         return
     try:
         result = session.result(session.spec())
-        yield from reporter(result, page) if reporter else ()
-        last = [("n", str(len(data))), ("data set", data.name)]
+        for section in found:
+            yield from section(result, page)
+        last = [("data set", data.name)]
         if session.has_model() and session.text("sigma_x"):
             last.append(("Error bars of x count only under Three lines.", ""))
         if not session.has_model() and session.text("weights") not in ("", "equal"):

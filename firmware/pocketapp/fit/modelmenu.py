@@ -3,7 +3,7 @@
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt
-from pocketfit.engine.criteria import line_options
+from pocketfit.engine.criteria import CRITERIA, ERROR_BARS, line_options
 from pocketfit.engine.spec import CURVE
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
@@ -20,14 +20,14 @@ _GROUPS = (
     ("Levelling off", "decay saturation logistic hill inverse"),
     ("Peak and wave", "gaussian sine"),
 )
-_LINES = ("", "linear", "proportional", "plane")
+_LINES = ("", "linear", "proportional", "=segments", "plane")
 
 
 def model_menu(app: "Shell") -> Menu:
     """Return the menu of groups. That of the present model is highlighted."""
     session, current = app.session, _current(app)
     groups = [(title, names.split()) for title, names in _GROUPS]
-    listed = [name for _, names in groups for name in names]
+    listed = [name for _, names in groups for name in names] + ["segments"]
     others = [name for name in names_in(CURVES) if name not in listed]
     items: "list[Item]" = [("Line", _line_menu, app), ("Polynomial", _degree_menu, app)]
     chosen = 1 if current.isdigit() else 0
@@ -38,7 +38,8 @@ def model_menu(app: "Shell") -> Menu:
     items.append(("Your own", app.start, "own_models"))
     items.append(("Which fits best", app.start, "search_menu"))
     if session.spec().kind == CURVE:
-        items.append(("Hold a parameter", app.start, "hold"))
+        items.append(("Hold a parameter", app.start, "hold", "fix"))
+        items.append(("Bound a parameter", app.start, "hold", "bounds"))
     return Menu(app, "Model", items, chosen)
 
 
@@ -53,22 +54,42 @@ def _equation(name: str) -> str:
 
 
 def _line_menu(app: "Shell") -> Menu:
-    session, current = app.session, _current(app)
-    labels = ["Three lines", "One line a+b*x", "Through zero b*x"]
+    session, current = app.session, app.session.text("model")
+    labels = ["Three lines", "One line a+b*x", "Through zero b*x", "Two segments"]
     labels += ["Orthogonal plane"] if len(session.data.columns) > 2 else []
     items: "list[Item]" = [(label, adopt, app, name, label) for label, name in zip(labels, _LINES)]
     for option in line_options():
         label, is_on = option[0].upper() + option[1:] + " line", session.option(option, 0)
         items.append((ticked(label, is_on), _switch_line, app, label, option, not is_on))
     items.append(("Deming ratio", _ask_ratio, app))
+    items.append(("Line that predicts", _main_line_menu, app))
     return Menu(app, "Line", items, _LINES.index(current) if current in _LINES else 0)
+
+
+def _main_line_menu(app: "Shell") -> Menu:
+    """Return the choice of the line that gives the equation, and all that follows from it."""
+    session, now = app.session, app.session.text("line")
+    has_bars = session.weighting(True) is not None
+    lines = [one for one in CRITERIA if has_bars or one.option != ERROR_BARS]
+    items: "list[Item]" = [
+        (one.name, adopt, app, "", "Three lines; %s predicts" % one.name, {"line": one.key})
+        for one in lines
+    ]
+    keys = [one.key for one in lines]
+    usual = "york" if has_bars else keys[0]
+    return Menu(app, "Which line?", items, keys.index(now if now in keys else usual))
 
 
 def _switch_line(app: "Shell", label: str, option: str, is_on: bool) -> None:
     if is_on and app.session.text("model"):
         adopt(app, "", "Three lines, and the " + label.lower(), {option: 1})
     else:
-        app.choose(label + (": on" if is_on else ": off"), {option: int(is_on)})
+        settings: "dict[str, object]" = {option: int(is_on)}
+        if not is_on and app.session.text("line") in [
+            one.key for one in CRITERIA if one.option == option
+        ]:
+            settings["line"] = ""
+        app.choose(label + (": on" if is_on else ": off"), settings)
 
 
 def _ask_ratio(app: "Shell") -> Prompt:

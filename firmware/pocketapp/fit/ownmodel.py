@@ -31,14 +31,14 @@ def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
     current = session.text("model") if session.has_own_model() else ""
 
     def choose(response: "int | None") -> "tuple[int, int]":
-        x, y = session.pair()
+        x, y = session.axes()
         return (y, x) if response == x else (x, y)
 
     def take(typed: str) -> None:
         if is_name(typed):
             raise FitError("Give an equation, as in y=a*x^b or y~x+ln(x)")
-        equation, notices = read_model(typed, session.data.columns, choose)
-        spec = FitSpec(session.data.columns, equation)
+        equation, notices = read_model(typed, session.names(), choose)
+        spec = FitSpec(session.names(), equation)
         if spec.kind == CURVE:
             notices += spec.model().notices
             app.push(_starts_prompt(app, equation, spec.curve().parameter_names))
@@ -46,12 +46,13 @@ def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
         else:
             adopt_own(app, equation)
 
-    symbols = [symbol(name) for name in session.data.columns]
+    count = max(session.axes() + (len(session.data.columns) - 1,)) + 1  # with a derived x and y
+    symbols = [symbol(name) for name in session.names()[:count]]
     typed = [_as_typed(symbols, column) for column in range(len(symbols))]
     listed = [
         name if name == short else short + " for " + name for name, short in zip(symbols, typed)
     ]
-    x, y = [typed[column] for column in session.pair()]
+    x, y = [typed[column] for column in session.axes()]
     facts = ", ".join(listed), y, x, y, x, x
     question = "Columns: %s. Such as %s=a*%s^b or %s~%s+ln(%s)" % facts
     if not app.display.is_small:
@@ -61,13 +62,21 @@ def equation_prompt(app: "Shell", text: "str | None") -> TextPrompt:
 
 def adopt_own(app: "Shell", text: str, start: str = "", fix: str = "") -> None:
     """Choose a formula or an equation. Its columns become x and y."""
-    names = app.session.data.columns
-    model = FitSpec(names, text, start=assignments(start), fix=assignments(fix)).model()
-    x = app.session.pair()[0]
-    others = [column for column in model.predictors if column != model.y]
-    if x == model.y or others and x not in others:
-        x = (others + [column for column in range(len(names)) if column != model.y])[0]
-    settings, remark = pair_settings(app.session, x, model.y)
+    session, names = app.session, app.session.data.columns
+    model = FitSpec(session.names(), text, start=assignments(start), fix=assignments(fix)).model()
+    sources = dict(zip(session.axes(), session.pair()))  # of a derived x and y
+    x, y = session.pair()[0], sources.get(model.y, model.y)
+    others = [sources.get(column, column) for column in model.predictors if column != model.y]
+    if x == y or others and x not in others:
+        x = [column for column in others + list(range(len(names))) if column != y][0]
+    settings, remark = pair_settings(session, x, y)
+    for axis, column in zip("xy", session.axes()):
+        if column >= len(names) and column not in model.columns():
+            letter = axis if (x, y) != session.pair()[::-1] else "xy"[axis == "x"]
+            settings.update(
+                {letter + "_as": "", "replicates": ""} if axis == "y" else {letter + "_as": ""}
+            )
+            remark += ". It does not use " + session.names()[column]
     settings.update({"start": start, "fix": fix, "predictors": "".join(map(str, others))})
     adopt(app, text, text + remark, settings)
 

@@ -4,7 +4,7 @@ So a restart can come between a search and its list, and does not run the search
 """
 
 from pocketapp.widgets.progress import ANY_KEY
-from pocketfit.data.names import symbol
+from pocketfit.data.names import is_compound, symbol
 from pocketfit.engine.selection import (
     DEFAULT_POWERS,
     MAX_PREDICTORS,
@@ -40,6 +40,7 @@ def predictors(settings: "Settings") -> "list[int]":
     """Return the columns that the search of powers tries. Unless told, it takes the first few."""
     others = [i for i in range(len(settings.data.columns)) if i != settings.pair()[1]]
     taken = settings.sigma_columns() + [settings.option("weights", -1)]
+    taken += [column for column in others if str(column) in settings.text("replicates")]
     usual = [column for column in others if column not in taken][:MAX_PREDICTORS]
     return [column for column in others if settings.option("use%d" % column, column in usual)]
 
@@ -55,13 +56,14 @@ def _rank_powers(app: "Shell") -> "Steps[None]":
 
 def search_powers(app: "Shell", label: str, measured: "int | None") -> "Steps[SearchResult]":
     session = app.session
-    names, columns = session.data.columns, predictors(session) + [session.pair()[1]]
+    names, sources = session.names(), predictors(session) + [session.pair()[1]]
+    columns = [dict(zip(session.pair(), session.axes())).get(i, i) for i in sources]
     changed: "dict[str, Sequence[object]]" = {
-        names[i]: powers_of(session, i)
-        for i in columns
+        names[column]: powers_of(session, i)
+        for i, column in zip(sources, columns)
         if tuple(powers_of(session, i)) != DEFAULT_POWERS
     }
-    rows = session.rows().picking(columns)
+    rows = session.counted_rows(label).picking(columns)
     # Once the list is shown, only Back stops the work on its later models.
     rows.progress = lambda percent: app.progress("Reading" if session.ranked else label, percent)
     return best_powers(
@@ -90,20 +92,22 @@ def list_powers(app: "Shell", found: "SearchResult", measured: int) -> None:
 
 
 def _equation(app: "Shell", model: "Found") -> str:
-    names = app.session.data.columns
+    names = app.session.names()
     text = model.equation(lambda value: app.session.spell(value, app.display.columns))
     for name in names:
-        text = text.replace("`%s`" % name, symbol(name))
+        text = text.replace(
+            "`%s`" % name, "(%s)" % symbol(name) if is_compound(symbol(name)) else symbol(name)
+        )
     return text
 
 
 def _rank_degrees(app: "Shell") -> "Steps[None]":
     session = app.session
     app.progress.stop_on_any_key("Search cancelled")
-    pair, highest = list(session.pair()), session.option("degree", USUAL_DEGREE)
+    pair, highest = list(session.axes()), session.option("degree", USUAL_DEGREE)
     names, points = (
-        [session.data.columns[i] for i in pair],
-        session.rows(ANY_KEY).picking(pair),
+        [session.names()[i] for i in pair],
+        session.counted_rows(ANY_KEY).picking(pair),
     )
     degrees = best_degrees(points, names, 1, highest, _is_relative(app))
     best, ranked = degrees.best(), []
@@ -124,9 +128,9 @@ def _rank_curves(app: "Shell") -> "Steps[None]":
     """Compare the named models. Unlike the other searches, this heeds weights and error bars."""
     session = app.session
     app.progress.stop_on_any_key("Comparison cancelled")
-    x, y = session.pair()
-    spec = FitSpec(session.data.columns, x=x, y=y, weighting=session.weighting(False))
-    found = yield from best_curves(spec, session.rows(ANY_KEY))
+    x, y = session.axes()
+    spec = FitSpec(session.names(), x=x, y=y, weighting=session.weighting(False))
+    found = yield from best_curves(spec, session.counted_rows(ANY_KEY))
     # base is exp, written another way.
     session.ranked = [_curve_entry(app, one) for one in found if one.name != "base"]
     session.best = 0
@@ -168,4 +172,9 @@ def _label(
     return "%s\nr2 %s %s %s" % (title, r2_text, name, other)
 
 
-SEARCHES = {"powers": _rank_powers, "degrees": _rank_degrees, "curves": _rank_curves}
+def rank(app: "Shell", what: str) -> "Steps[None]":
+    """Run the search for the best "powers", "degrees" or "curves", and have its list shown."""
+    if not app.session.ranked:
+        searches = {"powers": _rank_powers, "degrees": _rank_degrees, "curves": _rank_curves}
+        yield from searches[what](app)
+    app.start("best_models", what)

@@ -1,9 +1,12 @@
 """The menus of error bars and weights. Choosing weights leaves the error bars in place."""
 
+from pocketapp.state.settings import RULES
 from pocketapp.widgets.display import FIT
 from pocketapp.widgets.menu import Menu, ticked
 from pocketapp.widgets.prompt import Prompt
+from pocketfit.data.names import short_label
 from pocketfit.engine.criteria import line_options
+from pocketfit.engine.spec import FitSpec
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import parse
 
@@ -25,6 +28,7 @@ def weights_menu(app: "Shell") -> Menu:
     elif now == "equal":
         now = ""
     items += [(ticked(label, way == now), _weigh, app, label, way) for label, way in ways]
+    items.append((ticked("Weights by a rule", now in RULES + ("rule",)), _rule_menu, app))
     if [column for column in _spare(session) if column not in session.sigma_columns()]:
         items.append((ticked("Weights in a column", now.isdigit()), _column_menu, app))
     return Menu(app, "Weighting", items)
@@ -51,8 +55,37 @@ def _column_menu(app: "Shell") -> Menu:
     return Menu(app, "Weights", items, 0, note)
 
 
-def _weigh(app: "Shell", words: str, weights: str) -> None:
-    settings = {"weights": weights}
+def _rule_menu(app: "Shell") -> Menu:
+    now = app.session.text("weights")
+    items: "list[Item]" = [
+        (ticked(rule.replace("^2", "²"), rule == now), _weigh, app, "Weights " + rule, rule)
+        for rule in RULES
+    ]
+    items.append((ticked("Another rule", now == "rule"), _ask_rule, app))
+    return Menu(
+        app, "Weights", items, (RULES + ("rule",)).index(now) if now in RULES + ("rule",) else 0
+    )
+
+
+def _ask_rule(app: "Shell") -> Prompt:
+    from pocketapp.widgets.expressionprompt import ExpressionPrompt
+
+    session, columns = app.session, app.session.data.columns
+    names = [short_label(columns, column) for column in range(len(columns))]
+
+    def take(text: str) -> None:
+        x, y = session.axes()
+        rule = (
+            FitSpec(session.names(), x=x, y=y, weighting=text).weighting().label(session.names())
+        )
+        _weigh(app, "Weights " + rule, "rule", text)
+
+    question = "A row's weight, as 1/%s^2." % names[-1]
+    return ExpressionPrompt(app, "Weights", question, take, session.text("rule"), names)
+
+
+def _weigh(app: "Shell", words: str, weights: str, rule: str = "") -> None:
+    settings = {"weights": weights, "rule": rule or app.session.text("rule")}
     if weights not in ("", "equal") and not app.session.has_model():
         settings["model"], words = "linear", words + ", for one line"
     app.open_tab(FIT)

@@ -3,12 +3,19 @@
 from pocketapp.widgets.display import GRAPH
 from pocketapp.widgets.screen import TICK, Screen, TypingScreen, whole_number
 from pocketapp.widgets.sensor import Clock, reading
-from pocketfit.exact.errors import FitError, NumberError
+from pocketfit.exact.errors import FitError, NumberError, Undefined
 from pocketfit.exact.number import Number, parse
+from pocketfit.printing.labbook import equation
 from pocketplot.colours import ACCENT, INK, MUTED, PAPER
-from pocketreport.figures import Page, figures
-from pocketreport.models.labbook import model_equation
-from pocketreport.prediction import OUTSIDE, calibration_figures, other_lines_figures
+from pocketreport.figures import Page, equation_lines
+from pocketreport.prediction import (
+    OUTSIDE,
+    calibration_figures,
+    error_of,
+    limit_figures,
+    other_lines_figures,
+    rough_error,
+)
 
 if False:  # for the type checker
     from collections.abc import Iterable, Sequence
@@ -42,12 +49,13 @@ class Predict(TypingScreen):
         self._names = [model.names[column] for column in model.predictors + [model.y]]
         self._typed = ["?"] * len(self._names)
         self._found: "Number | None" = None  # the answer
+        self._error: "Number | None" = None  # its size, which sets the digits
         self._is_answered = False
         self._y = len(self._names) - 1
         self._options: "list[str]" = []  # as the result's methods name them
         if result.is_absolute:
             self._offer("sigma", "new point's sigma", _USUAL)
-        elif session.has_model() and session.text("weights").isdigit():
+        elif result.weighting.rule is not None:
             self._offer("weight", "new point's weight", _USUAL)
         if self._y == 1:
             self._offer("readings", "readings in y", "1")
@@ -55,7 +63,7 @@ class Predict(TypingScreen):
             self._offer("", _LIVE, "")
         self._answer: "list[Figure]" = []
         self._others: "list[Figure]" = []  # what the other lines give
-        heading = model_equation(result, self._page)
+        heading = equation_lines(equation(result, self._page), self._page.width)
         self._heading = heading + self._page.gap if len(heading) < 4 else []
         self._is_backwards = False
         self._field = 0
@@ -64,7 +72,7 @@ class Predict(TypingScreen):
         display, page = self.display, self._page
         lines = [(_HEADING, line) for line in self._heading]
         for index, (label, value) in enumerate(zip(self._names, self._values())):
-            text = value if isinstance(value, str) else page.spell(value, page.width)
+            text = value if isinstance(value, str) else page.beside(value, self._error)
             lines += [(index, line) for line in page.figures([(label, text)])]
             notes = self._answer if index == self._answered() else []
             notes = notes + self._others if index == self._y else notes
@@ -151,10 +159,12 @@ class Predict(TypingScreen):
             options.pop("readings", None)
             self._found = result.predict(*x)
             self._mark()
-            self._answer += figures(
-                page.interval_label,
-                lambda: page.interval(*result.prediction_interval(*x, **options)),
-            )
+            try:
+                ends = result.prediction_interval(*x, **options)
+                self._error, text = rough_error(*ends), page.interval(*ends)
+            except Undefined as reason:
+                self._error, text = None, str(reason)
+            self._answer.append((page.interval_label, text))
             self._answer += [] if result.is_inside(*x) else [(OUTSIDE, "")]
             self._answer += self._assumed(x, self._found)
 
@@ -162,19 +172,23 @@ class Predict(TypingScreen):
         y, options = self._typed[self._y], self._given()
         readings = int(options.pop("readings", 1))
         found = self._result.calibrate(y, readings, **options)
-        self._found = found.x
+        self._found, self._error = found.x, error_of(found)
         self._mark()
         self._answer += calibration_figures(found, self._names[0], self._page)
         self._answer += self._assumed([found.x], Number(y))
         if self._lines:
             self._others += other_lines_figures(self._lines, y, readings, self._page)
+        self._others += limit_figures(self._result, self._page)
 
     def _assumed(self, x: "Sequence[object]", y: Number) -> "list[Figure]":
         """Return the weight or sigma that the new point has been given, unless it was typed."""
         result, name = self._result, "".join(self._options[:1])
         if not result.neighbours or name in self._given():
             return []
-        value = result.sigma_at(y, *x) if result.is_absolute else result.weight_at(*x)
+        try:
+            value = result.sigma_at(y, *x) if result.is_absolute else result.weight_at(*x, y=y)
+        except Undefined:
+            return []  # the interval says why
         return [("usual " + name, self._page.brief(value, 3))]
 
     def _mark(self) -> None:
@@ -241,7 +255,7 @@ class Live(Screen):
         name = model.names[model.predictors[0]]
         try:
             found = self._result.calibrate(y)
-            items: "list[Figure]" = [(name, page.spell(found.x, page.width))]
+            items: "list[Figure]" = [(name, page.beside(found.x, error_of(found)))]
             items += calibration_figures(found, name, page)
         except FitError as reason:
             items = [(name, str(reason))]
