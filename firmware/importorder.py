@@ -8,11 +8,12 @@ import builtins
 import gc
 
 if False:  # for the type checker
-    from collections.abc import Callable
-    from typing import Any
+    from collections.abc import Callable, Iterator
+    from typing import Any, TextIO
 
-# It has a file for each module that is imported on first use, which lists the modules to load.
-_FOLDER = __file__.rpartition("importorder")[0] + "pocketorder/"
+# It starts with a line for each module that is imported on first use: its name, and the offset of
+# its list of modules to load. An empty line ends that index, and each list.
+_ORDERS = __file__.rpartition("importorder")[0] + "importorder.lst"
 _plain_import = builtins.__import__
 _seen: "set[str]" = set()
 _before_module: "Callable[[], object]" = gc.collect
@@ -40,8 +41,8 @@ def _ordered_import(name: str, *arguments: "Any") -> "Any":
         for module in _dependencies(name):
             if module not in _seen:
                 _before_module()
-                _plain_import(module)
-                _seen.add(module)
+                # The module's own name takes no more heap, as this copy of it would.
+                _seen.add(_plain_import(module, None, None, ("__name__",)).__name__)
         found = _plain_import(name, *arguments)
         _seen.add(name)
         return found
@@ -51,7 +52,18 @@ def _ordered_import(name: str, *arguments: "Any") -> "Any":
 
 def _dependencies(name: str) -> "list[str]":
     try:
-        with open(_FOLDER + name) as file:
-            return [line.strip() for line in file]
+        with open(_ORDERS) as file:
+            for entry in _up_to_empty_line(file):
+                if entry.startswith(name + " "):
+                    file.seek(int(entry[len(name) :]))
+                    return list(_up_to_empty_line(file))
     except OSError:
-        return []  # there are no lists when the app runs from source, or is frozen into firmware
+        pass  # there are no lists when the app runs from source, or is frozen into firmware
+    return []
+
+
+def _up_to_empty_line(file: "TextIO") -> "Iterator[str]":
+    for line in file:
+        if line == "\n":
+            return
+        yield line[:-1]

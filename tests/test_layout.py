@@ -24,11 +24,11 @@ for path, name in SOURCES.items():
 DEVICE_SOURCES = [*SOURCES, *FIRMWARE.glob("*.py"), *BOARDS.glob("*.py"), *BOARDS.glob("*/*.py")]
 
 MAY_IMPORT = {
-    "pocketfit": "array gc math",
+    "pocketfit": "array builtins gc math",
     "pocketplot": "pocketfit framebuf",
     "pockettable": "pocketfit",
     "pocketstore": "pocketfit array binascii os",
-    "pocketreport": "pocketfit pocketplot array math",
+    "pocketreport": "pocketfit pocketplot",
     "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport importorder array"
     " binascii gc io json os sys time",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii os socket struct sys"
@@ -110,3 +110,18 @@ def test_folders_are_small():
 def test_nothing_unloads_code_or_tunes_the_collector():
     for words in ("sys.modules", "gc.threshold"):
         assert [path for path in DEVICE_SOURCES if words in path.read_text()] == []
+
+
+def test_every_feature_of_the_app_is_in_its_table_and_exists():
+    def assigned(path, name):
+        nodes = ast.walk(ast.parse((FIRMWARE / "pocketapp" / path).read_text()))
+        return next(
+            n.value for n in nodes if isinstance(n, ast.Assign) and n.targets[0].id == name
+        )
+
+    rows = [line.split() for line in assigned("features.py", "FEATURES").value.strip().split("\n")]
+    typed = ast.literal_eval(assigned("widgets/screen.py", "Feature").slice)
+    assert {row[0] for row in rows} == {"Data", "Fit", "Graph", *typed}
+    for _, module, function, *_ in rows:
+        source = (FIRMWARE / "pocketapp" / (module.replace(".", "/") + ".py")).read_text()
+        assert function in {getattr(node, "name", "") for node in ast.parse(source).body}

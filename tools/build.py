@@ -45,9 +45,19 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
             options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
     if not spec.site:  # a browser has stack and heap enough for imports as they come
-        (folder / "pocketorder").mkdir()
-        for name, order in import_orders(manifest.modules).items():
-            (folder / "pocketorder" / name).write_text("\n".join(order))
+        (folder / "importorder.lst").write_bytes(
+            _indexed(import_orders(manifest.modules)).encode()
+        )
+
+
+def _indexed(orders: dict[str, list[str]]) -> str:
+    """Return the lists as firmware/importorder.py reads them. One file saves flash blocks."""
+    index, lists = "", ""
+    start = sum(len(f"{name} {0:05d}\n") for name in orders) + 1
+    for name, order in sorted(orders.items()):
+        index += f"{name} {start + len(lists):05d}\n"
+        lists += "".join(f"{module}\n" for module in order) + "\n"
+    return f"{index}\n{lists}"
 
 
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:

@@ -80,7 +80,7 @@ def _places_of_code(built: Entries) -> tuple[str, str]:
     """Return patterns for the folders and files that releases of such a build put on a board."""
     if "pf1.py" in built:
         return "", r"pf\d+\.py"
-    # Earlier releases had `program`, pocketheap.mpy and pocketsurvey.mpy.
+    # Earlier releases had `program`, `pocketorder`, pocketheap.mpy and pocketsurvey.mpy.
     packages = "pocket(fit|plot|table|store|report|app)"
     files = rf"{packages}/.+\.m?py|pocketorder/.+|program/[^/]+\.mpy|pocket(heap|survey)\.mpy"
     return f"({packages}|pocketorder|program)(/.+)?", files

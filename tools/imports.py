@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 When = Literal["at once", "on first use", "for types"]
-_APP = "pocketapp.app"
+_APP, _FEATURES = "pocketapp.app", "pocketapp.features"
 
 
 def module_name(place: str) -> str:
@@ -33,7 +33,12 @@ def imports(name: str, path: Path) -> Iterator[tuple[str, When]]:
         for child in ast.iter_child_nodes(node):
             yield from walk(child, when)
 
-    return walk(ast.parse(path.read_text(encoding="utf-8")), "at once")
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    yield from walk(tree, "at once")
+    if name == _FEATURES:  # it imports by the names in its table
+        table = next(node for node in tree.body if isinstance(node, ast.Assign))
+        for line in ast.literal_eval(table.value).strip().splitlines():
+            yield f"pocketapp.{line.split()[1]}", "on first use"
 
 
 def import_orders(sources: dict[str, Path]) -> dict[str, list[str]]:
