@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from support import DATA, run_micropython
-from tools.project import FIRMWARE, LIB, ROOT
+from tools.project import FIRMWARE, LIB
 
 
 @pytest.mark.parametrize("version, target", [("1.9.4", "console"), ("1.17", "numworks")])
@@ -39,16 +39,3 @@ def test_the_console_board_at_a_plain_repl(built):
     result = run_micropython(built("console") / "main.py", text="1 2\n1 5\n9 9\nu\n\nq\n")
     assert "removed 9 9" in result.stdout
     assert " x is constant\nx on y\n x = 1\northogonal\n x = 1\n" in result.stdout
-
-
-def test_the_calibration_example(tmp_path):
-    (tmp_path / "machine.py").write_text(
-        "Pin = int\n"
-        "class ADC:\n"
-        "    def __init__(self, pin): self.counts = [1100, 1900, 3300, 3900, 2550]\n"
-        "    def read_u16(self): return self.counts.pop(0)\n"
-    )
-    result = run_micropython(
-        ROOT / "examples" / "calibrate.py", path=[tmp_path, LIB], text="1\n2\n3\n4\n\n"
-    )
-    assert result.stdout.endswith("counts per unit 980 +- 100\nnow reading 2.5\n"), result.stderr

@@ -53,9 +53,9 @@ print(fit.solve().predict("2.5").text(), search(rows).models[0].formula)
 def test_numbers_keep_their_operators_on_request_and_its_own_classes_always(tmp_path):
     program = """
 from pocketfit import Number
-print(Number(3, 2) == 1.5, Number(1) < 2, float(Number(1, 4)))
+print(Number(3, 2) == 1.5, Number(1) < 2, float(Number(1, 4)), 1 - 2 * Number(1, 8))
 """
-    assert bundled_output(program, tmp_path, "--operators") == ["True", "True", "0.25"]
+    assert bundled_output(program, tmp_path, "--operators") == ["True", "True", "0.25", "0.75"]
     program = """
 from pocketfit import Number
 class Mine:
@@ -64,3 +64,19 @@ class Mine:
 print(Mine() == 1, Number(1, 4).to_float(), hasattr(Number, "__lt__"))
 """
     assert bundled_output(program, tmp_path) == ["True", "0.25", "False"]
+
+
+def test_a_private_attribute_is_kept_only_if_something_reads_it(tmp_path):
+    program = """
+from pocketfit import LineFit
+fit = LineFit()
+fit.add(1, 3)
+fit.add(2, 5)
+print(fit.y_on_x().%s)
+"""
+
+    def has_mean():
+        return any("_mean" in path.read_text() for path in (tmp_path / "out").iterdir())
+
+    assert bundled_output(program % "slope", tmp_path) == ["2"] and not has_mean()
+    assert bundled_output(program % "predict(4)", tmp_path, "--operators") == ["9"] and has_mean()

@@ -16,7 +16,7 @@ from tools.bundle.join import join
 from tools.bundle.scopes import defined_names, global_names, rename_globals
 from tools.project import LIB
 
-MICROBIT_SCRIPTS = (1350, 1050, 750, 450, 300)  # bytes
+MICROBIT_SCRIPTS = (1300, 1000, 650, 400, 300)  # bytes
 
 
 def bundle(

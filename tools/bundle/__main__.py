@@ -10,7 +10,7 @@ parser.add_argument("program", type=Path)
 parser.add_argument("folder", type=Path)
 parser.add_argument("--without", nargs="*", help="accepted and ignored: unused code is left out")
 parser.add_argument(
-    "--operators", action="store_true", help="keep ==, <, bool() and float() of Numbers"
+    "--operators", action="store_true", help="keep the arithmetic, ==, < and float() of Numbers"
 )
 arguments = parser.parse_args()
 scripts = bundle(arguments.program, arguments.program.stem, operators=arguments.operators)

@@ -46,12 +46,14 @@ def cut(program: Body, name: str, sizes: Sequence[int], exports: Sequence[str]) 
             break
         part = f"pf{len(parts) + 1}"
         body = parts[part] = pieces.pop(0)
+        postponed: set[str] = set()
         for piece in list(pieces):
-            if len(script(body + piece)) <= limit:
+            is_ready = postponed.isdisjoint(_needs_to_load(piece) | _defined(piece) - {"_"})
+            if is_ready and len(script(body + piece)) <= limit:
                 body += piece
                 pieces.remove(piece)
-            elif piece not in movable:
-                break
+            else:
+                postponed |= _defined(piece)
         scripts[f"{part}.py"] = script(body)
         homes |= dict.fromkeys(_defined(body), part)
     # A function may use what a later script defines. That is handed over once all are there.
@@ -117,6 +119,19 @@ def _is_movable(piece: Body, defaults: set[str]) -> bool:
     if not isinstance(node, ast.FunctionDef) or node.decorator_list:
         return False
     return node.name not in defaults and not any(global_names(node.args))
+
+
+def _needs_to_load(body: Sequence[ast.AST]) -> set[str]:
+    """Return the names that are read as a script is imported, before any function is called."""
+    names: set[str] = set()
+    for node in body:
+        if isinstance(node, ast.FunctionDef):
+            names |= _needs_to_load([node.args, *node.decorator_list])
+        elif isinstance(node, ast.ClassDef):
+            names |= _needs_to_load([*node.bases, *node.body])
+        else:
+            names |= {name.id for name in global_names(node)}
+    return names - {"_"}
 
 
 def _needs(body: Body) -> set[str]:

@@ -13,7 +13,13 @@ from tools.bundle.scopes import defined_names, global_names, rename_globals
 _MAIN = "__main__"
 _ENDINGS = (".py", "/__init__.pyi", "/__init__.py")  # a stub has the names that load late
 # No name shows whether these are used, and a micro:bit has no room for them on speculation.
-_OPERATORS = {f"__{name}__" for name in ("eq", "lt", "le", "gt", "ge", "hash", "float", "bool")}
+_OPERATORS = {
+    f"__{name}__"
+    for name in (
+        *("eq", "lt", "le", "gt", "ge", "hash", "float", "bool", "int", "round", "format"),
+        *("add", "radd", "sub", "rsub", "mul", "rmul", "truediv", "rtruediv", "pow", "neg", "abs"),
+    )
+}
 
 
 class _Module(ast.NodeTransformer):
@@ -93,18 +99,17 @@ def join(program: Path, roots: list[Path], exports: Sequence[str], operators: bo
     library = [
         node for name in modules if name.startswith("pocket") for node in modules[name].body
     ]
-    unwanted = (
-        set()
-        if operators
-        else {
-            member
-            for node in library
-            if isinstance(node, ast.ClassDef)
-            for member in node.body
-            if _OPERATORS.intersection(defined_names(member))
-        }
-    )
-    return ast.fix_missing_locations(ast.Module(_used(statements, wanted, unwanted), []))
+    unwanted = {
+        member
+        for node in library
+        if isinstance(node, ast.ClassDef) and not operators
+        for member in node.body
+        if _OPERATORS.intersection(defined_names(member))
+        or (defined_names(member) == ["__repr__"] and not node.name.endswith("Number"))
+    }
+    joined = ast.Module(_used(statements, wanted, unwanted), [])
+    _drop_unread_attributes(joined, library)
+    return ast.fix_missing_locations(joined)
 
 
 def _used(statements: list[ast.stmt], names: set[str], unwanted: set[ast.stmt]) -> list[ast.stmt]:
@@ -138,3 +143,22 @@ def _used(statements: list[ast.stmt], names: set[str], unwanted: set[ast.stmt]) 
         if isinstance(node, ast.ClassDef):
             node.body = [member for member in node.body if member in kept] or [ast.Pass()]
     return [node for node in statements if node in kept]
+
+
+def _drop_unread_attributes(program: ast.Module, library: list[ast.stmt]) -> None:
+    """Remove the library's assignments to private attributes that only dropped methods read."""
+    assignments = [node for node in ast.walk(program) if isinstance(node, ast.Assign)]
+    targets = {node.targets[0] for node in assignments if len(node.targets) == 1}
+    attributes = [node for node in ast.walk(program) if isinstance(node, ast.Attribute)]
+    read = {node.attr for node in attributes if node not in targets}
+
+    def is_unread(node: ast.stmt) -> bool:
+        if not isinstance(node, ast.Assign) or not isinstance(node.targets[0], ast.Attribute):
+            return False
+        has_call = any(isinstance(inner, ast.Call) for inner in ast.walk(node.value))
+        name = node.targets[0].attr
+        return name.startswith("_") and name not in read and not has_call
+
+    for function in (inner for node in library for inner in ast.walk(node)):
+        if isinstance(function, ast.FunctionDef):
+            function.body = [node for node in function.body if not is_unread(node)] or [ast.Pass()]
