@@ -83,15 +83,18 @@ def search_speed(main: Path, folder: Path) -> None:
 
 
 def point_speed(main: Path) -> None:
-    exact, floats = map(float, output([SCRIPTS / "points.py"], 96, main.parent).split())
+    print("Add a point:", output([SCRIPTS / "points.py"], 96, main.parent), sep="\n", end="")
     job = (
         "from pocketfit import LineFit\nfit = LineFit()\n"
         "for i in range(1000): fit.add(str(1766200000 + i), '%d.5' % (i % 77))\n"
         "print(fit.orthogonal().slope.text(15))"
     )
-    heap = smallest_heap(["-c", job], main.parent)
-    print(f"Add a point: {exact:.2f} us; Welford: {floats:.2f} us;")
-    print(f"  {exact / floats:.2f} times the cost; smallest heap {heap}k")
+    print(f"  smallest heap {smallest_heap(['-c', job], main.parent)}k")
+
+
+def function_speed(main: Path) -> None:
+    print("A fit's function(), in times the cost of its formula by hand:")
+    print(output([SCRIPTS / "functions.py"], ROOMY, main.parent), end="")
 
 
 def filip_speed(main: Path, nist: Path) -> None:
@@ -172,6 +175,7 @@ def bench(nist: Path) -> None:
         main = build("unix", folder) / "main.py"
         search_speed(main, folder)
         point_speed(main)
+        function_speed(main)
         filip_speed(main, nist)
         key_speed(folder)
         growth(main, folder)

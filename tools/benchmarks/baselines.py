@@ -12,8 +12,7 @@ class Welford:
         self.n = 0
         self.mean_x = self.mean_y = self.xx = self.xy = self.yy = 0.0
 
-    def add(self, x_text: str, y_text: str) -> None:
-        x, y = float(x_text), float(y_text)
+    def add(self, x: float, y: float) -> None:
         self.n += 1
         dx, dy = x - self.mean_x, y - self.mean_y
         self.mean_x += dx / self.n
@@ -24,6 +23,20 @@ class Welford:
 
     def slope(self) -> float:
         return self.xy / self.xx
+
+
+class WelfordOfText(Welford):
+    """The same with parsing. It repeats the update, since a further call would slow it."""
+
+    def add(self, x_text: str, y_text: str) -> None:  # type: ignore[override]
+        x, y = float(x_text), float(y_text)
+        self.n += 1
+        dx, dy = x - self.mean_x, y - self.mean_y
+        self.mean_x += dx / self.n
+        self.mean_y += dy / self.n
+        self.xx += dx * (x - self.mean_x)
+        self.xy += dx * (y - self.mean_y)
+        self.yy += dy * (y - self.mean_y)
 
 
 def transformed(value: float, power: float) -> float:

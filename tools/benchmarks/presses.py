@@ -47,8 +47,7 @@ def cost(app: App, keys: "list[str]") -> float:
 
 
 app = App(QuietBoard(sys.argv[1]))
-for step in ("", "menu", "down", "5", "4", "1", "enter"):  # import the file
-    app.unread_since = None
+for step in ("", "file " + sys.argv[1] + "/table.csv"):
     finish(app.steps(step))
 in_data = cost(app, ["up"] * 8 + ["down"] * 8)
 finish(app.steps("tab"))

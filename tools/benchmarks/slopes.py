@@ -1,12 +1,12 @@
-"""The slope of a two-column file by each baseline: Welford's, then the normal equations'."""
+"""The slope of a two-column file by each baseline: WelfordOfText's, then the normal equations'."""
 
 import sys
 
-from baselines import Welford, solve
+from baselines import WelfordOfText, solve
 
 with open(sys.argv[1]) as file:
     rows = [line.split(",") for line in file][1:]
-welford = Welford()
+welford = WelfordOfText()
 for x, y in rows:
     welford.add(x, y)
 table = [[1.0] + [float(cell) for cell in row] for row in rows]
