@@ -22,8 +22,8 @@ def cli(built):
     """Run the precompiled command line under MicroPython."""
     from support import run_micropython
 
-    def run(*arguments, heap="2048k", cwd=None):
-        return run_micropython(built("unix") / "main.py", *arguments, heap=heap, cwd=cwd)
+    def run(*arguments, heap="2048k", **options):
+        return run_micropython(built("unix") / "main.py", *arguments, heap=heap, **options)
 
     return run
 

@@ -17,6 +17,7 @@ DATA = ROOT / "examples" / "data"
 DEVICE = ROOT / "tests" / "device"
 STANDINS = ROOT / "tests" / "standins"
 CASES = json.loads((DATA / "cases.json").read_text())
+LAYOUTS = json.loads((DATA / "layouts.json").read_text())
 TABLES = json.loads((DATA / "tables.json").read_text())
 NIST = ROOT / os.environ.get("NIST", "../shared/nist")
 needs_nist = pytest.mark.skipif(not NIST.is_dir(), reason=f"no NIST data sets in {NIST}; set NIST")

@@ -2,6 +2,7 @@
 
 import io
 import shutil
+import subprocess
 import tempfile
 from pathlib import Path
 
@@ -9,11 +10,18 @@ from PIL import Image
 
 from tools.browser import Handheld, Site, chromium, phone
 from tools.build import build
-from tools.project import ROOT
-from tools.simulator import LARGE, MEDIUM, SMALL, Simulator
+from tools.labjobs import typed
+from tools.project import ROOT, micropython, source_environment
+from tools.simulator import LARGE, MEDIUM, SMALL, Simulator, picture
 
 POINTS = "1D2*9D 2D3*4D 3D6*8D 4D5*6D 5D9*7D 6D8*1D 7D12*6D 8D11*2D"
 GAP = 12
+PRINTING_BUS = """
+Pin = int
+class I2C:
+    def __init__(self, bus, sda, scl):
+        self.writeto = lambda address, data: print(data.hex())
+"""
 
 # name: (size, magnification, keypad keys before each picture)
 SHEETS = {
@@ -36,6 +44,15 @@ SHEETS = {
             " [Error bars][Error bars of x][Column sx]"
             " C [Show][y on x][Show][x on y][Show][orthogonal] [Show][95% band] CCC",
             "[Show][y on x] [View][Residuals] CCC",
+        ],
+    ),
+    "lab": (
+        SMALL,
+        2,
+        [
+            typed("pendulum.csv") + "C [Columns][y is][Transform] B",
+            "D [Results][Derive a result] 4 #3 #8 #5 2 #4 ##",
+            "1 D 4 D",
         ],
     ),
     "large": (
@@ -61,6 +78,17 @@ def sheet(size: tuple[int, int], scale: int, steps: list[str]) -> Image.Image:
     return result
 
 
+def plotted() -> Image.Image:
+    """Return what examples/oled.py draws, with a stand-in for the bus that prints the picture."""
+    with tempfile.TemporaryDirectory() as scratch:
+        (Path(scratch) / "machine.py").write_text(PRINTING_BUS)
+        environment = source_environment(Path(scratch), ROOT / "tools" / "device")
+        command = [micropython(), str(ROOT / "examples" / "oled.py")]
+        printed = subprocess.check_output(command, env=environment, text=True)
+    screen = picture(bytes.fromhex(printed.split()[-1])[1:], SMALL)
+    return screen.resize((3 * SMALL[0], 3 * SMALL[1]), Image.Resampling.NEAREST)
+
+
 def on_a_phone() -> Image.Image:
     site = Site(build("web"))
     with chromium() as browser:
@@ -77,4 +105,5 @@ if __name__ == "__main__":
     folder.mkdir(parents=True, exist_ok=True)
     for name, recipe in SHEETS.items():
         sheet(*recipe).save(folder / f"{name}.png", optimize=True)
+    plotted().save(folder / "plot.png", optimize=True)
     on_a_phone().save(folder / "phone.png", optimize=True)

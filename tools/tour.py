@@ -23,6 +23,7 @@ FILES = {"tour.csv": _TABLE.encode(), "serial.txt": _LOG.encode()}
 
 _IMPORT = "Data [Data sets][Import][tour.csv] <enter>"
 _REOPEN = "Data [Data sets][Open][tour]"
+_LINES, _X_AS = "Fit [Model][Line][Three lines]", "[Columns][x is][Transform]"
 _PREDICT = "Fit [Predict] 7<enter> <down>50<enter> <enter>"
 # Each is a tab to go to, and then keys. Spaces outside brackets part the steps that are compared.
 JOBS = {
@@ -51,16 +52,27 @@ JOBS = {
     "relative error": "Fit [Error bars][Relative error]",
     "ordinary": "Fit [Error bars][Equal weights]",
     "predict": _PREDICT,
-    "code": "Fit [The model as code] <down> <enter>",
-    "save": "Fit [Save results]",
+    "code": "Fit [Results][The model as code] <down> <enter>",
+    "save": "Fit [Results][Save results]",
     "search": "Fit [Model][Which fits][Set up][Keep the best]12<enter> <back>"
     " [Find best powers] <up> <down> 2",
     "best degree": "Fit [Model][Which fits][Find best degree] <enter>",
     "compare": "Fit [Model][Which fits][Which curve] <down> . 1",
-    "graph": "Graph <right><right> [Cursor to worst point]",
+    "graph": "Graph <right><right> [Cursor][To the worst]",
     "zoom": "Graph [Zoom and move] 6 <back>",
     "band": "Graph [Show][95% band]",
     "residuals": "Graph [View][Residuals] [View][Points and fit]",
+    "leave out": "Fit [Rows to fit][Leave out a row]4<enter> Graph",
+    "range of x": "Fit [Rows to fit][A range]2<enter>40<enter> [Rows to fit][All rows]",
+    "transform": f"{_LINES} {_X_AS}[Square root] Graph Fit {_X_AS}[As it is]",
+    "rule": "Fit [Error bars][Weights by a rule][1/y²]",
+    "bound": "Fit [Model][Growth][decay] [Model][Bound a parameter][c]20<enter><enter>",
+    "segments": "Fit [Model][Line][Two segments]",
+    "derive": f"{_LINES} [Results][Derive] 2<enter><enter> [Results][Derive][Drop]",
+    "unknowns": f"{_LINES} [Results][Unknowns] 50<down>51<enter> <back>",
+    "recovery": f"{_LINES} [Results][Residuals] <down> <back>",
+    "log axis": "Graph [Axes][Log y] [Axes][Log y]",
+    "picture": "Graph [Save as SVG]",
     "key help": "Data [Keys]",
 }
 TYPED_JOBS = {

@@ -97,7 +97,7 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_data_stay(play, tmp
 
 
 def test_a_sensor_is_calibrated_and_then_read_live(play):
-    keys = "0D DB6 5D DB6 9D DB6 CD2 AD C"  # a key comes every 170 ms, from 300
+    keys = "0D DB7 5D DB7 9D DB7 CD2 AD C"  # a key comes every 170 ms, from 300
     levels = [[0, 1000], [1300, 2000], [2100, 2800], [3980, 1500], [4880, 3000]]
     screens = [read_text(frame) for frame in play(keys, rest_after=19, rest=2000, levels=levels)]
     assert any("1 0 1004.0\n2 5 2004.0\n3 9 2804.0" in screen for screen in screens)
@@ -122,7 +122,7 @@ def test_a_restart_keeps_the_picture_and_the_keys_that_were_typed_ahead(play, st
 @pytest.mark.sweep
 @pytest.mark.parametrize("heap", [240, 260, 280, 300])
 def test_logging_is_never_interrupted_by_a_restart(heap, play, tmp_path):
-    keys = FILLS_THE_HEAP + "CC DB7 *2D 7"
+    keys = FILLS_THE_HEAP + "CC DB8 *2D 7"
     count = len(keys.replace(" ", ""))
     frames = play(keys, rest_after=count - 2, rest=20000, levels=[[0, 5000]], heap=heap)
     assert "Logging stopped" in read_text(frames[-1])
@@ -140,7 +140,7 @@ def test_logging_is_never_interrupted_by_a_restart(heap, play, tmp_path):
 
 def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path):
     levels = [[start, 5000 + 8 * start // 100] for start in range(0, 9000, 100)]
-    last = read_text(play("DB7 *5D 7", rest_after=5, rest=3000, levels=levels)[-1])
+    last = read_text(play("DB8 *5D 7", rest_after=5, rest=3000, levels=levels)[-1])
     assert last.startswith("Data") and "Logging stopped" in last
     records = (tmp_path / "pocketfit-data" / "log.pfit").read_text().splitlines()
     rows = [record.split("\t")[2:4] for record in records if record.startswith("row")]
@@ -150,7 +150,7 @@ def test_readings_are_logged_until_a_key_which_does_nothing_else(play, tmp_path)
 
 
 def test_an_interval_that_cannot_be_kept_is_refused(play, tmp_path):
-    assert "give 0.2 to 86400" in read_text(play("DB7 *1D")[-1])
+    assert "give 0.2 to 86400" in read_text(play("DB8 *1D")[-1])
     assert not (tmp_path / "pocketfit-data" / "log.pfit").exists()
 
 

@@ -160,7 +160,7 @@ def test_a_restart_leaves_the_panel_as_it_is(play):
 
 @pytest.mark.parametrize("card", ["", "unreadable"])
 def test_with_no_card_files_go_to_flash(card, play, tmp_path):
-    _, printed = play(f"1\n2\n{MENU}55", card)
+    _, printed = play(f"1\n2\n{MENU}65", card)
     assert ("The SD card cannot be read" in printed) == bool(card)
     assert (tmp_path / "data.csv").read_text() == "x,y\n1,2\n"
 
@@ -179,8 +179,8 @@ def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
     table = (DATA / "search-two.csv").read_text()
     on_card(True, f"with open('/sd/Table.CSV', 'w') as file: file.write({table!r})")
     search = f"\tm173{PAUSE}1"
-    model = f"m6\t{RIGHT}m12\t\tm21\n2\n{ESCAPE}m162{ESCAPE}"
-    _, printed = play(f"{MENU}54{PAUSE}1\n{MENU}55{search}{model}m123\tm11{PAUSE}", "card")
+    model = f"m34\t{RIGHT}m32\t\tm21\n2\n{ESCAPE}m162{ESCAPE}"
+    _, printed = play(f"{MENU}64{PAUSE}1\n{MENU}65{search}{model}m123\tm11{PAUSE}", "card")
     assert "r2 0.999893 " in printed  # the second of 729 models
     assert on_card(False, "print(open('/sd/Table-2.csv').read(), end='')") == table
     results = on_card(False, "print(open('/sd/Table-results.txt').read())")

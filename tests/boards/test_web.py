@@ -111,10 +111,10 @@ def test_a_curve_saved_as_a_download_has_the_digits_of_the_unix_port(tab, start,
     choose(app, tmp_path / "cooling.csv")
     app.wait_for("8 rows imported")
     unix = start(LARGE, keypad=False)
-    unix.keyboard(
-        "[Data sets][Import][cooling.csv]<enter><tab>[Model][Growth][decay][Save results]"
-    )
-    name, text = downloaded(app, "\t[Model][Growth][decay][Save results]")
+    keys = "\t[Model][Growth][decay][Digits][Significant]15\n[Results][Save results]"
+    unix.keyboard("[Data sets][Import][cooling.csv]<enter>")
+    unix.keyboard(keys.replace("\t", "<tab>").replace("\n", "<enter>"))
+    name, text = downloaded(app, keys)
     assert b"-0.139485327891293" in text and text == (tmp_path / name).read_bytes()
     name, text = downloaded(app, "\t\t[Data sets][Export]")
     assert (name, text.split()) == ("cooling.csv", (tmp_path / name).read_bytes().split())
@@ -163,7 +163,7 @@ def test_offline_and_then_a_new_release_with_the_same_data(tab, site, context, t
     context.set_offline(True)
     app.page.reload()
     assert "3 rows" in app.words() and app.page.title() == "newer"
-    assert "y on x 2.5 -0.666667" in app.tap("Tab")
+    assert "y on x 2.500 -0.667" in app.tap("Tab")
     assert len(app.page.evaluate("caches.keys()")) == 1
 
 
@@ -188,8 +188,8 @@ def test_the_cursor_and_undo_follow_their_rows_when_another_tab_changes_the_data
     assert "Undone: Row 2, x" in first.tap("Undo") and "Undone: Row 4 added" in first.tap("Undo")
     assert "x = 8" in second.type("↖↓8\n↑↓") and "row 2 was changed" in first.tap("Undo")
     first.type("\t\t")
-    assert "#2 8, 7" in first.tap("Left") and "Undone: Row 1 deleted" in second.tap("Undo Undo")
-    assert "Row 3 removed" in first.tap("Del")
+    assert "#2 x=8 y=7" in first.tap("Left") and "Undone: Row 1 deleted" in second.tap("Undo Undo")
+    assert "Row 3 deleted" in first.tap("Del")
     assert downloaded(tab(), "[Data sets][Export]")[1].split() == [b"x,y", b"1,2", b"2,4"]
 
 

@@ -6,6 +6,7 @@ import pytest
 
 from support import DATA, read_rows
 from tools.deploy import blocks_for, entries_of, inventory_script, read_inventory
+from tools.labjobs import LAB_JOBS
 from tools.menus import MODELS
 from tools.simulator import LARGE, SMALL
 from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
@@ -78,6 +79,23 @@ def test_a_tour_of_every_feature(board, seed, pair):
     assert pico.restarts and pico.blanks == blanks
 
 
+@pytest.mark.parametrize("name", LAB_JOBS)
+def test_a_lab_job_by_keys_alone(name, pair):
+    pico, app = pair("pico_oled", {})
+    for keys, shown in LAB_JOBS[name]:
+        app.keypad(keys)
+        follow(pico, app, keys)
+        assert shown in app.text
+
+
+@pytest.mark.parametrize("step", [{"x_as": "root"}, {"derive": "half=-ln(2)/b"}], ids=str)
+def test_the_steps_of_a_lab_job_around_a_curve_on_the_picocalc(step, walk):
+    """Both steps together are too much for its heap; see docs/figures.md."""
+    files = stored(["x", "y"], curve_rows("decay")[::2], model="=decay", band="1", **step)
+    keys = "<tab> <tab> <right><right> [Leave] [View][Residuals] <tab><tab> [Predict]1<enter>"
+    assert "95%" in walk("picocalc", keys, files).text
+
+
 def test_a_serial_log_is_shown_and_imported(walk):
     files = {"log.txt": (DATA / "serial.txt").read_bytes()}
     assert "y on x 421." in walk("pico_oled", "[Data sets][Import][log.txt] BBB D C", files).text
@@ -86,6 +104,24 @@ def test_a_serial_log_is_shown_and_imported(walk):
 def test_a_table_with_dates_is_imported(walk):
     keys = "[Data sets][Import][t.csv]<enter><tab>"
     assert "y on x" in walk("picocalc", keys, {"t.csv": TABLE.encode()}).text
+
+
+@pytest.mark.parametrize("board, keys", [("pico_oled", "D C"), ("picocalc", "<enter> <tab>")])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "".join(f'{{"at":"2026-01-02T10:0{i}","d":{{"v":"{i * i}.5 V"}}}}\n' for i in range(9)),
+        "t = np.array([1, 2, 4])\nv <- c(9, 4, 6)\ndv = {0.5, 0.5, 1};\n",
+        "Rig 4\nyear,month,day,2theta,sd\n4d,2d,2d,8n,8n\n2024,1,30,10*\n"
+        + "".join(f"2024,2,{day},1{day},1\n" for day in (1, 3, 4)),
+    ],
+    ids=["JSON lines", "lists", "a date in parts"],
+)
+def test_the_readers_largest_jobs(text, board, keys, walk):
+    assert (
+        "y on x"
+        in walk(board, "[Data sets][Import][t.txt] " + keys, {"t.txt": text.encode()}).text
+    )
 
 
 @pytest.mark.parametrize(
@@ -213,7 +249,7 @@ def test_what_an_update_asks_of_the_board(boot, built):
 def test_error_bars_york_and_the_robust_line_on_the_keypad(walk):
     files = stored(*read_rows("pearson.csv"), y="1", sigma_x="c3", sigma_y="c4", digits="15")
     keys = "C [Model][Line][Robust line] *BBBBBBBB C [Show][95% band] [View][Residuals] CC"
-    keys += " [Predict]B3D C[Save]"
+    keys += " [Predict]B3D C[Results][Save]"
     assert "Saved as" in walk("pico_oled", keys, files).text
 
 
@@ -240,12 +276,12 @@ def test_the_deepest_drawings_invert_a_power_of_y(settings, boot):
     [
         (
             "pico_oled",
-            f"A C {MODELS['exp']} [Predict]B55D D BB *A6 C CC [The model as code] D",
+            f"A C {MODELS['exp']} [Predict]B55D D BB *A6 C CC [Results][The model as code] D",
         ),
         (
             "picocalc",
             f"s <tab> {MODELS['exp']} [Predict]<down>55<enter> <enter> <right><right> z+<right>"
-            " <enter> <tab><tab> [The model as code] <enter>",
+            " <enter> <tab><tab> [Results][The model as code] <enter>",
         ),
     ],
 )

@@ -20,7 +20,7 @@ def rows_of(content):
 
 @pytest.mark.parametrize(
     ("board", "enter", "read", "live"),
-    [("pico_oled", "D", "DB6", "CD2AD"), ("picocalc", "\n", "r", "\tm2r")],
+    [("pico_oled", "D", "DB7", "CD2AD"), ("picocalc", "\n", "r", "\tm2r")],
 )
 def test_calibrate_and_read_live(board, enter, read, live, boot):
     pico = boot(board)
@@ -41,7 +41,7 @@ def test_calibrate_and_read_live(board, enter, read, live, boot):
 
 def test_a_cooling_curve_is_logged_outlasts_a_power_cut_and_is_fitted(boot):
     pico = boot("pico_oled")
-    pico.press("DB7")
+    pico.press("DB8")
     pico.apply(3)
     pico.begin("D", 0.01)
     for step in range(1, 110):

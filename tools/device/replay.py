@@ -61,7 +61,7 @@ class WatchedCanvas(FrameCanvas):
 
 
 class ReplayBoard:
-    can_quit = can_restart = True
+    can_restart = True
     place = ""
     file_trouble = ""
 
@@ -72,6 +72,7 @@ class ReplayBoard:
         self.data_folder = options["data"]
         self.waiting: list[str] = []
         self._files = options["files"]
+        self.can_quit = not options["sensor"]  # as on the boards that have one
         self.read_analog = (lambda: 0) if options["sensor"] else None
 
     def read_key(self, wait: bool) -> str:

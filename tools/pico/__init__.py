@@ -27,6 +27,12 @@ _PICOCALC_KEYS = dict(
         "\n\t\x1b\b\x7f←↑↓→m",
     )
 )
+_WAITING = """
+import machine, ssd1306, time
+ssd1306.SSD1306_I2C(128, 64, machine.I2C(0)).show()
+while True:
+    time.sleep_ms(5)
+"""
 
 Files = dict[str, bytes]
 
@@ -40,6 +46,14 @@ def files_of(build: Path) -> Files:
         compiled = Path(scratch) / "ssd1306.mpy"
         subprocess.run([mpy_cross.mpy_cross, "-o", compiled, driver], check=True)
         return files | {"lib/ssd1306.mpy": compiled.read_bytes()}
+
+
+def library_files(package: Path) -> Files:
+    """A mip package's files as it installs them, and a main.py that lights the panel and waits."""
+    places = json.loads(package.read_text())["urls"]
+    files = {f"lib/{place}": (package.parent / url).read_bytes() for place, url in places}
+    driver = (_HERE.parent / "device" / "ssd1306.py").read_bytes()
+    return files | {"lib/ssd1306.py": driver, "main.py": _WAITING.encode()}
 
 
 class Pico:

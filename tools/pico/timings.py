@@ -7,7 +7,8 @@ from contextlib import closing
 from pathlib import Path
 
 from tools.build import build
-from tools.pico import Files, Pico, files_of
+from tools.pico import Files, Pico, files_of, library_files
+from tools.project import ROOT
 from tools.stored import CURVES, curve_rows, data_set, stored
 
 Timings = Iterator[tuple[str, float]]
@@ -41,7 +42,7 @@ def curve(pico: Pico) -> Timings:
 
 def york(pico: Pico) -> Timings:
     yield "York's line on 25 points, with loading its code", pico.press("C")
-    yield "the robust line on them", pico.press("D114")
+    yield "the robust line on them", pico.press("D115")
 
 
 JOBS: list[tuple[Callable[[Pico], Timings], str, Files]] = [
@@ -59,7 +60,16 @@ def measure(job: Callable[[Pico], Timings], remark: str, files: Files) -> list[s
         return [f"Pico, {name}{remark}: {value:.3f}" for name, value in job(pico)]
 
 
+def benchmark(name: str) -> str:
+    """Run a script of tools/benchmarks with the library alone, and return what it prints."""
+    scripts = {path.name: path.read_bytes() for path in (ROOT / "tools/benchmarks").glob("*.py")}
+    with closing(Pico("pico_oled", library_files(ROOT / "package.json") | scripts)) as pico:
+        return pico.execute(f"import {name}")
+
+
 def main() -> None:
+    print("Pico, add a point:", benchmark("points"), sep="\n", end="")
+    print("Pico, a fit's function():", benchmark("functions"), sep="\n", end="")
     with tempfile.TemporaryDirectory() as scratch:
         program = files_of(build("pico_oled", Path(scratch)))
     with ThreadPoolExecutor() as pool:

@@ -21,7 +21,7 @@ def record(kind, data):
 def soft_reset():
     """The test starts the program again, with this time and the keys that are left."""
     bus_file.close()
-    print("reset", now, keys.tell())
+    print("reset", now, keys.tell() - I2C.is_press_queued)
     raise SystemExit
 
 
@@ -53,6 +53,8 @@ class SPI:
 
 
 class I2C:
+    is_press_queued = False  # the controller keeps such a key over a restart
+
     def __init__(self, bus, *, sda, scl, freq):
         assert (bus, sda.number, scl.number, freq) == (1, 6, 7, 10000)
         self._events = []
@@ -76,6 +78,7 @@ class I2C:
         if not self._events:
             self._queue_next()
         self._reply = self._events.pop(0)
+        I2C.is_press_queued = any(event[0] == 1 for event in self._events)
 
     def readfrom(self, address, count):
         assert (address, count) == (0x1F, 2)
