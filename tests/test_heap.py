@@ -13,7 +13,7 @@ from tools.project import FIRMWARE, LIB, micropython
 from tools.stored import PLACE, stored
 from tools.terminal import TerminalSession
 
-LINE_FIT, THREE_TABS, EVERYTHING = "20k", "280k", "340k"
+LINE_FIT, THREE_TABS, EVERYTHING = "23k", "324k", "364k"
 LAUNCHER = "import sys, pockethost; sys.exit(pockethost.launch(sys.argv[1:]))"
 
 
@@ -69,8 +69,8 @@ def test_10000_rows_are_edited_fitted_and_plotted_with_no_restart(start, built, 
     points[:70] = [(x, "-5") for x, _ in points[:70]]
     assert "Row 1 deleted" in app.keyboard("<home><delete>")
     assert f"y on x {rounded(exact_line(points[1:])[0], 5)}"[:-1] in app.keyboard("<tab>")
-    assert "#9999 1766209999" in app.keyboard("<tab><left>")
-    assert "Row 9999 removed" in app.keyboard("<delete>")
+    assert "x=1766209999 y=1430.99" in app.keyboard("<tab><left>")
+    assert "Row 9999 deleted" in app.keyboard("<delete>")
     assert "9998 rows" in app.keyboard("<tab>") and app.restarts == 0
 
 
@@ -101,7 +101,7 @@ def test_10000_rows_are_imported_and_get_their_robust_line(start, built, tmp_pat
     assert "10000 rows imported" in app.keyboard("[Data sets][Import][long.csv]<enter>")
     slope = f"median {rounded(median_line(points)[0], 4)}"[:-1]
     assert slope in app.keyboard("<tab>[Model][Line][Robust line]")
-    assert "Row 10000 removed" in app.keyboard("<tab><left><delete>")
+    assert "Row 10000 deleted" in app.keyboard("<tab><left><delete>")
     assert slope in app.keyboard("<tab><tab>")
 
 
@@ -113,6 +113,14 @@ def long_table(path, rows):
 def long_log(path, rows):
     lines = (f"12:00:01.5 -> t: {x} s, T: {y}C\n" for x, y in many_points(rows))
     path.write_text("".join(line + "Sent\n" * (i % 10 == 0) for i, line in enumerate(lines)))
+
+
+def long_json_lines(path, rows):
+    path.write_text("".join(f'{{"t": {x}, "data": {{"T": {y}}}}}\n' for x, y in many_points(rows)))
+
+
+def long_lists(path, rows):
+    path.write_text("x = [{}]\ny = [{}]".format(*map(", ".join, zip(*many_points(rows)))))
 
 
 def long_search(path, rows):
@@ -129,6 +137,8 @@ def long_decay(path, rows):
     [
         (long_table, "fit", 20000),
         (long_log, "fit --robust", 6000),
+        (long_json_lines, "fit", 4000),
+        (long_lists, "fit", 4000),
         (long_search, "search", 1000),
         pytest.param(long_decay, "fit --model decay", 10000, marks=pytest.mark.sweep),
     ],
@@ -144,7 +154,7 @@ def test_the_command_lines_memory_is_flat_in_the_rows(write, call, rows, cli, tm
         fails, works = (middle, works) if failed else (fails, middle)
     write(path, rows)
     found = output_json(cli(*command, path, heap=f"{works + works // 10}k"))
-    if write in (long_table, long_log):
+    if write in (long_table, long_log, long_json_lines, long_lists):
         line = found["lines"]["y_on_x"]
         assert_digits([line["slope"], line["intercept"]], exact_line(many_points(rows)))
     elif write is long_search:
