@@ -35,7 +35,13 @@ def test_a_command_prints_what_is_shown(command, shown, cli):
     assert doctest.OutputChecker().check_output(shown, result.stdout, leeway), result.stdout
 
 
-@pytest.mark.parametrize("code", blocks("python"), ids=lambda code: code.partition("\n")[0])
+EXAMPLES = [path.read_text().partition("\n\n")[2] for path in (ROOT / "examples").glob("*.py")]
+SNIPPETS = [
+    code for code in blocks("python") if code not in EXAMPLES
+]  # those have their own tests
+
+
+@pytest.mark.parametrize("code", SNIPPETS, ids=lambda code: code.partition("\n")[0])
 def test_code_prints_what_its_comments_say(code):
     result = run_micropython("-c", code)
     assert result.stdout.splitlines() == re.findall(r"  # (.*)", code), result.stderr
@@ -54,5 +60,6 @@ def test_links_lead_somewhere():
 
 
 def test_every_public_name_is_described():
-    named = re.findall(r"`(\w+)[`(]", (ROOT / "docs" / "library.md").read_text())
+    pages = [ROOT / "docs" / name for name in ("library.md", "plotter.md")]
+    named = re.findall(r"`(\w+)[`(]", "".join(page.read_text() for page in pages))
     assert public_names() - set(named) == set()
