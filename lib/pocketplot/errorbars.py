@@ -33,7 +33,6 @@ def band(
     plot: "Plot",
     interval: "Callable[[Number], Sequence[Number]]",
     report: "Callable[[int], None] | None",
-    fill: "Callable[..., None] | None" = None,
 ) -> None:
     """Shade between the ends of `interval(x)`, which raises FitError where it has none."""
     last, start, before = plot.x.pixels - 1, 0, []  # type: tuple[int, int, list[int]]
@@ -48,7 +47,10 @@ def band(
             now = []
         # A jump of more than the window's height is a pole, and is not shaded.
         if before and now and max(now[0] - before[1], before[0] - now[1]) < plot.y.size:
-            (fill or _strip)(plot, start, before, column, now)
+            if plot.fill_band:
+                plot.fill_band(start, before, column, now)
+            else:
+                _strip(plot, start, before, column, now)
         start, before = column, now
 
 

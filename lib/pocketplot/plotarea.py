@@ -8,7 +8,7 @@ from .strokes import stroke, weight_on
 from .text import shorten
 
 if False:  # for the type checker
-    from collections.abc import Iterable
+    from collections.abc import Callable, Iterable
 
     from .canvas import Canvas
 
@@ -34,6 +34,9 @@ class Plot:
     """A plot from the canvas's row `top` to `bottom`. The constructor draws frame and labels."""
 
     is_crowded = False  # with points, which are then drawn paler
+    least_left = 0  # pixels, for the labels of y
+    # A subclass that can fill a polygon has a method here, with the arguments of errorbars._strip.
+    fill_band: "Callable[..., None] | None" = None
 
     def __init__(
         self,
@@ -57,7 +60,7 @@ class Plot:
         roomy = bottom - top > 8 * height
         longest = 8 if roomy else 6
         # The labels set the margins, and the margins the labels; two rounds nearly always agree.
-        self.left, captioned = 0, roomy or titled
+        self.left, captioned = self.least_left, roomy or titled
         top += height if titled else 0
         while True:
             self.top = top + 1

@@ -118,7 +118,7 @@ class _Sheet(Plot):
             return
         self._put('<path fill="%s" d="', _colour(SHADE))
         if spread.fit:
-            band(self, spread.fit.confidence_interval, None, _Sheet._strip)
+            band(self, spread.fit.confidence_interval, None)
         self._put('"/>\n<path stroke="%s" fill="none" d="', _colour(MUTED))
         for start, end in spread.bars():
             ends = self._at(start), self._at(end)
@@ -126,7 +126,7 @@ class _Sheet(Plot):
             self._put("M%d %dL%d %d%sM%d %d%s\n", *ends[0] + ends[1] + (cap,) + ends[0] + (cap,))
         self._put('"/>\n')
 
-    def _strip(self, start: int, before: "list[int]", end: int, now: "list[int]") -> None:
+    def fill_band(self, start: int, before: "list[int]", end: int, now: "list[int]") -> None:
         corners = (start, before[0]), (start, before[1]), (end, now[1]), (end, now[0])
         places = ["%d %d" % (10 * (self.left + x), self._place(0, y)[1]) for x, y in corners]
         self._put("M%sZ", "L".join(places))
