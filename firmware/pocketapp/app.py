@@ -8,7 +8,7 @@ from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
 from importorder import before_each_module
 from pocketapp.state.importsetup import ImportSetup
-from pocketapp.widgets.display import DATA, TABS
+from pocketapp.widgets.display import DATA, TABS, Display
 from pocketapp.widgets.progress import Stopped
 from pocketapp.widgets.screen import TICK
 from pocketfit.exact.errors import FitError
@@ -40,10 +40,12 @@ _LETTER_KEYS = {"m": "menu", "u": "undo", "U": "redo", "?": "help", "q": "quit"}
 
 
 class App(AppShell):
-    def __init__(self, board: "Board") -> None:
+    def __init__(self, board: "Board", display: "Display | None" = None) -> None:
+        """A board that lays out menus and tables in its own way gives its `display`."""
         self._reserve = bytearray(_RESERVE)
         place, board.place = read_place(board.place), ""
-        super().__init__(board, place.get("name", ""))
+        display = display or Display(board.canvas, board.key_names)
+        super().__init__(board, display, place.get("name", ""))
         self.running = True
         self.unread_since: "int | None" = None  # when a list that must be read was shown
         self._drawn: "Screen | None" = None
@@ -100,6 +102,8 @@ class App(AppShell):
             self.display.measure()
             self.session.revision += 1
             self._drawn, self.session.texts = None, {}
+            if self._stack and all(screen.may_restart for screen in self._stack):
+                self._to_reopen, self._stack = self._route_by(""), []  # to lay them out anew
             return
         self.say("")
         if key.startswith("file "):

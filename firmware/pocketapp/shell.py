@@ -22,10 +22,10 @@ if False:  # for the type checker
 class AppShell:
     """It only notes the job and the key that screens ask for. Its subclass App does them."""
 
-    def __init__(self, board: "Board", name: str) -> None:
+    def __init__(self, board: "Board", display: Display, name: str) -> None:
         """Open the data set of this name, or else the last one."""
         self.board = board
-        self.display = Display(board.canvas, board.key_names)
+        self.display = display
         self.progress = Progress(board, self.display)
         self.replaced: "DataSet | None" = None
         self._stack: "list[Screen]" = []
@@ -61,14 +61,18 @@ class AppShell:
         screen = self._stack[-1]
         if key in ("tab", "backtab"):
             self.open_tab((self._tab + (1 if key == "tab" else -1)) % len(TABS))
+        elif key.startswith("open "):
+            self.open_tab(TABS.index(key[5:]))
+        elif key.startswith("start "):
+            self.start(key[6:])  # type: ignore[arg-type]
         elif key == "help":
             self.start("key_help")
         elif key.startswith("text "):
             self._stack = []
             self.start("paste", key[5:])
         elif screen.title not in TABS:
-            if key == "back":
-                self._stack[-1:] = [screen.parent] if screen.parent else []
+            if key in ("back", "close"):
+                self._stack[-1:] = [screen.parent] if screen.parent and key == "back" else []
         elif key in ("menu", "enter"):
             self.start(("data_menu", "fit_menu", "graph_menu")[self._tab])
         elif key in ("undo", "redo"):
@@ -77,6 +81,10 @@ class AppShell:
             self.say("Numbers go in Data")
         elif len(key) == 1 and (key.isalpha() or key > "~"):
             self.start("own_model", key)  # or the letters that follow would act as keys
+
+    def screens(self) -> "list[Screen]":
+        """Return the open screens. The last is on top."""
+        return self._stack
 
     def push(self, screen: "Screen") -> None:
         screen.route = self._route

@@ -48,6 +48,7 @@ def predictors(settings: "Settings") -> "list[int]":
 def _rank_powers(app: "Shell") -> "Steps[None]":
     app.progress.stop_on_any_key("Search cancelled")
     shown = 4 if app.display.columns < 30 else 10  # enough to fill the first screen
+    shown += app.display.extra_rows
     found = yield from search_powers(app, ANY_KEY, shown)
     list_powers(app, found, shown)
     app.session.found = found

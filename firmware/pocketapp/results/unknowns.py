@@ -44,7 +44,7 @@ class Unknowns(TypingScreen):
 
     def draw(self) -> None:
         display, numbers = self.display, self._numbers()
-        rows, half = display.rows - 2, display.columns // 2
+        rows, half = display.rows + display.extra_rows - 2, display.columns // 2
         lines: "list[str]" = []
         shown = {}
         heading = "  " + self._y[: half - 2]
@@ -113,7 +113,8 @@ class Unknowns(TypingScreen):
         return ("up", "down", "back" if self.entry is None else "erase", "enter")
 
     def _advice(self) -> "list[str]":
-        keys = self.display.key_names["enter"], self.display.key_names["down"]
+        names = self.display.key_names
+        keys = names["enter"], names.get("replicate", names["down"])
         text = "Type each reading, then %s. End it with %s if a replicate follows." % keys
         limits = list(self._page.figures(limit_figures(self._fit, self._page)))
         return wrapped(text, self.display.columns) + limits

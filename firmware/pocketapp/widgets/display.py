@@ -5,6 +5,7 @@ from pocketplot.text import flush_right, wrapped
 
 if False:  # for the type checker
     from pocketplot.canvas import Canvas
+    from pocketplot.plotarea import Plot
 
 TABS = ("Data", "Fit", "Graph")
 DATA, FIT, GRAPH = range(3)
@@ -13,6 +14,9 @@ _STEP = 4  # pixels by which the scroll bar moves
 
 class Display:
     """The body has `rows` of `columns` characters, from pixel row `top` to `bottom`."""
+
+    extra_rows = 0  # that it takes beyond `rows`, if it can scroll them into view by itself
+    plot_class: "type[Plot] | None" = None  # if it has a finer one than Plot
 
     def __init__(self, canvas: "Canvas", key_names: "dict[str, str]") -> None:
         self.canvas = canvas
@@ -42,8 +46,10 @@ class Display:
         """Make the next banner start at the foot again, over any that are there."""
         self._floor = self.bottom
 
-    def write(self, row: int, text: str, colour: int = INK, background: int = PAPER) -> None:
-        """Draw a whole row of text."""
+    def write(
+        self, row: int, text: str, colour: int = INK, background: int = PAPER, key: str = ""
+    ) -> None:
+        """Draw a whole row of text. On a board with a pointer, a tap on it sends `key`."""
         self._bar(self.top + row * self.canvas.line_height, text, colour, background)
 
     def cell(self, row: int, column: int, text: str, colour: int, background: int) -> None:

@@ -1,6 +1,6 @@
 """A screen of scrolling text."""
 
-from pocketplot.colours import ACCENT, BAND, INK
+from pocketplot.colours import ACCENT, BAND, INK, PAPER
 from pocketplot.text import wrapped
 
 from .screen import Screen
@@ -28,33 +28,35 @@ class Listing(Screen):
         self._is_whole = False
 
     def draw(self) -> None:
-        display, lines = self.display, self._lines
-        if len(lines) <= self.top + display.rows and not self._is_whole:
+        display, lines, rows = self.display, self._lines, self._height()
+        if len(lines) <= self.top + rows and not self._is_whole:
             for line in self._source:
                 lines.append(line)
-                self.app.progress("Working", 100 * len(lines) // (self.top + display.rows + 1))
-                if len(lines) > self.top + display.rows:
+                self.app.progress("Working", 100 * len(lines) // (self.top + rows + 1))
+                if len(lines) > self.top + rows:
                     break
             else:
                 self._is_whole = True
-        self.top = max(0, min(self.top, len(lines) - display.rows))
-        for row, line in enumerate(lines[self.top : self.top + display.rows]):
-            if line.endswith(":"):
-                display.write(row, line, ACCENT, BAND)
-            else:
-                display.write(row, line, self.colour_of(self.top + row))
+        self.top = max(0, min(self.top, len(lines) - rows))
+        for index, line in enumerate(lines[self.top : self.top + rows], self.top):
+            colours = (ACCENT, BAND) if line.endswith(":") else (self.colour_of(index), PAPER)
+            display.write(index - self.top, line, *colours, key=self.key_of(index))
         # Until the end has been seen, another screen of lines is a fair guess.
-        total = len(lines) if self._is_whole else len(lines) + display.rows
-        display.scroll_bar(self.top, display.rows, total)
+        total = len(lines) if self._is_whole else len(lines) + rows
+        display.scroll_bar(self.top, rows, total)
 
     def colour_of(self, index: int) -> int:
         return INK
 
+    def key_of(self, index: int) -> str:
+        """Return the key that a tap on this line sends, if any."""
+        return ""
+
     def has_more(self) -> bool:
-        return len(self._lines) > self.top + self.display.rows
+        return len(self._lines) > self.top + self._height()
 
     def state(self) -> object:
-        return self.top
+        return self.top, self._height()
 
     def key(self, key: str) -> None:
         if key in ("up", "down"):
@@ -69,6 +71,9 @@ class Listing(Screen):
 
     def more_hint(self) -> "Hints":
         return (("down", "more"),) if self.has_more() else ()
+
+    def _height(self) -> int:
+        return self.display.rows + self.display.extra_rows
 
     def _scroll(self, rows: int) -> None:
         if rows < 0 or self.has_more():
