@@ -85,6 +85,7 @@ class Board:
     can_restart = True
     data_folder = "pocketfit-data"
     file_trouble = ""
+    ask_for_file = None
 
     def __init__(self) -> None:
         self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)  # first: it queues keys from now on

@@ -22,6 +22,7 @@ class Board:
     can_restart = True
     data_folder = "pocketfit-data"
     file_trouble = ""
+    ask_for_file = None
 
     def __init__(self) -> None:
         self.place, self.restart = take_place(), restart

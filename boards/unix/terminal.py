@@ -35,6 +35,7 @@ class TerminalBoard:
     can_quit = True
     read_analog = None
     file_trouble = ""
+    ask_for_file = None
     handed = ""  # a file to import
     pasted = ""  # the file that holds the last paste
     has_new_size: "Callable[[], bool] | None" = None  # polled, since no signal can be caught

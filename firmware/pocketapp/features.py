@@ -29,6 +29,7 @@ history data.undoing UndoScreen
 leave_out data.undoing leave_out
 open_data_set data.undoing open_and_sum
 data_sets data.datasets sets_menu
+export data.datasets export
 delete_data_set data.datasets delete_set
 sample data.datasets add_sample
 columns data.columns columns_menu

@@ -13,7 +13,7 @@ class QuietBoard:
     key_names = KEY_NAMES
     has_letters = can_quit = can_restart = False
     file_trouble = place = ""
-    read_analog = None
+    read_analog = ask_for_file = None
 
     def __init__(self, folder: str) -> None:
         self.canvas = FrameCanvas(128, 64, False)

@@ -64,6 +64,7 @@ class ReplayBoard:
     can_restart = True
     place = ""
     file_trouble = ""
+    ask_for_file = None
 
     def __init__(self, options: "dict[str, Any]") -> None:
         self.canvas = WatchedCanvas(*options["size"])

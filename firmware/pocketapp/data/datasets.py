@@ -47,7 +47,7 @@ def sets_menu(app: "Shell") -> Menu:
             ("Open", _open_menu, app),
             ("Rename", _ask_new_name, app),
             ("Import a file", _import_menu, app),
-            ("Export as CSV", _export, app),
+            ("Export as CSV", export, app),
             ("Delete", Confirm, app, "Delete", question, app.start, "delete_data_set", data.name),
         ]
         deleted = app.shelf().deleted()
@@ -130,8 +130,8 @@ def _bring_back(app: "Shell") -> None:
 
 
 def _import_menu(app: "Shell") -> "Menu | None":
-    if "file" in app.board.key_names:
-        app.say("Press %s, or drop or paste a table." % app.board.key_names["file"])
+    if app.board.ask_for_file:
+        app.board.ask_for_file()
         return None
     items: "list[Item]" = []
     folders = app.board.file_folders()
@@ -160,7 +160,7 @@ def _is_table(name: str) -> bool:
     return " %s " % ending in _TABLE_TYPES and name[0] != "." and name != "current.txt"
 
 
-def _export(app: "Shell") -> None:
+def export(app: "Shell") -> None:
     """Save all the rows, so that an import finds their error bars and which are left out."""
     session, data, rows = app.session, app.session.data, app.session.rows()
     names, shared = data.columns[:], []

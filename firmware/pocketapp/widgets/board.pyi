@@ -21,6 +21,10 @@ class Board(Protocol):
     def read_analog(self) -> Callable[[], int] | None:
         """Return a function that reads the analog input, from 0 to 65535, if there is one."""
 
+    @property
+    def ask_for_file(self) -> Callable[[], None] | None:
+        """Return a function that opens the system's file picker, if there is one."""
+
     def read_key(self, wait: bool) -> str:
         """Return a character or a key's name (docs/architecture.md), or "" if there is none."""
 

@@ -29,6 +29,7 @@ if False:  # for the type checker
         "history",
         "data_sets",
         "open_data_set",
+        "export",
         "delete_data_set",
         "sample",
         "columns",
