@@ -43,7 +43,7 @@ class Chart:
         if marked and view.shows_rows and not session.window and picture.can_show(marked):
             box = bounds([(box[0], box[1]), (box[2], box[3]), marked])
         self.box, titled = box, display.rows >= _TALL
-        self.plot = Plot(
+        self.plot = (display.plot_class or Plot)(
             display.canvas,
             top,
             display.bottom,
@@ -102,8 +102,8 @@ class Chart:
         session, count, cursor = self._session, self.picture.count, self._session.cursor
         per_row = count // len(session.data)
         if len(self._places) < count <= _MOST_REMEMBERED:
-            self._places = array("i", self._all_places(per_row))
-        places: "Iterable[int]" = self._places or self._all_places(per_row)
+            self._places = array("i", map(self._place, self.all_points()))
+        places: "Iterable[int]" = self._places or map(self._place, self.all_points())
         # Points are in the order of (place, index); going left, of both negated.
         start = nearest = None
         if cursor and self._place(self.point()) != _NOWHERE:
@@ -116,10 +116,20 @@ class Chart:
                 and (not nearest or order < nearest)
             ):
                 nearest = order
-        if not nearest:
-            return None
-        position, replicate = divmod(step * nearest[1], per_row)
-        return (position,) + next(session.data.rows(position)) + (replicate,)
+        return self.cursor_at(step * nearest[1]) if nearest else None
+
+    def all_points(self) -> "Iterator[Point | None]":
+        """Yield the point of each replicate of each row, whether or not it is left out."""
+        session = self._session
+        for row in session.rows():
+            for replicate in range(self.picture.count // len(session.data)):
+                yield point_at(session, self.view, row, replicate)
+
+    def cursor_at(self, index: int) -> "Cursor":
+        """Return the cursor for the point that has this index in `all_points`."""
+        data = self._session.data
+        position, replicate = divmod(index, self.picture.count // len(data))
+        return (position,) + next(data.rows(position)) + (replicate,)
 
     def _readout(self, point: "Point") -> str:
         session, columns, cursor = self._session, self._display.columns, self._session.cursor
@@ -149,11 +159,6 @@ class Chart:
         if not (point and self.picture.can_show(point)):
             return _NOWHERE
         return max(-_NOWHERE, min(self._order.units(point[0]), _NOWHERE - 1))
-
-    def _all_places(self, per_row: int) -> "Iterator[int]":
-        for row in self._session.rows():
-            for replicate in range(per_row):
-                yield self._place(point_at(self._session, self.view, row, replicate))
 
     def _remembered(self) -> "Iterator[Point]":
         """Yield the points, which are all the rows, and keep their places for the cursor."""

@@ -67,6 +67,12 @@ class GraphTab(Screen):
             chart = self.drawn_chart()
             if chart:
                 move(session, chart, key)
+        elif key.startswith("point ") or key.startswith("window "):
+            from pocketapp.graph.pointing import follow_pointer
+
+            follow_pointer(session, self.drawn_chart(), key)
+        elif key == "home":
+            session.window = []
         elif key in (".", "z"):
             self.app.push(Zoom(self.app, self))
         elif key == "worst":

@@ -23,7 +23,7 @@ def move(session: "Session", chart: "Chart", key: str) -> None:
     if step and not session.spot:
         session.cursor = chart.next_point(step)
     elif step or not session.spot:
-        session.spot = _on_the_curve(chart, chart.point(), step)
+        session.spot = on_the_curve(chart, chart.point(), step)
         session.cursor = None
     else:
         session.spot = session.prediction = None
@@ -34,6 +34,12 @@ def move(session: "Session", chart: "Chart", key: str) -> None:
 
 def zoom(session: "Session", chart: "Chart", point: "Point | None", is_in: bool) -> None:
     """Zoom by a factor of 2, around the point or else the middle."""
+    check_zoom(chart, is_in)
+    point = point if point and chart.picture.can_show(point) else None
+    _frame(session, chart, point, (0, 0), 1 if is_in else 4)
+
+
+def check_zoom(chart: "Chart", is_in: bool) -> None:
     plot = chart.plot
     for name, axis in zip("xy", (plot.x, plot.y)):
         if name in plot.logs:
@@ -44,8 +50,6 @@ def zoom(session: "Session", chart: "Chart", point: "Point | None", is_in: bool)
             is_at_end = (axis.up if is_in else axis.down) > _EXTREME
         if is_at_end:
             raise FitError("It zooms no further")
-    point = point if point and chart.picture.can_show(point) else None
-    _frame(session, chart, point, (0, 0), 1 if is_in else 4)
 
 
 def pan(session: "Session", chart: "Chart", across: int, up: int) -> None:
@@ -68,7 +72,7 @@ def _frame(
     session.window = window
 
 
-def _on_the_curve(chart: "Chart", start: "Point | None", step: int) -> "Point":
+def on_the_curve(chart: "Chart", start: "Point | None", step: int) -> "Point":
     """Return the point of the curve at the next round x where it exists."""
     view, axis, stride = chart.view, chart.plot.x, 10000
     while stride * _STEPS < axis.size:

@@ -17,6 +17,7 @@ if False:  # for the type checker
 
         def draw(self) -> None: ...
         def work(self) -> Iterable[None]: ...
+        def key(self, key: str) -> None: ...
         def drawn_chart(self) -> Chart | None: ...
 
 
@@ -47,6 +48,8 @@ class Zoom(Screen):
         chart, ways = self._tab.drawn_chart(), [way[2:] for way in _WAYS if key in way[:2]]
         if key in ("5", "home"):
             self.session.window = []
+        elif key.startswith("window "):
+            self._tab.key(key)
         elif chart and ways:
             pan(self.session, chart, *ways[0])
         elif chart and key in ("+", "=", "-"):
