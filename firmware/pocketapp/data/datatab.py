@@ -64,7 +64,7 @@ class DataTab(TypingScreen):
 
     def key(self, key: str) -> None:
         session, was_typing = self.session, self.entry is not None
-        if not was_typing and self._is_untouched() and key == self._sample_key():
+        if not was_typing and self.is_untouched() and key == self._sample_key():
             self.app.start("sample")
             return
         if key == "sign" and self._awaits_second_sign():
@@ -113,6 +113,9 @@ class DataTab(TypingScreen):
             session.rest_at(*self._following)
         if key in _MOVES:
             self._move(key)
+        elif key.startswith("pick "):
+            position, session.column = map(int, key.split()[1:])
+            session.position, session.is_aimed = min(position, len(session.data)), True
         elif key == "enter":
             if session.is_aimed and self._cell():
                 self.entry = self._cell()
@@ -168,7 +171,7 @@ class DataTab(TypingScreen):
             lines.append("With a few points, %s shows the fit." % names["tab"])
         if "sign" in names:
             lines.append("%s point  %s minus or e" % (names["."], names["sign"]))
-        if "sample" in names and self._is_untouched():
+        if "sample" in names and self.is_untouched():
             lines.append("Or %s for sample data" % names["sample"])
         if "paste" in names and not display.is_small:
             lines.append("Or paste a table or a log")
@@ -178,7 +181,7 @@ class DataTab(TypingScreen):
     def _sample_key(self) -> str:
         return "s" if self.display.key_names.get("sample") == "s" else "left"
 
-    def _is_untouched(self) -> bool:
+    def is_untouched(self) -> bool:
         session = self.session
         return not (len(session.data) or session.column or any(session.half_row))
 
@@ -194,7 +197,7 @@ class DataTab(TypingScreen):
         names = names[first : first + fitting]
         width = min((display.columns - gutter) // len(names), _WIDEST_CELL)
         if only is None:
-            roles = _roles(session)[first:]
+            roles = column_roles(session)[first:]
             heads = "".join(_heading(name, role, width) for name, role in zip(names, roles))
             display.write(0, flush_right(more, gutter) + heads, ACCENT, BAND)
         for line, (key, row) in enumerate(self._visible_rows(), 1):
@@ -264,7 +267,7 @@ class DataTab(TypingScreen):
         return self._current()[1][self.session.column]
 
 
-def _roles(session: "Session") -> "list[str]":
+def column_roles(session: "Session") -> "list[str]":
     """Return for each column what the fit takes it as: x, y, their error bars, or weights."""
     roles, (x, y) = [""] * len(session.data.columns), session.pair()
     if session.text("weights").isdigit():

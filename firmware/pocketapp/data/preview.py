@@ -29,6 +29,7 @@ class Preview(Listing):
         self._layout, self._rows = layout, rows
         self._plan = ImportPlan(layout, setup)
         self._is_turned = any(option == "series" for _, option in layout.guesses)
+        self._digits: "list[str]" = []  # for each line of the choices
         super().__init__(app, "Import", self._all_lines())
 
     def key(self, key: str) -> None:
@@ -48,6 +49,9 @@ class Preview(Listing):
         else:
             super().key(key)
 
+    def key_of(self, index: int) -> str:
+        return self._digits[index] if index < len(self._digits) else ""
+
     def hints(self) -> "Hints":
         hints = super().hints()
         return hints[:1] + (("enter", "OK"),) + hints[1:]
@@ -60,7 +64,11 @@ class Preview(Listing):
         columns = self.display.columns
         gap = [] if self.display.is_small else [""]
         width = min(_WIDEST_CELL, columns // 2)
-        for line in self._choices() + [text + "." for text in self._plan.remarks()] + gap:
+        for choice in self._choices():
+            lines = wrapped(choice, columns)
+            self._digits += [choice[0]] * len(lines)
+            yield from lines
+        for line in [text + "." for text in self._plan.remarks()] + gap:
             yield from wrapped(line, columns)
         yield flush_right("x", width) + flush_right("y", width)
         for row in self._rows:

@@ -65,7 +65,7 @@ class BestModels(Menu):
 
         self._measure_all()
         name, labels = self.session.data.name, [label for label, _ in self.session.ranked]
-        lines = [name + ": " + self.title, self._note]
+        lines = [name + ": " + self.title, self.note]
         lines += ["%d  %s" % (i, label.replace("\n", "   ")) for i, label in enumerate(labels, 1)]
         saved = save_lines(self.app.board.file_folders(), name, "-ranked.txt", lines)
         self.app.say_of_files("Saved as " + saved)

@@ -78,16 +78,18 @@ class Predict(TypingScreen):
             notes = notes + self._others if index == self._y else notes
             lines += [(_NOTE, line) for line in page.figures(notes)]
         chosen = [index for index, _ in lines].index(self._field)
-        status = (
-            "Type a value; %s: next" % display.key_names["down"] if "?" in self._values() else ""
-        )
-        rows = display.rows - bool(status or self.entry is not None)
+        names = display.key_names
+        move = "tap a line to move" if "tap" in names else names["down"] + ": next"
+        status = "Type a value; " + move if "?" in self._values() else ""
+        rows = display.rows + display.extra_rows - bool(status or self.entry is not None)
         # If the screen is too short, the equation is scrolled away first.
         top = max(len(self._heading) if len(lines) > rows else 0, chosen + 1 - rows)
         for row, (index, line) in enumerate(lines[top : top + rows]):
             colour = {_HEADING: ACCENT, _NOTE: MUTED}.get(index, INK)
             colours = (PAPER, ACCENT) if index == self._field else (colour, PAPER)
-            display.write(row, page.margin + line, *colours)
+            display.write(
+                row, page.margin + line, *colours, key="pick %d" % index if index >= 0 else ""
+            )
         display.scroll_bar(top, rows, max(len(lines), top + rows))
         if self.entry is not None:
             self.draw_entry((self._names[: self._y + 1] + self._options)[self._field])
@@ -114,6 +116,8 @@ class Predict(TypingScreen):
             return
         if key in ("up", "down"):
             self._field = (self._field + (1 if key == "down" else -1)) % len(self._names)
+        elif key.startswith("pick "):
+            self._field = int(key[5:])
         elif was_typing and key == "enter":
             if "?" in self._typed[: self._y] and self._field < self._y:
                 self._field = self._typed.index("?")

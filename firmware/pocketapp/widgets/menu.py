@@ -39,7 +39,7 @@ class Menu(Screen):
         self.title = title
         self.chosen = chosen
         self._items = items
-        self._note = note  # stands above the items
+        self.note = note  # stands above the items
         self._top = 0
 
     def draw(self) -> None:
@@ -73,6 +73,9 @@ class Menu(Screen):
         elif key in ("home", "end"):
             self.chosen = 0 if key == "home" else count - 1
         elif key == "enter":
+            self._choose()
+        elif key.startswith("pick "):
+            self.chosen = int(key[5:])
             self._choose()
         elif not (key.isdigit() and self.is_numbered):
             super().key("back" if key in ("menu", "erase") else key)
@@ -109,7 +112,7 @@ class Menu(Screen):
         """Return the lines of this page, each with the index of its item."""
         columns, items, (first, end) = self.display.columns, self.items(), self._page()
         lines: "list[tuple[int | None, str]]" = []
-        note = "From number %d on:" % (first + 1) if first else self._note
+        note = "From number %d on:" % (first + 1) if first else self.note
         if note:
             lines += [(None, line) for line in wrapped(note, columns)]
         labels = [item[0] for item in items[first:end]]

@@ -32,13 +32,13 @@ class Prompt(TypingScreen):
         self.entry = ""
         self.question = question
         self._take = take
-        self._usual = str(usual)
+        self.usual = str(usual)
         self._has_erased = False  # with the last key
 
     def draw(self) -> None:
         columns, question = self.display.columns, self.question
-        if self._usual:
-            question += " %s alone gives %s." % (self.display.key_names["enter"], self._usual)
+        if self.usual:
+            question += " %s alone gives %s." % (self.display.key_names["enter"], self.usual)
         answer = [(line, ACCENT) for line in self.answer_lines()]
         lines = [(line, MUTED) for line in wrapped(question, columns)]
         lines = lines[: self.display.rows - len(answer)] + answer
@@ -51,7 +51,7 @@ class Prompt(TypingScreen):
     def key(self, key: str) -> None:
         has_erased, self._has_erased = self._has_erased, key == "erase" and bool(self.entry)
         if key == "enter":
-            self._take((self.entry or "").strip() or self._usual)
+            self._take((self.entry or "").strip() or self.usual)
             self.app.close(self)
         elif key == "erase" and not self.entry:
             # A keypad has one key for Erase and Back.

@@ -10,7 +10,7 @@ if False:  # for the type checker
 
     from .screen import Hints, Shell
 
-_SIGNS = "°µΩΔλθ²"
+SIGNS = "°µΩΔλθ²"
 # What a keypad's key gives as it is pressed again and again, as on a telephone.
 _TAPS = {
     "1": "1-+*/^()=~.,_",
@@ -23,7 +23,7 @@ _TAPS = {
     "8": "tuv8TUV",
     "9": "wxyz9WXYZ",
     "0": "0 ",
-    ".": _SIGNS,
+    ".": SIGNS,
 }
 _TAP_LEGEND = ["1-+( 2abc 3def 4ghi 5jkl", "6mno 7pqrs 8tuv 9wxyz 0_", "*°µΩ #clear A,B move"]
 
@@ -66,9 +66,15 @@ class TextPrompt(Prompt):
     def state(self) -> object:
         return self.entry, self._behind
 
+    def key(self, key: str) -> None:
+        if key.startswith("answer "):  # all the text, from the board's own text field
+            self.entry, self._behind = "", 0
+            self.entry, key = self._checked(key[7:]), "enter"
+        super().key(key)
+
     def edit(self, key: str) -> None:
         before, after = self._halves()
-        taps = {"up": _SIGNS} if self.app.board.has_letters else _TAPS
+        taps = {"up": SIGNS} if self.app.board.has_letters else _TAPS
         tapped, self._tapped = self._tapped, ""
         if key in taps:
             ring = taps[key]
