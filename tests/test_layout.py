@@ -31,6 +31,7 @@ MAY_IMPORT = {
     "pocketreport": "pocketfit pocketplot",
     "pocketapp": "pocketfit pocketplot pockettable pocketstore pocketreport importorder array"
     " binascii gc io json os sys time",
+    "pockettouch": "pocketapp pocketfit pocketplot pocketreport",
     "pocketcli": "pocketfit pocketplot pockettable pocketreport binascii os socket struct sys"
     " tempfile termios time",
 }
