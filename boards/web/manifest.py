@@ -1,3 +1,6 @@
 include("../manifest.py")
 module("main.py")
 module("board.py")
+module("canvas.py")
+module("pocketkeys.py", base_path="../../lib")
+package("pockettouch", base_path="../../firmware")

@@ -1,22 +1,30 @@
 // MicroPython, off the page's thread. Its files are in RAM: a copy of those that the page keeps.
-import { loadMicroPython } from './micropython.mjs';
+import { loadMicroPython } from './micropython.js';
 
 const signatures = new Map();  // of the data files, as the page last knew them
 let python, program;
 
-async function boot(height) {
+/** Loads MicroPython and the app's code, and returns the module main.py. */
+async function load() {
   const firmware = fetch('firmware.json').then((response) => response.json());
   python = await loadMicroPython({ pystack: 16384 });
   for (const folder of ['/data', '/uploads', '/downloads']) python.FS.mkdir(folder);
-  python.FS.writeFile('/frame', '');
   for (const [name, text] of Object.entries(await firmware)) {
     python.FS.mkdirTree(`/lib/${name}`.replace(/\/[^/]*$/, ''));
-    python.FS.writeFile(`/lib/${name}`, Uint8Array.from(atob(text), (char) => char.charCodeAt(0)));
+    python.FS.writeFile(`/lib/${name}`, decoded(text));
   }
-  program = python.pyimport('main').Program(height, (view) => postMessage({ progress: unpack(view), changes: changes() }));
+  return { main: python.pyimport('main') };  // bare, it would be asked whether it is a promise
 }
 
-const unpack = (view) => ({ ...JSON.parse(view), pixels: python.FS.readFile('/frame') });
+function decoded(base64) {
+  const text = atob(base64), bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+const loaded = load();
+const report = (job) => postMessage({ job: JSON.parse(job), changes: changes() });
+
 const list = (folder) => python.FS.readdir(folder).filter((name) => !/^\.\.?$/.test(name));
 
 function signature(name) {
@@ -45,6 +53,8 @@ function changes() {
     signatures.set(name, signature(name));
     found.set(name, python.FS.readFile(`/data/${name}`));
   }
+  // A browser's user has no way to open the app's log, except in the console.
+  if (found.get('errors.log')) console.error(new TextDecoder().decode(found.get('errors.log')));
   return found;
 }
 
@@ -56,12 +66,14 @@ function takeAll(folder) {
   });
 }
 
-async function obey({ start, files, key, upload }) {
-  if (start) await boot(start.height);
+async function obey({ start, files, key, screen, size, row, upload }) {
+  if (start) program = (await loaded).main.Program(JSON.stringify(size), report);
   receive(files);
   if (start) return program.start(start.notice, start.place);
   if (files.size) program.reread([...files.keys()].join('/'));
-  if (!upload) return program.press(key);
+  if (size) return program.resize(JSON.stringify(size));
+  if (row !== undefined) return program.scroll_to(row);
+  if (!upload) return program.press(key, screen ?? '');
   takeAll('/uploads');
   const path = `/uploads/${upload.name.replaceAll('/', '_')}`;
   python.FS.writeFile(path, upload.bytes);
@@ -73,7 +85,7 @@ onmessage = async ({ data }) => {
     await obey(data);
     let answer = '';
     while (!answer) answer = program.advance();
-    postMessage({ view: unpack(answer), changes: changes(), downloads: takeAll('/downloads') });
+    postMessage({ scene: JSON.parse(answer), changes: changes(), downloads: takeAll('/downloads') });
   } catch (error) {
     postMessage({ failure: String(error) });
   }
