@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from PIL import Image
+from playwright.sync_api import Locator
 
 from tools.browser import Handheld, Site, chromium, phone
 from tools.build import build
@@ -93,11 +94,21 @@ def on_a_phone() -> Image.Image:
     site = Site(build("web"))
     with chromium() as browser:
         app = Handheld(phone(browser).new_page(), site.url)
-        app.tap("Left Tab")
-        app.type("[Model][Growth][decay][Predict]↓55\n\n")
-        picture = Image.open(io.BytesIO(app.page.screenshot()))
+        steps: list[list[str | Locator]] = [
+            ["Try sample data", app.cell(5, 2)],
+            ["Fit", "Model", "[Growth]", "[decay]"],
+            ["Graph"],
+        ]
+        shots = []
+        for targets in steps:
+            app.tap(*targets)
+            shots.append(Image.open(io.BytesIO(app.page.screenshot())).reduce(2))
     site.stop()
-    return picture.reduce(3).convert("RGB").quantize(64)
+    (width, height), gap = shots[0].size, 24
+    picture = Image.new("RGB", (3 * width + 4 * gap, height + 2 * gap), "#c8ced8")
+    for place, shot in enumerate(shots):
+        picture.paste(shot, (gap + place * (width + gap), gap))
+    return picture.quantize(128, Image.Quantize.FASTOCTREE)
 
 
 if __name__ == "__main__":
