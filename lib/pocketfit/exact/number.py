@@ -182,11 +182,12 @@ def magnitude(num: int, den: int = 1) -> int:
         num *= _BILLION
         exponent -= 9
     whole = num // den
-    # Printing a long integer is slow on MicroPython and refused on CPython.
-    while whole >= _BILLION:
-        whole //= _BILLION
-        exponent += 9
-    return exponent + len(str(whole)) - 1
+    # Not by str(), which is slow on MicroPython and refuses a long integer on CPython.
+    while whole > 9:
+        step = 9 if whole >= _BILLION else 1
+        whole //= 10**step
+        exponent += step
+    return exponent
 
 
 def integer_root(value: int, guess: int = 0) -> int:
