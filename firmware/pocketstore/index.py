@@ -9,7 +9,7 @@ from array import array
 
 from pocketfit.exact.errors import FitError
 
-from .records import FORMAT, VERSION, decode, is_cut_short, is_other_version, lines
+from .records import FORMAT, VERSION, as_text, fields_of, is_cut_short, is_other_version, lines
 
 if False:  # for the type checker
     from collections.abc import Callable, Iterator
@@ -78,25 +78,27 @@ class Index:
             self._line_count += 1
             if report and not self._line_count % _LINES_PER_REPORT:
                 report(100 * offset // size)
-            fields = decode(line)
+            fields = fields_of(line)
             key = self._key_of(fields)
             if not key:
                 if not offset and is_other_version(line):
                     self.file.close()
                     raise FitError(self._name + " is from a newer pocketfit. It is left as it is.")
-                self._take_header(fields)
+                self._take_header(as_text(fields))
                 key = self._key_of(fields)
             if key > self.last_key:
                 while len(self._counts) <= key // _BLOCK:
                     self._starts.append(offset)
                     self._counts.append(0)
-                self._counts[-1] += fields[0] == "row"
+                self._counts[-1] += fields[0] == b"row"
                 self.last_key = key
             elif key:
                 self._corrections[key] = offset
                 self.waste += 1
                 corrected.add(key // _BLOCK)
-            elif not (self._is_header(fields) or (self.end == size and is_cut_short(line))):
+            elif not (
+                self._is_header(as_text(fields)) or (self.end == size and is_cut_short(line))
+            ):
                 self.damaged += 1
                 self.first_damaged = self.first_damaged or self._line_count
         if line or not size:  # an empty file lacks even its first line
@@ -120,7 +122,7 @@ class Index:
         while pending and pending[-1] <= last:
             pending.pop()
         for _, line in lines(self.file, self._starts[block]):
-            fields = decode(line)
+            fields = fields_of(line)
             key = self._key_of(fields)
             if key <= last:
                 continue
@@ -128,17 +130,17 @@ class Index:
             # A correction may have no base record: it undid a deletion after a compaction.
             while pending and pending[-1] <= key:
                 corrected = pending.pop()
-                cells = decode(next(lines(self.file, self._corrections[corrected]))[1])[2:]
+                cells = fields_of(next(lines(self.file, self._corrections[corrected]))[1])[2:]
                 if cells:
-                    yield corrected, cells
+                    yield corrected, as_text(cells)
             if len(fields) > 2 and key not in self._corrections:
-                yield key, fields[2:]
+                yield key, as_text(fields[2:])
 
-    def _key_of(self, fields: "list[str]") -> int:
+    def _key_of(self, fields: "list[bytes]") -> int:
         """Return the key of a well-formed row or deletion, and else 0."""
         cells = len(fields) - 2
-        is_row = 0 < cells == len(self.columns) and fields[0] == "row"
-        if is_row or (not cells and fields[0] == "del"):
+        is_row = 0 < cells == len(self.columns) and fields[0] == b"row"
+        if is_row or (not cells and fields[0] == b"del"):
             key = fields[1]
             if key.isdigit() and len(key) <= _MAX_KEY_DIGITS:
                 return int(key)

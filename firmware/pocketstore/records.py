@@ -17,17 +17,26 @@ def encode(fields: "list[str]") -> bytes:
     return body + b"\t*%08x\n" % crc32(body)
 
 
-def decode(line: bytes) -> "list[str]":
-    """Return the fields of a line, or none if it is damaged."""
+def fields_of(line: bytes) -> "list[bytes]":
+    """Return the fields of a line, or none if it is damaged.
+
+    They stay bytes, since MicroPython looks up each new str among all the names of the program.
+    """
     end = line.rfind(b"\t*")
     body = line[:end]
     try:
         # int() passes over the line's end.
         if end >= 0 and int(line[end + 2 :], 16) == crc32(body):
-            return body.decode().split("\t")
+            if max(body + b" ") > 0x7F:
+                body.decode()  # which raises ValueError unless it is UTF-8
+            return body.split(b"\t")
     except ValueError:
         pass
     return []
+
+
+def as_text(fields: "list[bytes]") -> "list[str]":
+    return [field.decode() for field in fields]
 
 
 def lines(file: "BinaryIO", offset: int) -> "Iterator[tuple[int, bytes]]":
