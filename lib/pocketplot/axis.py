@@ -55,10 +55,12 @@ class Axis:
 
     def _labels(self, marks: range, shift: int) -> "list[str]":
         """Return labels in one notation: plain, unless that is long and powers of ten are not."""
-        plain, short = [], []
+        plain = [Number((mark + shift) * self.down, self.up).text(50) for mark in marks]
+        if max(map(len, plain)) <= _LONGEST_PLAIN and not any("e" in one for one in plain):
+            return plain
+        short = []
         for mark in marks:
             units = mark + shift
-            plain.append(Number(units * self.down, self.up).text(50))
             power = "e%d" % magnitude(units * self.down, self.up) if units else ""
             short.append(Number(units, 10 ** magnitude(units)).text(50) + power)
         longest = max(max(map(len, short)), _LONGEST_PLAIN)
