@@ -10,6 +10,8 @@ if False:  # for the type checker
     from pocketfit.lines.linefit import LineFit
     from pocketfit.regression.modelsums import ModelSums
 
+    from .criteria import Found
+
 
 class FitCache:
     """Sums and solutions that `solve` reuses. Its owner reports changes of the rows or spec."""
@@ -19,6 +21,7 @@ class FitCache:
         self.pair = (0, 0)  # the columns of `line_fit`
         self.model_sums: "ModelSums | None" = None
         self.solutions: "dict[str, list[int]]" = {}  # of iterative fits, as plain integers
+        self.line_models: "dict[str, Found]" = {}  # by criterion, for those that give a model
         self.drawing: "dict[str, Any]" = {}  # the plain data of a SolvedCurve
 
     def line_sums(self, rows: "Rows", pair: "tuple[int, int]") -> "LineFit":
@@ -33,7 +36,7 @@ class FitCache:
         return self.line_fit
 
     def forget_model(self) -> None:
-        self.model_sums, self.solutions, self.drawing = None, {}, {}
+        self.model_sums, self.solutions, self.line_models, self.drawing = None, {}, {}, {}
 
     def change(self, old: "Sequence[str]", new: "Sequence[str]") -> None:
         """Follow the replacement of a row. An empty row stands for none."""

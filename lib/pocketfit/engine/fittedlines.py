@@ -13,7 +13,8 @@ if False:  # for the type checker
     from pocketfit.regression.fitted import FittedModel
     from pocketfit.uncertainty.calibration import Calibration
 
-    from .criteria import Criterion, Solutions
+    from .cache import FitCache
+    from .criteria import Criterion
     from .spec import FitSpec
 
 
@@ -78,9 +79,7 @@ class Lines:
         self.fit, self.ratio, self.each, self.main = fit, ratio, each, each[0]
 
 
-def fit_lines(
-    spec: "FitSpec", rows: "Rows", fit: "LineFit", solutions: "Solutions"
-) -> "Steps[Lines]":
+def fit_lines(spec: "FitSpec", rows: "Rows", fit: "LineFit", cache: "FitCache") -> "Steps[Lines]":
     """Fit each criterion that is wanted. One that has no line does not stop the others."""
     ratio = spec.ratio or 1
     each = [
@@ -92,8 +91,14 @@ def fit_lines(
     for line in each:
         criterion = line.criterion
         try:
-            if criterion.fit:
-                line.found, line.model = yield from criterion.fit(spec, rows, solutions)
+            if criterion.key in cache.line_models:
+                line.found, line.model = cache.line_models[criterion.key]
+            elif criterion.fit:
+                line.found, line.model = found = yield from criterion.fit(
+                    spec, rows, cache.solutions
+                )
+                if line.model:
+                    cache.line_models[criterion.key] = found
             else:
                 line.found = fit.statistics().line(criterion.key, ratio)
             if hasattr(fit, "limit_digits") and not line.model:  # its points were rounded

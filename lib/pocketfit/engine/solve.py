@@ -66,7 +66,7 @@ def _lines(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[Result]":
     from pocketfit.engine.fittedlines import fit_lines
 
     result, fit = Result(spec, rows), _line_sums(spec, rows, cache, False)
-    lines = yield from fit_lines(spec, rows, fit, cache.solutions)
+    lines = yield from fit_lines(spec, rows, fit, cache)
     result.lines, result.n = lines, fit.n
     if isinstance(lines.main.found, FitError) and (spec.has_error_bars or spec.line):
         result.fitted = lines.main.found
