@@ -145,7 +145,7 @@ def _apply(app: "Shell", kind: int, subject: "Any", old: "Any", new: "Any", is_b
         if is_back and new in app.shelf().names() and new != data.name:
             raise _SetGone("another data set is named " + new)
         app.shelf().rename(data, new)
-        session.revision += 1
+        session.revision, session.texts = session.revision + 1, {}  # the report has the name
     else:
         # The subject has the half row that was left; for a new set, also its columns and settings.
         if kind == CREATED and not is_back and new not in app.shelf().names():

@@ -21,6 +21,8 @@ _FILE_WIDTH = 78
 
 
 class FitTab(Listing):
+    """A report that was shown whole is kept as text, and then needs none of the fit's code."""
+
     _fraction_text: "Callable[..., str] | None" = None
 
     def __init__(self, app: "Shell") -> None:
@@ -30,7 +32,7 @@ class FitTab(Listing):
         self._sections: "list[Section]" = []
 
     def work(self) -> "Steps[None]":
-        if self._revision != self.session.revision:
+        if self._revision != self.session.revision and "report" not in self.session.texts:
             self._fraction_text = None
             if self.session.option("fractions", 0):
                 from pocketfit.exact.fraction import fraction_text
@@ -39,16 +41,14 @@ class FitTab(Listing):
             self._sections = yield from _prepared(self.session)
 
     def draw(self) -> None:
-        if self._revision != self.session.revision:
-            page = Page(
-                min(self.display.columns, _WIDEST), self._spell, self.session.chosen_rounding()
-            )
-            page.has_fractions = bool(self._fraction_text)
-            self.restart(_report(self.session, self._sections, page))
+        session = self.session
+        if self._revision != session.revision:
+            self.restart(iter(session.texts.get("report") or self._new_report()))
         self._revision = -1  # a failure would leave the lines half made
         super().draw()
-        self._revision = self.session.revision
-        self.session.scroll = self.top
+        self._revision, session.scroll = session.revision, self.top
+        if self._is_whole and not session.refusal:
+            session.texts["report"] = self._lines
 
     def colour_of(self, index: int) -> int:
         """Return the accent colour for the lines of the equation."""
@@ -71,6 +71,12 @@ class FitTab(Listing):
 
     def soft_keys(self) -> "tuple[str, ...]":
         return ("up", "down", "tab", "menu")
+
+    def _new_report(self) -> "Iterator[str]":
+        width = min(self.display.columns, _WIDEST)
+        page = Page(width, self._spell, self.session.chosen_rounding())
+        page.has_fractions = bool(self._fraction_text)
+        return _report(self.session, self._sections, page)
 
     def _spell(self, value: "Number", width: int) -> str:
         text = self._fraction_text and self._fraction_text(value, width, *self.session.rounding())

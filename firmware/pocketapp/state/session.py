@@ -66,7 +66,7 @@ class Session(Settings):
         self.top_row = 0
         self.scroll = 0  # of the Fit tab
         self.cursor: "Cursor | None" = None  # Graph's, on a point
-        # The graph's "equation" and the lines of the "code", which a restart need not redo.
+        # The graph's "equation", the "report" and the "code", which a restart need not redo.
         self.texts: "dict[str, list[str]]" = {}
         self.reset_graph()
         # The latest search's result: for each model its label, or "" if that still lacks its
@@ -241,6 +241,7 @@ class Session(Settings):
     def free_memory(self) -> None:
         """Drop all that can be worked out again quickly."""
         self._result = self.cache.model_sums = self.layout = self.found = None
+        self.cache.line_models = {}
 
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
