@@ -15,7 +15,7 @@ if False:  # for the type checker
 
 _PATIENCE_MS = 300  # before a job is shown, and can be stopped
 # An ordinary redraw has only these steps. They count as a job only with very many rows.
-_REDRAW_LABELS, _REDRAW_PATIENCE_MS = ("Reading", "Drawing", "Working"), 5000
+_REDRAW_LABELS, _REDRAW_PATIENCE_MS = ("Loading", "Reading", "Drawing", "Working"), 5000
 
 
 class Program:
@@ -94,6 +94,7 @@ class Program:
             self._bar = label, tenths = bar
             job = {
                 "label": "Searching" if label == ANY_KEY else label,
+                "note": app.progress.note,
                 "percent": 10 * tenths,
                 "anyKeyStops": label == ANY_KEY,
                 "place": text_of(lambda file: app.write_place(file, True)),

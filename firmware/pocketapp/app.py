@@ -6,7 +6,7 @@ docs/architecture.md follows one key through it.
 import gc
 from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
-from importorder import before_each_module
+from importorder import before_each_batch
 from pocketapp.state.importsetup import ImportSetup
 from pocketapp.widgets.display import DATA, TABS, Display
 from pocketapp.widgets.progress import Stopped
@@ -57,7 +57,7 @@ class App(AppShell):
         if place and (place["name"], place["size"]) == (data.name, data.size()):
             self._resume(place)
         self._started_with = self._milestone()
-        before_each_module(self._check_room_for_code)
+        before_each_batch(self._check_room_for_code)
 
     def run(self) -> None:
         key = ""
@@ -268,6 +268,7 @@ class App(AppShell):
     def _draw(self, has_body: bool) -> None:
         screen = self._top_screen()
         before, self._drawn = screen.shown if screen is self._drawn else None, None
+        before = None if self.progress.note else before  # the note has replaced the body
         is_current = before and before[:2] == (self.session.revision, "") and not self.notice
         if not (before and is_current and screen.redraw(before[2])):
             self.display.clear()
@@ -329,6 +330,7 @@ class App(AppShell):
 
     def _check_room_for_code(self) -> None:
         """Only a fresh start may fill the heap with code, since only a restart gets it back."""
+        self.progress.loading()
         if is_heap_low() and (self._would_restart_help() or not self._can_restart()):
             raise MemoryError
 

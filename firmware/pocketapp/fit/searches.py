@@ -131,7 +131,11 @@ def _rank_curves(app: "Shell") -> "Steps[None]":
     app.progress.stop_on_any_key("Comparison cancelled")
     x, y = session.axes()
     spec = FitSpec(session.names(), x=x, y=y, weighting=session.weighting(False))
-    found = yield from best_curves(spec, session.counted_rows(ANY_KEY))
+    found = yield from best_curves(
+        spec,
+        session.counted_rows(ANY_KEY),
+        lambda best: app.progress.tell("Best so far: " + best.name),
+    )
     # base is exp, written another way.
     session.ranked = [_curve_entry(app, one) for one in found if one.name != "base"]
     session.best = 0

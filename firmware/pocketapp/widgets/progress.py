@@ -29,6 +29,7 @@ class Progress:
 
     def reset(self) -> None:
         self.bar: "tuple[str, int] | None" = None  # what is on screen
+        self.note = ""  # what the job has found so far
         self.is_drawing = False  # such a job changes nothing, so leaving its screen stops it too
         self.stopped_drawing = False
         self._any_key_says = ""
@@ -51,6 +52,19 @@ class Progress:
         self.bar = (label, 0)
         self._display.progress(label, 0, label != ANY_KEY)
         self._looked_at = ticks_ms()
+
+    def loading(self) -> None:
+        """Show a bar if loading code takes a while, unless the job has its own."""
+        if not self.bar and ticks_diff(ticks_ms(), self._looked_at) >= _PATIENCE_MS:
+            self.bar = ("Loading", 0)
+            self._display.progress("Loading", 0, False)
+
+    def tell(self, note: str) -> None:
+        """Show what the job has found so far, in place of the screen's body."""
+        self.note = note
+        self._display.clear()
+        self._display.status(note)
+        self._display.show()
 
     def stop_on_any_key(self, message: str) -> None:
         """Begin a long job whose label is ANY_KEY."""

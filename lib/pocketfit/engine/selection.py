@@ -9,7 +9,7 @@ from pocketfit.exact.errors import FitError, NumberError
 from pocketfit.exact.fixedpoint import MAX_POWER
 
 if False:  # for the type checker
-    from collections.abc import Sequence
+    from collections.abc import Callable, Sequence
 
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
@@ -67,12 +67,17 @@ def best_degrees(
     return sum_degrees(points, names, lowest, highest, relative)
 
 
-def best_curves(spec: "FitSpec", rows: "Rows") -> "Steps[list[Candidate]]":
-    """Fit every named model with the spec's x, y and weighting, and rank them by AICc."""
+def best_curves(
+    spec: "FitSpec", rows: "Rows", on_lead: "Callable[[Candidate], None] | None" = None
+) -> "Steps[list[Candidate]]":
+    """Fit every named model with the spec's x, y and weighting, and rank them by AICc.
+
+    `on_lead` gets each model that is the best so far.
+    """
     from pocketfit.searches.compare import rank_curves
 
     x, y = spec.pair()
-    return rank_curves(rows, spec.names, x, y, spec.weighting())
+    return rank_curves(rows, spec.names, x, y, spec.weighting(), on_lead)
 
 
 def checked_powers(powers: "Sequence[object]") -> "list[Number]":

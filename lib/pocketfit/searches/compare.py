@@ -12,6 +12,8 @@ from pocketfit.solver.multistart import best_minimum
 from pocketfit.solver.starts import packed_starts
 
 if False:  # for the type checker
+    from collections.abc import Callable
+
     from pocketfit.curves.problem import Minimum, Problem
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
@@ -66,29 +68,32 @@ class Candidate:
 
 
 def rank_curves(
-    rows: "Rows", names: "list[str]", x: int, y: int, weighting: "Weighting"
+    rows: "Rows",
+    names: "list[str]",
+    x: int,
+    y: int,
+    weighting: "Weighting",
+    on_lead: "Callable[[Candidate], None] | None",
 ) -> "Steps[list[Candidate]]":
     """Return the best model first, and last those that cannot be ranked."""
     candidates = [Candidate(name, equation) for name, equation, _ in LINEAR + DIRECT + CURVES]
-    done, n, ssts = 0, 0, []
+    ranked: "list[Candidate]" = []
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
-    share.progress = lambda percent: rows.report((100 * done + percent) // len(candidates))
+    share.progress = lambda percent: rows.report((100 * len(ranked) + percent) // len(candidates))
     for candidate in candidates:
         curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {}, {})
         try:
             problem = yield from problem_of(curve, weighting, share)
-            summary = problem.summary
-            n, ssts = summary.n, [summary.sst(), summary.sums.spread(1, None)]
             starts = yield from packed_starts(curve, problem)
             candidate.take(problem, (yield from best_minimum(curve, problem, starts)))
         except (DomainError, Undefined) as error:
             candidate.why = str(error)
-        done += 1
-    ranked: "list[Candidate]" = []
-    for candidate in candidates:
-        if not candidate.why:
-            candidate.judge(n, ssts)
+        else:
+            summary = problem.summary
+            candidate.judge(summary.n, [summary.sst(), summary.sums.spread(1, None)])
         ranked.insert(sum(not candidate.beats(other) for other in ranked), candidate)
+        if on_lead and ranked[0] is candidate and not candidate.why:
+            on_lead(candidate)
     if ranked[0].why:
         raise Undefined("no model can be ranked: " + ranked[0].why)
     return ranked

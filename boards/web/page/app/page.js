@@ -64,6 +64,7 @@ class Page {
     if (!job) return;
     byId('menu').hidden = true;  // the job was chosen from it
     byId('job-label').textContent = `${job.label}…`;
+    backdrop.querySelector('p').textContent = job.note;
     backdrop.querySelector('progress').value = job.percent;
     if (isNew) backdrop.querySelector('button').focus();
   }
