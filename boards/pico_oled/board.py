@@ -9,12 +9,12 @@ from keypad import Keypad
 from pins import DISPLAY_ADDRESS, I2C_BUS, KEY_COLUMNS, KEY_ROWS, SCL, SDA, SENSOR, TIMER
 from pocketkeys import KEY_NAMES, LEGENDS, key_for
 from pocketplot.framecanvas import FrameCanvas
+from screenrest import ScreenRest
 from softreset import restart, take_place
 
 _WIDTH = 128
 _SET_COLUMNS, _SET_PAGES = 0x21, 0x22
 _NAP_MS = 10
-_BLANK_AFTER_NAPS = 3 * 60000 // _NAP_MS
 
 
 class _RunningDisplay(SSD1306_I2C):
@@ -91,24 +91,22 @@ class Board:
         self._keypad = Keypad(KEY_ROWS, KEY_COLUMNS, TIMER)  # first: it queues keys from now on
         self.place, self.restart = take_place(), restart
         self.canvas = OledCanvas(bool(self.place))
+        self._rest = ScreenRest(self.canvas.light)
         self.read_analog = ADC(Pin(SENSOR)).read_u16
 
     def read_key(self, wait: bool) -> str:
-        naps = 0
+        if wait:  # the app has something new to show, perhaps after a long job
+            self._rest.wake()
         while True:
             index = self._keypad.take()
-            if index >= 0 and naps < _BLANK_AFTER_NAPS:
-                return key_for(LEGENDS[index])
+            if index >= 0:
+                if not self._rest.wake():
+                    return key_for(LEGENDS[index])
+                self._keypad.stop_repeating()  # that key only wakes the screen
+            self._rest.check()
             if not wait:
                 return ""
-            if index >= 0:  # it only wakes the screen
-                self._keypad.stop_repeating()
-                self.canvas.light(True)
-                naps = 0
             sleep_ms(_NAP_MS)
-            naps += 1
-            if naps == _BLANK_AFTER_NAPS:
-                self.canvas.light(False)
 
     def waiting_keys(self) -> "list[str]":
         self._keypad.stop_repeating()

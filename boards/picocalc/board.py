@@ -8,12 +8,12 @@ from card import FOLDER, mount_card
 from keyboard import POLL_MS, Keyboard
 from lcd import LcdCanvas
 from pocketkeys import KEYBOARD_NAMES
+from screenrest import ScreenRest
 from softreset import restart, take_place
 
 _SENSOR = 28  # ADC2, on the side connector; GP26 and GP27 drive the speakers
 _LONGEST_NAP_MS = 300
 _LONGEST_HOLD_MS = 3000  # in case the event of a release was lost
-_BLANK_AFTER_MS = 3 * 60000
 
 
 class Board:
@@ -29,27 +29,29 @@ class Board:
         self.canvas = LcdCanvas(bool(self.place))
         self._keyboard = Keyboard()
         self.read_analog = ADC(Pin(_SENSOR)).read_u16
-        self._is_lit = True
+        self._rest = ScreenRest(self._light)
         self.key_names = dict(KEYBOARD_NAMES, menu="F2", help="F1", erase="Back")
         del self.key_names["quit"]
 
     def read_key(self, wait: bool) -> str:
         """Poll for a key. That takes 5 ms on the slow bus, so it is done less often when idle."""
         idle_ms = 0
+        if wait:  # the app has something new to show, perhaps after a long job
+            self._rest.wake()
         while True:
             key = self._keyboard.poll(wait)
-            if key and not self._is_lit:  # it only wakes the screen
-                self._keyboard.stop_repeating()
-                self._light(True)
-            elif key or not wait:
-                return key
+            if key:
+                if not self._rest.wake():
+                    return key
+                self._keyboard.stop_repeating()  # that key only wakes the screen
+            self._rest.check()
+            if not wait:
+                return ""
             if self._keyboard.is_busy:
                 idle_ms = 0
             nap = min(idle_ms // 4, _LONGEST_NAP_MS)
             sleep_ms(nap)
             idle_ms += nap + POLL_MS
-            if self._is_lit and idle_ms > _BLANK_AFTER_MS:
-                self._light(False)
 
     def waiting_keys(self) -> "list[str]":
         """Wait for the release of any held key, which would repeat as a new press."""
@@ -73,7 +75,6 @@ class Board:
         pass
 
     def _light(self, is_on: bool) -> None:
-        self._is_lit = is_on
         self.canvas.light(is_on)
         self._keyboard.backlight(is_on)
 
