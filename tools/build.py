@@ -8,6 +8,8 @@ from pathlib import Path
 
 import mpy_cross
 
+import codearchive
+from tools.archive import packed
 from tools.bundle import MICROBIT_SCRIPTS, bundle, write_scripts
 from tools.imports import import_orders, module_name
 from tools.manifest import Manifest
@@ -26,6 +28,8 @@ def build(name: str, parent: Path = BUILD) -> Path:
         with tempfile.TemporaryDirectory() as scratch:
             _build_bytecode(spec, Path(scratch))
             write_site(spec, Path(scratch), folder)
+    elif spec.deployable:
+        _build_archive(spec, folder)
     else:
         _build_bytecode(spec, folder)
     return folder
@@ -45,19 +49,18 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
             options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
             subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
     if not spec.site:  # a browser has stack and heap enough for imports as they come
-        (folder / "importorder.lst").write_bytes(
-            _indexed(import_orders(manifest.modules)).encode()
-        )
+        (folder / "pocketorder").mkdir()
+        for name, order in import_orders(manifest.modules).items():
+            (folder / "pocketorder" / name).write_bytes(" ".join(order).encode())
 
 
-def _indexed(orders: dict[str, list[str]]) -> str:
-    """Return the lists as firmware/importorder.py reads them. One file saves flash blocks."""
-    index, lists = "", ""
-    start = sum(len(f"{name} {0:05d}\n") for name in orders) + 1
-    for name, order in sorted(orders.items()):
-        index += f"{name} {start + len(lists):05d}\n"
-        lists += "".join(f"{module}\n" for module in order) + "\n"
-    return f"{index}\n{lists}"
+def _build_archive(spec: BoardSpec, folder: Path) -> None:
+    """Pack all but the two files that a board needs to open the archive."""
+    with tempfile.TemporaryDirectory() as scratch:
+        _build_bytecode(spec, Path(scratch))
+        for name in ("main.py", "codearchive.mpy"):
+            shutil.move(Path(scratch) / name, folder)
+        (folder / codearchive.NAME).write_bytes(packed(Path(scratch)))
 
 
 def _build_scripts(spec: BoardSpec, folder: Path) -> None:

@@ -14,6 +14,8 @@ from tools.project import BOARDS, FIRMWARE, LIB, ROOT
 from tools.public import PUBLIC
 from tools.terminal import TerminalSession
 
+MOUNT = "import codearchive, sys\ncodearchive.mount()\n"
+
 
 def test_package_json_lists_the_librarys_files():
     package = json.loads((ROOT / "package.json").read_text())
@@ -27,21 +29,33 @@ def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
     modules = Manifest(BOARDS / name).modules
     own = {path for path in (BOARDS / name).glob("*.py") if path.name != "manifest.py"}
     shared = {path for folder in (LIB, FIRMWARE) for path in folder.glob("*/**/*.py")}
-    shared = {path for path in shared if "pocketcli" not in path.parts}
+    shared = {path for path in shared if not {"pocketcli", "pockettouch"} & set(path.parts)}
     assert own | shared <= set(modules.values())
-    files = [path for path in built(name).rglob("*") if path.is_file()]
-    files = [path for path in files if path.name != "importorder.lst"]
-    places = {path.relative_to(built(name)).with_suffix(".py").as_posix() for path in files}
-    assert places == set(modules)
+    compiled = [place.removesuffix(".py") + ".mpy" for place in modules if place != "main.py"]
+    script = "import sys\n" if name == "unix" else MOUNT
+    script += """
+for place in sys.argv[1:]:
+    folder = sys.path[-1 if place == "codearchive.mpy" else 0] or sys.path[-1]
+    print(open(folder + "/" + place, "rb").read()[:2] == b"M\\x06")
+"""
+    result = run_micropython("-c", script, *compiled, path=[built(name)])
+    assert result.stdout.split() == ["True"] * len(compiled), result.stderr
 
 
-def test_a_build_has_each_list_of_modules_where_its_index_says(built):
-    orders = import_orders(Manifest(BOARDS / "unix").modules)
-    script = (
-        "import importorder as i, sys\nfor name in sys.argv[1:]: print(*i._dependencies(name))"
-    )
-    result = run_micropython("-c", script, *orders, "os", path=[built("unix")])
+def test_a_build_has_a_list_of_modules_for_each_first_use(built):
+    orders = import_orders(Manifest(BOARDS / "picocalc").modules)
+    script = MOUNT + "import importorder as i\nfor n in sys.argv[1:]: print(*i._dependencies(n))"
+    result = run_micropython("-c", script, *orders, "os", path=[built("picocalc")])
     assert [line.split() for line in result.stdout.splitlines()] == [*orders.values(), []]
+
+
+@pytest.mark.parametrize("size", [0, 300000, -1])
+def test_an_archive_whose_copy_was_cut_short_says_so(size, built, tmp_path):
+    shutil.copytree(built("picocalc"), tmp_path / "flash")
+    archive = tmp_path / "flash" / "pocketfit.code"
+    archive.write_bytes(archive.read_bytes()[:size])
+    result = run_micropython("-c", MOUNT, path=[tmp_path / "flash"])
+    assert "pocketfit.code is incomplete" in result.stdout + result.stderr
 
 
 def test_the_precompiled_library_keeps_its_public_names(built):

@@ -5,6 +5,9 @@ import sys
 import machine
 
 sys.path.insert(0, sys.argv[1])
+archive = __import__("codearchive")
+archive.mount()
+archive.mount = lambda: None  # since main.py would mount it again
 BandCanvas = __import__("bands").BandCanvas
 whole = __import__("bands").FrameCanvas(320, 320, True)
 fill_rect, text, copy, paste = (
