@@ -4,8 +4,10 @@ import math
 import re
 import subprocess
 import sys
+from binascii import crc32
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from tools.build import build
@@ -26,6 +28,8 @@ class Inventory:
     missing_drivers: list[str]
     block_size: int
     free_blocks: int
+    rivals: list[str]  # what already drives a PicoCalc's screen and keyboard
+    main_checksum: int | None  # of its main.py
 
 
 def mpremote(port: str, *commands: list[str]) -> str:
@@ -39,7 +43,9 @@ def inventory_script(drivers: list[str]) -> str:
     checks = "".join(
         f"if not has_driver({name!r}): print('lacks', {name!r})\n" for name in drivers
     )
-    return f"{_INVENTORY.read_text()}walk('')\nprint_room()\n{checks}"
+    return (
+        f"{_INVENTORY.read_text()}walk('')\nprint_room()\nprint_rivals()\nprint_main()\n{checks}"
+    )
 
 
 def read_inventory(printed: str) -> Inventory:
@@ -53,7 +59,9 @@ def read_inventory(printed: str) -> Inventory:
     (room,) = lines("room (.+?)")
     block_size, free_blocks = map(int, room.split())
     free_blocks += 2 * list(entries.values()).count(None)  # statvfs counts a folder's blocks twice
-    return Inventory(entries, lines("lacks (.+?)"), block_size, free_blocks)
+    main_checksum = next(map(int, lines(r"main (\d+)")), None)
+    lacking, rivals = lines("lacks (.+?)"), lines("rival (.+?)")
+    return Inventory(entries, lacking, block_size, free_blocks, rivals, main_checksum)
 
 
 def entries_of(build: Path) -> Entries:
@@ -76,19 +84,22 @@ def blocks_for(sizes: Iterable[int | None], block_size: int) -> int:
     return math.ceil(total)
 
 
-def _places_of_code(built: Entries) -> tuple[str, str]:
+def _places_of_code(built: Entries, there: Entries) -> tuple[str, str]:
     """Return patterns for the folders and files that releases of such a build put on a board."""
     if "pf1.py" in built:
         return "", r"pf\d+\.py"
-    # Earlier releases had `program`, `pocketorder`, pocketheap.mpy and pocketsurvey.mpy.
+    # Earlier releases had their modules as separate files, in these places.
     packages = "pocket(fit|plot|table|store|report|app)"
-    files = rf"{packages}/.+\.m?py|pocketorder/.+|program/[^/]+\.mpy|pocket(heap|survey)\.mpy"
+    files = rf"{packages}/.+\.m?py|pocketorder/.+|program/[^/]+\.mpy|pocket(heap|survey|keys)\.mpy"
+    files += r"|importorder\.(mpy|lst)"
+    if "pocketapp" in there:  # else files of such common names are the owner's
+        files += r"|(bands|board|card|keyboard|keypad|lcd|pins|softreset)\.mpy"
     return f"({packages}|pocketorder|program)(/.+)?", files
 
 
 def _stale_code(built: Entries, there: Entries) -> list[str]:
     """List the board's code that this build lacks. A folder comes after what is in it."""
-    folders, files = _places_of_code(built)
+    folders, files = _places_of_code(built, there)
     stale: list[str] = []
     for path in sorted(set(there) - set(built), reverse=True):
         is_emptied = all(other in stale for other in there if other.startswith(f"{path}/"))
@@ -109,6 +120,24 @@ def _check_room(built: Entries, board: Inventory) -> None:
         )
 
 
+def _check_rivals(board: Inventory) -> None:
+    if board.rivals:
+        raise SystemExit(
+            f"This board starts another PicoCalc driver ({board.rivals[0]}), which would fight"
+            " with pocketfit for the screen and the keyboard. Nothing was changed. Save the"
+            " board's files, then install the standard MicroPython and remove that boot.py."
+        )
+
+
+def _keep_main(folder: Path, board: Inventory, port: str) -> None:
+    """Rename the board's main.py to a free name, unless it is the one that is to be copied."""
+    if board.main_checksum in (None, crc32((folder / "main.py").read_bytes())):
+        return
+    name = next(name for n in count(1) if (name := f"main-old{n}.py") not in board.entries)
+    mpremote(port, ["exec", f"import os; os.rename('main.py', '{name}')"])
+    print(f"The board's main.py is kept as {name}.")
+
+
 def update_commands(folder: Path, there: Entries) -> list[list[str]]:
     """Remove the code that this build lacks, which also frees the flash for it; then copy."""
     commands = [
@@ -117,7 +146,7 @@ def update_commands(folder: Path, there: Entries) -> list[list[str]]:
     ]
     # main.py goes last, so that a first copy that is cut short starts nothing.
     for file in sorted(folder.iterdir(), key=lambda file: (file.name == "main.py", file.name)):
-        commands.append(["fs", "cp", *["-r"] * file.is_dir(), str(file), ":"])
+        commands.append(["fs", "cp", str(file), ":"])
     return commands
 
 
@@ -125,7 +154,9 @@ def deploy(folder: Path, drivers: list[str], port: str) -> None:
     """Copy a build. The program goes first, since only a missing driver needs the internet."""
     try:
         board = read_inventory(mpremote(port, ["exec", inventory_script(drivers)]))
+        _check_rivals(board)
         _check_room(entries_of(folder), board)
+        _keep_main(folder, board, port)
         print("Copying. This takes a minute or so.")
         mpremote(port, *update_commands(folder, board.entries))
     except subprocess.CalledProcessError as error:
@@ -151,6 +182,10 @@ def main(name: str = "", port: str = "") -> None:
     folder = build(name)
     if not spec.deployable:
         raise SystemExit(f"{name} is not installed with mpremote; see docs/boards/{name}.md")
+    if spec.warning:
+        print(spec.warning)
+        if sys.stdin.isatty():
+            input("Press Enter when that is done. ")
     deploy(folder, Manifest(spec.folder).drivers, port)
 
 

@@ -24,6 +24,7 @@ class BoardSpec:
     exports: list[str] = field(default_factory=list)
     deployable: bool = True
     site: str = ""
+    warning: str = ""
 
     @property
     def folder(self) -> Path:
