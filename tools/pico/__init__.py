@@ -155,6 +155,7 @@ class Pico:
         self.stack = max(self.stack, reply["stack"] or 0)
         self.is_lit: bool = reply["isLit"]
         self.blanks: int = reply["blanks"]  # how often the panel has been switched off or reset
+        self.silence: float = reply["silence"]  # seconds from the last key to its first drawing
         self.restarts += reply["resumed"]
         return reply
 

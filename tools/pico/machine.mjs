@@ -10,9 +10,10 @@ const { core, gpio } = chip;
 const now = () => clock.nanos / 1e9;
 let slept = 0, drawnAt = 0, isLit = false, lowestStack = Infinity, serial = '';
 let restarts = [], blanks = 0;  // when each restart had drawn again; how often the panel went dark
-let isRestarting = false;
+let isRestarting = false, firstDrawnAt;
 
 function drew() {
+  firstDrawnAt ??= now();
   drawnAt = now();
   if (isRestarting) restarts.push(drawnAt);
   isRestarting = false;
@@ -196,7 +197,7 @@ function picoCalc() {
 const board = { pico_oled: picoOled, picocalc: picoCalc }[boardName]();
 for await (const line of readline.createInterface({ input: process.stdin })) {
   const request = JSON.parse(line), began = now(), sleptBefore = slept;
-  lowestStack = Infinity;
+  [lowestStack, firstDrawnAt] = [Infinity, null];
   if (request.volts) chip.adc.channelValues[board.sensorChannel] = Math.round(request.volts / 3.3 * 4095);
   if (request.key) board.press(request.key, request.hold);
   if (request.events) board.events.push(...request.events);
@@ -211,6 +212,7 @@ for await (const line of readline.createInterface({ input: process.stdin })) {
   const seconds = Math.max((request.until ? now() : drawnAt) - began, 0);
   const busy = 1 - (slept - sleptBefore) / (now() - began);
   const stack = 0x20042000 - lowestStack, resumed = restarts.map((time) => time - began);
-  console.log(JSON.stringify({ settled, seconds, busy, isLit, blanks, stack, resumed, serial }));
+  const silence = (firstDrawnAt ?? began) - began;
+  console.log(JSON.stringify({ settled, seconds, silence, busy, isLit, blanks, stack, resumed, serial }));
   [serial, restarts] = ['', []];
 }
