@@ -10,6 +10,7 @@ from scipy import stats
 from reference import curve_minimum, slopes_at
 from support import assert_digits, assert_no_wrong_digit, on_device
 from tools.certify.trials import SHAPES, misses, trials
+from tools.stored import curve_rows
 
 FIT = """
 def answer(case):
@@ -219,6 +220,22 @@ def answer(n):
 """
     (few, refusal), (many, _) = on_device(script, [200, 2000])
     assert many <= few <= 9 and "reads its rows many times" in refusal
+
+
+def test_a_sine_that_diverges_is_given_up_early():
+    script = """
+class Rows(list):
+    passes = 0
+    def __iter__(self):
+        self.passes += 1
+        return iter(self[:])
+
+def answer(rows):
+    rows = Rows(rows)
+    return attempt(pocketfit.CurveFit("sine").solve, rows), rows.passes
+"""
+    ((refusal, passes),) = on_device(script, [curve_rows("decay")[::2]])
+    assert "a runs away" in refusal and passes < 45
 
 
 @pytest.mark.parametrize("name", ["decay", "logistic", "sine", "gaussian", "hill"])

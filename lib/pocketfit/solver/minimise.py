@@ -27,6 +27,7 @@ _REMAINDER = -42
 _QUICK = -6  # a step relative to the one before
 _SETTLED = -16  # a parameter's squared rounding error, relative to its square
 _SINGULAR = 20  # log10 of a variance inflation factor
+_DIVERGED = 4  # log10 of a linear parameter's growth from a start that should be close
 
 
 class Descent:
@@ -41,6 +42,7 @@ class Descent:
         self._level = _FIRST_LEVEL
         self._scales = [0] * len(problem.free)
         self._bits = 0  # of the scales
+        self.ceilings: "dict[int, int]" = {}  # by parameter, log10 of its largest allowed size
 
     def start_at(self, values: "list[Number]") -> "Steps[None]":
         point = yield from self.problem.at(values)
@@ -53,7 +55,7 @@ class Descent:
             gain = subtract(self.least, self.point.solve(problem.free)[1])
             if less(multiply(gain, Number(10**digits)), self.least):
                 break
-            if not (yield from self._step()):
+            if not (yield from self._step()) or self._has_diverged():
                 return False
         return True
 
@@ -77,6 +79,10 @@ class Descent:
             return
         yield from self._accept(point, *point.solve(self.problem.linear))
         yield from self._step()
+
+    def _has_diverged(self) -> bool:
+        values = self.point.values
+        return any(decade(values[index]) > most for index, most in self.ceilings.items())
 
     def _step(self) -> "Steps[bool]":
         """Take one damped step. Return whether the sse fell."""
@@ -120,10 +126,17 @@ class NoMinimum(Undefined):
     first: "list[Number]"
 
 
-def minimise(problem: "Problem", start: "list[Number]", passes: int) -> "Steps[Minimum]":
+def minimise(
+    problem: "Problem", start: "list[Number]", passes: int, is_close: bool = False
+) -> "Steps[Minimum]":
+    """Descend to a minimum. If the start `is_close` to any that exists, give up far from it."""
     descent = Descent(problem, passes)
     yield from descent.start_at(start)
     first = descent.point.values
+    if is_close:
+        descent.ceilings = {
+            i: decade(first[i]) + _DIVERGED for i in problem.linear if first[i].num
+        }
     for digits in _NEIGHBOURHOODS:
         is_near = yield from descent.run(digits)
         try:

@@ -47,7 +47,7 @@ class _Search:
 
     def try_given(self, start: "list[Number]") -> "Steps[None]":
         problem = self._problem
-        minimum = yield from self._descend(start, self._passes(_MOST_PASSES, 3))
+        minimum = yield from self._descend(start, self._passes(_MOST_PASSES, 3), False)
         if minimum and not (self._curve.name or problem.bounds):
             minimum = yield from untangled(problem, minimum, start, _PASSES)
         self._minima += [minimum] if minimum else []
@@ -56,12 +56,14 @@ class _Search:
         """Try the estimated starts in turn, until one has a minimum and the rest are far worse."""
         passes, failures, reached = self._passes(_PASSES, 1), 0, None
         margin = 1 + 1.5 * _AS_WELL / min(self._spare, _SAMPLED)
+        # A sine's starts are close to its minima. A peak's can be far from one, on its tail.
+        is_close = self._curve.name == "sine" and not self._curve.fixed
         for rough, start in starts:
             # The rough sse heeds few fixed values, and not all bounds.
             is_ranked = not (self._curve.name and self._curve.fixed or self._curve.bounds)
             if reached is not None and is_ranked and rough > reached * margin:
                 continue
-            minimum = yield from self._descend(start, passes)
+            minimum = yield from self._descend(start, passes, is_close)
             if minimum:
                 self._add(
                     minimum, self._curve.name == "sine" and is_ranked and reached is not None
@@ -92,14 +94,16 @@ class _Search:
     def _passes(self, most: int, share: int) -> int:
         return max(_LEAST_PASSES, min(most, share * _ROWS_TO_READ // self._problem.summary.n))
 
-    def _descend(self, start: "list[Number]", passes: int) -> "Steps[Minimum | None]":
-        problem, descend = self._problem, minimise
-        if problem.bounds:
-            from pocketfit.solver.bounded import is_inside, minimise_within
-
-            descend = minimise_within
+    def _descend(
+        self, start: "list[Number]", passes: int, is_close: bool
+    ) -> "Steps[Minimum | None]":
+        problem = self._problem
         try:
-            return (yield from descend(problem, start, passes))
+            if problem.bounds:
+                from pocketfit.solver.bounded import is_inside, minimise_within
+
+                return (yield from minimise_within(problem, start, passes))
+            return (yield from minimise(problem, start, passes, is_close))
         except NoMinimum as error:
             failure = error
         except (DomainError, Undefined) as error:
