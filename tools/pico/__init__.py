@@ -65,6 +65,7 @@ class Pico:
         (self._folder / "rom.bin").write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
         (self._folder / "flash.bin").write_bytes(_flash(Path(os.environ["UF2"]), files))
         self.stack = 0  # the most bytes of C stack seen, of 8,192
+        self.silence = 0.0  # the most seconds seen between a key and its first drawing
         self.restarts: list[float] = []  # for each, the seconds from its key to the next drawing
         self._start()
 
@@ -155,7 +156,8 @@ class Pico:
         self.stack = max(self.stack, reply["stack"] or 0)
         self.is_lit: bool = reply["isLit"]
         self.blanks: int = reply["blanks"]  # how often the panel has been switched off or reset
-        self.silence: float = reply["silence"]  # seconds from the last key to its first drawing
+        if "key" in request:
+            self.silence = max(self.silence, reply["silence"])
         self.restarts += reply["resumed"]
         return reply
 

@@ -1,10 +1,12 @@
-"""What a person waits for on pico_oled, in emulated seconds: make bench UF2=<file>"""
+"""What a person waits for on a Pico, in emulated seconds: make bench UF2=<file>"""
 
+import os
 import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
 from tools.build import build
 from tools.pico import Files, Pico, files_of, library_files
@@ -42,22 +44,60 @@ def curve(pico: Pico) -> Timings:
 
 def york(pico: Pico) -> Timings:
     yield "York's line on 25 points, with loading its code", pico.press("C")
-    yield "the robust line on them", pico.press("D115")
+    yield "then the robust line on them", pico.press("D115")
 
 
-JOBS: list[tuple[Callable[[Pico], Timings], str, Files]] = [
-    (search, "", data_set(100, 3)),
-    (few_rows, "", data_set(25)),
-    (many_rows, "", data_set(2000)),
-    (graph, "", data_set(200)),
-    (york, "", data_set(25, sigma_x="0.2", sigma_y="0.05")),
-    *((curve, f" ({n})", stored(["x", "y"], curve_rows(n), model="=" + n)) for n in CURVES),
+def robust(pico: Pico) -> Timings:
+    yield "the robust line on 25 points", pico.press("CD115")
+
+
+def which_curve(pico: Pico) -> Timings:
+    yield "Which curve is it? on 25 points", pico.press("CD171")
+
+
+def tabs(pico: Pico) -> Timings:
+    yield "decay on 25 points, with loading its code", pico.press("\t")
+    yield "from there to Graph", pico.press("\t")
+    yield "through Data to Fit again", pico.press("\t") + pico.press("\t")
+    yield "to Graph again", pico.press("\t")
+
+
+def unsuitable_curve(pico: Pico) -> Timings:
+    yield "a curve that does not suit 12 points of a decay", pico.press("\t")
+
+
+def curve_set(shape: str, model: str, count: int = 25) -> Files:
+    return stored(["x", "y"], curve_rows(shape)[:count], model=model)
+
+
+class Job(NamedTuple):
+    run: Callable[[Pico], Timings]
+    files: Files
+    remark: str = ""
+    board: str = "pico_oled"
+
+
+JOBS = [
+    Job(which_curve, curve_set("decay", "")),
+    Job(search, data_set(100, 3)),
+    Job(few_rows, data_set(25)),
+    Job(many_rows, data_set(2000)),
+    Job(graph, data_set(200)),
+    Job(york, data_set(25, sigma_x="0.2", sigma_y="0.05")),
+    Job(robust, data_set(25)),
+    *(Job(curve, curve_set(name, "=" + name), f" ({name})") for name in CURVES),
+    Job(tabs, curve_set("decay", "=decay"), board="picocalc"),
+    *(
+        Job(unsuitable_curve, curve_set("decay", "=" + name, 12), f" ({name})", "picocalc")
+        for name in ("sine", "gaussian")
+    ),
 ]
 
 
-def measure(job: Callable[[Pico], Timings], remark: str, files: Files) -> list[str]:
-    with closing(Pico("pico_oled", files)) as pico:
-        return [f"Pico, {name}{remark}: {value:.3f}" for name, value in job(pico)]
+def measure(job: Job, programs: dict[str, Files]) -> list[str]:
+    with closing(Pico(job.board, programs[job.board] | job.files)) as pico:
+        timings = [*job.run(pico), ("  the longest wait for a sign of work", pico.silence)]
+    return [f"{job.board}, {name}{job.remark}: {value:.3f}" for name, value in timings]
 
 
 def benchmark(name: str) -> str:
@@ -71,10 +111,11 @@ def main() -> None:
     print("Pico, add a point:", benchmark("points"), sep="\n", end="")
     print("Pico, a fit's function():", benchmark("functions"), sep="\n", end="")
     with tempfile.TemporaryDirectory() as scratch:
-        program = files_of(build("pico_oled", Path(scratch)))
-    with ThreadPoolExecutor() as pool:
-        for lines in pool.map(lambda job: measure(job[0], job[1], program | job[2]), JOBS):
-            print(*lines, sep="\n")
+        boards = {job.board for job in JOBS}
+        programs = {board: files_of(build(board, Path(scratch))) for board in boards}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for lines in pool.map(lambda job: measure(job, programs), JOBS):
+            print(*lines, sep="\n", flush=True)
 
 
 if __name__ == "__main__":
