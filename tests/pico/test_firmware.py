@@ -193,6 +193,13 @@ def test_a_comparison_of_curves(walk):
     assert "± " in walk("pico_oled", "C[Model][Which fits][Which curve] 1", files).text
 
 
+def test_a_comparison_shows_the_best_curve_so_far(boot):
+    pico = boot("pico_oled", stored(["x", "y"], curve_rows("decay")[::4]))
+    pico.press("CD17")
+    pico.begin("1", 12)
+    assert "Best so far: " in read_text(pico.frame())
+
+
 def test_the_deepest_search_is_stopped_by_a_key(walk):
     """Where two predictors are nearly the same, every model is solved exactly."""
     rows = [[str(x), f"{x}.000{x % 3}", str(x * x % 7 + 1), str(x * x + 1)] for x in range(1, 8)]

@@ -123,6 +123,32 @@ def test_the_graph_says_what_is_hidden_and_a_digit_hides_nothing(app, start):
     assert stored_set(app.data / "data2.pfit")[1] == {}
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        "[Digits]3<enter>",
+        "[Model][Polynomial][Degree 2]",
+        BARS,
+        "[Columns][y is][Transform][Square]",
+        "[Results][Derive]2*slope<enter><enter>",
+        "<tab><right> <tab><tab>",
+        "<tab><tab>50<enter>7<enter>1<enter><tab>",
+        "<tab><tab>[Data sets][Rename]<down>new<enter><tab>",
+    ],
+)
+def test_after_a_change_the_report_is_that_of_a_fresh_start(change, app, start):
+    def report(app):
+        """The first and the last page. A report is kept once its end has been shown."""
+        return [app.keyboard(key * 6).splitlines()[1:-1] for key in ("<pageup>", "<pagedown>")]
+
+    before = report(app)
+    app.keyboard(change)
+    after = report(app)
+    fresh = start(LARGE, keypad=False)
+    fresh.keyboard("<tab>")
+    assert before != after == report(fresh)
+
+
 def test_a_ranked_list_explains_itself_and_is_saved_whole(app, tmp_path):
     app.keyboard("[Model][Which fits][Which curve]")
     assert "Lower aicc fits better" in app.text and "1 decay a*e^(b*x)+c" in app.lines
