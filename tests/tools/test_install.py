@@ -35,10 +35,10 @@ def test_a_build_is_the_source_of_its_manifest_compiled(name, built):
     script = "import sys\n" if name == "unix" else MOUNT
     script += """
 for place in sys.argv[1:]:
-    folder = sys.path[-1 if place == "codearchive.mpy" else 0] or sys.path[-1]
-    print(open(folder + "/" + place, "rb").read()[:2] == b"M\\x06")
+    folder = "" if place == "codearchive.mpy" else sys.path[0]
+    print(open((folder or ".") + "/" + place, "rb").read()[:2] == b"M\\x06")
 """
-    result = run_micropython("-c", script, *compiled, path=[built(name)])
+    result = run_micropython("-c", script, *compiled, path=[built(name)], cwd=built(name))
     assert result.stdout.split() == ["True"] * len(compiled), result.stderr
 
 
