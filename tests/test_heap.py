@@ -74,6 +74,7 @@ def test_10000_rows_are_edited_fitted_and_plotted_with_no_restart(start, built, 
     assert "9998 rows" in app.keyboard("<tab>") and app.restarts == 0
 
 
+@pytest.mark.sweep
 def test_the_launcher_restarts_the_app_in_its_terminal(built, tmp_path, request):
     """The search does not fit beside the reader and the graph."""
     write_csv(tmp_path / "table.csv", "xzty", three_predictors(100))
@@ -94,6 +95,7 @@ def test_the_launcher_restarts_the_app_in_its_terminal(built, tmp_path, request)
     assert app.child.exitstatus == 0 and app.output.count(b"\x1b[?1049l") == 1
 
 
+@pytest.mark.sweep
 def test_10000_rows_are_imported_and_get_their_robust_line(start, built, tmp_path):
     points = many_points(10000)
     write_csv(tmp_path / "long.csv", "xy", points)
@@ -136,8 +138,8 @@ def long_decay(path, rows):
     "write, call, rows",
     [
         (long_table, "fit", 20000),
-        (long_log, "fit --robust", 6000),
-        (long_json_lines, "fit", 4000),
+        pytest.param(long_log, "fit --robust", 6000, marks=pytest.mark.sweep),
+        pytest.param(long_json_lines, "fit", 4000, marks=pytest.mark.sweep),
         (long_lists, "fit", 4000),
         (long_search, "search", 1000),
         pytest.param(long_decay, "fit --model decay", 10000, marks=pytest.mark.sweep),

@@ -42,6 +42,7 @@ def test_the_line_fit_prints_the_same_15_digits(case, microbit):
     assert_digits(run_program(microbit, "line_figures.py", case), slopes_and_intercepts(case))
 
 
+@pytest.mark.sweep
 @both_cases
 def test_so_do_its_statistics(case, microbit):
     expect = case["expect"]

@@ -45,6 +45,7 @@ def test_the_window_follows_the_cursor_in_the_order_of_x(start):
         assert f"#{x + 1} x={x} y={x * x}" in app.keypad("B")
 
 
+@pytest.mark.sweep
 def test_zooming_has_an_end(start):
     app = start()
     app.keypad("1D5D 2D5D CC *")

@@ -33,6 +33,7 @@ def legends(keys):
     return keys
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("has_letters", [False, True], ids=["keypad", "keyboard"])
 @pytest.mark.parametrize(
     "before",

@@ -16,16 +16,10 @@ def files_in(folder):
     }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "seed, size, has_letters",
-    [
-        (1, SMALL, True),
-        *(
-            pytest.param(seed, SMALL, seed % 2 > 0, marks=pytest.mark.sweep)
-            for seed in range(2, 8)
-        ),
-        *(pytest.param(seed, LARGE, True, marks=pytest.mark.sweep) for seed in (8, 9)),
-    ],
+    [*((seed, SMALL, seed % 2 > 0) for seed in range(1, 8)), (8, LARGE, True), (9, LARGE, True)],
     ids=str,
 )
 def test_a_tour_of_160_jobs_gives_the_screens_and_files_of_a_large_heap(

@@ -163,6 +163,7 @@ def test_a_minimum_beyond_infinity_is_not_called_a_runaway():
     assert_digits(fit("y = a*x/(b+x)", xs, ys)["values"], values)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", KINDS)
 def test_the_best_minimum_of_random_data_is_found(name):
     assert misses(trials(name, 4)) == []

@@ -77,6 +77,7 @@ def test_level_and_vertical_lines():
     ]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "criterion, ratio, sigma_x, sigma_y",
     [("x_on_y", 1, 1, 0), ("orthogonal", 1, 1.2, 1.2), ("orthogonal", 16, 0.5, 2)],

@@ -315,6 +315,7 @@ def answer(model):
     assert on_device(script, models) == [["7", "2", "3", "-5"]] * 2
 
 
+@pytest.mark.sweep
 def test_random_text_only_ever_gives_the_projects_own_error():
     generator = random.Random(7)
     tokens = [

@@ -196,6 +196,7 @@ def answer(state):
     assert on_device(script, [state]) == [["2", warning]]
 
 
+@pytest.mark.sweep
 def test_the_deleted_data_set_gives_up_its_room_when_that_is_needed():
     script = """
 import vfs

@@ -184,6 +184,7 @@ def test_deep_nesting_is_refused_before_the_rest_is_read(opening, tmp_path):
     assert "brackets are nested over 16 deep" in answer
 
 
+@pytest.mark.sweep
 def test_random_tables_come_back_from_every_json_form(tmp_path):
     generator, cases, expected = random.Random(1), [], []
     for index in range(40):

@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 from support import run_micropython
 from tools.bundle import MICROBIT_SCRIPTS
 from tools.project import ROOT
@@ -38,6 +40,7 @@ report()
     assert not any("orthogonal" in script for script in scripts)
 
 
+@pytest.mark.sweep
 def test_what_the_library_loads_on_first_use_is_bundled_too(tmp_path):
     program = """
 from pocketfit import ModelFit, search
@@ -50,6 +53,7 @@ print(fit.solve().predict("2.5").text(), search(rows).models[0].formula)
     assert bundled_output(program, tmp_path) == ["15.5", "y", "~", "x^2"]
 
 
+@pytest.mark.sweep
 def test_numbers_keep_their_operators_on_request_and_its_own_classes_always(tmp_path):
     program = """
 from pocketfit import Number
@@ -66,6 +70,7 @@ print(Mine() == 1, Number(1, 4).to_float(), hasattr(Number, "__lt__"))
     assert bundled_output(program, tmp_path) == ["True", "0.25", "False"]
 
 
+@pytest.mark.sweep
 def test_a_private_attribute_is_kept_only_if_something_reads_it(tmp_path):
     program = """
 from pocketfit import LineFit

@@ -168,6 +168,7 @@ def test_with_no_internet_the_program_is_copied_and_the_missing_driver_named(boa
     assert board.paths() == paths_of(built("pico_oled"))
 
 
+@pytest.mark.sweep
 def test_the_real_mpremote_says_when_there_is_no_board(built, tmp_path):
     with pytest.raises(SystemExit, match="not updated.*failed to access"):
         deploy.deploy(built("console"), [], str(tmp_path / "absent"))

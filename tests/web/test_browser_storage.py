@@ -43,6 +43,7 @@ def test_two_tabs_lose_nothing(tab):
     assert "0 rows" in first.type("↑")
 
 
+@pytest.mark.sweep
 def test_the_cursor_and_undo_follow_their_rows_when_another_tab_changes_the_data(tab):
     first, second = tab(), tab()
     first.type(POINTS + "4\n9\n↑↑")
@@ -59,6 +60,7 @@ def test_the_cursor_and_undo_follow_their_rows_when_another_tab_changes_the_data
     assert tab().download("Export")[1].split() == [b"x,y", b"1,2", b"2,4"]
 
 
+@pytest.mark.sweep
 def test_a_data_set_that_another_tab_has_replaced_gets_no_damaged_record(tab):
     first, second = tab(), tab()
     first.type(POINTS + "4\n")
@@ -123,6 +125,7 @@ def test_refused_storage_is_said_and_rows_can_still_be_exported(tab, context):
     assert app.download("Export")[1].split() == [b"x,y", b"1,2", b"2,4", b"3,7"]
 
 
+@pytest.mark.sweep
 def test_a_dropped_database_is_opened_again(tab):
     app = tab("window.failures = 1;" + DROP_CONNECTIONS)
     for x, failures in enumerate((0, 2, 5), 1):  # with 5, a whole read fails
@@ -136,6 +139,7 @@ def test_a_dropped_database_is_opened_again(tab):
     assert "4 rows" in tab().words()
 
 
+@pytest.mark.sweep
 def test_a_database_that_stays_away_at_the_start_is_not_called_absent(tab):
     tab().key_in(POINTS)
     app = tab("window.failures = 99;" + DROP_CONNECTIONS)
@@ -144,6 +148,7 @@ def test_a_database_that_stays_away_at_the_start_is_not_called_absent(tab):
     assert "3 rows" in tab().words()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("options", "script", "words"),
     [

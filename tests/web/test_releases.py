@@ -3,6 +3,8 @@
 import json
 import re
 
+import pytest
+
 from tools.browser import Handheld
 from tools.project import BOARDS, ROOT
 from tools.website import stamp_release
@@ -51,6 +53,7 @@ def installed(tab):
     return app
 
 
+@pytest.mark.sweep
 def test_an_open_page_keeps_its_release_and_the_next_visit_has_the_new_one_offline(
     tab, site, context, tmp_path
 ):

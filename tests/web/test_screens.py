@@ -59,6 +59,7 @@ def each_screen(app):
     yield "the import"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("size", [(320, 480), (390, 720), (720, 350), (1280, 800)], ids=str)
 def test_each_screen_fits_the_window_and_a_finger(size, device, site):
     app = Handheld(device(*size, device_scale_factor=1).new_page(), site.url)

@@ -271,6 +271,7 @@ def test_drag_pinch_and_wheel_keep_the_points_under_the_fingers(tab):
     assert first == pytest.approx((x, y), abs=2) and second[1] < y2 - 5
 
 
+@pytest.mark.sweep
 def test_2000_rows_scroll_and_their_graph_follows_the_finger(tab, long_decay):
     app = tab(SPY_ON_SCENES)
     app.choose_file(long_decay)
@@ -300,6 +301,7 @@ def test_2000_rows_scroll_and_their_graph_follows_the_finger(tab, long_decay):
     assert "Stopped" not in app.words() and not app.page.evaluate("window.sawJob")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("way", ["Stop", "Back"])
 def test_a_long_job_is_stopped_and_nothing_is_lost(way, tab, long_decay):
     app = tab()
