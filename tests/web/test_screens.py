@@ -27,8 +27,12 @@ FAULTS = """() => {
   }
   return faults;
 }"""
-AXE = """async () => (await axe.run()).violations.map(
-  ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 80))}`)"""
+# A tapped button stays dimmed for a moment, which axe would take for poor contrast.
+AXE = """async () => {
+  while (document.querySelector('button:active')) await new Promise(requestAnimationFrame);
+  const { violations } = await axe.run();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 80))}`);
+}"""
 STEPS = [
     (),
     ("Try sample data",),
