@@ -200,3 +200,12 @@ def test_one_erase_too_many_leaves_a_prompt_open_and_clearing_can_be_taken_back(
     assert "C again goes back" in app.keypad("[Columns][Rename s] CC")
     assert "> tT2|" in app.keypad("8 B 88888 2222") and "> t-|T2" in app.keypad("AA 11")
     assert app.keypad("# CC").startswith("Data")
+
+
+def test_home_and_end_go_to_the_ends_of_the_report(app):
+    def page_after(keys):
+        return app.keyboard(keys).splitlines()[1:-1]
+
+    first, last = page_after("<up>"), page_after("<pagedown>" * 6)
+    assert first != last
+    assert (page_after("<home>"), page_after("<end>")) == (first, last)

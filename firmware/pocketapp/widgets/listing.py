@@ -10,6 +10,8 @@ if False:  # for the type checker
 
     from .screen import Hints, Shell
 
+_FAR = 1000000  # lines; more than any listing has
+
 
 class Listing(Screen):
     """Scrolling text, whose lines are made as they are needed. One ending in ":" is a heading."""
@@ -63,6 +65,8 @@ class Listing(Screen):
             self._scroll(1 if key == "down" else -1)
         elif key in ("pageup", "pagedown"):
             self._scroll(self.display.rows * (1 if key == "pagedown" else -1))
+        elif key in ("home", "end"):
+            self._scroll(_FAR if key == "end" else -_FAR)
         else:
             super().key(key)
 
