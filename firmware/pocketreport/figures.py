@@ -15,7 +15,7 @@ if False:  # for the type checker
     Figure = tuple[str, Number | str | None]
 
 _NARROW, _ROOMY = 34, 50  # characters
-_LABELS = 20
+_LABELS = 22  # characters: the longest label, and a gap
 _MINOR_DIGITS = 6
 
 

@@ -330,3 +330,9 @@ def test_rows_left_out_are_drawn_hollow_under_the_lines(fit, tmp_path):
     marks = [one for one in ElementTree.parse(plot).iter() if one.tag.endswith("circle")]
     fills = [mark.get("fill") for mark in marks]
     assert sorted(map(fills.count, set(fills))) == [2, 6]
+
+
+def test_the_limits_are_aligned_in_a_wide_report(fit):
+    report = fit(ROWS, "--calibrate", 5).stdout
+    lines = [line for line in report.splitlines() if " limit " in line]
+    assert len(lines) == 2 and len({line.rindex(" ") for line in lines}) == 1
