@@ -17,7 +17,7 @@ NAME = "pocketfit.code"
 SIGNATURE = b"pocketfit archive 1\n"
 BUCKETS, BUCKET_SIZE = 256, 320
 FOLDER_SIZE = -1  # what the table has as the size of a folder
-_MOUNT_POINT = "/pocketfit-code"
+_MOUNT_POINT = "/pf"  # short, since the heap holds the path of every loaded module
 _FOLDER, _FILE = 0x4000, 0x8000  # modes, as os.stat gives them
 _GET_BUFFER_SIZE = 11  # the ioctl by which an import asks how much to read at a time
 
