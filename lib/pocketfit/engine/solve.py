@@ -132,6 +132,7 @@ def _curve(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[FittedModel]"
         problem = problem or (yield from problem_of(spec.curve(), spec.weighting(), rows))
         minimum = yield from best_minimum(spec.curve(), problem, cache.solutions["starts"])
         cache.solutions["curve"] = minimum.packed()
+        cache.solutions["starts"] = []  # no longer needed, so their memory is freed
     from pocketfit.curves.fittedcurve import FittedCurve
 
     if not (problem and minimum):
