@@ -65,7 +65,6 @@ def test_a_digit_sends_two_pages_and_a_key_that_means_nothing_none(play):
     assert sent("CCD") == sent("CCD" + "*#")
 
 
-@pytest.mark.sweep
 def test_at_rest_nothing_scans_and_the_key_that_wakes_the_screen_does_nothing_else(play):
     screen = read_text(play("1D2D A 7", rest_after=3, hold=(4, 1500))[-1])
     assert "> 7_" in screen
@@ -74,7 +73,6 @@ def test_at_rest_nothing_scans_and_the_key_that_wakes_the_screen_does_nothing_el
     assert int(re.findall(r"scans (\d+)", play.printed)[0]) < 500
 
 
-@pytest.mark.sweep
 def test_the_screen_rests_during_logging_and_the_key_that_wakes_it_stops_nothing(play, tmp_path):
     screen = read_text(play("DB8 60D 7", rest_after=5, levels=[[0, 5000]])[-1])
     (dark,), (lit,) = (re.findall(rf"{word} (\d+)", play.printed) for word in ("dark", "lit"))

@@ -23,9 +23,14 @@ def is_closed(place):
 
 def wait(milliseconds):
     global now, scans
+    # With no key down no pin can change. Skipping the watchers then makes a long rest quick.
+    until = now + milliseconds
+    is_touched = any(
+        start <= until and now <= end + BOUNCE_MS for _, start, end in script["presses"]
+    )
     for _ in range(milliseconds):
         now += 1
-        for watcher in watchers:
+        for watcher in watchers if is_touched else ():
             watcher()
         for period, callback in timers:
             if now % period == 0:
