@@ -341,7 +341,7 @@ def test_a_comparison_on_2000_rows_stays_under_300_mb_and_its_winner_is_adopted(
     app.choose_file(long_decay)
     app.wait_for("2000 rows imported")
     app.tap("Fit", "Model", "[Which fits]")
-    (worker,) = app.page.workers
+    worker = app.page.workers[0]  # a slow import may have started a spare one
     worker.evaluate(WATCH_MEMORY)
     app.front.get_by_role("menuitem").first.tap()
     assert "scatter left. decay" in app.words(seconds=900)
