@@ -1,13 +1,14 @@
 """A model's estimates: each parameter with its name, error and interval."""
 
-from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.exact.arithmetic import multiply, to_decimal, with_digits
 from pocketfit.exact.errors import Undefined
 from pocketfit.uncertainty.distributions import around
 
 if False:  # for the type checker
     from collections.abc import Sequence
+    from typing import TypeGuard
 
+    from pocketfit.curves.fittedcurve import FittedCurve
     from pocketfit.exact.number import Number
     from pocketfit.regression.fitted import FittedModel
 
@@ -18,18 +19,21 @@ if False:  # for the type checker
 FIXED, AT_BOUND = "fixed", "at its bound"  # in place of an error
 
 
+def is_curve(result: "FittedModel") -> "TypeGuard[FittedCurve]":
+    """Return whether the fit is nonlinear. With isinstance, a line would load the curves' code."""
+    return hasattr(result, "parameter_names")
+
+
 def is_transformed(result: "FittedModel") -> bool:
     """Return whether this is a named model whose a and b are not its coefficients."""
     model = result.model
-    return bool(model.equation) and not (
-        isinstance(result, FittedCurve) or isinstance(model.response, int)
-    )
+    return bool(model.equation) and not (is_curve(result) or isinstance(model.response, int))
 
 
 def estimates(result: "FittedModel") -> "list[Estimate]":
     if is_transformed(result):
         return _of_a_and_b(result)
-    if not isinstance(result, FittedCurve):
+    if not is_curve(result):
         if result.is_straight():
             return as_fitted(result, result.terms[:-1] + ["slope"])
         return as_fitted(result, "ab" if result.model.equation else result.terms)

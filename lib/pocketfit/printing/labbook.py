@@ -1,6 +1,5 @@
 """A fitted model's equation, as it would stand in a lab book."""
 
-from pocketfit.curves.fittedcurve import FittedCurve
 from pocketfit.data.names import symbol
 from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.errors import FitError, Undefined
@@ -8,7 +7,7 @@ from pocketfit.exact.number import Number, magnitude
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.expression import evaluate
 
-from .estimates import estimates, is_transformed
+from .estimates import estimates, is_curve, is_transformed
 from .notation import Notation, fold, joined, scaled, terms_of, total, with_values
 
 if False:  # for the type checker
@@ -39,7 +38,7 @@ def pattern(result: "FittedModel") -> str:
     """Return the equation's right side in letters, or "" if the parameters have none."""
     if not result.model.equation or result.is_straight():
         return ""
-    letters = result.parameter_names if isinstance(result, FittedCurve) else "ab"
+    letters = result.parameter_names if is_curve(result) else "ab"
     return _notation(result).text(_sides(result, list(letters), True)[1])
 
 
@@ -71,9 +70,7 @@ def _rounded_by_error(
             if multiply(gain, _square(subtract(_rounded(value, places), value))) <= limit:
                 break
             places += 1
-        if places + size >= _MOST_DIGITS and not (
-            isinstance(result, FittedCurve) or is_transformed(result)
-        ):
+        if places + size >= _MOST_DIGITS and not (is_curve(result) or is_transformed(result)):
             return None
         text = style.written(shown[index], places)
         if is_exact and "." in text and "e" not in text:
@@ -102,14 +99,14 @@ def _notation(result: "FittedModel") -> Notation:
 
 
 def _as_fitted(result: "FittedModel") -> "list[Number]":
-    if isinstance(result, FittedCurve):
+    if is_curve(result):
         return [result.values[name] for name in result.parameter_names]
     return result.coefficients
 
 
 def _sides(result: "FittedModel", values: "list[Tree]", is_natural: bool) -> "Sides":
     model = result.model
-    if isinstance(result, FittedCurve):
+    if is_curve(result):
         known = dict(result.values, **dict(zip(result.parameter_names, values)))
         if is_natural and "x0" in known and "x0" not in result.parameter_names:
             known["x0"] = Number(int(result.name == "power"))
