@@ -1,6 +1,5 @@
 """The report of a fitted model: its equation, its values, the verdict, and then the rest."""
 
-from pocketfit.data.names import symbol
 from pocketfit.engine.spec import LINEAR
 from pocketfit.printing.estimates import AT_BOUND, FIXED, as_fitted, estimates, is_transformed
 from pocketfit.printing.labbook import equation, pattern
@@ -12,65 +11,40 @@ if False:  # for the type checker
     from collections.abc import Iterable, Iterator, Sequence
 
     from pocketfit.engine.result import Result
-    from pocketfit.lines.plane import Plane
     from pocketfit.printing.estimates import Estimate
     from pocketfit.regression.fitted import FittedModel
     from pocketreport.figures import Figure, Page
 
 
 def model_report(result: "Result", page: "Page") -> "Iterator[str]":
-    """Return the report of a model or a plane."""
-    return (
-        _plane_report(result, result.plane, page) if result.plane else _fitted_report(result, page)
-    )
-
-
-def _fitted_report(whole: "Result", page: "Page") -> "Iterator[str]":
     """Yield the report. Each part is listed before it is laid out, to spare a Pico's stack."""
-    result = whole.model()
-    yield from page.block(equation_lines(equation(result, page), page.width))
-    found = estimates(result)
-    if result.is_straight():
+    fitted = result.model()
+    yield from page.block(equation_lines(equation(fitted, page), page.width))
+    found = estimates(fitted)
+    if fitted.is_straight():
         found.reverse()
-    elif is_transformed(result) and isinstance(found[0][1], str):
-        found = as_fitted(result, result.terms) + [("", found[0][1], "", None)]
+    elif is_transformed(fitted) and isinstance(found[0][1], str):
+        found = as_fitted(fitted, fitted.terms) + [("", found[0][1], "", None)]
     yield from page.block(list(_values(found, page)))
-    for warning in result.warnings():
+    for warning in fitted.warnings():
         yield from page.block(wrapped(warning, page.width))
-    counts, stats = count_figures(whole), None
-    if whole.spec.kind == LINEAR and len(result.model.predictors) == 1:
+    counts, stats = count_figures(result), None
+    if result.spec.kind == LINEAR and len(fitted.model.predictors) == 1:
         from pocketreport.points import headline, point_figures, x_intercept
 
         # The plain sums say nothing of a weighted fit.
-        stats = None if result.weighting.label(result.model.names) else whole.statistics()
-    if stats and result.is_straight():
+        stats = None if fitted.weighting.label(fitted.model.names) else result.statistics()
+    if stats and fitted.is_straight():
         counts += headline(stats, page)
     yield from page.block(page.packed(counts))
-    if result.is_straight() and result.has_intercept:
-        yield from page.indented(page.figures(list(x_intercept(result.x_intercept, page))))
-    yield from page.verdict(_verdict(result, page))
-    yield from page.block(page.figures(steps_taken(whole)))
-    yield from page.block(page.figures(list(_details(result, bool(stats)))))
-    if stats:
-        means = [] if result.is_straight() else list(figures("mean x,mean y", stats.mean))
-        yield from page.block(page.figures(list(point_figures(stats, page)) + means))
-
-
-def _plane_report(result: "Result", plane: "Plane", page: "Page") -> "Iterator[str]":
-    names = [result.spec.names[column] for column in result.spec.plane]
-    terms = [
-        "%s %s" % (page.brief(part, 6), symbol(one)) for part, one in zip(plane.normal, names)
-    ]
-    text = " + ".join(terms).replace("+ -", "- ") + " = " + page.brief(plane.distance, 6)
-    yield from page.block(equation_lines(text, page.width))
-    values = [("normal " + name, part) for name, part in zip(names, plane.normal)]
-    values += [("distance", plane.distance), ("dispersion", plane.dispersion)]
-    values.append(("rms distance", plane.rms_distance))
-    yield from page.block(
-        page.figures((name, page.spell(one, page.width)) for name, one in values)
-    )
-    yield from page.block(page.packed(count_figures(result)))
+    if fitted.is_straight() and fitted.has_intercept:
+        yield from page.indented(page.figures(list(x_intercept(fitted.x_intercept, page))))
+    yield from page.verdict(_verdict(fitted, page))
     yield from page.block(page.figures(steps_taken(result)))
+    yield from page.block(page.figures(list(_details(fitted, bool(stats)))))
+    if stats:
+        means = [] if fitted.is_straight() else list(figures("mean x,mean y", stats.mean))
+        yield from page.block(page.figures(list(point_figures(stats, page)) + means))
 
 
 def _values(found: "list[Estimate]", page: "Page") -> "Iterator[str]":
