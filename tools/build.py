@@ -11,6 +11,7 @@ import mpy_cross
 import codearchive
 from tools.archive import packed
 from tools.bundle import MICROBIT_SCRIPTS, bundle, write_scripts
+from tools.constants import with_const
 from tools.imports import import_orders, module_name
 from tools.manifest import Manifest
 from tools.project import BUILD, BoardSpec, board_spec
@@ -47,7 +48,8 @@ def _build_bytecode(spec: BoardSpec, folder: Path) -> None:
             name = module_name(place)
             compiled = str(target.with_suffix(".mpy"))
             options = [f"-O{manifest.levels[place]}", "-s", name, "-o", compiled]
-            subprocess.run([mpy_cross.mpy_cross, *options, str(source)], check=True)
+            text = with_const(source.read_text(encoding="utf-8")).encode()
+            subprocess.run([mpy_cross.mpy_cross, *options, "-"], input=text, check=True)
     if not spec.site:  # a browser has stack and heap enough for imports as they come
         (folder / "pocketorder").mkdir()
         for name, order in import_orders(manifest.modules).items():
