@@ -8,7 +8,7 @@ from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
 from importorder import before_each_batch
 from pocketapp.state.importsetup import ImportSetup
-from pocketapp.widgets.display import DATA, TABS, Display
+from pocketapp.widgets.display import DATA, GRAPH, TABS, Display
 from pocketapp.widgets.progress import Stopped
 from pocketapp.widgets.screen import TICK
 from pocketfit.exact.errors import FitError
@@ -337,7 +337,7 @@ class App(AppShell):
     def _make_room(self) -> None:
         """Restart the board. If the job has failed from a fresh start too, give it up first."""
         self._reserve, self._drawn, self.replaced = bytearray(), None, None
-        self.session.free_memory()
+        self.session.free_memory(self._tab == GRAPH)
         if not self._would_restart_help():
             self._give_up(_TOO_SMALL if self._can_restart() else _NO_MEMORY)
         if self._can_restart():

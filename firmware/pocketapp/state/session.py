@@ -238,10 +238,12 @@ class Session(Settings):
         """Return the chosen model's fit; with none chosen, York's line or else y on x."""
         return self.result(self.spec(predicts=True)).model()
 
-    def free_memory(self) -> None:
-        """Drop all that can be worked out again quickly."""
+    def free_memory(self, is_in_graph: bool) -> None:
+        """Drop all that can be worked out again quickly, and the curve that only Graph needs."""
         self._result = self.cache.model_sums = self.layout = self.found = None
         self.cache.line_models = {}
+        if not is_in_graph:
+            self.cache.drawing = {}
 
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
