@@ -91,11 +91,20 @@ def test_a_lab_job_by_keys_alone(name, pair):
         assert shown in app.text
 
 
-@pytest.mark.parametrize("step", [{"x_as": "root"}, {"derive": "half=-ln(2)/b"}], ids=str)
-def test_the_steps_of_a_lab_job_around_a_curve_on_the_picocalc(step, walk):
-    """Both steps together are too much for its heap; see docs/figures.md."""
-    files = stored(["x", "y"], curve_rows("decay")[::2], model="=decay", band="1", **step)
-    keys = "<tab> <tab> <right><right> [Leave] [View][Residuals] <tab><tab> [Predict]1<enter>"
+@pytest.mark.parametrize(
+    "settings, leave",
+    [
+        ({"model": "=decay", "sigma_y": "0.5"}, "[Leave]"),
+        ({"model": "=decay", "derive": "half=-ln(2)/b"}, ""),
+        ({"model": "=decay", "x_as": "square"}, ""),
+        ({"model": "linear", "y_as": "ln", "derive": "half=-ln(2)/slope"}, "[Leave]"),
+    ],
+    ids=["curve, left out", "curve, derived", "curve, transformed", "line, all steps"],
+)
+def test_the_steps_of_a_lab_job_on_the_picocalc(settings, leave, walk):
+    """A curve with more steps is too much for its heap; see docs/figures.md."""
+    files = stored(["x", "y"], curve_rows("decay")[::2], band="1", **settings)
+    keys = f"<tab> <tab> <right><right> {leave} [View][Residuals] <tab><tab> [Predict]1<enter>"
     assert "95%" in walk("picocalc", keys, files).text
 
 
@@ -253,7 +262,7 @@ def test_what_an_update_asks_of_the_board(boot, built):
     program = entries_of(built("pico_oled"))
     assert program.items() <= board.entries.items() and board.missing_drivers == ["sdcard"]
     used = 352 - board.free_blocks
-    assert blocks_for(program.values(), board.block_size) == pytest.approx(used, rel=0.05)
+    assert blocks_for(board.entries.values(), board.block_size) == pytest.approx(used, rel=0.05)
 
 
 def test_error_bars_york_and_the_robust_line_on_the_keypad(walk):
