@@ -84,6 +84,16 @@ def blocks_for(sizes: Iterable[int | None], block_size: int) -> int:
     return math.ceil(total)
 
 
+def _ask_board(drivers: list[str], port: str) -> Inventory:
+    try:
+        return read_inventory(mpremote(port, ["exec", inventory_script(drivers)]))
+    except subprocess.CalledProcessError as error:
+        raise SystemExit(
+            "No board answers, and nothing was changed. Check that it is connected and has"
+            f" MicroPython, or give PORT=. mpremote says: {_said(error)}"
+        )
+
+
 def _places_of_code(built: Entries, there: Entries) -> tuple[str, str]:
     """Return patterns for the folders and files that releases of such a build put on a board."""
     if "pf1.py" in built:
@@ -152,10 +162,10 @@ def update_commands(folder: Path, there: Entries) -> list[list[str]]:
 
 def deploy(folder: Path, drivers: list[str], port: str) -> None:
     """Copy a build. The program goes first, since only a missing driver needs the internet."""
+    board = _ask_board(drivers, port)
+    _check_rivals(board)
+    _check_room(entries_of(folder), board)
     try:
-        board = read_inventory(mpremote(port, ["exec", inventory_script(drivers)]))
-        _check_rivals(board)
-        _check_room(entries_of(folder), board)
         _keep_main(folder, board, port)
         print("Copying. This takes a minute or so.")
         mpremote(port, *update_commands(folder, board.entries))

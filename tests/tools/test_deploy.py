@@ -170,5 +170,7 @@ def test_with_no_internet_the_program_is_copied_and_the_missing_driver_named(boa
 
 @pytest.mark.sweep
 def test_the_real_mpremote_says_when_there_is_no_board(built, tmp_path):
-    with pytest.raises(SystemExit, match="not updated.*failed to access"):
+    with pytest.raises(
+        SystemExit, match="No board answers, and nothing was changed.*failed to access"
+    ):
         deploy.deploy(built("console"), [], str(tmp_path / "absent"))
