@@ -134,7 +134,7 @@ def test_with_no_size_it_is_the_terminals_own_text_at_the_terminals_size(tmp_pat
     assert "Tab:Graph" in lines[29] and "± 0.19" in lines[3]
     assert all(x == 99 for x, _ in dots(session))  # the scroll bar
     assert session.screen.buffer[0][99].bg != "default" == session.screen.buffer[3][90].bg
-    session.press("\t", "t (min)")
+    session.press("\t", "z:zoom")
     assert max(dots(session))[0] == 99
     for size in [(60, 16), (140, 40), (10, 3), (80, 24)]:
         session.resize(*size)
@@ -147,7 +147,7 @@ def test_with_no_size_it_is_the_terminals_own_text_at_the_terminals_size(tmp_pat
 
 def test_no_color_is_obeyed(tmp_path):
     session = make_run("--data", tmp_path, environment={**os.environ, "NO_COLOR": "1"})
-    session.press("s\t\t", "t (min)")
+    session.press("s\t\t", "z:zoom")
     assert b";5;" not in session.output and session.screen.buffer[0][1].reverse
     session.press("q", "restored")
 
