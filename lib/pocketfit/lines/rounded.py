@@ -35,17 +35,21 @@ class RoundedFit(LineFit):
         xx, yy = xx if across > dx else 0, yy if up > dy else 0
         xy = xy if xx and yy and abs(xy) > across * dy + up * dx else 0
         sx, sy = sx if abs(sx) > dx else 0, sy if abs(sy) > dy else 0
-        factor = n * (xx or 1)  # on this finer scale, the sums that follow are whole
-        sums = [scale * factor, sx * factor, sy * factor]
-        moments = [moment * factor * factor for moment in (xx, xy, yy)]
+        is_straight = is_through_origin = False
         if xx:
             miss = dy + 2 * up * dx // across + 1
             at_zero = miss * (2 + abs(sx) // across)
             self._slope_noise, self._intercept_noise = (miss, across), (at_zero, n * scale)
-            if xx * yy - xy * xy <= xx * miss * miss:  # the points lie on one line
-                moments[2] = xy * xy * n * factor
-            if abs(sy * xx - xy * sx) <= at_zero * xx:  # it passes through the origin
-                sums[2] = xy * sx * n
+            is_straight = xx * yy - xy * xy <= xx * miss * miss
+            is_through_origin = abs(sy * xx - xy * sx) <= at_zero * xx
+        # A finer scale keeps the sums whole. Only those two cases need xx, which is a long number.
+        factor = n * xx if is_straight or is_through_origin else n
+        sums = [scale * factor, sx * factor, sy * factor]
+        moments = [moment * factor * factor for moment in (xx, xy, yy)]
+        if is_straight:
+            moments[2] = xy * xy * n * factor
+        if is_through_origin:
+            sums[2] = xy * sx * n
         products = sums[1] * sums[1], sums[1] * sums[2], sums[2] * sums[2]
         self._sums = sums + [(a + b) // n for a, b in zip(moments, products)]
 
