@@ -143,6 +143,7 @@ class App(AppShell):
             if self._job is job:  # unless it has started another
                 self._job = []
         else:
+            yield from self._work_for(self._key)
             stack, history = self._stack[:], self.session.history
             key, self._key, done = self._key, "", history.done
             try:
@@ -158,6 +159,13 @@ class App(AppShell):
         self._route, self._should_check_heap = self._route_by(job), True
         return features.run(self, *job)
 
+    def _work_for(self, key: str) -> "Iterable[None]":
+        """Return the screen's long job if the key needs it, so that no key handler runs one."""
+        if _LETTER_KEYS.get(key, key) == "quit":
+            return ()
+        screen = self._top_screen()
+        return screen.work() if screen.needs_work(screen.meaning(key)) else ()
+
     def _press(self, key: str) -> None:
         if not self._stack or self._stack[-1].entry is None:
             key = _LETTER_KEYS.get(key, key)
@@ -166,7 +174,7 @@ class App(AppShell):
             return
         screen = self._top_screen()
         self._route = self._route_by(key)
-        screen.key(screen.soft_keys()[int(key[4])] if key.startswith("soft") else key)
+        screen.key(screen.meaning(key))
 
     def _route_by(self, action: "str | list[Any]") -> "Route":
         """Return the way to a screen that this key or feature opens now."""
@@ -183,6 +191,7 @@ class App(AppShell):
     def _attempt(self, steps: "Steps[None]") -> "Steps[None]":
         """Step a job. What goes wrong becomes a message, and the data stay."""
         try:
+            self._parse_transforms()
             for count, _ in enumerate(steps):
                 if not count:  # by now the job's code is loaded
                     self._check_heap()
@@ -194,6 +203,13 @@ class App(AppShell):
                 return  # what was due is tried again
             self._report(error)
             self._to_reopen, self._job, self._key = [], [], ""
+
+    def _parse_transforms(self) -> None:
+        """Parse them before a job asks for them from deep in a Pico's small stack."""
+        try:
+            self.session.prepared()
+        except FitError:
+            pass  # the screen that needs them says what is wrong, and keys still work
 
     def _report(self, error: Exception) -> None:
         if isinstance(error, MemoryError):

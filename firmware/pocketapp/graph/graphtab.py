@@ -45,6 +45,10 @@ class GraphTab(Screen):
             self._heading = self._equation_lines() + self._remarks()
             self._revision = session.revision
 
+    def needs_work(self, key: str) -> bool:
+        is_on_the_picture = key in _MOVES or key.split(" ")[0] in ("point", "window", "worst")
+        return is_on_the_picture and not self._leaves_out(key)
+
     def state(self) -> "tuple[object, ...]":
         session = self.session
         return session.cursor or session.spot, session.window, session.prediction
@@ -60,7 +64,7 @@ class GraphTab(Screen):
 
     def key(self, key: str) -> None:
         session = self.session
-        if key == " " or (key == "sign" and session.cursor):
+        if self._leaves_out(key):
             position, row_key, row, _ = self._cursor()
             self.app.start("leave_out", position, not session.is_left_out(row_key, row))
         elif key in _MOVES:
@@ -98,6 +102,9 @@ class GraphTab(Screen):
     def soft_keys(self) -> "tuple[str, ...]":
         return ("left", "right", "tab", "menu")
 
+    def _leaves_out(self, key: str) -> bool:
+        return key == " " or (key == "sign" and bool(self.session.cursor))
+
     def _cursor(self) -> "Cursor":
         if not self.session.cursor:
             raise FitError("Put the cursor on a point first")
@@ -107,7 +114,6 @@ class GraphTab(Screen):
         """Return the cursor for the point that is furthest from the fit, of those that count."""
         if not len(self.session.data):
             return None
-        finish(self.work())
         rows, worst = self._picture.rows, Number(-1)
         found = last = (0, 0)  # a row's number, and which of its replicates
         for row in rows:
@@ -129,7 +135,6 @@ class GraphTab(Screen):
     def drawn_chart(self) -> "Chart | None":
         """Return the chart, whose axes a key needs. After a menu or a restart it is drawn anew."""
         if not self.chart:
-            finish(self.work())  # here, and not two calls deeper on a Pico's stack
             self.display.clear()
             self.draw()
         return self.chart

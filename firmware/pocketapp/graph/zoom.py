@@ -41,6 +41,9 @@ class Zoom(Screen):
     def work(self) -> "Iterable[None]":
         return self._tab.work()
 
+    def needs_work(self, key: str) -> bool:
+        return True
+
     def state(self) -> object:
         return self.session.window
 

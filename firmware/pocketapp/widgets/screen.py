@@ -132,6 +132,10 @@ class Screen:
         """Do the long job that drawing needs, if any, in steps."""
         return ()
 
+    def needs_work(self, key: str) -> bool:
+        """Return whether `work` must be done before this key, as it must before drawing."""
+        return False
+
     def saved(self) -> "list[Any]":
         return [getattr(self, name) for name in self.kept.split()]
 
@@ -162,6 +166,10 @@ class Screen:
     def soft_keys(self) -> "tuple[str, ...]":
         """Return the keys that a keypad's A, B, C and D stand for at the moment."""
         return ("up", "down", "back", "enter")
+
+    def meaning(self, key: str) -> str:
+        """Return the key that a soft key stands for, or any other key as it is."""
+        return self.soft_keys()[int(key[4])] if key.startswith("soft") else key
 
 
 class TypingScreen(Screen):
