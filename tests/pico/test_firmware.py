@@ -108,6 +108,27 @@ def test_the_steps_of_a_lab_job_on_the_picocalc(settings, leave, walk):
     assert "95%" in walk("picocalc", keys, files).text
 
 
+@pytest.mark.parametrize("step", [{"x_as": "root"}, {"derive": "half=-ln(2)/b"}], ids=str)
+def test_the_data_stay_whether_or_not_a_lab_job_fits_the_picocalc(step, boot):
+    settings = {"model": "=decay", "band": "1", "left_out": "2"} | step
+    files = stored(["x", "y"], curve_rows("decay")[::2], **settings)
+    pico = boot("picocalc", files)
+    table = pico.frame()
+    pico.press("\t\t\t")
+    assert pico.frame() == table and pico.read(PLACE) == files[PLACE]
+
+
+@pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
+def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
+    files = stored(["x", "y"], curve_rows("decay")[::3], model="=decay")
+    pico, app = pair("picocalc", files)
+    pico.begin("\t", 2)
+    pico.interrupt("\t", 2, "\x1b")
+    app.keyboard("<tab><tab>")
+    app.keyboard(keys)
+    follow(pico, app, keys)
+
+
 def test_a_serial_log_is_shown_and_imported(walk):
     files = {"log.txt": (DATA / "serial.txt").read_bytes()}
     assert "y on x 421." in walk("pico_oled", "[Data sets][Import][log.txt] BBB D C", files).text
