@@ -135,10 +135,11 @@ def _rank_curves(app: "Shell") -> "Steps[None]":
         spec,
         session.counted_rows(ANY_KEY),
         lambda best: app.progress.tell("Best so far: " + best.name),
+        session.cache,
     )
     # base is exp, written another way.
     session.ranked = [_curve_entry(app, one) for one in found if one.name != "base"]
-    session.best = 0
+    session.best, session.cache.compared = 0, {}
 
 
 def _is_relative(app: "Shell") -> bool:

@@ -247,9 +247,9 @@ class Session(Settings):
 
     def findings(self) -> int:
         """Count the results of long jobs that a restart would keep."""
-        kept = self.cache.solutions, self.ranked, self.texts
+        kept = self.cache.solutions, self.cache.compared, self.ranked, self.texts
         drawn = len(self.cache.drawing) + bool(self.cache.drawing.get("band"))
-        return sum(map(len, kept)) + drawn + bool(self._failure[1])
+        return sum(len(one) for one in kept) + drawn + bool(self._failure[1])
 
     def saved(self) -> "dict[str, Any]":
         """Return, as plain data, all that is not in the data set's file."""
@@ -258,7 +258,7 @@ class Session(Settings):
             "kept": [getattr(self, name) for name in _KEPT.split()],
             "graph": [[(one.num, one.den) for one in numbers] for numbers in graph],
             "history": [self.history.done, self.history.undone],
-            "solutions": [self.cache.solutions, self.cache.drawing],
+            "solutions": [self.cache.solutions, self.cache.drawing, self.cache.compared],
             "import": self.importing.__dict__,
         }
 
@@ -269,7 +269,7 @@ class Session(Settings):
         self.spot = (spot[0], spot[1]) if spot else None
         self.prediction = (prediction[0], prediction[1]) if prediction else None
         self.history.done, self.history.undone = saved["history"]
-        self.cache.solutions, self.cache.drawing = saved["solutions"]
+        self.cache.solutions, self.cache.drawing, self.cache.compared = saved["solutions"]
         for name, value in saved["import"].items():
             setattr(self.importing, name, value)
 

@@ -9,6 +9,7 @@ if False:  # for the type checker
     from pocketfit.data.rows import Rows
     from pocketfit.lines.linefit import LineFit
     from pocketfit.regression.modelsums import ModelSums
+    from pocketfit.searches.compare import Outcome
 
     from .criteria import Found
 
@@ -23,6 +24,7 @@ class FitCache:
         self.solutions: "dict[str, list[int]]" = {}  # of iterative fits, as plain integers
         self.line_models: "dict[str, Found]" = {}  # by criterion, for those that give a model
         self.drawing: "dict[str, Any]" = {}  # the plain data of a SolvedCurve
+        self.compared: "dict[str, Outcome]" = {}  # by name, in a comparison of curves under way
 
     def line_sums(self, rows: "Rows", pair: "tuple[int, int]") -> "LineFit":
         """Return the sums for the straight lines, from a pass over the rows if need be."""
@@ -37,6 +39,7 @@ class FitCache:
 
     def forget_model(self) -> None:
         self.model_sums, self.solutions, self.line_models, self.drawing = None, {}, {}, {}
+        self.compared = {}
 
     def change(self, old: "Sequence[str]", new: "Sequence[str]") -> None:
         """Follow the replacement of a row. An empty row stands for none."""

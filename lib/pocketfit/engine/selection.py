@@ -18,6 +18,7 @@ if False:  # for the type checker
     from pocketfit.searches.degrees import Degrees
     from pocketfit.searches.powers import SearchResult
 
+    from .cache import FitCache
     from .spec import FitSpec
 
 DEFAULT_POWERS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3")
@@ -68,16 +69,21 @@ def best_degrees(
 
 
 def best_curves(
-    spec: "FitSpec", rows: "Rows", on_lead: "Callable[[Candidate], None] | None" = None
+    spec: "FitSpec",
+    rows: "Rows",
+    on_lead: "Callable[[Candidate], None] | None" = None,
+    cache: "FitCache | None" = None,
 ) -> "Steps[list[Candidate]]":
     """Fit every named model with the spec's x, y and weighting, and rank them by AICc.
 
-    `on_lead` gets each model that is the best so far.
+    `on_lead` gets each model that is the best so far. With the `cache` of a comparison that was
+    cut short, it goes on from there.
     """
     from pocketfit.searches.compare import rank_curves
 
     x, y = spec.pair()
-    return rank_curves(rows, spec.names, x, y, spec.weighting(), on_lead)
+    outcomes = cache.compared if cache else {}
+    return rank_curves(rows, spec.names, x, y, spec.weighting(), on_lead, outcomes)
 
 
 def checked_powers(powers: "Sequence[object]") -> "list[Number]":

@@ -14,10 +14,14 @@ from pocketfit.solver.starts import packed_starts
 if False:  # for the type checker
     from collections.abc import Callable
 
-    from pocketfit.curves.problem import Minimum, Problem
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
+    from pocketfit.regression.modelsums import ModelSums
     from pocketfit.uncertainty.weighting import Weighting
+
+    # Plain data, which a restart can keep: why a model has no rank, or ""; the numbers of points
+    # and of parameters; and the numerator and denominator of the sse.
+    Outcome = tuple[str, int, int, int, int]
 
 _DIGITS = 20
 
@@ -25,38 +29,30 @@ _DIGITS = 20
 class Candidate:
     """One model of a comparison. `why` says why it has no rank, or is "". Figures may be None."""
 
-    def __init__(self, name: str, equation: str) -> None:
+    def __init__(self, name: str, equation: str, outcome: "Outcome") -> None:
         self.name = name
         self.equation = equation
         self.is_direct = name in names_in(DIRECT)  # a linearized model, fitted in plain y
-        self.why = ""
-        self.count = 0  # of its parameters
-        self._sse = Number(0)
+        self.why, n, self.count, num, den = outcome
+        self._sse = with_digits(num, den, _DIGITS) if num else Number(0)
         self.aicc = self.residual_sd = self.r2 = self.r2_weighted = None  # type: Number | None
+        if num:
+            fit = multiply(Number(n), Calculator(_DIGITS).ln(multiply(self._sse, Number(1, n))))
+            self.aicc = add(fit, Number(2 * self.count * n, n - self.count - 1))
 
     def __repr__(self) -> str:
         from pocketfit.exact.reprs import described
 
         return described(self, "name equation aicc why")
 
-    def take(self, problem: "Problem", minimum: "Minimum") -> None:
-        self.count = len(problem.free)
-        sse = minimum.point.solve(problem.free)[1]
-        is_perfect = less(sse, multiply(problem.floor, Number(10**6)))
-        need_points(problem.summary.n, self.count + 2 - is_perfect)
-        self._sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
-
-    def judge(self, n: int, ssts: "list[Number]") -> None:
-        """Work out the figures from the sse. The `ssts` are for r2 and r2_weighted."""
-        k, calculator = self.count, Calculator(_DIGITS)
-        sse = with_digits(self._sse.num, self._sse.den, _DIGITS) if self._sse.num else self._sse
-        self.residual_sd = calculator.root(multiply(sse, Number(1, n - k)))
+    def describe(self, summary: "ModelSums") -> None:
+        """Work out the figures that the rank does not need."""
+        sse, calculator = self._sse, Calculator(_DIGITS)
+        self.residual_sd = calculator.root(multiply(sse, Number(1, summary.n - self.count)))
         self.r2, self.r2_weighted = [
-            calculator.quotient(subtract(sst, sse), sst) if sst.num else None for sst in ssts
+            calculator.quotient(subtract(sst, sse), sst) if sst.num else None
+            for sst in (summary.sst(), summary.sums.spread(1, None))
         ]
-        if sse.num:
-            fit = multiply(Number(n), calculator.ln(multiply(sse, Number(1, n))))
-            self.aicc = add(fit, Number(2 * k * n, n - k - 1))
 
     def beats(self, other: "Candidate") -> bool:
         """Return whether this ranks higher. Perfect fits come first, by fewest parameters."""
@@ -74,26 +70,50 @@ def rank_curves(
     y: int,
     weighting: "Weighting",
     on_lead: "Callable[[Candidate], None] | None",
+    outcomes: "dict[str, Outcome]",
 ) -> "Steps[list[Candidate]]":
-    """Return the best model first, and last those that cannot be ranked."""
-    candidates = [Candidate(name, equation) for name, equation, _ in LINEAR + DIRECT + CURVES]
-    ranked: "list[Candidate]" = []
+    """Return the best model first, and last those that cannot be ranked.
+
+    Each model's outcome is put into `outcomes`. One that is there already is not fitted again.
+    """
+    models, leader = LINEAR + DIRECT + CURVES, None
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
-    share.progress = lambda percent: rows.report((100 * len(ranked) + percent) // len(candidates))
-    for candidate in candidates:
-        curve = Curve(candidate.name, named_equation(candidate.name, names, x, y), {}, {}, {})
-        try:
-            problem = yield from problem_of(curve, weighting, share)
-            starts = yield from packed_starts(curve, problem)
-            candidate.take(problem, (yield from best_minimum(curve, problem, starts)))
-        except (DomainError, Undefined) as error:
-            candidate.why = str(error)
-        else:
-            summary = problem.summary
-            candidate.judge(summary.n, [summary.sst(), summary.sums.spread(1, None)])
+    share.progress = lambda percent: rows.report((100 * len(outcomes) + percent) // len(models))
+
+    def curve(name: str) -> Curve:
+        return Curve(name, named_equation(name, names, x, y), {}, {}, {})
+
+    for name, equation, _ in models:
+        if name not in outcomes:
+            outcomes[name] = yield from _outcome(curve(name), weighting, share)
+        candidate = Candidate(name, equation, outcomes[name])
+        if on_lead and not candidate.why and (not leader or candidate.beats(leader)):
+            leader = candidate
+            on_lead(leader)
+    ranked: "list[Candidate]" = []
+    for name, equation, _ in models:
+        candidate = Candidate(name, equation, outcomes[name])
         ranked.insert(sum(not candidate.beats(other) for other in ranked), candidate)
-        if on_lead and ranked[0] is candidate and not candidate.why:
-            on_lead(candidate)
     if ranked[0].why:
         raise Undefined("no model can be ranked: " + ranked[0].why)
+    problem = yield from problem_of(curve(ranked[0].name), weighting, share)
+    for candidate in ranked:
+        if not candidate.why:
+            candidate.describe(problem.summary)
     return ranked
+
+
+def _outcome(curve: Curve, weighting: "Weighting", rows: "Rows") -> "Steps[Outcome]":
+    count = 0
+    try:
+        problem = yield from problem_of(curve, weighting, rows)
+        starts = yield from packed_starts(curve, problem)
+        minimum = yield from best_minimum(curve, problem, starts)
+        count = len(problem.free)
+        sse = minimum.point.solve(problem.free)[1]
+        is_perfect = less(sse, multiply(problem.floor, Number(10**6)))
+        need_points(problem.summary.n, count + 2 - is_perfect)
+    except (DomainError, Undefined) as error:
+        return str(error), 0, count, 0, 1
+    sse = Number(0) if is_perfect else to_decimal(sse.num, sse.den, _DIGITS + 5)
+    return "", problem.summary.n, count, sse.num, sse.den
