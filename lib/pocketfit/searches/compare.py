@@ -8,6 +8,7 @@ from pocketfit.exact.number import Number
 from pocketfit.exact.sums import need_points
 from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR, names_in
+from pocketfit.regression.passes import summed
 from pocketfit.solver.multistart import best_minimum
 from pocketfit.solver.starts import packed_starts
 
@@ -76,30 +77,24 @@ def rank_curves(
 
     Each model's outcome is put into `outcomes`. One that is there already is not fitted again.
     """
-    models, leader = LINEAR + DIRECT + CURVES, None
+    models = LINEAR + DIRECT + CURVES
+    ranked: "list[Candidate]" = []
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
-    share.progress = lambda percent: rows.report((100 * len(outcomes) + percent) // len(models))
-
-    def curve(name: str) -> Curve:
-        return Curve(name, named_equation(name, names, x, y), {}, {}, {})
-
+    share.progress = lambda percent: rows.report((100 * len(ranked) + percent) // len(models))
     for name, equation, _ in models:
         if name not in outcomes:
-            outcomes[name] = yield from _outcome(curve(name), weighting, share)
-        candidate = Candidate(name, equation, outcomes[name])
-        if on_lead and not candidate.why and (not leader or candidate.beats(leader)):
-            leader = candidate
-            on_lead(leader)
-    ranked: "list[Candidate]" = []
-    for name, equation, _ in models:
+            curve = Curve(name, named_equation(name, names, x, y), {}, {}, {})
+            outcomes[name] = yield from _outcome(curve, weighting, share)
         candidate = Candidate(name, equation, outcomes[name])
         ranked.insert(sum(not candidate.beats(other) for other in ranked), candidate)
+        if on_lead and ranked[0] is candidate and not candidate.why:
+            on_lead(candidate)
     if ranked[0].why:
         raise Undefined("no model can be ranked: " + ranked[0].why)
-    problem = yield from problem_of(curve(ranked[0].name), weighting, share)
+    summary = yield from summed(named_equation(ranked[0].name, names, x, y), weighting, share)
     for candidate in ranked:
         if not candidate.why:
-            candidate.describe(problem.summary)
+            candidate.describe(summary)
     return ranked
 
 
