@@ -160,7 +160,7 @@ class App(AppShell):
         return features.run(self, *job)
 
     def _work_for(self, key: str) -> "Iterable[None]":
-        """Return the screen's long job if the key needs it, so that no key handler runs one."""
+        """Return the screen's `work` if the key needs it. A key handler has less stack left."""
         if _LETTER_KEYS.get(key, key) == "quit":
             return ()
         screen = self._top_screen()
@@ -205,7 +205,7 @@ class App(AppShell):
             self._to_reopen, self._job, self._key = [], [], ""
 
     def _parse_transforms(self) -> None:
-        """Parse them before a job asks for them from deep in a Pico's small stack."""
+        """Parse the data set's transforms now. Deep in a job, a Pico has too little stack left."""
         try:
             self.session.prepared()
         except FitError:

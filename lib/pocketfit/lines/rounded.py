@@ -42,7 +42,7 @@ class RoundedFit(LineFit):
             self._slope_noise, self._intercept_noise = (miss, across), (at_zero, n * scale)
             is_straight = xx * yy - xy * xy <= xx * miss * miss
             is_through_origin = abs(sy * xx - xy * sx) <= at_zero * xx
-        # A finer scale keeps the sums whole. Only those two cases need xx, which is a long number.
+        # This factor keeps the sums whole. It includes xx, a long number, only where it must.
         factor = n * xx if is_straight or is_through_origin else n
         sums = [scale * factor, sx * factor, sy * factor]
         moments = [moment * factor * factor for moment in (xx, xy, yy)]
