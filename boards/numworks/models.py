@@ -57,12 +57,12 @@ class Curve:
         solved = Elimination(sums, picks, self.labels[first:])
         if (self.x_form, self.y_form) != (SAME, SAME):
             _clear_noise(solved, [line[-1] for line in sums.products])
-        self.den = solved.determinant * sums.scales[-2]
+        self.den = solved.denominator * sums.scales[-2]
         self.factors = [0] * first + [
             solved.results[k - first] * sums.scales[k] for k in picks[:-1]
         ]
         totals = sums.products[-1]
-        spread = solved.determinant * (sums.n * totals[-1] - (1 - first) * totals[0] ** 2)
+        spread = solved.denominator * (sums.n * totals[-1] - (1 - first) * totals[0] ** 2)
         self.r2 = Number(spread - sums.n * solved.results[-1], spread) if spread else None
 
     def figures(self) -> "Iterable[tuple[str, Number]]":
@@ -90,10 +90,10 @@ class Curve:
 def _clear_noise(line: Elimination, squares: "list[int]") -> None:
     """Set to 0 a coefficient that is no larger than the rounding of the variables can make it."""
     spread = squares[0] * squares[1]  # over the determinant: how much the rounding grows, squared
-    if spread * _SURE > line.determinant * _NOISE:
+    if spread * _SURE > line.denominator * _NOISE:
         raise FitError("x is all but constant")
     for k in (0, 1):
-        if line.results[k] ** 2 * squares[k] * _NOISE < line.determinant * spread * squares[2]:
+        if line.results[k] ** 2 * squares[k] * _NOISE < line.denominator * spread * squares[2]:
             line.results[k] = 0
 
 

@@ -20,6 +20,8 @@ from pocketfit.regression.inference import ZERO, Inference
 from pocketfit.regression.leastsquares import AMPLE_DIGITS, NO_ERROR
 from pocketfit.uncertainty.distributions import around
 
+from .gauss import GaussElimination
+
 if False:  # for the type checker
     from pocketfit.formula.expression import Row
 
@@ -30,6 +32,8 @@ if False:  # for the type checker
 
 
 class FittedCurve(FittedModel):
+    _method = GaussElimination
+
     def __init__(self, curve: "Curve", problem: "Problem", minimum: "Minimum") -> None:
         equation = problem.equation
         self.model: "Equation" = equation
@@ -50,6 +54,7 @@ class FittedCurve(FittedModel):
         labels = [equation.parameter_names[index] for index in free]
         sums = point.shortened(point.sums.products)
         Inference.__init__(self, sums, errors, list(range(1, len(free) + 2)), labels, None)
+        self._sse = self._calculator.decimal(self._sse)
         self.has_intercept = True  # so that r2 is measured from the mean
         self.is_relative = summary.weighting.is_relative
         self.exact_values = minimum.values  # as the tape has them, with no digits cut
@@ -65,7 +70,6 @@ class FittedCurve(FittedModel):
         for name in self.at_bounds:
             side = "lower" if curve.bounds[name].side(self.values[name]) < 0 else "upper"
             self._remarks.append("%s ended at its %s bound, so it has no error." % (name, side))
-        self._effects = [point.sums.total(k, k) for k in range(1, len(free) + 1)]
 
     def __repr__(self) -> str:
         from pocketfit.exact.reprs import described
@@ -81,9 +85,8 @@ class FittedCurve(FittedModel):
             may_be_zero = less(
                 multiply(value, value), multiply(variance, self.quantile(), self.quantile())
             )
-            if may_be_zero and less(
-                self._weighted_sst(), multiply(variance, self._effects[place])
-            ):
+            effect = self._sums.total(place + 1, place + 1)
+            if may_be_zero and less(self._weighted_sst(), multiply(variance, effect)):
                 vague.append(name)
         words = "The data do not determine %s. Hold a parameter, or take a simpler curve."
         return self._remarks + ([words % ", ".join(sorted(vague))] if vague else [])
@@ -108,7 +111,7 @@ class FittedCurve(FittedModel):
 
     def variance_of(self, slopes: "list[Number]") -> Number:
         """Return the variance of a figure with these exact derivatives, with no digits cut."""
-        unit, factor = self._unit_variance(), self._variance_factor(slopes)
+        unit, factor = self._unit_variance(), super()._variance_factor(slopes)
         return Number(unit.num * factor.num, unit.den * factor.den)
 
     def sst(self) -> Number:
@@ -165,7 +168,8 @@ class FittedCurve(FittedModel):
         return subtract(Rounded(value.num, value.den, noise), minus)
 
     def _variance_factor(self, terms: "list[Number]") -> Number:
-        return super()._variance_factor(terms[: len(self._free)])
+        """Round the factor, since long fractions would not fit into the gaps of a small heap."""
+        return self._calculator.decimal(super()._variance_factor(terms[: len(self._free)]))
 
 
 def _remarks(curve: "Curve", problem: "Problem", minimum: "Minimum") -> "list[str]":

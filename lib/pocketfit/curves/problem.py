@@ -7,9 +7,9 @@ from pocketfit.exact.errors import DomainError
 from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums, need_points
 from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
-from pocketfit.regression.elimination import Elimination
 from pocketfit.regression.passes import ParsedRows, summed
 
+from .gauss import GaussElimination
 from .tape import Tape
 
 if False:  # for the type checker
@@ -169,13 +169,17 @@ class Point:
             return {}, self.sse
         sums = self.ridged(damping)
         steps, solved = self.steps(sums, wanted)
-        den = solved.determinant * sums.total(len(self.free) + 1, len(self.free) + 1).den
-        return steps, Number(solved.results[-1], den)
+        return steps, self.predicted_sse(sums, solved)
 
-    def steps(self, sums: Sums, wanted: "list[int]") -> "tuple[dict[int, Number], Elimination]":
+    def predicted_sse(self, sums: Sums, solved: GaussElimination) -> Number:
+        """Return the sse of a solution. It shares the denominator of `sse`, so sums stay short."""
+        factor = (self.sums.scales[-2] // sums.scales[-2]) ** 2
+        return Number(solved.results[-1] * factor // solved.denominator, self.sse.den)
+
+    def steps(self, sums: Sums, wanted: "list[int]") -> "tuple[dict[int, Number], GaussElimination]":
         picks = [self.free.index(index) + 1 for index in wanted]
-        solved = Elimination(sums, picks + [len(self.free) + 1], [""] * len(picks))
-        den, steps = solved.determinant * sums.scales[-2], {}
+        solved = GaussElimination(sums, picks + [len(self.free) + 1], [""] * len(picks))
+        den, steps = solved.denominator * sums.scales[-2], {}
         for index, pick, result in zip(wanted, picks, solved.results):
             steps[index] = Number(result * sums.scales[pick], den)
         return steps, solved

@@ -1,4 +1,4 @@
-"""The one least-squares solver: Bareiss's fraction-free elimination of the normal equations."""
+"""Solve the normal equations exactly, by Bareiss's fraction-free elimination."""
 
 from pocketfit.exact.errors import Undefined
 from pocketfit.exact.number import magnitude
@@ -13,21 +13,15 @@ _MAX_DIGITS = 12000
 class Elimination:
     """The last of the picked columns regressed on the others, in the sums' integer units.
 
-    `results` are the coefficients and then the residual sum of squares, times `determinant`.
+    `results` are the coefficients and then the residual sum of squares, times `denominator`.
     """
 
     def __init__(self, sums: "Sums", picks: "list[int]", labels: "list[str]") -> None:
         squares = [sums.products[i][i] for i in picks]
         if sum(map(magnitude, squares)) > _MAX_DIGITS:
             raise Undefined("the values span too many digits")
-        self._lines: "list[list[int]]" = []
-        for k, label in enumerate(labels):
-            line = self._reduced([sums.products[picks[k]][j] for j in picks[: k + 1]])
-            if not line[-1]:
-                raise dependent(sums, picks[k], label)
-            self._lines.append(line)
-        self.determinant = self._lines[-1][-1] if labels else 1
-        self.results = self._reduced([sums.products[picks[-1]][j] for j in picks])
+        self._eliminate(sums, picks, labels)
+        self.denominator = self._lines[-1][-1] if labels else 1  # the determinant
         self._substitute_back()
 
     def is_positive(self) -> bool:
@@ -35,8 +29,17 @@ class Elimination:
         return all(line[-1] > 0 for line in self._lines)
 
     def quadratic(self, vector: "list[int]") -> int:
-        """Return vector' * inverse of the normal matrix * vector, times the determinant."""
+        """Return vector' * inverse of the normal matrix * vector, times the denominator."""
         return -self._reduced(vector + [0])[-1]
+
+    def _eliminate(self, sums: "Sums", picks: "list[int]", labels: "list[str]") -> None:
+        self._lines: "list[list[int]]" = []
+        for k, label in enumerate(labels):
+            line = self._reduced([sums.products[picks[k]][j] for j in picks[: k + 1]])
+            if not line[-1]:
+                raise dependent(sums, picks[k], label)
+            self._lines.append(line)
+        self.results = self._reduced([sums.products[picks[-1]][j] for j in picks])
 
     def _reduced(self, line: "list[int]") -> "list[int]":
         """Eliminate a new line of the lower triangle against those above. Divisions are exact."""
@@ -55,7 +58,7 @@ class Elimination:
     def _substitute_back(self) -> None:
         lines, results = self._lines, self.results
         for k in range(len(lines) - 1, -1, -1):
-            excess = -results[k] * self.determinant
+            excess = -results[k] * self.denominator
             for j in range(k + 1, len(lines)):
                 excess += lines[j][k] * results[j]
             results[k] = -(excess // lines[k][k])

@@ -88,6 +88,8 @@ def _square(value: Number, drift: int) -> Number:
 class LeastSquares:
     """The solution of a set of sums. A statistic that they do not determine raises Undefined."""
 
+    _method = Elimination
+
     def __init__(
         self,
         sums: Sums,
@@ -117,8 +119,8 @@ class LeastSquares:
                 and less(noticeable, errors[pick])
             ):
                 raise Undefined(label + " has lost all its digits to rounding")
-        self._solved = Elimination(sums, picks, labels)
-        self._den = self._solved.determinant * self._scales[-1]
+        self._solved = self._method(sums, picks, labels)
+        self._den = self._solved.denominator * self._scales[-1]
         self.coefficients = [
             Number(result * scale, self._den)
             for result, scale in zip(self._solved.results[:-1], self._scales)
@@ -187,7 +189,7 @@ class LeastSquares:
         """Return terms' * inverse of the normal matrix * terms."""
         vector, den = self._vector(terms)
         num = self._solved.quadratic(vector) * self._sums.scales[-1]
-        return Number(num, self._solved.determinant * den * den)
+        return Number(num, self._solved.denominator * den * den)
 
     def _inverse(self, k: int) -> Number:
         return self._variance_factor([Number(int(j == k)) for j in range(len(self.terms))])

@@ -4,11 +4,11 @@ Levenberg-Marquardt steps get near the minimum. Newton's method then gains many 
 it does not converge, or the Hessian is not positive definite, there is no minimum.
 """
 
+from pocketfit.curves.gauss import GaussElimination
 from pocketfit.curves.problem import Minimum
 from pocketfit.exact.arithmetic import add, divide, less, multiply, size_of, square_root, subtract
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number, magnitude
-from pocketfit.regression.elimination import Elimination
 
 if False:  # for the type checker
     from pocketfit.curves.problem import Point, Problem
@@ -212,8 +212,8 @@ def _newton_step(
     if not solved.is_positive():
         return None
     squares = sums.total(len(curvature), len(curvature))
-    gain = squares.num * solved.determinant - solved.results[-1]
-    size = decade(Number(gain, solved.determinant * squares.den))
+    gain = squares.num * solved.denominator - solved.results[-1]
+    size = decade(Number(gain, solved.denominator * squares.den))
     return problem.moved(point.values, steps), size
 
 
@@ -254,9 +254,9 @@ def inflated(point: "Point") -> "list[int]":
 
 def _inflations(point: "Point") -> "list[int]":
     sums, places = point.ridged(), list(range(1, len(point.diagonal()) + 1))
-    solved = Elimination(sums, places + [len(places) + 1], [""] * len(places))
+    solved = GaussElimination(sums, places + [len(places) + 1], [""] * len(places))
     inverses = [solved.quadratic([int(j == k) for j in places]) for k in places]
-    return [magnitude(inverses[k - 1] * sums.products[k][k], solved.determinant) for k in places]
+    return [magnitude(inverses[k - 1] * sums.products[k][k], solved.denominator) for k in places]
 
 
 def decade(value: Number) -> int:
