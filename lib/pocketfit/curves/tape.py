@@ -6,10 +6,10 @@ from pocketfit.exact.fixedpoint import (
     MAX_POWER,
     arctan,
     erf,
-    exponential,
     log_ratio,
     pi,
     sin_cos,
+    split_exp,
     tanh,
 )
 from pocketfit.exact.number import Number
@@ -107,8 +107,8 @@ class Tape:
             raise DomainError(self._of("exp", a) + " is out of range")
         if a[0] >> self.bits < -self.bits:
             return 0, {}
-        num, den = exponential(a[0], self._one, self.bits)
-        value = (num << self.bits) // den
+        value, doublings = split_exp(a[0], self.bits)
+        value = value << doublings if doublings > 0 else value >> -doublings
         return value, self._scaled(a[1], value, {})
 
     def ln(self, a: "Dual") -> "Dual":

@@ -1,29 +1,27 @@
 """Elementary functions in binary fixed point, so that every board computes the same digits."""
 
-from .number import integer_root
+from .number import bit_length, integer_root
 
 BITS = 176  # 53 decimal digits, of which the series leave 50
 MAX_POWER = 20
 MAX_EXP_ARGUMENT = 2500  # e to this is about 1e1085, the size of 1e99 to the 11th
 _STEPS = 16
-_HALVINGS = 8
+_HALVINGS = 4
 _MOST_REMEMBERED = 40
 _step_logs: "dict[int, int]" = {}
 _GUARD = 16
 _ANGLE_HALVINGS = 4
+_SINE_HALVINGS = 6
 _known_pi = [0, 0]  # bits, and pi to so many
 
 
 def log_ratio(num: int, den: int, bits: int = BITS) -> int:
     """Return ln(num / den) * 2 ** bits, for positive integers."""
-    doublings = 4 * (len(hex(num)) - len(hex(den)) - 1)
+    doublings = bit_length(num // den) - 1 if num >= den else -bit_length((den - 1) // num)
     if doublings > 0:
         den <<= doublings
     else:
         num <<= -doublings
-    while num >= 2 * den:
-        den <<= 1
-        doublings += 1
     step = (2 * _STEPS * num + den) // (2 * den)
     rest = _log_series(num * _STEPS, den * step, bits)
     return doublings * log_of_two(bits) + _step_log(step, bits) + rest
@@ -57,17 +55,33 @@ def _log_series(num: int, den: int, bits: int) -> int:
 
 def exponential(num: int, den: int, bits: int = BITS) -> "tuple[int, int]":
     """Return two integers whose quotient is e ** (num / den)."""
-    doublings, rest = divmod((num << bits) // den, log_of_two(bits))
-    # The series is summed for a small part of the rest, and squared back up.
-    one = term = total = 1 << bits
-    index = 0
-    while term:
-        index += 1
-        term = (term * rest >> bits + _HALVINGS) // index
-        total += term
+    value, doublings = split_exp((num << bits) // den, bits)
+    return (value << doublings, 1 << bits) if doublings > 0 else (value, 1 << bits - doublings)
+
+
+def split_exp(power: int, bits: int) -> "tuple[int, int]":
+    """Return e ** power as a value from 1 to 2, and how often that must be doubled."""
+    doublings, rest = divmod(power, log_of_two(bits))
+    # Read with more binary places, the rest is a small h, and e^2h is squared back up.
+    bits += _HALVINGS + 1
+    ratio = _lambert_fraction(rest * rest, bits)
+    value = (ratio + rest << bits) // (ratio - rest)
     for _ in range(_HALVINGS):
-        total = total * total >> bits
-    return (total << doublings, one) if doublings > 0 else (total, one << -doublings)
+        value = value * value >> bits
+    return value >> _HALVINGS + 1, doublings
+
+
+def _lambert_fraction(square: int, bits: int) -> int:
+    """Return 1 + s / (3 + s / (5 + ...)), which is h / tanh h for s = h^2, or h / tan h for -h^2.
+
+    `square` is s with twice the bits. If |h| < 1/40, each level of the fraction gains 16 bits.
+    """
+    odd = bits // 16 * 2 + 1
+    value = odd << bits
+    while odd > 1:
+        odd -= 2
+        value = (odd << bits) + square // value
+    return value
 
 
 def pi(bits: int) -> int:
@@ -81,22 +95,18 @@ def pi(bits: int) -> int:
 
 def sin_cos(angle: int, bits: int) -> "tuple[int, int]":
     # Each whole turn that is taken off brings the error of pi with it.
-    guard = _GUARD + 4 * len(hex(angle >> bits))
+    guard = _GUARD + bit_length(abs(angle) >> bits)
     half_turn = pi(bits + guard)
     rest = ((angle << guard) + half_turn) % (2 * half_turn) - half_turn >> guard - _GUARD
     bits += _GUARD
-    # The series are summed for a small part of the angle, and doubled back up.
-    sine = term = abs(rest) >> _ANGLE_HALVINGS
-    square = term * term >> bits
-    odd = 1
-    while term:
-        odd += 2
-        term = (term * square >> bits) // (odd * (odd - 1))
-        sine += term if odd % 4 == 1 else -term
-    cosine = integer_root((1 << 2 * bits) - sine * sine, 1 << bits)
-    for _ in range(_ANGLE_HALVINGS):
-        sine, cosine = sine * cosine >> bits - 1, (1 << bits) - (sine * sine >> bits - 1)
-    return (sine >> _GUARD) * (-1 if rest < 0 else 1), cosine >> _GUARD
+    # The tangent is found for half of a small part of the angle, and the part is doubled back up.
+    half = rest >> _SINE_HALVINGS + 1
+    ratio = _lambert_fraction(-half * half, bits)
+    whole = ratio * ratio + half * half >> bits
+    sine, cosine = 2 * half * ratio // whole, (1 << bits) - 2 * half * half // whole
+    for _ in range(_SINE_HALVINGS):
+        sine, cosine = sine * cosine >> bits - 1, (cosine + sine) * (cosine - sine) >> bits
+    return sine >> _GUARD, cosine >> _GUARD
 
 
 def arctan(value: int, bits: int) -> int:

@@ -190,18 +190,23 @@ def magnitude(num: int, den: int = 1) -> int:
     return exponent
 
 
+def bit_length(value: int) -> int:
+    """Return the number of binary digits of a value that is not negative."""
+    bits, step = 0, 128
+    while step:
+        if value >> bits + step:
+            bits += step
+        else:
+            step >>= 1
+    return bits + (value > 0)
+
+
 def integer_root(value: int, guess: int = 0) -> int:
     """Return the floor of the square root, by Newton's method. A near guess only saves time."""
     if not value:
         return 0
     if not guess:
-        bits, step = 0, 128  # a search for the bit length
-        while step:
-            if value >> bits + step:
-                bits += step
-            else:
-                step >>= 1
-        guess = 1 << (bits + 1) // 2
+        guess = 1 << bit_length(value) // 2
     # One step from anywhere lands on or above the root; later steps descend to it.
     root = (guess + value // guess) >> 1
     while True:
