@@ -25,6 +25,7 @@ if False:  # for the type checker
 
 _NONE: "Slopes" = {}
 _MOST_BITS = 4000  # before the point
+_CHAINED = ("add", "multiply")  # they take any number of operands, two at a time
 
 
 class Tape:
@@ -42,7 +43,9 @@ class Tape:
         self._steps: "list[tuple[Any, Any]]" = []
         for part in parts_of(node):
             if isinstance(part, tuple):
-                self._steps.append((getattr(self, part[0]), len(part) - 1))
+                count = len(part) - 1
+                for _ in range(count - 1 if part[0] in _CHAINED else 1):
+                    self._append(getattr(self, part[0]), min(count, 2))
             elif isinstance(part, Number):
                 self._steps.append((None, (self.fixed(part), _NONE)))
             elif part < first:
@@ -57,26 +60,25 @@ class Tape:
     def run(self, row: "dict[int, Number]") -> "Dual":
         stack: "list[Dual]" = []
         for operation, what in self._steps:
-            if operation:
-                start = len(stack) - what
-                stack[start:] = [operation(*stack[start:])]
-            else:
+            if not operation:
                 stack.append((self.fixed(row[what]), _NONE) if isinstance(what, int) else what)
+            elif what == 1:
+                stack[-1] = operation(stack[-1])
+            else:
+                last = stack.pop()
+                stack[-1] = operation(stack[-1], last)
         return stack[0]
 
-    def add(self, *terms: "Dual") -> "Dual":
-        total, slopes = 0, {}  # type: tuple[int, Slopes]
-        for value, own in terms:
-            total += value
-            for index in own:
-                slopes[index] = slopes[index] + own[index] if index in slopes else own[index]
-        return total, slopes
+    def add(self, a: "Dual", b: "Dual") -> "Dual":
+        if not (a[1] and b[1]):
+            return a[0] + b[0], a[1] or b[1]
+        slopes = a[1].copy()
+        for index in b[1]:
+            slopes[index] = slopes[index] + b[1][index] if index in slopes else b[1][index]
+        return a[0] + b[0], slopes
 
-    def multiply(self, product: "Dual", *factors: "Dual") -> "Dual":
-        for factor in factors:
-            slopes = self._scaled(factor[1], product[0], self._scaled(product[1], factor[0], {}))
-            product = product[0] * factor[0] >> self.bits, slopes
-        return product
+    def multiply(self, a: "Dual", b: "Dual") -> "Dual":
+        return a[0] * b[0] >> self.bits, self._scaled(b[1], a[0], self._scaled(a[1], b[0], {}))
 
     def quotient(self, a: "Dual", b: "Dual") -> "Dual":
         if not b[0]:
@@ -94,7 +96,9 @@ class Tape:
         if whole << self.bits == exponent[0] and abs(whole) <= MAX_POWER and not exponent[1]:
             if abs(a[0]) >> self.bits + _MOST_BITS // (abs(whole) + 1):
                 raise DomainError("a power is out of range")
-            product = self.multiply(*[a] * abs(whole)) if whole else (self._one, {})
+            product = a if whole else (self._one, _NONE)
+            for _ in range(abs(whole) - 1):
+                product = self.multiply(product, a)
             return product if whole >= 0 else self.quotient((self._one, {}), product)
         if not a[0] and exponent[0] > 0:
             return 0, {}
@@ -156,6 +160,18 @@ class Tape:
         square = (1 << 2 * self.bits) + a[0] * a[0]
         slopes = {index: (a[1][index] << 2 * self.bits) // square for index in a[1]}
         return arctan(a[0], self.bits), slopes
+
+    def _append(self, operation: "Any", count: int) -> None:
+        """Add an operation. If its operands are the same for every row, it is done at once."""
+        start = len(self._steps) - count
+        constants = [what for _, what in self._steps[start:] if isinstance(what, tuple)]
+        if len(constants) == count:
+            try:
+                self._steps[start:] = [(None, operation(*constants))]
+                return
+            except DomainError:
+                pass  # it is raised again for the first row
+        self._steps.append((operation, count))
 
     def _scaled(self, slopes: "Slopes", factor: int, total: "Slopes") -> "Slopes":
         """Add the slopes, times the factor, to the total."""
