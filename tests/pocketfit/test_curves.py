@@ -10,7 +10,6 @@ from scipy import stats
 from reference import curve_minimum, slopes_at
 from support import assert_digits, assert_no_wrong_digit, on_device
 from tools.certify.trials import SHAPES, misses, trials
-from tools.stored import curve_rows
 
 FIT = """
 def answer(case):
@@ -222,7 +221,8 @@ def answer(n):
     assert many <= few <= 9 and "reads its rows many times" in refusal
 
 
-def test_a_sine_that_diverges_is_given_up_early():
+@pytest.mark.parametrize("name", ["sine", "gaussian", "logistic", "hill"])
+def test_a_height_that_runs_away_is_given_up_early(name):
     script = """
 class Rows(list):
     passes = 0
@@ -230,12 +230,28 @@ class Rows(list):
         self.passes += 1
         return iter(self[:])
 
-def answer(rows):
-    rows = Rows(rows)
-    return attempt(pocketfit.CurveFit("sine").solve, rows), rows.passes
+def answer(case):
+    rows = Rows(case[1])
+    return attempt(pocketfit.CurveFit(case[0]).solve, rows), rows.passes
 """
-    ((refusal, passes),) = on_device(script, [curve_rows("decay")[::2]])
-    assert "a runs away" in refusal and passes < 45
+    # Over 32 rows, so that each pass reads them. This tail is longer than any of those curves'.
+    rows = [[x, f"{100 / x**0.5 + 30 / x:.2f}"] for x in range(4, 44)]
+    ((refusal, passes),) = on_device(script, [[name, rows]])
+    assert "runs away" in refusal and passes < 20
+
+
+@pytest.mark.parametrize(
+    "name, truth",
+    [
+        ("gaussian", [9000, -30, 10, 2]),
+        ("gaussian", [-500, 55, 15, 9]),
+        ("logistic", [4000, 0.3, 40]),
+    ],
+)
+def test_a_curve_is_found_from_points_on_its_far_tail(name, truth):
+    rows = [[x, f"{float(CURVES[name][0](x, *truth)):.7f}"] for x in range(16)]
+    best, _, _ = curve_minimum(CURVES[name][0], truth, *columns(rows))
+    assert_digits(fit(name, rows)["values"], best)
 
 
 @pytest.mark.parametrize("name", ["decay", "logistic", "sine", "gaussian", "hill"])

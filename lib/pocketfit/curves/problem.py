@@ -4,7 +4,7 @@ import gc
 
 from pocketfit.exact.arithmetic import add, multiply, to_decimal
 from pocketfit.exact.errors import DomainError
-from pocketfit.exact.number import Number, magnitude
+from pocketfit.exact.number import Number, bit_length, magnitude
 from pocketfit.exact.sums import Sums, need_points
 from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
 from pocketfit.regression.passes import ParsedRows, summed
@@ -176,7 +176,9 @@ class Point:
         factor = (self.sums.scales[-2] // sums.scales[-2]) ** 2
         return Number(solved.results[-1] * factor // solved.denominator, self.sse.den)
 
-    def steps(self, sums: Sums, wanted: "list[int]") -> "tuple[dict[int, Number], GaussElimination]":
+    def steps(
+        self, sums: Sums, wanted: "list[int]"
+    ) -> "tuple[dict[int, Number], GaussElimination]":
         picks = [self.free.index(index) + 1 for index in wanted]
         solved = GaussElimination(sums, picks + [len(self.free) + 1], [""] * len(picks))
         den, steps = solved.denominator * sums.scales[-2], {}
@@ -194,7 +196,7 @@ class Point:
     def shortened(self, products: "list[list[int]]", damping: "list[int] | None" = None) -> Sums:
         """Return the sums without their low bits, which are noise and would only take memory."""
         kept = (self._digits + _RESULT_DIGITS) * 5 // 3  # bits of a column's length
-        lengths = [2 * len(hex(line[-1])) - 6 for line in self.sums.products]
+        lengths = [bit_length(line[-1]) // 2 for line in self.sums.products]
         shifts = [min(max(length - kept, 0), self.bits) for length in lengths]
         short = [
             [total >> own + shift for total, shift in zip(line, shifts)]

@@ -15,6 +15,7 @@ if False:  # for the type checker
 
 UNKNOWN = "no minimum was found; try starting values, or hold a parameter"
 _AT_THE_EDGE = "the best fit is at the edge of the domain, with %s = %s (past it, %s); hold %s"
+_STRAIGHT = ", and a straight line fits as well"
 # In powers of ten: how far a parameter has moved, and its term's size relative to the data.
 _FAR = 2
 _VAST = 3
@@ -24,6 +25,8 @@ _NO_WORSE = Number(10**15 + 1, 10**15)
 
 def diagnosis(problem: Problem, failure: "NoMinimum") -> "Steps[str]":
     names, free, point = problem.equation.parameter_names, problem.free, failure.descent.point
+    if failure.descent.runaway is not None:
+        return (yield from _runs_away(problem, failure, failure.descent.runaway))
     others = [index for index in free if index not in problem.linear]
     for index in free:
         if not point.diagonal()[free.index(index)] and (
@@ -44,11 +47,15 @@ def diagnosis(problem: Problem, failure: "NoMinimum") -> "Steps[str]":
     if runaway is None and len(alike) > 1:
         listed = ", ".join(alike[:-1]) + " and " + alike[-1]
         return "no single minimum: %s cannot be told apart" % listed
+    if runaway is not None:
+        return (yield from _runs_away(problem, failure, runaway))
     is_straight = yield from _is_straight(problem, failure.descent.least)
-    if runaway is None:
-        return "no minimum was found, and a straight line fits as well" if is_straight else UNKNOWN
-    remark = ", and a straight line fits as well" if is_straight else ""
-    return "no minimum: %s runs away%s" % (names[runaway], remark)
+    return "no minimum was found" + _STRAIGHT if is_straight else UNKNOWN
+
+
+def _runs_away(problem: Problem, failure: "NoMinimum", index: int) -> "Steps[str]":
+    remark = _STRAIGHT if (yield from _is_straight(problem, failure.descent.least)) else ""
+    return "no minimum: %s runs away%s" % (problem.equation.parameter_names[index], remark)
 
 
 def _runaway_scores(problem: Problem, failure: "NoMinimum") -> "list[int]":

@@ -11,6 +11,8 @@ from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number, magnitude
 
 if False:  # for the type checker
+    from collections.abc import Sequence
+
     from pocketfit.curves.problem import Point, Problem
     from pocketfit.data.steps import Steps
 
@@ -27,22 +29,26 @@ _REMAINDER = -42
 _QUICK = -6  # a step relative to the one before
 _SETTLED = -16  # a parameter's squared rounding error, relative to its square
 _SINGULAR = 20  # log10 of a variance inflation factor
-_DIVERGED = 4  # log10 of a linear parameter's growth from a start that should be close
+# A height runs away if it is so many times the range of y, and should grow so many times more.
+_TALL, _TALLER = 10, 2
 
 
 class Descent:
     """Levenberg-Marquardt descent, in which the linear parameters are solved exactly.
 
-    `point` is the best so far, and `least` is its sse with the best linear parameters.
+    `point` is the best so far, and `least` is its sse with the best linear parameters. `heights`
+    are parameters in the unit of y. If one of them runs away, it becomes `runaway`.
     """
 
-    def __init__(self, problem: "Problem", passes: int) -> None:
+    runaway: "int | None" = None
+
+    def __init__(self, problem: "Problem", passes: int, heights: "Sequence[int]") -> None:
         self.problem = problem
+        self._heights = heights
         self._passes = passes  # that are left
         self._level = _FIRST_LEVEL
         self._scales = [0] * len(problem.free)
         self._bits = 0  # of the scales
-        self.ceilings: "dict[int, int]" = {}  # by parameter, log10 of its largest allowed size
 
     def start_at(self, values: "list[Number]") -> "Steps[None]":
         point = yield from self.problem.at(values)
@@ -52,19 +58,22 @@ class Descent:
         """Step until the predicted gain is under 10 ** -digits of the sse; return False if not."""
         problem = self.problem
         while less(problem.floor, self.least):
-            gain = subtract(self.least, self.point.solve(problem.free)[1])
-            if less(multiply(gain, Number(10**digits)), self.least):
+            steps, promised = self.point.solve(problem.free)
+            if self._finds_runaway(steps):
+                return False
+            if less(multiply(subtract(self.least, promised), Number(10**digits)), self.least):
                 break
-            if not (yield from self._step()) or self._has_diverged():
+            if not (yield from self._step()):
                 return False
         return True
 
     def leap(self) -> "Steps[Point]":
         """Take one undamped step. Near a minimum, that saves Newton's method several passes."""
         problem, point = self.problem, self.point
-        if not less(problem.floor, point.sse):
+        steps, promised = point.solve(problem.free)
+        if not less(problem.floor, subtract(point.sse, promised)):
             return point
-        trial = yield from problem.at(problem.moved(point.values, point.solve(problem.free)[0]))
+        trial = yield from problem.at(problem.moved(point.values, steps))
         return trial if less(trial.sse, point.sse) else point
 
     def shake(self) -> "Steps[None]":
@@ -80,9 +89,16 @@ class Descent:
         yield from self._accept(point, *point.solve(self.problem.linear))
         yield from self._step()
 
-    def _has_diverged(self) -> bool:
-        values = self.point.values
-        return any(decade(values[index]) > most for index, most in self.ceilings.items())
+    def _finds_runaway(self, steps: "dict[int, Number]") -> bool:
+        """Look at an undamped step. If it doubles a height h, it takes 1 / h past 0."""
+        ranges, y = self.problem.summary.ranges, self.problem.equation.y
+        for index in self._heights:
+            height, span = self.point.values[index], subtract(ranges.greatest[y], ranges.least[y])
+            is_tall = less(multiply(span, Number(_TALL)), Number(abs(height.num), height.den))
+            if is_tall and less(Number(_TALLER), divide(steps[index], height)):
+                self.runaway = index
+                return True
+        return False
 
     def _step(self) -> "Steps[bool]":
         """Take one damped step. Return whether the sse fell."""
@@ -127,18 +143,16 @@ class NoMinimum(Undefined):
 
 
 def minimise(
-    problem: "Problem", start: "list[Number]", passes: int, is_close: bool = False
+    problem: "Problem", start: "list[Number]", passes: int, heights: "Sequence[int]" = ()
 ) -> "Steps[Minimum]":
-    """Descend to a minimum. If the start `is_close` to any that exists, give up far from it."""
-    descent = Descent(problem, passes)
+    """Descend to a minimum. Give up early if one of the `heights` runs away."""
+    descent = Descent(problem, passes, heights)
     yield from descent.start_at(start)
     first = descent.point.values
-    if is_close:
-        descent.ceilings = {
-            i: decade(first[i]) + _DIVERGED for i in problem.linear if first[i].num
-        }
     for digits in _NEIGHBOURHOODS:
         is_near = yield from descent.run(digits)
+        if descent.runaway is not None:
+            break
         try:
             minimum = yield from _newton(problem, descent)
         except (DomainError, Undefined):

@@ -25,6 +25,8 @@ _ROWS_TO_READ = 3000  # in all the passes of one descent, as far as the limits a
 _MOST_FAILURES = 3
 _AS_WELL = 6  # an sse that is higher by so many residual variances is within the 95% region
 _SAMPLED = 48  # rows; a rough sse is of no fewer
+# As one of these grows without limit, its curve becomes an exponential, a power or a parabola.
+_HEIGHTS = {"logistic": "a", "hill": "ad", "gaussian": "a", "sine": "a"}
 
 
 def best_minimum(curve: "Curve", problem: "Problem", packed: "list[int]") -> "Steps[Minimum]":
@@ -47,7 +49,7 @@ class _Search:
 
     def try_given(self, start: "list[Number]") -> "Steps[None]":
         problem = self._problem
-        minimum = yield from self._descend(start, self._passes(_MOST_PASSES, 3), False)
+        minimum = yield from self._descend(start, self._passes(_MOST_PASSES, 3), [])
         if minimum and not (self._curve.name or problem.bounds):
             minimum = yield from untangled(problem, minimum, start, _PASSES)
         self._minima += [minimum] if minimum else []
@@ -56,14 +58,14 @@ class _Search:
         """Try the estimated starts in turn, until one has a minimum and the rest are far worse."""
         passes, failures, reached = self._passes(_PASSES, 1), 0, None
         margin = 1 + 1.5 * _AS_WELL / min(self._spare, _SAMPLED)
-        # A sine's starts are close to its minima. A peak's can be far from one, on its tail.
-        is_close = self._curve.name == "sine" and not self._curve.fixed
+        names, curve = self._curve.equation.parameter_names, self._curve
+        heights = [] if curve.fixed else [names.index(one) for one in _HEIGHTS.get(curve.name, "")]
         for rough, start in starts:
             # The rough sse heeds few fixed values, and not all bounds.
             is_ranked = not (self._curve.name and self._curve.fixed or self._curve.bounds)
             if reached is not None and is_ranked and rough > reached * margin:
                 continue
-            minimum = yield from self._descend(start, passes, is_close)
+            minimum = yield from self._descend(start, passes, heights)
             if minimum:
                 self._add(
                     minimum, self._curve.name == "sine" and is_ranked and reached is not None
@@ -95,7 +97,7 @@ class _Search:
         return max(_LEAST_PASSES, min(most, share * _ROWS_TO_READ // self._problem.summary.n))
 
     def _descend(
-        self, start: "list[Number]", passes: int, is_close: bool
+        self, start: "list[Number]", passes: int, heights: "list[int]"
     ) -> "Steps[Minimum | None]":
         problem = self._problem
         try:
@@ -103,7 +105,7 @@ class _Search:
                 from pocketfit.solver.bounded import is_inside, minimise_within
 
                 return (yield from minimise_within(problem, start, passes))
-            return (yield from minimise(problem, start, passes, is_close))
+            return (yield from minimise(problem, start, passes, heights))
         except NoMinimum as error:
             failure = error
         except (DomainError, Undefined) as error:

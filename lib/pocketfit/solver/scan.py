@@ -4,8 +4,9 @@ This arithmetic is in floats. No digit of a result depends on it.
 """
 
 from array import array
-from math import exp, log, pi, sin
+from math import log, pi, sin
 
+from .profiles import bell, growth, hyperbola, is_farthest, moved, nearest_z, sigmoid
 from .sample import LOG_OF_ZERO
 from .waves import NO_FIT, Waves
 
@@ -14,34 +15,18 @@ if False:  # for the type checker
 
     from pocketfit.data.steps import Steps
 
+    from .profiles import Shape
     from .sample import Sample
     from .waves import Place
 
     Floats = array[float]  # in a list each float would be an object
-    Shape = Callable[[float], float]
 
-_STEEPEST = 40  # an exponent whose square a 32-bit float still holds
 _NUDGE = 0.003
 _STEPS = 25
+_TALLEST = 30  # times the data; a shape that is so nearly level has too few digits in floats
 _TRIED = 3
 _FEW = 12  # so few points can give many local minima
 _FALSE_ALARM = 0.01  # the chance that a wave above the Nyquist frequency fits by luck
-
-
-def growth(z: float) -> float:
-    return exp(min(z, _STEEPEST))
-
-
-def sigmoid(z: float) -> float:
-    return 1 / (1 + exp(-z)) if z > -_STEEPEST else 0
-
-
-def bell(z: float) -> float:
-    return exp(z * z * -0.5)
-
-
-def hyperbola(z: float) -> float:
-    return z / (1 + z) if z != -1 else NO_FIT
 
 
 def is_level(a: "Place", b: "Place") -> bool:
@@ -84,10 +69,10 @@ class Finder:
             shape(rate * (values[0] - centre)) if self._has_level else 0
         )  # for less cancellation
         total = square = cross = 0.0
-        for i, w in enumerate(sample.ws):
+        for i in range(len(values)):
             values[i] = value = shape(rate * (values[i] - centre))
             value -= base
-            w *= value
+            w = sample.ws[i] * value
             total += w
             square += w * value
             cross += w * sample.vs[i]
@@ -119,6 +104,8 @@ class Finder:
                     if (1 + rate * us[0]) * (1 + rate * us[-1]) > 0:  # no pole among the points
                         yield rate, [0]
             return
+        if shape is bell:
+            yield 0.5, [-4, 5]  # all points are on one tail
         rate = 0.6 if shape is growth else 2.0
         while rate < 30 or rate * self._gap < (8 if shape is growth else 2):
             if shape is growth:
@@ -149,32 +136,51 @@ class Finder:
         count = 4 if rate < 8 else 8 if rate < 20 else 0
         return found + [place / count for place in range(count + 1) if count] or [0.5]
 
-    def _residuals(self, rate: float, centre: float) -> "tuple[float, Floats]":
+    def _residuals(self, rate: float, centre: float) -> "tuple[float, Floats, float]":
+        """Return the sse, the residuals and the height."""
         sse, height, level, rest = self.line(rate, centre)
-        for i, v in enumerate(self._sample.vs):
-            rest[i] = v - level - height * rest[i]
-        return (self._dot(rest, rest) if sse < NO_FIT else sse), rest
+        if sse < NO_FIT:
+            sse, vs, ws = 0.0, self._sample.vs, self._sample.ws
+            for i in range(len(rest)):
+                rest[i] = residual = vs[i] - level - height * rest[i]
+                sse += ws[i] * residual * residual
+        return sse, rest, height
 
-    def _dot(self, a: "Floats", b: "Floats") -> float:
-        total = 0.0
-        for w, one, other in zip(self._sample.ws, a, b):
-            total += w * one * other
-        return total
+    def _normal_equations(
+        self, rest: "Floats", by_first: "Floats", by_second: "Floats"
+    ) -> "list[float]":
+        """Return a step's sums of products, from the residuals after a nudge in each part."""
+        aa = ab = bb = a = b = 0.0
+        for i in range(len(rest)):
+            w, residual = self._sample.ws[i], rest[i]
+            first, second = residual - by_first[i], residual - by_second[i]
+            weighted = w * first
+            aa += weighted * first
+            ab += weighted * second
+            a += weighted * residual
+            weighted = w * second
+            bb += weighted * second
+            b += weighted * residual
+        return [total / _NUDGE for total in (aa / _NUDGE, ab / _NUDGE, bb / _NUDGE, a, b)]
 
     def _descended(self, place: "Place") -> "Place":
         """Return the minimum that Levenberg-Marquardt steps in rate and centre lead to."""
         _, rate, centre = place
-        sse, rest = self._residuals(rate, centre)
-        damping = 1e-3
+        shape, damping = self._shape, 1e-3
+        has_centre = shape not in (growth, hyperbola)
+        sse, rest, height = self._residuals(rate, centre)
         for _ in range(_STEPS):
-            stretch = 2 if self._shape is sin else max(abs(rate), 0.5)
-            shift = 0 if self._shape in (growth, hyperbola) else 1 / max(abs(rate), 0.5)
-            by_rate = self._change(rest, rate + _NUDGE * stretch, centre)
-            aa, a, ab, bb, b = self._dot(by_rate, by_rate), self._dot(by_rate, rest), 0.0, 1.0, 0.0
-            if shift:
-                by_centre = self._change(rest, rate, centre + _NUDGE * shift)
-                ab, bb = self._dot(by_rate, by_centre), self._dot(by_centre, by_centre)
-                b = self._dot(by_centre, rest)
+            if shape is sigmoid and self._has_level and nearest_z(rate, centre) > 1:
+                rate = -rate  # the same curve, on the tail where floats are fine
+            top = height if shape is sin else height * shape(nearest_z(rate, centre))
+            if has_centre and abs(top) > _TALLEST:
+                break
+            by_first, by_second = self._residuals(*moved(shape, rate, centre, _NUDGE, 0))[1], rest
+            if has_centre:
+                by_second = self._residuals(*moved(shape, rate, centre, 0, _NUDGE))[1]
+            aa, ab, bb, a, b = self._normal_equations(rest, by_first, by_second)
+            if not has_centre or b * aa < a * ab and is_farthest(shape, rate, centre):
+                ab, bb, b = 0, 1, 0  # so that the step has no second part
             before = sse
             while sse == before:
                 area = aa * bb * (1 + damping) ** 2 - ab * ab
@@ -187,18 +193,12 @@ class Finder:
                 if first * a + second * b < 1e-5 * sse:
                     return sse, rate, centre
                 reach = max(abs(first), abs(second), 1)
-                there = (rate + first / reach * stretch, centre + second / reach * shift)
+                there = moved(shape, rate, centre, first / reach, second / reach)
                 trial = self._residuals(*there)
                 if trial[0] < sse:
-                    (sse, rest), (rate, centre) = trial, there
+                    (sse, rest, height), (rate, centre) = trial, there
                 damping *= 10 if sse == before else 0.1
         return sse, rate, centre
-
-    def _change(self, rest: "Floats", rate: float, centre: float) -> "Floats":
-        change = self._residuals(rate, centre)[1]
-        for i, before in enumerate(rest):
-            change[i] = (before - change[i]) / _NUDGE
-        return change
 
     def _waves(self) -> "Steps[list[Place]]":
         """Scan the frequencies. Under two points to a period, a wave must fit much better."""

@@ -7,8 +7,9 @@ from pocketfit.exact.arithmetic import add, divide, multiply, subtract
 from pocketfit.exact.number import Number
 from pocketfit.formula.calculator import Calculator
 
+from .profiles import bell, growth, hyperbola, sigmoid
 from .sample import Sample
-from .scan import Finder, bell, growth, hyperbola, is_level, sigmoid
+from .scan import Finder, is_level
 
 if False:  # for the type checker
     from pocketfit.curves.problem import Problem
