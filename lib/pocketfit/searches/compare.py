@@ -82,6 +82,8 @@ def rank_curves(
     share = rows.unmetered()  # which reports one model's progress as a part of the whole
     share.progress = lambda percent: rows.report((100 * len(ranked) + percent) // len(models))
     for name, equation, _ in models:
+        if name == "base" and not outcomes["exp"][0]:
+            outcomes[name] = outcomes["exp"]  # the same curve, written another way
         if name not in outcomes:
             curve = Curve(name, named_equation(name, names, x, y), {}, {}, {})
             outcomes[name] = yield from _outcome(curve, weighting, share)
