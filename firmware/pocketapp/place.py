@@ -14,6 +14,7 @@ if False:  # for the type checker
     Place = dict[str, Any]
 
 _SPARE_SHARE = 10  # a job needs at least one part in so many of the heap to work in
+_HEAP = gc.mem_free() + gc.mem_alloc()  # type: ignore[attr-defined]  # each walks the whole heap
 
 
 class _Checksummed(IOBase):
@@ -41,5 +42,4 @@ def read_place(text: str) -> "Place":
 def is_heap_low() -> bool:
     """Return whether so little is free that a job would spend its time collecting garbage."""
     gc.collect()
-    free, used = gc.mem_free(), gc.mem_alloc()  # type: ignore[attr-defined]
-    return free * _SPARE_SHARE < free + used
+    return gc.mem_free() * _SPARE_SHARE < _HEAP  # type: ignore[attr-defined]
