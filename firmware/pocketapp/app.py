@@ -347,7 +347,11 @@ class App(AppShell):
     def _check_room_for_code(self) -> None:
         """Only a fresh start may fill the heap with code, since only a restart gets it back."""
         self.progress.loading()
-        if is_heap_low() and (self._would_restart_help() or not self._can_restart()):
+        if not is_heap_low():
+            return
+        # Graph first takes its curve from the fit, which a restart would have to load again.
+        can_wait = self._tab == GRAPH and self.session.has_undrawn_curve()
+        if not self._can_restart() or self._would_restart_help() and not can_wait:
             raise MemoryError
 
     def _make_room(self) -> None:

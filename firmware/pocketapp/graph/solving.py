@@ -33,6 +33,7 @@ def solve_for_graph(session: "Session", wants_equation: bool) -> "Steps[None]":
         fit = session.model()
     except FitError:
         return
+    session.progress.show("Drawing")  # on a Pico, the rest takes over a second
     if lacks_data and isinstance(fit.model.response, int):
         from pocketfit.curves.solvedcurve import plain_data
 

@@ -5,7 +5,7 @@ from pocketfit.data.steps import finish
 from pocketfit.engine.cache import FitCache
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
-from pocketfit.engine.spec import LINEAR
+from pocketfit.engine.spec import CURVE, LINEAR
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 
@@ -237,6 +237,10 @@ class Session(Settings):
     def model(self) -> "FittedModel":
         """Return the chosen model's fit; with none chosen, York's line or else y on x."""
         return self.result(self.spec(predicts=True)).model()
+
+    def has_undrawn_curve(self) -> bool:
+        """Return whether a curve's fit is in memory, and is not yet plain data for Graph."""
+        return bool(self._result and self._result.spec.kind == CURVE and not self.cache.drawing)
 
     def free_memory(self, is_in_graph: bool) -> None:
         """Drop all that can be worked out again quickly, and the curve that only Graph needs."""
