@@ -36,10 +36,10 @@ class LcdCanvas(BandCanvas):
         # Two pixels are one byte here and six on the wire. Taking those six as three 16-bit
         # words lets blit() widen a row through palettes, at the speed of C.
         self._row = bytearray(_ROW_BYTES)
-        self._wide = bytearray(3 * SIZE)
+        self._wide = bytearray(bytes(rgb(0)) * SIZE)
         self._pairs = framebuf.FrameBuffer(self._row, 1, _ROW_BYTES, framebuf.GS8)
         self._words = framebuf.FrameBuffer(self._wide, 3, _ROW_BYTES, framebuf.RGB565)
-        self._palettes = [_palette_of_word(word) for word in range(3)]
+        self._palettes = _palettes()
         if not is_running:
             self._start_panel()
 
@@ -64,9 +64,10 @@ class LcdCanvas(BandCanvas):
             if y != following:
                 self._command(_ROWS, bytes((y >> 8, y & 255)) + b"\x01\x3f")
                 self._command(_WRITE)
-            self._row[:] = row
-            for word, palette in enumerate(self._palettes):
-                self._words.blit(self._pairs, word, 0, -1, palette)
+            if self._row != row:  # else it is widened already
+                self._row[:] = row
+                for word, palette in enumerate(self._palettes):
+                    self._words.blit(self._pairs, word, 0, -1, palette)
             self._spi.write(self._wide)
             self._checksums[y] = checksum
             following = y + 1
@@ -99,11 +100,13 @@ class LcdCanvas(BandCanvas):
             self._spi.write(data)
 
 
-def _palette_of_word(word: int) -> "framebuf.FrameBuffer":
-    table = bytearray(512)
-    colours = [bytes(rgb(colour)) for colour in range(COUNT)]
-    for left in range(COUNT):
-        for right in range(COUNT):
-            place = 2 * (16 * left + right)
-            table[place : place + 2] = (colours[left] + colours[right])[2 * word : 2 * word + 2]
-    return framebuf.FrameBuffer(table, 256, 1, framebuf.RGB565)
+def _palettes() -> "list[framebuf.FrameBuffer]":
+    """Return a palette for each of the three words, by the byte that holds the two pixels."""
+    tables = [bytearray(512) for _ in range(3)]
+    for colour in range(COUNT):
+        red, green, blue = rgb(colour)
+        for other in range(COUNT):
+            left, right = 2 * (16 * colour + other), 2 * (16 * other + colour)
+            tables[0][left], tables[0][left + 1], tables[1][left] = red, green, blue
+            tables[1][right + 1], tables[2][right], tables[2][right + 1] = red, green, blue
+    return [framebuf.FrameBuffer(table, 256, 1, framebuf.RGB565) for table in tables]
