@@ -27,7 +27,7 @@ def fields_of(line: bytes) -> "list[bytes]":
     try:
         # int() passes over the line's end.
         if end >= 0 and int(line[end + 2 :], 16) == crc32(body):
-            if max(body + b" ") > 0x7F:
+            if max(line) > 0x7F:
                 body.decode()  # which raises ValueError unless it is UTF-8
             return body.split(b"\t")
     except ValueError:

@@ -148,7 +148,9 @@ def parse(value: object) -> "tuple[int, int]":
         size = len(text)
         if size <= _MAX_DIGITS and not text.strip("0123456789.-") and ".-" not in text:
             point = text.find(".") + 1
-            return int(text.replace(".", "", 1)), 10 ** (size - point) if point else 1
+            # As bytes, since MicroPython looks up each new str among the names of the program.
+            digits = bytes(text, "ascii").replace(b".", b"", 1)
+            return int(digits), 10 ** (size - point) if point else 1
         if "/" in text and text is not value:  # a Fraction
             num, den = map(int, text.split("/"))
             return num, den
@@ -183,10 +185,12 @@ def magnitude(num: int, den: int = 1) -> int:
         exponent -= 9
     whole = num // den
     # Not by str(), which is slow on MicroPython and refuses a long integer on CPython.
+    while whole >= _BILLION:
+        whole //= _BILLION
+        exponent += 9
     while whole > 9:
-        step = 9 if whole >= _BILLION else 1
-        whole //= 10**step
-        exponent += step
+        whole //= 10
+        exponent += 1
     return exponent
 
 
