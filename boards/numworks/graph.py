@@ -44,7 +44,7 @@ def graph_tab() -> int:
         if key == VAR:
             return DATA
         if key in (OK, TOOLBOX):
-            items = ["[%s] %s" % (" x"[on], name) for name, on in zip(_OPTIONS, is_on)]
+            items = [("[x] " if on else "[ ] ") + name for name, on in zip(_OPTIONS, is_on)]
             item = choose("Graph menu", items + ["Quit"])
             if item == _QUIT:
                 return CONSOLE

@@ -14,7 +14,9 @@ TOOLBOX = 16
 CLEAR = 17
 ANS = 51
 EXE = 52
-_CHARACTERS = "0123456789.-e"
+# MicroPython interns each character that is taken from a string. If that fills its table of names,
+# the next table needs a large free block, so it is done now and not in a full heap.
+_CHARACTERS = tuple("0123456789.-e")
 _TYPING = (48, 42, 43, 44, 36, 37, 38, 30, 31, 32, 49, 46, 50)
 
 held: "set[int]" = set()

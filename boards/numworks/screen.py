@@ -61,7 +61,7 @@ def open_page(title: str) -> None:
 
 
 def put(row: int, column: int, text: str, ink: int = INK, paper: int = PAPER) -> None:
-    look = text + chr(16 * ink + paper)
+    look = "%d%d%s" % (ink, paper, text)
     if shown.get(32 * row + column) != look:
         shown[32 * row + column] = ""  # in case Back comes between the next two lines
         write(text, 10 * column, _TOP + 18 * row, ink, paper)

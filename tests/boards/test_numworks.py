@@ -271,6 +271,14 @@ def test_100_rows_fit_and_graph_in_80k_whatever_was_imported_first(order, play):
     assert (replay.last[-1], replay.console[-1]) == ("x=109.5 y=425.75", "100")
 
 
+def test_no_name_is_interned_after_the_start(play):
+    """A new table of names needs a large free block, which a full heap lacks."""
+    lines = [EXECUTE, "import micropython; micropython.qstr_info(1)"]
+    tour = typed(POINTS) + "-8e-1!9! ^CU M4 T M123 T > M1 M5 TT M2 03 M13 T"
+    at_start, later = [{*play(keys, *lines).console[3:]} for keys in ("", tour)]
+    assert len(at_start) > 200 and later - at_start == set()
+
+
 def test_a_job_too_large_for_the_heap_keeps_the_rows(play):
     points = [(f"{k}.{k**3 % 97}e-{k % 90}", f"{k}e{k % 80}") for k in range(11, 111)]
     replay = play("T M12 ^! TT" + typed(points) + "T", EXECUTE, "print(len(rows))")
