@@ -39,6 +39,8 @@ class FitTab(Listing):
 
                 self._fraction_text = fraction_text
             self._sections = yield from _prepared(self.session)
+            if self._sections and self.session.has_model() and not self.app.progress.bar:
+                self.app.progress.show("Loading")  # on a Pico, the equation can take a second
 
     def draw(self) -> None:
         session = self.session
