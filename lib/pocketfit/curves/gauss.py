@@ -16,7 +16,7 @@ class GaussElimination(Elimination):
     def __init__(self, sums: "Sums", picks: "list[int]", labels: "list[str]") -> None:
         self._eliminate(sums, picks, labels)
         # Scaled by the largest pivot, every result has as many digits as the sums.
-        self._scale = max(abs(line[-1]) for line in self._lines)
+        self._scale = max([1] + [abs(line[-1]) for line in self._lines])
         self.denominator = self._scale**2 << _GUARD_BITS
         self.results[-1] *= self._scale**2
         self._substitute_back()
