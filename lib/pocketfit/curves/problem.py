@@ -4,7 +4,8 @@ import gc
 
 from pocketfit.exact.arithmetic import add, multiply, to_decimal
 from pocketfit.exact.errors import DomainError
-from pocketfit.exact.number import Number, bit_length, magnitude
+from pocketfit.exact.fixedpoint import bit_length
+from pocketfit.exact.number import Number, magnitude
 from pocketfit.exact.sums import Sums, need_points
 from pocketfit.formula.catalogue import MOVED_BY_ORIGIN
 from pocketfit.regression.passes import ParsedRows, summed

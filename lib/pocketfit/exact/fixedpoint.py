@@ -1,6 +1,6 @@
 """Elementary functions in binary fixed point, so that every board computes the same digits."""
 
-from .number import bit_length, integer_root
+from .number import integer_root
 
 BITS = 176  # 53 decimal digits, of which the series leave 50
 MAX_POWER = 20
@@ -13,6 +13,17 @@ _GUARD = 16
 _ANGLE_HALVINGS = 4
 _SINE_HALVINGS = 6
 _known_pi = [0, 0]  # bits, and pi to so many
+
+
+def bit_length(value: int) -> int:
+    """Return the number of binary digits of a value that is not negative."""
+    bits, step = 0, 128
+    while step:
+        if value >> bits + step:
+            bits += step
+        else:
+            step >>= 1
+    return bits + (value > 0)
 
 
 def log_ratio(num: int, den: int, bits: int = BITS) -> int:

@@ -185,32 +185,18 @@ def magnitude(num: int, den: int = 1) -> int:
         exponent -= 9
     whole = num // den
     # Not by str(), which is slow on MicroPython and refuses a long integer on CPython.
-    while whole >= _BILLION:
-        whole //= _BILLION
-        exponent += 9
     while whole > 9:
-        whole //= 10
-        exponent += 1
+        step = 9 if whole >= _BILLION else 1
+        whole //= 10**step
+        exponent += step
     return exponent
-
-
-def bit_length(value: int) -> int:
-    """Return the number of binary digits of a value that is not negative."""
-    bits, step = 0, 128
-    while step:
-        if value >> bits + step:
-            bits += step
-        else:
-            step >>= 1
-    return bits + (value > 0)
 
 
 def integer_root(value: int, guess: int = 0) -> int:
     """Return the floor of the square root, by Newton's method. A near guess only saves time."""
     if not value:
         return 0
-    if not guess:
-        guess = 1 << bit_length(value) // 2
+    guess = guess or 3 * 10 ** (magnitude(value) // 2)
     # One step from anywhere lands on or above the root; later steps descend to it.
     root = (guess + value // guess) >> 1
     while True:
