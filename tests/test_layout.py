@@ -39,10 +39,8 @@ MAY_IMPORT = {
 SOLVERS = {
     "pocketfit.calls",
     "pocketfit.modelfit",
-    *(
-        f"pocketfit.solver.{name}"
-        for name in ("guesses", "shapes", "minimise", "scan", "multistart", "starts")
-    ),
+    *(f"pocketfit.solver.{name}" for name in ("minimise", "multistart")),
+    *(f"pocketfit.starting.{name}" for name in ("guesses", "shapes", "scan", "starts")),
     *(f"pocketfit.lines.{name}" for name in ("linefit", "median", "plane", "threelines", "york")),
     *(f"pocketfit.regression.{name}" for name in ("leastsquares", "refinement", "modelsums")),
     *(f"pocketfit.searches.{name}" for name in ("compare", "degrees", "powers", "screening")),

@@ -122,7 +122,7 @@ def _curve(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[FittedModel]"
 
     problem = minimum = None
     if "starts" not in cache.solutions:
-        from pocketfit.solver.starts import packed_starts
+        from pocketfit.starting.starts import packed_starts
 
         problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
         cache.solutions["starts"] = yield from packed_starts(spec.curve(), problem)

@@ -23,7 +23,7 @@ NAMED_MODELS = (
 
 # Name, equation as it is reported, and as it is fitted. In the last, x0 is an x among the data,
 # which keeps the parameters at a workable size when x is far from 0. A new curve needs only its
-# row here. An entry in solver/shapes.py finds its starting values faster.
+# row here. An entry in starting/shapes.py finds its starting values faster.
 CURVES = [
     ("decay", "a*e^(b*x)+c", "a*exp(b*(x-x0))+c"),
     ("logistic", "a/(1+e^(-b*(x-c)))", "a/(1+exp(b*(c-x)))"),

@@ -10,7 +10,7 @@ from pocketfit.formula.calculator import Calculator
 from pocketfit.formula.catalogue import CURVES, DIRECT, LINEAR, names_in
 from pocketfit.regression.passes import summed
 from pocketfit.solver.multistart import best_minimum
-from pocketfit.solver.starts import packed_starts
+from pocketfit.starting.starts import packed_starts
 
 if False:  # for the type checker
     from collections.abc import Callable

@@ -4,18 +4,17 @@ from pocketfit.curves.signs import standard
 from pocketfit.exact.arithmetic import add, less, multiply
 from pocketfit.exact.errors import DomainError, Undefined
 from pocketfit.exact.number import Number
+from pocketfit.starting.starts import GIVEN, unpacked_starts
 
 from .diagnosis import UNKNOWN, diagnosis
 from .minimise import NoMinimum, minimise, untangled
-from .starts import GIVEN, unpacked_starts
 
 if False:  # for the type checker
     from pocketfit.curves.equation import Curve
     from pocketfit.curves.problem import Minimum, Problem
     from pocketfit.data.steps import Steps
     from pocketfit.exact.errors import FitError
-
-    from .starts import Starts
+    from pocketfit.starting.starts import Starts
 
 _MOST_PASSES = 600  # from a start that is given
 _PASSES = 60  # from one that was estimated, and so is next to its minimum if there is one

@@ -37,7 +37,7 @@ def packed_starts(curve: "Curve", problem: "Problem") -> "Steps[list[int]]":
         if not found:
             raise
     if _are_out_of_bounds(problem, found):
-        from pocketfit.solver.guesses import guesses
+        from pocketfit.starting.guesses import guesses
 
         within = yield from guesses(problem, problem.fixed, problem.bounds)
         place = len([mark for mark, _ in found if mark == GIVEN])
@@ -76,18 +76,18 @@ def _with(
     if all(names[i] in given or i in problem.linear for i in problem.free):
         return plain
     if curve.name == "segments" and not curve.fixed:
-        from pocketfit.solver.breakpoints import breakpoints
+        from pocketfit.starting.breakpoints import breakpoints
 
         found = yield from breakpoints(problem)
         return [
             (sse, [given.get(n, d if n == "d" else Number(1)) for n in names]) for sse, d in found
         ]
     if curve.name:
-        from pocketfit.solver.shapes import SHAPES, scanned
+        from pocketfit.starting.shapes import SHAPES, scanned
 
         if curve.name in SHAPES:
             best = yield from scanned(curve.name, problem)
             return [(sse, [Number(given.get(n, one.get(n))) for n in names]) for sse, one in best]
-    from pocketfit.solver.guesses import guesses
+    from pocketfit.starting.guesses import guesses
 
     return (yield from guesses(problem, given, {})) or plain
