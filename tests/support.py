@@ -11,6 +11,7 @@ from pathlib import Path
 import mpmath
 import pytest
 
+from pocketstore.records import whole_file
 from tools.project import ROOT, micropython, source_environment
 
 DATA = ROOT / "examples" / "data"
@@ -133,3 +134,9 @@ def decimal_text(random, offset=0, size=100, places=3):
     """A random decimal within `size` of the offset."""
     value = Decimal(random.randint(-size * 10**places, size * 10**places)).scaleb(-places)
     return str(Context(prec=60).add(value, Decimal(offset)))
+
+
+def store_rows(tmp_path, rows, **settings):
+    (tmp_path / "data").mkdir(exist_ok=True)
+    records = whole_file(["x", "y"], settings, enumerate(rows, 1))
+    (tmp_path / "data" / "data.pfit").write_bytes(b"".join(records))

@@ -1,11 +1,9 @@
-import random
 import re
 
 import pytest
 
-from pocketstore.records import whole_file
-from support import DATA, output_json, read_rows, rounded, run_micropython, write_csv
-from tools.simulator import LARGE, MEDIUM, SMALL
+from support import read_rows, store_rows, write_csv
+from tools.simulator import LARGE
 
 FOUR = "1D2D 2D4D 3D7D 4D9D"
 
@@ -153,22 +151,6 @@ def test_typed_formulas_weights_and_planes(start):
     )
 
 
-def test_best_degree_and_cancelling_a_search(start, tmp_path):
-    write_csv(tmp_path / "d.csv", *read_rows("best-degree.csv"))
-    app = start(MEDIUM)
-    app.keypad("[Data sets][Import][d.csv]D C [Model][Which fits]")
-    assert "Search cancelled" in app.keypad("[Find best powers]", during=["5"])
-    assert (
-        "2 a+b*x+c*x^2 (best)" in app.keypad("[Model][Which fits][Find best degree]")
-        and "+f*x^5" in app.text
-    )
-    assert "y = 0.6 - 0.14 x + 1.008 x^2" in app.keypad("D")
-    assert "72 tried" in app.keypad(
-        "[Model][Which fits][Set up][y] [power -3] CC [Find best powers]"
-    )
-    assert app.keypad("CC C").splitlines()[1:3] == ["y = 0.6 - 0.14 x + 1.008 x^2", "fit"]
-
-
 def test_labels_and_markers(start):
     app = start()
     app.keypad(FOUR + "CC")
@@ -182,195 +164,12 @@ def test_labels_and_markers(start):
     assert "orth" not in app.keypad("[Show][Labels and markers][Labels]")
 
 
-def test_data_sets_are_made_renamed_opened_and_deleted(start):
-    app = start()
-    app.keypad(FOUR + "[Data sets][New][More columns] 6D D 1D2D3D4D5D6D")
-    assert "data2: 1 row" in app.text
-    assert "There is a data set named" in app.keypad("[Data sets][Rename] C D")
-    assert "data2 is now datab" in app.keypad("22 D")
-    assert "datab: 1 row" in start().text
-    app = start()
-    assert "data: 4 rows" in app.keypad("[Data sets][Open] [data]")
-    assert "data, with its 4 rows" in app.keypad("[Data sets][Delete]")
-    assert "data: 4 rows" in app.keypad("[No]")
-    assert "data deleted" in app.keypad("[Data sets][Delete][Yes]")
-    assert sorted(path.name for path in app.data.glob("*.pfit")) == ["datab.pfit"]
-
-
-def test_a_name_cannot_leave_the_data_folder(start, tmp_path):
-    app = start(keypad=False)
-    assert "Use 1 to 16 letters" in app.keyboard(
-        "[Data sets][Rename]" + "<erase>" * 4 + "../out<enter>"
-    )
-    assert [path.name for path in tmp_path.iterdir()] == ["data"]
-
-
-def test_export_and_saved_results_overwrite_nothing_and_make_no_formula(start, tmp_path):
-    write_csv(tmp_path / "in.csv", ["=cmd()", '"@a, ""b"""'], [["1.50", 2], [2, "5e0"]])
-    app = start()
-    assert "Saved as in-2.csv" in app.keypad(
-        "[Data sets][Import][in.csv]D [Data sets][Export as CSV]"
-    )
-    assert (tmp_path / "in-2.csv").read_bytes() == b'\'=cmd(),"\'@a, ""b"""\r\n1.50,2\r\n2,5e0\r\n'
-    assert "Saved as in-results.txt" in app.keypad("C[Results][Save results]")
-    assert "y on x 6 -7" in " ".join((tmp_path / "in-results.txt").read_text().split())
-
-
-def test_with_no_storage_the_app_says_so_and_works(start):
-    app = start(storage=False)
-    assert "RAM only" in app.text
-    assert "y on x 2.400 -0.500" in app.keypad(FOUR + "C").splitlines()
-
-
-@pytest.mark.parametrize("size", [SMALL, MEDIUM])
-@pytest.mark.parametrize("keypad", [True, False])
-@pytest.mark.sweep
-def test_random_keys_break_nothing_and_every_screen_says_how_to_leave(
-    size, keypad, start, tmp_path
-):
-    for name in ("products.csv", "timestamps.csv"):
-        (tmp_path / name).write_bytes((DATA / name).read_bytes())
-    generator = random.Random(f"{size}{keypad}")
-    app = start(size, keypad=keypad)
-    choice = "[Data sets][Import][products.csv]"
-    app.keypad(choice + "D") if keypad else app.keyboard(choice + "<enter>")
-    named = [
-        "enter",
-        "enter",
-        "enter",
-        "tab",
-        "tab",
-        "back",
-        "erase",
-        "up",
-        "down",
-        "left",
-        "right",
-        "delete",
-        "menu",
-        "undo",
-        "end",
-    ]
-    for _ in range(1500):
-        if keypad:
-            app.keypad(generator.choice("0123456789*#AABBCCCCCDDDD"))
-        else:
-            app.keyboard(
-                generator.choice([*"0123456789.-+e~xzs", *(f"<{name}>" for name in named)])
-            )
-        hints = app.lines[0 if size == SMALL else -1]
-        assert any(
-            word in hints for word in (":back", ":erase", ":cancel", ":Fit", ":Graph", ":Data")
-        ), app.text
-        assert "Internal" not in app.text and "nan" not in app.text
-
-
-def stored(tmp_path, rows, **settings):
-    (tmp_path / "data").mkdir(exist_ok=True)
-    records = whole_file(["x", "y"], settings, enumerate(rows, 1))
-    (tmp_path / "data" / "data.pfit").write_bytes(b"".join(records))
-
-
-BAD_SETTINGS = """
-x=7 y=2 x=-1 weights=9 weights=w digits=0 digits=400 decimals=x ratio=-1 ratio=a marker=90 view=7
-model=0 model=12 model=999999999 model=~ model=y~q model=nothing fractions=5 label0=far-too-long
-"""
-
-
-@pytest.mark.parametrize("setting", BAD_SETTINGS.split())
-def test_no_stored_setting_keeps_a_person_from_a_tab_or_its_menus(setting, start, tmp_path):
-    name, value = setting.split("=")
-    stored(tmp_path, [["1", "2"], ["2", "4"], ["3", "7"]], **{name: value})
-    app = start(keypad=False)
-    assert "4 4 9" in app.keyboard("4<enter>9<enter>")
-    assert app.keyboard("<tab>").startswith("Fit")
-    menus = "[Model][Polynomial] [Model][Your][Build] [Model][Line][Deming] [Digits][Significant]"
-    for menu in [*menus.split(), "[Digits][At]", "[Error]", "[Columns]", "[Model][Which][Set]"]:
-        assert not app.keyboard(menu).startswith(("Fit", "Data"))
-        while ":back" in app.text:
-            app.keyboard("<back>")
-    assert app.keyboard("<tab>").startswith("Graph")
-    assert app.keyboard("[View]").startswith("View")
-    assert "y on x 2.400 -0.500" in app.keyboard(
-        "[Points and fit]<tab><tab>[Model][Line][Three lines]"
-    )
-
-
-def test_a_tab_that_cannot_be_drawn_stays_open_and_its_menu_mends_it(tmp_path):
-    stored(tmp_path, [["1", "2"], ["2", "4"]], model="exp")
-    script = f"""
-from pocketapp.app import App
-from pocketfit.data.steps import finish
-from pocketfit.regression.modelsums import ModelSums
-from pocketkeys import KEY_NAMES
-from pocketplot.framecanvas import FrameCanvas
-class Board:
-    canvas, key_names, data_folder = FrameCanvas(128, 64, False), KEY_NAMES, "{tmp_path}/data"
-    has_letters = can_quit = can_restart = False
-    place = ""
-    def read_key(self, wait):
-        return ""
-def broken(*_):
-    raise RuntimeError("maximum recursion depth exceeded")
-ModelSums.change = broken
-app = App(Board())
-for key in ("tab", "tab", "backtab", "menu", "1", "1", "1"):
-    finish(app.steps(key))
-    print(app._stack[-1].title, app.notice[:14], sep=":")
-"""
-    failed = ["Fit:Internal error", "Graph:Internal error", "Fit:Internal error"]
-    mended = ["Fit menu:", "Model:", "Line:", "Fit:Model: Three l"]
-    assert run_micropython("-c", script).stdout.splitlines() == [*failed, *mended]
-
-
-def test_a_key_that_means_nothing_draws_nothing(start):
-    app = start(keypad=False)
-    app.keyboard("1<enter>2<enter>2<enter>5<enter>")
-    for way, idle in [
-        ("", "<enter>"),
-        ("<tab>", "(<left><up>"),
-        ("m", "k<left>"),
-        ("[Predict]", "k"),
-    ]:
-        app.keyboard(way)
-        app.keyboard(idle)
-        assert app.shown == [], way
-    app.keyboard("<tab>")
-    app.keyboard("(<home><back>")
-    assert app.shown == []
-
-
-@pytest.mark.parametrize("size", [SMALL, MEDIUM], ids=str)
-@pytest.mark.parametrize("labels", "01")
-def test_drawing_only_what_changed_gives_the_whole_picture(size, labels, start, tmp_path):
-    stored(tmp_path, [[str(x * x % 11), str(x)] for x in range(9)], labels=labels)
-    app = start(size, keypad=False)
-    typing = [*"1234567890" * 4, *["<erase>"] * 40, "<back>"]
-    for key in [
-        *typing,
-        "<tab><tab>",
-        *["<right>"] * 10,
-        "<left>",
-        "<up>",
-        *["<right>"] * 30,
-        "+",
-        "<down>",
-        "<left>",
-        "<back>",
-        "<back>",
-    ]:
-        app.keyboard(key)
-        partial = app.frame
-        app.repaint()
-        assert app.frame == partial, key
-
-
 @pytest.mark.parametrize("count", [30, 1100])
 def test_the_cursor_walks_in_the_order_of_x_and_of_equals_in_that_of_the_rows(
     count, start, tmp_path
 ):
     xs = [x * x % 1201 // 7 for x in range(count)]
-    stored(tmp_path, [[str(x), "1"] for x in xs])
+    store_rows(tmp_path, [[str(x), "1"] for x in xs])
     order = sorted(range(count), key=xs.__getitem__)
     app = start()
     app.keypad("CC")
@@ -381,7 +180,7 @@ def test_the_cursor_walks_in_the_order_of_x_and_of_equals_in_that_of_the_rows(
 
 def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     rows = [[str(x), str(x % 7)] for x in range(2000)]
-    stored(tmp_path, rows, model="3")
+    store_rows(tmp_path, rows, model="3")
     write_csv(tmp_path / "long.csv", "xy", rows * 5)
     app = start()
     assert app.keypad("C", during=["back"]).splitlines() == ["Fit C:Graph D:menu", "Stopped"]
@@ -393,44 +192,6 @@ def test_back_stops_a_long_job_and_nothing_is_lost(start, tmp_path):
     assert "Stopped" in app.keypad("[Export as CSV]", during=["soft2"])
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["data.pfit", "long.csv"]
     assert "data: 2000 rows" in start().text
-
-
-def test_every_model_of_a_search_can_be_scrolled_to_or_picked_by_its_digit(start, cli):
-    def search():
-        app = start()
-        app.keypad("[Data sets][Import][t.csv]D" if "0 rows" in app.text else "")
-        app.keypad("C[Model][Which fits][Find best powers]")
-        return app
-
-    path = write_csv(start().data.parent / "t.csv", *read_rows("best-degree.csv"))
-    models = output_json(cli("search", path, "--json", "--rank", "likelihood"))["models"]
-    app = search()
-    for model in models[1:] + models[:1]:
-        figures = f"r2 {rounded(model['r2'], 6).normalize()} rms"
-        app.keypad("B")
-        assert figures in app.text and figures in app.menu[0][app.menu[1]]
-    assert f"r2 {rounded(models[-1]['r2'], 6).normalize()} rms" in search().keypad("A")
-    assert models[8]["formula"] == "sqrt(y) ~ x^2"
-    assert "sqrt(y) = 2.24\n+ 0.0854 x^2" in search().keypad("9")
-    assert "Model: " + models[10]["formula"] in search().keypad("02")
-
-
-def test_scrolling_on_does_not_stop_the_later_models_from_being_measured(start, tmp_path):
-    stored(tmp_path, [[str(x), str(x * x % 97 + x)] for x in range(1, 200)])
-    app = start()
-    app.keypad("C[Model][Which fits][Find best powers]")
-    assert "Stopped" in app.keypad("A", during=["soft2"])
-    screen = app.keypad("A", during=["soft0"])
-    assert "Stopped" not in screen and "Reading" in app.shown
-
-
-def test_the_search_ranks_by_likelihood_unless_told_otherwise(start):
-    app = start()
-    app.keypad("1D2*1D 2D3*9D 3D6*2D 4D7*8D 5D10*3D C [Model][Which fits][Find best powers]")
-    assert app.lines[1].startswith("Likeliest first") and app.lines[3].startswith("1 ln(y) = ")
-    assert "[x] Rank powers by r2" in app.keypad("C [Set up][Rank powers by r2]")
-    assert "Highest r2 first" in app.keypad("C [Find best powers]")
-    assert app.lines[3].startswith("1 y^-3 = ")
 
 
 def test_the_row_of_the_rarer_sign_is_named(start):

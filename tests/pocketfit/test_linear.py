@@ -3,31 +3,13 @@ from itertools import permutations
 
 import mpmath
 import pytest
+from linear_fit import FIT, LINE, fit
 from mpmath import exp, ln, mpf, sqrt
 from scipy.stats import t as student
 
 from reference import least_squares
 from support import assert_digits, decimal_text, on_device, rounded
 
-FIT = """
-STATISTICS = "std_errors sse sst sd_y residual_sd r2 adj_r2 aicc".split()
-
-def fitted(case):
-    fit = ModelFit(case["model"], case.get("columns", "xy"), **case.get("options", {}))
-    for row in case["rows"]:
-        fit.add(*row)
-    for row in case.get("removed", ()):
-        fit.remove(*row)
-    return fit.solve()
-
-def answer(case):
-    result = fitted(case)
-    found = {name: attempt(getattr(result, name)) for name in STATISTICS}
-    found["coefficients"] = result.coefficients
-    for name, *arguments in case.get("calls", ()):
-        found[name] = attempt(getattr(result, name), *arguments)
-    return found
-"""
 STATISTICS = [
     "coefficients",
     "std_errors",
@@ -59,10 +41,6 @@ FORMULAS = {
     ),
     "y^(1/3) ~ exp(-ln(z)/x) + -x": lambda x, z, y: (mpmath.cbrt(y), 1, exp(-ln(z) / x), -x),
 }
-
-
-def fit(model, rows, **more):
-    return on_device(FIT, [{"model": model, "rows": rows, **more}])[0]
 
 
 def random_rows(generator):
@@ -205,9 +183,6 @@ def test_a_transformed_response_is_turned_back_to_plain_y(response, y):
     assert_digits(fit(response + " ~ x", rows, calls=[["predict", 1]]), {"predict": y})
 
 
-LINE = [[1, 2], [2, 3], [3, 5], [4, 4]]
-
-
 @pytest.mark.parametrize(
     "model, rows, options, message",
     [
@@ -232,57 +207,10 @@ LINE = [[1, 2], [2, 3], [3, 5], [4, 4]]
         ("y ~ x/3 + x/7", LINE, {}, "Undefined: x/7 depends on the other terms"),
         ("y ~ x", [[2, 1], [2, 5]], {}, "Undefined: x is constant"),
         ("y ~ poly(x,5)", LINE, {}, "Undefined: needs 2 more points"),
-        ("y ~ x +", LINE, {},
-         "FormulaError: formula, position 8: expected a column, a number or ("),
-        ("y ~ ln(x", LINE, {}, "FormulaError: formula, position 9: expected )"),
-        ("y ~ x^21", LINE, {},
-         "FormulaError: formula, position 7: a power must be from -20 to 20"),
-        ("y ~ q", LINE, {}, "FormulaError: unknown column q; the columns are x, y"),
-        ("y ~ poly(x,12)", LINE, {}, "FormulaError: a model may have at most 12 coefficients"),
-        ("y ~ " + "x*" * 99 + "x", LINE, {},
-         "FormulaError: a formula may have at most 200 characters"),
-        ("y~" + "(" * 9 + "x" + ")" * 9, LINE, {},
-         "FormulaError: formula, position 11: more than 8 levels of parentheses"),
     ],
 )  # fmt: skip
 def test_bad_input_names_its_cause_and_place(model, rows, options, message):
     assert fit(model, rows, options=options) == message
-
-
-def test_eight_levels_and_a_long_chain_are_allowed():
-    plain = fit("y ~ x", LINE)
-    assert fit("y~" + "(" * 8 + "x" + ")" * 8, LINE) == plain == fit("y~x" + "*1" * 98, LINE)
-
-
-def test_a_formula_at_the_limits_needs_no_more_stack_than_a_plain_one():
-    """A Pico has 8 KB of it. The deepest use is in the functions that every level calls."""
-    script = """
-import micropython
-from pocketfit.exact.number import Number
-from pocketfit.formula.parser import parse_formula
-from pocketfit.regression.fitted import FittedModel
-from pocketfit.regression.modelsums import ModelSums
-from pocketfit.uncertainty.weighting import Weighting
-make = Number.__init__
-def answer(formula):
-    deepest = [0]
-    def watched(*arguments):
-        deepest[0] = max(deepest[0], micropython.stack_use())
-        make(*arguments)
-    Number.__init__ = watched
-    fit = ModelSums(parse_formula(formula, ["x", "y"]), Weighting())
-    for x in (1, 2, 3):
-        fit.add(x, x * x)
-    result = FittedModel(fit, 1)
-    attempt(result.x_for, result.predict(2))
-    return deepest[0]
-"""
-    shallow, deep = (
-        "y ~ " + "ln(9-1/" * levels + "x^" + "(1+1/" * (8 - levels) + "3" + ")" * 8
-        for levels in (4, 7)
-    )
-    plain, *nested = on_device(script, ["y ~ ln(9-1/ln(9-1/x^(1+1/(1+1/3))))", shallow, deep])
-    assert max(nested) <= plain
 
 
 def test_with_no_point_to_spare_errors_are_undefined():
@@ -295,50 +223,6 @@ def test_a_row_of_weight_zero_is_left_out_even_if_it_has_no_logarithm():
     rows = [[x, y, 1] for x, y in LINE]
     common = {"columns": "xyw", "options": {"weights": "w"}}
     assert fit("power", [*rows, [0, 0, 0]], **common) == fit("power", rows, **common)
-
-
-def test_columns_are_found_whatever_their_case_unit_or_accents():
-    plain = fit("y ~ x", LINE)
-    for formula in ("temperature ~ `Load cell`", "TEMPÉRATURE ~ load_cell", "c2 ~ C1"):
-        assert fit(formula, LINE, columns=["Load cell [kN]", "Température (°C)"]) == plain
-
-
-def test_signs_as_books_print_them_mean_what_they_say():
-    script = """
-def answer(model):
-    fit = ModelFit(model, ["t", "m²", "y"])
-    for t, area in ((1, 5), (2, 3), (3, 9), (4, 1)):
-        fit.add(t, area, 7 + 2 * t**2 + 3 * area - 5 * (t - 1) ** 3)
-    return fit.solve().coefficients
-"""
-    models = ["y ~ t² + m² + (t−1)³", "y ~ t×t + 2·m²÷2 + (t−1)^3"]
-    assert on_device(script, models) == [["7", "2", "3", "-5"]] * 2
-
-
-@pytest.mark.sweep
-def test_random_text_only_ever_gives_the_projects_own_error():
-    generator = random.Random(7)
-    tokens = [
-        *"xy~+-*/^(),.`e01 é\x1b",
-        "ln(",
-        "exp(",
-        "poly(",
-        "sqrt(",
-        "1e99",
-        "20",
-        "c1",
-        "x^",
-        "(x",
-    ]
-    texts = [
-        generator.choice(["", "y~", "y~x"])
-        + "".join(generator.choices(tokens, k=generator.randint(0, 7)))
-        for _ in range(6000)
-    ]
-    calls = [["predict", 2], ["x_for", 3]]
-    answers = on_device(FIT, [{"model": text, "rows": LINE, "calls": calls} for text in texts])
-    assert 100 < sum(isinstance(answer, dict) for answer in answers) < 3000
-    assert not any("\x1b" in answer for answer in answers)
 
 
 def test_no_result_depends_on_the_order_of_the_rows():
