@@ -266,3 +266,12 @@ def answer(rows):
     assert_digits(ranked[0][1], 14 * log(sse / 14) + mpf(2 * k * 14) / (13 - k))
     scores = [float(aicc) for _, aicc, why in ranked if not why]
     assert scores == sorted(scores) and all(why for _, _, why in ranked[len(scores) :])
+
+
+@pytest.mark.parametrize("name", ["logistic", "hill"])
+def test_a_step_is_evaluated_however_steep_it_is(name):
+    """The exponential itself would have thousands of digits at some of these rows."""
+    rows = [[x, 7 * (x > 4) + x % 2] for x in (1, 2, 3, 5, 6, 7, 8)]
+    held = {"b": 90000, "c": 4}
+    found = fit(name, rows, options={"fix": held}, xs=[[2], [6]])
+    assert_digits(found["ys"], [mpf(2) / 3 if name == "hill" else 0, mpf("7.5")])

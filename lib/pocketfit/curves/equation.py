@@ -20,6 +20,8 @@ _MAY_FAIL = ("ln", "log10", "power", "quotient")
 class Equation(Model):
     """A parsed equation. As a Model it has only an intercept, which gives the mean and sst."""
 
+    only_divides_by_exp = False
+
     def __init__(
         self, names: "list[str]", response: "Term", curve: "Term", parameters: "list[str]"
     ) -> None:
@@ -126,6 +128,7 @@ def named_equation(name: str, names: "list[str]", x: int, y: int) -> Equation:
     _, shown, fitted = [row for row in CURVES + DIRECT + LINEAR if row[0] == name][0]
     equation = _EquationParser("y=" + fitted, names, {"x": x, "y": y}, []).equation()
     equation.equation = "y = " + shown
+    equation.only_divides_by_exp = name in ("logistic", "hill")
     if name in ("hill", "power"):
         equation.checks = [("not_negative", x)]
     return equation

@@ -34,6 +34,8 @@ class Tape:
     `values` are the parameters, numbered from `first`. Derivatives are taken by the `free` ones.
     """
 
+    only_divides_by_exp = False  # then a huge exponential gives 0 whatever its size
+
     def __init__(
         self, node: "Expression", bits: int, first: int, values: "list[Number]", free: "list[int]"
     ) -> None:
@@ -107,9 +109,12 @@ class Tape:
         return self.exp(self.multiply(exponent, self.ln(a)))
 
     def exp(self, a: "Dual") -> "Dual":
-        if a[0] >> self.bits >= MAX_EXP_ARGUMENT:
+        whole = a[0] >> self.bits
+        if self.only_divides_by_exp and whole > 2 * self.bits:
+            return self._one << 2 * self.bits, {}  # the true value could fill a small heap
+        if whole >= MAX_EXP_ARGUMENT:
             raise DomainError(self._of("exp", a) + " is out of range")
-        if a[0] >> self.bits < -self.bits:
+        if whole < -self.bits:
             return 0, {}
         value, doublings = split_exp(a[0], self.bits)
         value = value << doublings if doublings > 0 else value >> -doublings
