@@ -201,6 +201,18 @@ def test_a_new_curve_needs_one_row(extended):
     assert "(x - 6.00000)/2.000" in app.keyboard("<tab>")
 
 
+def test_yorks_line_and_its_band_are_drawn_without_its_code(start, built, tmp_path):
+    build = shutil.copytree(built("unix"), tmp_path / "build" / "unix")
+    rows = [row[:2] for row in ROWS]
+    store(tmp_path, NAMES[:2], rows, sigma_x="0.3", sigma_y="2", band="1")
+    app = start(keypad=False, build=build)
+    assert "yx x o Y 95%" in app.keyboard("<tab><tab>")
+    drawn = app.frame
+    (build / "pocketfit" / "lines" / "york.mpy").unlink()
+    app.restart()
+    assert app.frame == drawn
+
+
 def test_a_solved_curve_is_shown_drawn_and_predicts_without_its_solver(start, built, tmp_path):
     build = shutil.copytree(built("unix"), tmp_path / "build" / "unix")
     store(tmp_path, NAMES[:2], [row[:2] for row in ROWS], model="=decay")

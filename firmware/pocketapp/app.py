@@ -349,8 +349,8 @@ class App(AppShell):
         self.progress.loading()
         if not is_heap_low():
             return
-        # Graph first takes its curve from the fit, which a restart would have to load again.
-        can_wait = self._tab == GRAPH and self.session.has_undrawn_curve()
+        # Graph first takes plain data from the fit, which a restart would have to load again.
+        can_wait = self._tab == GRAPH and self.session.has_undrawn_fit()
         if not self._can_restart() or self._would_restart_help() and not can_wait:
             raise MemoryError
 

@@ -158,3 +158,20 @@ def test_a_row_needs_one_sigma_above_0():
     assert fitted([*rows, [4, 6, 0, 0]]) == "DomainError: row 4, column sx and sy: sigma is 0"
     assert fitted([*rows, [4, 6, -1, 1]]) == "DomainError: row 4, column sx: negative sigma -1"
     assert "has no error" in fitted([[1, 2, 1, 0], [2, 2, 1, 1], [3, 2, 1, 1]])
+
+
+def test_the_band_that_a_graph_keeps_is_yorks_at_any_x():
+    script = """
+from pocketfit.engine.solvedlines import LineBand, plain_band
+from pocketfit.exact.number import Number
+def answer(rows):
+    band = LineBand(plain_band(pocketfit.york(rows)))
+    return [band.confidence_interval(Number(x)) for x in (-300, 1, 5, 40)]
+"""
+    (slope, level, *_), variance_at = reference(ROWS, -0.5)
+    quantile = sqrt(2) * mpmath.erfinv(mpf("0.95"))
+    expected = [
+        [level + slope * x + side * quantile * sqrt(variance_at(x)) for side in (-1, 1)]
+        for x in (-300, 1, 5, 40)
+    ]
+    assert_digits(on_device(script, [ROWS])[0], expected)

@@ -6,7 +6,7 @@ from pocketfit.exact.errors import FitError, Undefined
 from pocketreport.graphs.picture import Picture
 from pocketreport.graphs.views import View
 
-from .solving import WIDTH, solve_for_graph
+from .solving import solve_for_graph, write_equation
 
 if False:  # for the type checker
     from typing import Any
@@ -26,7 +26,7 @@ def chosen_picture(session: "Session", wants_equation: bool) -> "Steps[tuple[Pic
         from pocketreport.graphs.overlay import Spread
     trouble, fit = "", None
     try:
-        view, fit = yield from _chosen_view(session)
+        view, fit = yield from _chosen_view(session, wants_equation)
     except FitError as error:
         trouble, view = "No fit: %s" % error, View(session.names(), *session.axes())
     view.report = lambda percent: session.progress("Drawing", percent)
@@ -38,7 +38,7 @@ def chosen_picture(session: "Session", wants_equation: bool) -> "Steps[tuple[Pic
         rows, count = preparation.rows(rows), count * preparation.points_per_row()
     picture = Picture(view, rows, left_out, count)
     if wants_equation and not trouble:
-        picture.equation = _equation(session, view)
+        picture.equation = session.texts["equation"][0]
     if not session.option("band", 0):
         fit = None
     elif isinstance(fit, FitError):
@@ -62,38 +62,42 @@ def point_at(session: "Session", view: View, row: "Cells", replicate: int) -> "P
         return None
 
 
-def _chosen_view(session: "Session") -> "Steps[tuple[View, Any]]":
+def _chosen_view(session: "Session", wants_equation: bool) -> "Steps[tuple[View, Any]]":
     """Return the view, and the fit that has its band or the error that says why none has."""
     kind, drawing = session.option("view", 0), session.cache.drawing
-    if drawing and not session.refusal:
-        from pocketfit.curves.solvedcurve import SolvedCurve
-        from pocketreport.graphs.modelviews import model_view
-
-        curve: "Any" = SolvedCurve(session.names(), drawing)
-        return model_view(curve, kind), Undefined(
-            drawing["no band"]
-        ) if "no band" in drawing else curve
     is_of_model = session.has_model() or kind > 0
+    if drawing and not session.refusal and is_of_model != ("lines" in drawing):
+        view, fit = _kept_view(session, drawing, kind)
+        return view, Undefined(drawing["no band"]) if "no band" in drawing else fit
     spec = session.spec(True, is_of_model or session.option("band", 0) > 0)
     if is_of_model:
         yield from session.run_solver(spec)
         from pocketreport.graphs.modelviews import model_view
     else:
+        from pocketfit.engine.solvedlines import plain_lines
         from pocketreport.graphs.lineview import LinesView
     yield from session.solve(spec)
     result = session.result(spec)
+    if wants_equation and "equation" not in session.texts:
+        write_equation(session, result, is_of_model)
     if result.lines and not is_of_model:
-        return LinesView(spec.names, *spec.pair(), lines=result.lines), result.fitted
+        return LinesView(spec.names, *spec.pair(), data=plain_lines(result.lines)), result.fitted
     return model_view(result.model(), kind), result.fitted
 
 
-def _equation(session: "Session", view: View) -> str:
-    if "equation" not in session.texts:
-        from pocketreport.figures import Page
+def _kept_view(session: "Session", drawing: "dict[str, Any]", kind: int) -> "tuple[View, Any]":
+    """Return the view of plain data, and what has its band."""
+    if "lines" in drawing:
+        from pocketfit.engine.solvedlines import LineBand
+        from pocketreport.graphs.lineview import LinesView
 
-        page = Page(WIDTH, session.spell, session.chosen_rounding())
-        session.texts["equation"] = [view.equation(page)]
-    return session.texts["equation"][0]
+        band = LineBand(drawing["band"]) if drawing["band"] else None
+        return LinesView(session.names(), *session.axes(), data=drawing), band
+    from pocketfit.curves.solvedcurve import SolvedCurve
+    from pocketreport.graphs.modelviews import model_view
+
+    curve: "Any" = SolvedCurve(session.names(), drawing)
+    return model_view(curve, kind), curve
 
 
 def _range(session: "Session", axis: str) -> "Interval | None":

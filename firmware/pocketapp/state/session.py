@@ -5,7 +5,7 @@ from pocketfit.data.steps import finish
 from pocketfit.engine.cache import FitCache
 from pocketfit.engine.criteria import line_options
 from pocketfit.engine.solve import solve
-from pocketfit.engine.spec import CURVE, LINEAR
+from pocketfit.engine.spec import LINEAR
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.number import Number
 
@@ -183,7 +183,7 @@ class Session(Settings):
                 self.cache.forget_model()
                 self._prepared = None
             if name in _OF_THE_MODEL + STEPS + _OF_THE_RESULT or name in line_options():
-                self._result, self._failure = None, (-1, "")
+                self._result, self._failure, self.cache.drawing = None, (-1, ""), {}
             if name in _OF_THE_MODEL + _OF_THE_WINDOW or name.startswith("range"):
                 self.reset_graph()
             if name == "replicates":
@@ -238,12 +238,12 @@ class Session(Settings):
         """Return the chosen model's fit; with none chosen, York's line or else y on x."""
         return self.result(self.spec(predicts=True)).model()
 
-    def has_undrawn_curve(self) -> bool:
-        """Return whether a curve's fit is in memory, and is not yet plain data for Graph."""
-        return bool(self._result and self._result.spec.kind == CURVE and not self.cache.drawing)
+    def has_undrawn_fit(self) -> bool:
+        """Return whether an iterative fit is in memory, and is not yet plain data for Graph."""
+        return bool(self._result and self._result.spec.is_iterative and not self.cache.drawing)
 
     def free_memory(self, is_in_graph: bool) -> None:
-        """Drop all that can be worked out again quickly, and the curve that only Graph needs."""
+        """Drop all that can be worked out again quickly, and the data that only Graph needs."""
         self._result = self.cache.model_sums = self.layout = self.found = None
         self.cache.line_models = {}
         if not is_in_graph:

@@ -1,13 +1,16 @@
 """--plot: draw a result into a PNG or an SVG file."""
 
 from pocketcli.console.messages import UsageError, reason, tell
+from pocketfit.engine.solvedlines import plain_lines
 from pocketfit.exact.errors import FitError
 from pocketfit.exact.interval import Interval
+from pocketfit.printing.labbook import equation
 from pocketreport.graphs.lineview import LinesView
 from pocketreport.graphs.modelviews import model_view
 from pocketreport.graphs.overlay import Spread
 from pocketreport.graphs.picture import Picture
 from pocketreport.graphs.svg import svg
+from pocketreport.reports.linereport import labelled_equation
 from pockettable.columns import title_of
 
 if False:  # for the type checker
@@ -41,9 +44,11 @@ def _picture(call: "Call", source: "Source", result: "Result", page: "Page") -> 
     table, preparation = source.table, source.preparation
     if result.lines and not call.has("view"):
         x, y = result.spec.pair()
-        view: "View" = LinesView(source.names, x, y, result.lines)
+        view: "View" = LinesView(source.names, x, y, plain_lines(result.lines))
+        text = labelled_equation(result.lines, view.names, page)
     else:
         view = model_view(result.model(), _VIEWS.index(call.choice("view", _VIEWS) or "curve"))
+        text = equation(result.model(), page)
     spread = None
     if view.shows_rows and call.has("sigma-y band"):
         band = result.model() if call.has("band") else None
@@ -66,5 +71,5 @@ def _picture(call: "Call", source: "Source", result: "Result", page: "Page") -> 
     titles = {name: title_of(table.layout, i) for i, name in enumerate(table.names)}
     x_name, y_name = view.names
     picture.titles = titles.get(x_name, x_name), titles.get(y_name, y_name)
-    picture.equation, picture.is_equal = view.equation(page), call.has("equal")
+    picture.equation, picture.is_equal = text, call.has("equal")
     return picture

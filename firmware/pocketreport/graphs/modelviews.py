@@ -12,7 +12,6 @@ if False:  # for the type checker
     from pocketfit.data.rows import Cells
     from pocketfit.regression.fitted import FittedModel
     from pocketplot.plotarea import Plot, Point
-    from pocketreport.figures import Page
 
 RESIDUALS = 1
 FITTED = 2
@@ -47,11 +46,6 @@ class CurveView(View):
             return box
         ends = heights(axes_for(box, 99, 99, 0, False, logs), self._result.predict, self.landmarks)
         return [box[0], min([box[1]] + ends), box[2], max([box[3]] + ends)]
-
-    def equation(self, page: "Page") -> str:
-        from pocketfit.printing.labbook import equation
-
-        return equation(self._result, page)
 
     def height(self, x: Number) -> Number:
         return self._result.predict(x) if self.shows_rows else super().height(x)

@@ -8,7 +8,6 @@ if False:  # for the type checker
 
     from pocketfit.data.rows import Cells
     from pocketplot.plotarea import Plot, Point
-    from pocketreport.figures import Page
 
 
 class View:
@@ -40,9 +39,6 @@ class View:
     def widened(self, box: "list[Number]", logs: str) -> "list[Number]":
         """Return the box, made as high as the fit needs between its left and right."""
         return box
-
-    def equation(self, page: "Page") -> str:
-        return ""
 
     def height(self, x: Number) -> Number:
         """Return y at this x, on the curve or line that predicts."""

@@ -169,6 +169,12 @@ def line_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
     return text
 
 
+def labelled_equation(lines: "Lines", names: "Sequence[str]", page: "Page") -> str:
+    """Return the main line's equation with the name of its criterion, for a graph."""
+    text = line_equation(lines, names, page)
+    return text and "%s (%s)" % (text, lines.main.criterion.name)
+
+
 def _places(lines: "Lines") -> "list[int]":
     """Return the decimals for slope and intercept, by their errors. A perfect line has none."""
     try:

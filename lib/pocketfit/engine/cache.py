@@ -23,7 +23,7 @@ class FitCache:
         self.model_sums: "ModelSums | None" = None
         self.solutions: "dict[str, list[int]]" = {}  # of iterative fits, as plain integers
         self.line_models: "dict[str, Found]" = {}  # by criterion, for those that give a model
-        self.drawing: "dict[str, Any]" = {}  # the plain data of a SolvedCurve
+        self.drawing: "dict[str, Any]" = {}  # the plain data of a curve or the lines
         self.compared: "dict[str, Outcome]" = {}  # by name, in a comparison of curves under way
 
     def line_sums(self, rows: "Rows", pair: "tuple[int, int]") -> "LineFit":
