@@ -19,8 +19,8 @@ if False:  # for the type checker
 def model_report(result: "Result", page: "Page") -> "Iterator[str]":
     """Yield the report. Each part is listed before it is laid out, to spare a Pico's stack."""
     fitted = result.model()
+    yield from page.block(equation_lines(equation(fitted, page), page.width))
     found = estimates(fitted)
-    yield from page.block(equation_lines(equation(fitted, page, found), page.width))
     if fitted.is_straight():
         found.reverse()
     elif is_transformed(fitted) and isinstance(found[0][1], str):

@@ -29,12 +29,8 @@ _EXACT_DIGITS = 6  # for a value that has no error
 _MOST_DIGITS = 15
 
 
-def equation(
-    result: "FittedModel", style: "NumberFormat", found: "Sequence[Estimate]" = ()
-) -> str:
-    """`found` are the result's estimates, if the caller has them already."""
-    found = found or estimates(result)
-    sides = _rounded_by_error(result, found, style) or _rounded_alike(result, style)
+def equation(result: "FittedModel", style: "NumberFormat") -> str:
+    sides = _rounded_by_error(result, estimates(result), style) or _rounded_alike(result, style)
     return " = ".join(map(_notation(result).text, sides))
 
 
