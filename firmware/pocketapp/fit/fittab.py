@@ -90,14 +90,9 @@ def save_results(app: "Shell") -> "Steps[None]":
 
     session, name = app.session, app.session.data.name
     found, rounding = (yield from _prepared(session)), session.chosen_rounding()
-
-    def lines() -> "Iterator[str]":
-        yield name
-        yield from _report(
-            session, found, Page(_FILE_WIDTH, session.spell if rounding else shorten, rounding)
-        )
-
-    saved = save_lines(app.board.file_folders(), name, "-results.txt", lines())
+    page = Page(_FILE_WIDTH, session.spell if rounding else shorten, rounding)
+    lines = _report(session, found, page, (name,))
+    saved = save_lines(app.board.file_folders(), name, "-results.txt", lines)
     app.say_of_files("Saved as " + saved)
 
 
@@ -112,8 +107,11 @@ def _prepared(session: "Session") -> "Steps[list[Section]]":
     return found
 
 
-def _report(session: "Session", found: "list[Section]", page: Page) -> "Iterator[str]":
-    """Yield the whole report, or why there is none."""
+def _report(
+    session: "Session", found: "list[Section]", page: Page, heading: "tuple[str, ...]" = ()
+) -> "Iterator[str]":
+    """Yield the heading, and then the whole report or why there is none."""
+    yield from heading
     data = session.data
     if not len(data):
         yield from page.block(wrapped("No points yet. Type them in Data.", page.width))
