@@ -1,5 +1,6 @@
 include("$(PORT_DIR)/boards/manifest.py")
 include("../manifest.py")
+package("pocketapp", base_path="../../firmware")  # with line numbers, for errors.log
 require("ssd1306")
 module("pocketkeys.py", base_path="../../lib")
 module("main.py", base_path="../../firmware")

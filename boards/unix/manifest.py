@@ -1,5 +1,6 @@
 include("$(PORT_DIR)/variants/manifest.py")
 include("../manifest.py")
+package("pocketapp", base_path="../../firmware")  # with line numbers, for errors.log
 package("pocketcli", base_path="../../firmware")
 module("pocketkeys.py", base_path="../../lib")
 module("main.py")

@@ -1,4 +1,5 @@
 include("../manifest.py")
+package("pocketapp", base_path="../../firmware")  # with line numbers, for errors.log
 module("main.py")
 module("board.py")
 module("canvas.py")
