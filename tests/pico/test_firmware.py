@@ -97,9 +97,16 @@ def test_a_lab_job_by_keys_alone(name, pair):
         ({"model": "=decay", "sigma_y": "0.5"}, "[Leave]"),
         ({"model": "=decay", "derive": "half=-ln(2)/b"}, ""),
         ({"model": "=decay", "x_as": "square"}, ""),
+        ({"model": "=decay", "derive": "half=-ln(2)/b"}, "[Leave]"),
         ({"model": "linear", "y_as": "ln", "derive": "half=-ln(2)/slope"}, "[Leave]"),
     ],
-    ids=["curve, left out", "curve, derived", "curve, transformed", "line, all steps"],
+    ids=[
+        "curve, left out",
+        "curve, derived",
+        "curve, transformed",
+        "curve, both",
+        "line, all steps",
+    ],
 )
 def test_the_steps_of_a_lab_job_on_the_picocalc(settings, leave, walk):
     """A curve with more steps is too much for its heap; see docs/figures.md."""
@@ -120,7 +127,7 @@ def test_the_data_stay_whether_or_not_a_lab_job_fits_the_picocalc(step, boot):
 
 @pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
 def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
-    files = stored(["x", "y"], curve_rows("decay")[::3], model="=decay")
+    files = stored(["x", "y"], curve_rows("hill"), model="=hill")  # which takes over 4 s
     pico, app = pair("picocalc", files)
     pico.begin("\t", 2)
     pico.interrupt("\t", 2, "\x1b")
