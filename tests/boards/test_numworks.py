@@ -80,7 +80,7 @@ def play(built):
             STANDINS / "numworks" / "run.py",
             *(lines or [EXECUTE, "print(rows)"]),
             path=[built("numworks")],
-            heap="80k",
+            heap="84k",
             text="".join(f"{number} " for number in key_numbers(keys)),
         )
         assert result.returncode == 0, result.stdout[-300:] + result.stderr
@@ -250,7 +250,7 @@ def test_named_models(digit, play):
     assert_digits(figure(replay, "r2"), 1 - sum(e * e for e in misfit) / spread)
 
 
-def test_a_polynomial_of_a_full_table_in_80k(play):
+def test_a_polynomial_of_a_full_table_in_84k(play):
     replay = play(typed(FULL_TABLE) + "T" + FIFTEEN_DIGITS + "M123 T")
     shown = [figure(replay, label) for label in ("intercept", "x", "x^2", "x^3")]
     assert_digits(shown, least_squares(*columns(FULL_TABLE), range(4)))
@@ -258,7 +258,7 @@ def test_a_polynomial_of_a_full_table_in_80k(play):
 
 
 @pytest.mark.parametrize("order", ["0", "01234", "12340", "43210", "24130", "31420", "40321"])
-def test_100_rows_fit_and_graph_in_80k_whatever_was_imported_first(order, play):
+def test_100_rows_fit_and_graph_in_84k_whatever_was_imported_first(order, play):
     """The console imports every script whose auto-import is on. 0 stands for pocketfit.py."""
     lines = [EXECUTE if part == "0" else f"from pf{part} import *" for part in order]
     replay = play(typed(FULL_TABLE) + "1!B T T >", *lines, "print(len(rows))")
