@@ -148,9 +148,7 @@ def parse(value: object) -> "tuple[int, int]":
         size = len(text)
         if size <= _MAX_DIGITS and not text.strip("0123456789.-") and ".-" not in text:
             point = text.find(".") + 1
-            # As bytes, since MicroPython looks up each new str among the names of the program.
-            digits = bytes(text, "ascii").replace(b".", b"", 1)
-            return int(digits), 10 ** (size - point) if point else 1
+            return int(text.replace(".", "", 1)), 10 ** (size - point) if point else 1
         if "/" in text and text is not value:  # a Fraction
             num, den = map(int, text.split("/"))
             return num, den
