@@ -275,3 +275,16 @@ def test_a_step_is_evaluated_however_steep_it_is(name):
     held = {"b": 90000, "c": 4}
     found = fit(name, rows, options={"fix": held}, xs=[[2], [6]])
     assert_digits(found["ys"], [mpf(2) / 3 if name == "hill" else 0, mpf("7.5")])
+
+
+@pytest.mark.parametrize("name, low", [("logistic", 0), ("hill", mpf(2) / 3)])
+def test_the_graph_of_a_steep_step_has_both_of_its_sides(name, low):
+    script = """
+from pocketfit.curves.solvedcurve import SolvedCurve, plain_data
+def answer(case):
+    fit = pocketfit.CurveFit(case[0], fix={"b": 90000, "c": 4}).solve(case[1])
+    curve = SolvedCurve(["x", "y"], plain_data(fit, False))
+    return [attempt(curve.predict, x) for x in (2, 6)]
+"""
+    rows = [[x, 7 * (x > 4) + x % 2] for x in (1, 2, 3, 5, 6, 7, 8)]
+    assert_digits(on_device(script, [[name, rows]])[0], [low, mpf("7.5")])

@@ -20,7 +20,7 @@ _MAY_FAIL = ("ln", "log10", "power", "quotient")
 class Equation(Model):
     """A parsed equation. As a Model it has only an intercept, which gives the mean and sst."""
 
-    only_divides_by_exp = False
+    only_divides_by_exp = False  # see Tape
 
     def __init__(
         self, names: "list[str]", response: "Term", curve: "Term", parameters: "list[str]"

@@ -78,9 +78,9 @@ class Problem:
         return summary.weighting.weight(self.equation, row, y, summary.calculator)
 
     def tape(self, values: "list[Number]", bits: int, free: "list[int]") -> Tape:
-        tape = Tape(self.equation.curve, bits, len(self.equation.names), values, free)
-        tape.only_divides_by_exp = self.equation.only_divides_by_exp
-        return tape
+        equation = self.equation
+        first = len(equation.names)
+        return Tape(equation.curve, bits, first, values, free, equation.only_divides_by_exp)
 
     def at(self, values: "list[Number]", bits: int = 0, gradient: bool = False) -> "Steps[Point]":
         """Evaluate the curve in one pass. Raise DomainError if it does not exist for a row.

@@ -45,6 +45,7 @@ def plain_data(fit: "FittedCurve", with_band: bool) -> "Data":
         "values": [[one.num, one.den] for one in fit.exact_values],
         "free": [model.parameter_names.index(name) for name in fit.terms],
         "bits": fit.tape.bits,
+        "only divides by exp": model.only_divides_by_exp,
         "noise": max(fit.noise_at(*x) for x in ends),
         "sigma": [sigma.num, sigma.den] if isinstance(sigma, Number) else sigma,
         "band": _band_form(fit) if with_band else None,
@@ -95,8 +96,9 @@ class SolvedCurve:
                 start = len(nodes) - step[1]
                 nodes[start:] = [(step[0],) + tuple(nodes[start:])]
         values, free = [Number(*one) for one in data["values"]], data["free"]
-        self._tape = Tape(nodes[0], data["bits"], len(names), values, [])
-        self._with_slopes = Tape(nodes[0], data["bits"], len(names), values, free)
+        bits, only_divides = data["bits"], data["only divides by exp"]
+        self._tape = Tape(nodes[0], bits, len(names), values, [], only_divides)
+        self._with_slopes = Tape(nodes[0], bits, len(names), values, free, only_divides)
 
     def predict(self, *predictors: object) -> Number:
         row = dict(zip(self.model.predictors, map(Number, predictors)))

@@ -32,14 +32,19 @@ class Tape:
     """An expression compiled to a list of operations, which are methods named as in Calculator.
 
     `values` are the parameters, numbered from `first`. Derivatives are taken by the `free` ones.
+    If the expression `only_divides_by_exp`, a huge exponential is capped, as it gives 0 anyway.
     """
 
-    only_divides_by_exp = False  # then a huge exponential gives 0 whatever its size
-
     def __init__(
-        self, node: "Expression", bits: int, first: int, values: "list[Number]", free: "list[int]"
+        self,
+        node: "Expression",
+        bits: int,
+        first: int,
+        values: "list[Number]",
+        free: "list[int]",
+        only_divides_by_exp: bool = False,
     ) -> None:
-        self.bits = bits
+        self.bits, self.only_divides_by_exp = bits, only_divides_by_exp
         self._one = 1 << bits
         # An operation and how many operands it takes; or None, and a column or a constant.
         self._steps: "list[tuple[Any, Any]]" = []
