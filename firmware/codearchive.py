@@ -35,8 +35,7 @@ def mount() -> None:
 
 
 def bucket_of(path: bytes) -> int:
-    """An import tries a module's path with no ending, .py and .mpy. They share a bucket."""
-    return crc32(path[: path.rfind(b".")] if path.endswith(b"py") else path) % BUCKETS
+    return crc32(path) % BUCKETS
 
 
 class _Archive:
@@ -44,7 +43,6 @@ class _Archive:
 
     def __init__(self, file: "BinaryIO") -> None:
         self._file = file
-        self._bucket, self._bucket_index = bytearray(BUCKET_SIZE), -1  # the last that was read
         self._table = file.seek(0, 2) - len(SIGNATURE) - BUCKETS * BUCKET_SIZE
         file.seek(max(0, self._table + BUCKETS * BUCKET_SIZE))
         if file.read() != SIGNATURE:
@@ -67,16 +65,13 @@ class _Archive:
 
     def _locate(self, path: str) -> "tuple[int, int]":
         """Return where a file starts, and its size."""
-        key, bucket = path.encode(), self._bucket
-        index = bucket_of(key)
-        if index != self._bucket_index:
-            self._file.seek(self._table + index * BUCKET_SIZE)
-            self._file.readinto(bucket)  # type: ignore[attr-defined]
-            self._bucket_index = index
+        key = path.encode()
+        self._file.seek(self._table + bucket_of(key) * BUCKET_SIZE)
+        bucket = self._file.read(BUCKET_SIZE)
         line = bucket.find(b"\n" + key + b" ")
         if line < 0:
             raise OSError(ENOENT)
-        _, start, size = bytes(bucket[line : bucket.find(b"\n", line + 1)]).split()
+        _, start, size = bucket[line : bucket.find(b"\n", line + 1)].split()
         return int(start), int(size)
 
 

@@ -16,5 +16,5 @@ COUNT = 13
 
 
 def rgb(colour: int) -> "tuple[int, int, int]":
-    value = int(_RGB[7 * colour : 7 * colour + 6], 16)
+    value = int(_RGB.split()[colour], 16)
     return value >> 16, value >> 8 & 255, value & 255

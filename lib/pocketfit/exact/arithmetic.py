@@ -29,12 +29,12 @@ def to_decimal(num: int, den: int, digits: int = PRECISION) -> Number:
 class Rounded(Number):
     """An approximation with an error of about 10 ** noise. It prints only its `sure` digits.
 
-    If it has no sure digit, it counts as 0. `size` is its magnitude, if that is known already.
+    If it has no sure digit, it counts as 0.
     """
 
-    def __init__(self, num: int, den: int, noise: int, size: "int | None" = None) -> None:
+    def __init__(self, num: int, den: int, noise: int) -> None:
         super().__init__(num, den, False)
-        size = magnitude(num, self.den) if size is None else size
+        size = magnitude(num, self.den)
         self.noise = max(noise, size - _MOST_DIGITS) if num else noise
         self.sure = size - self.noise - _GUARD_DIGITS
         if self.sure < 1 or not num:
@@ -49,8 +49,7 @@ class Rounded(Number):
 
 
 def with_digits(num: int, den: int, sure: int) -> Rounded:
-    size = magnitude(num, abs(den))
-    return Rounded(num, den, size - sure - _GUARD_DIGITS, size)
+    return Rounded(num, den, magnitude(num, abs(den)) - sure - _GUARD_DIGITS)
 
 
 def size_of(value: Number) -> int:
