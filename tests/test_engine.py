@@ -222,7 +222,8 @@ def test_a_solved_curve_is_shown_drawn_and_predicts_without_its_solver(start, bu
     )
     solved = [(app.keyboard(keys), app.frame) for keys in steps]
     app.keyboard("<back><tab><back><tab>")
-    shutil.rmtree(build / "pocketfit" / "solver")
+    for folder in ("solver", "starting"):
+        shutil.rmtree(build / "pocketfit" / folder)
     app.restart()
     assert [(app.keyboard(keys), app.frame) for keys in steps] == solved
     assert "\ny 61.05" in solved[-1][0]

@@ -10,6 +10,7 @@ from scipy import stats
 from reference import curve_minimum, slopes_at
 from support import assert_digits, assert_no_wrong_digit, on_device
 from tools.certify.trials import SHAPES, misses, trials
+from tools.stored import curve_rows
 
 FIT = """
 def answer(case):
@@ -221,8 +222,16 @@ def answer(n):
     assert many <= few <= 9 and "reads its rows many times" in refusal
 
 
-@pytest.mark.parametrize("name", ["sine", "gaussian", "logistic", "hill"])
-def test_a_height_that_runs_away_is_given_up_early(name):
+# Over 32 rows, so that each pass reads them. This tail is longer than any named curve's.
+LONG_TAIL = [[x, f"{100 / x**0.5 + 30 / x:.2f}"] for x in range(4, 44)]
+
+
+@pytest.mark.parametrize(
+    "name, rows",
+    [("sine", curve_rows("decay")[::2])]
+    + [(name, LONG_TAIL) for name in ("sine", "gaussian", "logistic", "hill")],
+)
+def test_a_height_that_runs_away_is_given_up_early(name, rows):
     script = """
 class Rows(list):
     passes = 0
@@ -234,10 +243,8 @@ def answer(case):
     rows = Rows(case[1])
     return attempt(pocketfit.CurveFit(case[0]).solve, rows), rows.passes
 """
-    # Over 32 rows, so that each pass reads them. This tail is longer than any of those curves'.
-    rows = [[x, f"{100 / x**0.5 + 30 / x:.2f}"] for x in range(4, 44)]
     ((refusal, passes),) = on_device(script, [[name, rows]])
-    assert "runs away" in refusal and passes < 20
+    assert "a runs away" in refusal and passes < 20
 
 
 @pytest.mark.parametrize(
