@@ -36,7 +36,7 @@ class LcdCanvas(BandCanvas):
         # Two pixels are one byte here and six on the wire. Taking those six as three 16-bit
         # words lets blit() widen a row through palettes, at the speed of C.
         self._row = bytearray(_ROW_BYTES)
-        self._wide = bytearray(bytes(rgb(0)) * SIZE)
+        self._wide = bytearray(bytes(rgb(0)) * SIZE)  # always `_row`, three bytes a pixel
         self._pairs = framebuf.FrameBuffer(self._row, 1, _ROW_BYTES, framebuf.GS8)
         self._words = framebuf.FrameBuffer(self._wide, 3, _ROW_BYTES, framebuf.RGB565)
         self._palettes = _palettes()

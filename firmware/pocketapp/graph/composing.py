@@ -66,7 +66,8 @@ def _chosen_view(session: "Session", wants_equation: bool) -> "Steps[tuple[View,
     """Return the view, and the fit that has its band or the error that says why none has."""
     kind, drawing = session.option("view", 0), session.cache.drawing
     is_of_model = session.has_model() or kind > 0
-    if drawing and not session.refusal and is_of_model != ("lines" in drawing):
+    needs_york_model = is_of_model and "lines" in drawing  # for its residuals or fitted values
+    if drawing and not (session.refusal or needs_york_model):
         view, fit = _kept_view(session, drawing, kind)
         return view, Undefined(drawing["no band"]) if "no band" in drawing else fit
     spec = session.spec(True, is_of_model or session.option("band", 0) > 0)

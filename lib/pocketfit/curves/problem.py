@@ -172,12 +172,9 @@ class Point:
             return {}, self.sse
         sums = self.ridged(damping)
         steps, solved = self.steps(sums, wanted)
-        return steps, self.predicted_sse(sums, solved)
-
-    def predicted_sse(self, sums: Sums, solved: GaussElimination) -> Number:
-        """Return the sse of a solution. It shares the denominator of `sse`, so sums stay short."""
+        # Over the denominator of `sse`, so that differences between the two stay short.
         factor = (self.sums.scales[-2] // sums.scales[-2]) ** 2
-        return Number(solved.results[-1] * factor // solved.denominator, self.sse.den)
+        return steps, Number(solved.results[-1] * factor // solved.denominator, self.sse.den)
 
     def steps(
         self, sums: Sums, wanted: "list[int]"

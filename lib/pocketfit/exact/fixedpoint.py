@@ -73,7 +73,7 @@ def exponential(num: int, den: int, bits: int = BITS) -> "tuple[int, int]":
 def split_exp(power: int, bits: int) -> "tuple[int, int]":
     """Return e ** power as a value from 1 to 2, and how often that must be doubled."""
     doublings, rest = divmod(power, log_of_two(bits))
-    # Read with more binary places, the rest is a small h, and e^2h is squared back up.
+    # Adding binary places divides the rest by 32. Call that h; then e^2h is squared back up.
     bits += _HALVINGS + 1
     ratio = _lambert_fraction(rest * rest, bits)
     value = (ratio + rest << bits) // (ratio - rest)

@@ -29,8 +29,8 @@ _REMAINDER = -42
 _QUICK = -6  # a step relative to the one before
 _SETTLED = -16  # a parameter's squared rounding error, relative to its square
 _SINGULAR = 20  # log10 of a variance inflation factor
-# A height runs away if it is so many times the range of y, and should grow so many times more.
-_TALL, _TALLER = 10, 2
+_TALL = 10  # times the range of y; a lower height is never taken to run away
+_RUNAWAY_STEP = 2  # times the height
 
 
 class Descent:
@@ -90,12 +90,16 @@ class Descent:
         yield from self._step()
 
     def _finds_runaway(self, steps: "dict[int, Number]") -> bool:
-        """Look at an undamped step. If it doubles a height h, it takes 1 / h past 0."""
+        """Return whether these undamped steps show that a height has no finite best value.
+
+        To first order, a step larger than the height h takes 1 / h below 0.
+        """
         ranges, y = self.problem.summary.ranges, self.problem.equation.y
+        span = subtract(ranges.greatest[y], ranges.least[y])
         for index in self._heights:
-            height, span = self.point.values[index], subtract(ranges.greatest[y], ranges.least[y])
+            height = self.point.values[index]
             is_tall = less(multiply(span, Number(_TALL)), Number(abs(height.num), height.den))
-            if is_tall and less(Number(_TALLER), divide(steps[index], height)):
+            if is_tall and less(Number(_RUNAWAY_STEP), divide(steps[index], height)):
                 self.runaway = index
                 return True
         return False

@@ -23,7 +23,7 @@ if False:  # for the type checker
 
 _NUDGE = 0.003
 _STEPS = 25
-_TALLEST = 30  # times the data; a shape that is so nearly level has too few digits in floats
+_TALLEST = 30  # times the data; the descent stops there, as a taller curve loses a float's digits
 _TRIED = 3
 _FEW = 12  # so few points can give many local minima
 _FALSE_ALARM = 0.01  # the chance that a wave above the Nyquist frequency fits by luck
