@@ -71,17 +71,25 @@ print(Mine() == 1, Number(1, 4).to_float(), hasattr(Number, "__lt__"))
 
 
 @pytest.mark.sweep
-def test_a_private_attribute_is_kept_only_if_something_reads_it(tmp_path):
-    program = """
+@pytest.mark.parametrize(
+    ("expression", "printed", "kept"),
+    [
+        ("line.slope", "2", set()),
+        ("line.predict(4)", "9", {"._mean", ".equation"}),  # the operators call hasattr
+        ("len(line.equation)", "3", {".equation"}),
+        ("len(getattr(line, 'equa' + 'tion'))", "3", {".equation"}),
+    ],
+)
+def test_an_attribute_is_kept_only_if_it_may_be_read(expression, printed, kept, tmp_path):
+    program = f"""
 from pocketfit import LineFit
 fit = LineFit()
 fit.add(1, 3)
 fit.add(2, 5)
-print(fit.y_on_x().%s)
+line = fit.y_on_x()
+print({expression})
 """
-
-    def has_mean():
-        return any("_mean" in path.read_text() for path in (tmp_path / "out").iterdir())
-
-    assert bundled_output(program % "slope", tmp_path) == ["2"] and not has_mean()
-    assert bundled_output(program % "predict(4)", tmp_path, "--operators") == ["9"] and has_mean()
+    options = ["--operators"] if "predict" in expression else []
+    assert bundled_output(program, tmp_path, *options) == [printed]
+    text = "".join(path.read_text() for path in (tmp_path / "out").iterdir())
+    assert {name for name in ("._mean", ".equation") if name in text} == kept

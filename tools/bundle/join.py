@@ -146,18 +146,23 @@ def _used(statements: list[ast.stmt], names: set[str], unwanted: set[ast.stmt]) 
 
 
 def _drop_unread_attributes(program: ast.Module, library: list[ast.stmt]) -> None:
-    """Remove the library's assignments to private attributes that only dropped methods read."""
+    """Remove the library's assignments to attributes that nothing in the program reads."""
     assignments = [node for node in ast.walk(program) if isinstance(node, ast.Assign)]
     targets = {node.targets[0] for node in assignments if len(node.targets) == 1}
     attributes = [node for node in ast.walk(program) if isinstance(node, ast.Attribute)]
     read = {node.attr for node in attributes if node not in targets}
+    # These can read a public attribute whose name the source does not show.
+    reads_by_name = "__dict__" in read or any(
+        name.id in ("getattr", "hasattr", "dir") for name in global_names(program)
+    )
 
     def is_unread(node: ast.stmt) -> bool:
         if not isinstance(node, ast.Assign) or not isinstance(node.targets[0], ast.Attribute):
             return False
         has_call = any(isinstance(inner, ast.Call) for inner in ast.walk(node.value))
-        name = node.targets[0].attr
-        return name.startswith("_") and name not in read and not has_call
+        owner, name = ast.unparse(node.targets[0].value), node.targets[0].attr
+        may_be_read = name in read or (reads_by_name and not name.startswith("_"))
+        return owner == "self" and not may_be_read and not has_call
 
     for function in (inner for node in library for inner in ast.walk(node)):
         if isinstance(function, ast.FunctionDef):
