@@ -29,10 +29,31 @@ class LineFit(LineSums):
             sums[3] += x * x
             sums[4] += x * y
             sums[5] += y * y
-            self.n += 1
             self._widen(x, y)
         else:
-            self._change(x, y, 1)
+            sums, u, v = self._sums_with(x, y, 1)
+            if not self.n:
+                self._box, self._is_tight = [u, v, u, v, sums[0]], True
+            elif self._box[4] != sums[0]:
+                self._box = self._box_at(sums[0])
+            self._sums = sums
+            self._widen(u, v)
+        self.n += 1
+
+    def remove(self, x: object, y: object) -> None:
+        """Take back a point. Raise FitError if it cannot have been added."""
+        sums, u, v = self._sums_with(x, y, -1)
+        n, (scale, sx, sy, sxx, sxy, syy) = self.n - 1, sums
+        box = self._box_at(scale)
+        margin = min(u - box[0], v - box[1], box[2] - u, box[3] - v)
+        xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
+        area = xx * yy - xy * xy
+        # It is outside the box, or no n points could have the sums that would remain.
+        leftover = area if n == 2 else xx + yy if n == 1 else not n and any(sums[1:])
+        if leftover or min(n, margin, xx, yy, area) < 0:
+            raise FitError("that point was never added")
+        self.n, self._sums = n, sums
+        self._is_tight = self._is_tight and margin > 0
 
     def merge(self, other: "LineFit") -> None:
         """Add all the points of another fit."""
@@ -77,25 +98,6 @@ class LineFit(LineSums):
         """Return what `dumps` writes, in the order of docs/storage.md."""
         is_tight = 1 if self.extremes() else 0
         return [self.n, is_tight] + self._sums + self._box_at(self._sums[0])[:4]
-
-    def _watch(self, u: int, v: int, step: int, sums: "list[int]") -> None:
-        box = self._box
-        if box[4] != sums[0]:
-            box = self._box = self._box_at(sums[0])
-        if step < 0:
-            n, (_, sx, sy, sxx, sxy, syy) = self.n - 1, sums
-            margin = min(u - box[0], v - box[1], box[2] - u, box[3] - v)
-            xx, xy, yy = n * sxx - sx * sx, n * sxy - sx * sy, n * syy - sy * sy
-            area = xx * yy - xy * xy
-            # It is outside the box, or no n points could have the sums that would remain.
-            leftover = area if n == 2 else xx + yy if n == 1 else not n and any(sums[1:])
-            if leftover or min(n, margin, xx, yy, area) < 0:
-                raise FitError("that point was never added")
-            self._is_tight = self._is_tight and margin > 0
-        elif not self.n:
-            self._box, self._is_tight = [u, v, u, v, sums[0]], True
-        else:
-            self._widen(u, v)
 
     def _widen(self, u: int, v: int) -> None:
         box = self._box

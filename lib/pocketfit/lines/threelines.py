@@ -58,11 +58,13 @@ class LineSums:
 
     def add(self, x: object, y: object) -> None:
         """Add a point. Each coordinate is text, an int or a float."""
-        self._change(x, y, 1)
+        self._sums = self._sums_with(x, y, 1)[0]
+        self.n += 1
 
     def remove(self, x: object, y: object) -> None:
         """Take back a point that was added."""
-        self._change(x, y, -1)
+        self._sums = self._sums_with(x, y, -1)[0]
+        self.n -= 1
 
     def y_on_x(self) -> Line:
         """Return the line with the least squared vertical distances."""
@@ -93,7 +95,8 @@ class LineSums:
         """Return the points' bounding box. This class keeps none, so it returns nothing."""
         return []
 
-    def _change(self, x: object, y: object, step: int) -> None:
+    def _sums_with(self, x: object, y: object, sign: int) -> "tuple[list[int], int, int]":
+        """Return the sums with a point added (1) or removed (-1), and the point on their scale."""
         u, u_scale = parse(x)
         v, v_scale = parse(y)
         if self._sums[0] % u_scale or self._sums[0] % v_scale:
@@ -102,14 +105,8 @@ class LineSums:
         scale, sx, sy, sxx, sxy, syy = self._sums
         u *= scale // u_scale
         v *= scale // v_scale
-        du, dv = step * u, step * v
-        sums = [scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v]
-        self._watch(u, v, step, sums)
-        self._sums = sums
-        self.n += step
-
-    def _watch(self, u: int, v: int, step: int, sums: "list[int]") -> None:
-        """Let a subclass check a change before it is made. u and v are on the new sums' scale."""
+        du, dv = sign * u, sign * v
+        return [scale, sx + du, sy + dv, sxx + du * u, sxy + du * v, syy + dv * v], u, v
 
     def _rescale(self, den: int) -> None:
         """Hold the same values on a scale that `den` divides."""
