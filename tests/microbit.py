@@ -25,7 +25,9 @@ class Microbit:
         self.port.close(force=True)
 
     def read_until(self, prompt):
-        self.port.expect(prompt)
+        prompts = prompt if isinstance(prompt, list) else [prompt]
+        if self.port.expect([*prompts, "MemoryError"]) == len(prompts):
+            raise MemoryError(f"the micro:bit's heap is full:\n{self.port.before}")
         return self.port.before.replace("\r", "")
 
     def type(self, line, prompt=">>> "):

@@ -26,9 +26,27 @@ def microbit():
     board.close()
 
 
-def run_program(microbit, name, case):
+def rows_of(case):
+    return read_rows(case["args"][1])[1]
+
+
+def sixteen_digit_rows():
+    generator = random.Random(1)
+    return [
+        (f"{1766200000 + 1000 * generator.random():.6f}", f"{100 * generator.random():.9f}")
+        for _ in range(60)
+    ]
+
+
+def slope_of(rows):
+    xs, ys = ([Fraction(value) for value in column] for column in zip(*rows))
+    xy = len(rows) * sum(x * y for x, y in zip(xs, ys)) - sum(xs) * sum(ys)
+    return xy / (len(rows) * sum(x * x for x in xs) - sum(xs) ** 2)
+
+
+def run_program(microbit, name, rows):
     microbit.boot(bundle(DEVICE / name, "main"), r"\? $")
-    for row in read_rows(case["args"][1])[1]:
+    for row in rows:
         microbit.type(" ".join(row), r"\? $")
     return [line.split() for line in microbit.type("", "end").splitlines()]
 
@@ -39,18 +57,26 @@ def slopes_and_intercepts(case):
 
 @both_cases
 def test_the_line_fit_prints_the_same_15_digits(case, microbit):
-    assert_digits(run_program(microbit, "line_figures.py", case), slopes_and_intercepts(case))
+    printed = run_program(microbit, "line_figures.py", rows_of(case))
+    assert_digits(printed, slopes_and_intercepts(case))
+
+
+def test_the_line_fit_has_room_for_sixteen_digit_points(microbit):
+    rows = sixteen_digit_rows()
+    printed = run_program(microbit, "line_figures.py", rows)
+    assert len(printed) == 3
+    assert_digits(printed[0][0], slope_of(rows))
 
 
 @pytest.mark.sweep
 @both_cases
-def test_so_do_its_statistics(case, microbit):
+def test_the_statistics_print_the_same_15_digits(case, microbit):
     expect = case["expect"]
     expected = [
         [expect["x"]["mean"], expect["y"]["mean"], expect["r"]],
         list(expect["moments"].values()),
     ]
-    assert_digits(run_program(microbit, "line_statistics.py", case), expected)
+    assert_digits(run_program(microbit, "line_statistics.py", rows_of(case)), expected)
 
 
 @pytest.fixture
@@ -69,7 +95,7 @@ def table(console):
 def test_points_typed_at_the_console_give_the_table(case, console):
     assert console("u") == "nothing to undo"
     assert "needs 2 more points" in console("")
-    for row in read_rows(case["args"][1])[1]:
+    for row in rows_of(case):
         assert console(",".join(row)) == ""
     assert console("1 2x") == "not a number"
     assert console("120,4,594") == "type two numbers"
@@ -79,15 +105,8 @@ def test_points_typed_at_the_console_give_the_table(case, console):
 
 
 def test_the_console_keeps_going_with_sixteen_digit_points(console):
-    generator = random.Random(1)
-    xs, ys = [], []
-    for count in range(1, 61):
-        x, y = f"{1766200000 + 1000 * generator.random():.6f}", f"{100 * generator.random():.9f}"
-        xs.append(Fraction(x))
-        ys.append(Fraction(y))
-        assert console(f"{x} {y}") == ""
+    rows = sixteen_digit_rows()
+    for count, row in enumerate(rows, 1):
+        assert console(" ".join(row)) == ""
         if count > 1:
-            xy = count * sum(a * b for a, b in zip(xs, ys)) - sum(xs) * sum(ys)
-            assert_digits(
-                table(console)[0][0], xy / (count * sum(a * a for a in xs) - sum(xs) ** 2)
-            )
+            assert_digits(table(console)[0][0], slope_of(rows[:count]))
