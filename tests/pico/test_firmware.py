@@ -212,6 +212,26 @@ def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, ke
 
 
 @pytest.mark.parametrize(
+    "model, keys, shown",
+    [
+        ("linear", "#8 #3 ##1 D D", "Derived: pi*slope"),
+        ("linear", "#6 ##1 #7 D D", "Derived: (slope)"),
+        ("linear", "##1 #1 #1 #7 D", "position 7"),
+        ("=exp", "##1 #4 ##2 D D", "Derived: a/b"),
+    ],
+    ids=["pi", "brackets", "mistake", "curve"],
+)
+def test_the_stack_has_room_for_the_keypads_interrupt_in_derive(model, keys, shown, pair):
+    """The keypad is scanned for as long as a key is down, so these are held."""
+    pico, app = pair("pico_oled", stored(["x", "y"], curve_rows("decay")[::3], model=model))
+    app.keypad("C[Results][Derive a result]")
+    follow(pico, app, "the prompt")
+    app.keypad(keys)
+    pico.press_named(app.pressed, hold=0.6)
+    assert shown in app.text and pico.frame() == app.frame
+
+
+@pytest.mark.parametrize(
     "board, keys",
     [("pico_oled", "C *BBBBB C"), ("picocalc", "<tab> <tab> <tab><tab>[Predict] 9<enter>")],
 )

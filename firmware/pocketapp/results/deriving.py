@@ -46,23 +46,22 @@ def _ask(app: "Shell", place: int) -> ExpressionPrompt:
         return found.expression if found.name == text else found.name + "=" + found.expression
 
     def store(text: str) -> None:
-        text = checked(text)
         _change(app, "Derived: " + text, texts[:place] + [text] + texts[place + 1 :])
 
     def take(text: str) -> None:
         if not text:
             raise FitError("Give an expression in " + ", ".join(names))
+        as_read = checked(text)
         if "=" in text:
-            store(text)
+            store(as_read)
             return
-        checked(text)
         question = "The result's name, if any."
         app.push(
             TextPrompt(
                 app,
                 "Name",
                 question,
-                lambda name: store(name + "=" + text if name else text),
+                lambda name: store(checked(name + "=" + text) if name else as_read),
                 old_name,
                 _LONGEST_NAME,
             )

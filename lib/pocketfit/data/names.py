@@ -76,14 +76,16 @@ def _folded(name: str) -> str:
 def _without_unit(name: str) -> str:
     for mark in "([/":
         name = name.split(mark)[0] or name
-    return _folded(name)
+    return name
 
 
 def match_column(names: "list[str]", wanted: str) -> "int | None":
     """Return the index of the named column. Exact spellings come before loose ones."""
-    for spelling in (str, symbol, _folded, _without_unit):
-        target = wanted if spelling in (str, symbol) else _folded(wanted)
-        found = [index for index, name in enumerate(names) if spelling(name) == target]
+    for shorten, fold in ((str, str), (symbol, str), (str, _folded), (_without_unit, _folded)):
+        target, found = fold(wanted), []
+        for index, name in enumerate(names):
+            if fold(shorten(name)) == target:
+                found.append(index)
         if len(found) > 1:
             choices = " or ".join("c%d" % (index + 1) for index in found)
             raise FormulaError(

@@ -16,6 +16,8 @@ from pocketfit.uncertainty.distributions import around
 if False:  # for the type checker
     from collections.abc import Callable, Sequence
 
+    from pocketfit.formula.expression import Expression
+    from pocketfit.formula.standalone import Lookup
     from pocketfit.regression.fitted import FittedModel
 
     # Returns a value, and its derivative by each of the fit's coefficients.
@@ -32,11 +34,12 @@ class Derived:
         name, _, expression = printable(text).rpartition("=")
         self.name, self.expression = name.strip() or expression.strip(), expression.strip()
         self.fault: "FitError | None" = None
-        self._fitted = fitted
+        self._fitted, names = fitted, sorted(known)
         try:
             if name.strip():
                 _check_name(self.name, known)
-            self._found = self._worked_out(known)
+            self.expression, node = parse_expression(self.expression, names, _lookup_in(names))
+            self._found = self._worked_out(node, [known[one] for one in names])
         except DomainError as error:
             self.fault = Undefined(str(error))
         except FitError as error:
@@ -65,16 +68,11 @@ class Derived:
     def _variance(self) -> Number:
         return self._fitted.propagated(self.quantity()[1])
 
-    def _worked_out(self, known: "dict[str, Quantity]") -> "tuple[Number, list[Number]]":
-        names, calculator = sorted(known), Calculator()
-
-        def lookup(name: str) -> "int | None":
-            if name not in names and name.lower() != "pi":
-                raise unknown("name", name, names, "the parameters are")
-            return names.index(name) if name in names else None
-
-        self.expression, node = parse_expression(self.expression, names, lookup)
-        used = {index: known[names[index]]() for index in set(columns_in(node))}
+    def _worked_out(
+        self, node: "Expression", quantities: "list[Quantity]"
+    ) -> "tuple[Number, list[Number]]":
+        calculator = Calculator()
+        used = {index: quantities[index]() for index in set(columns_in(node))}
         values = {index: calculator.decimal(value) for index, (value, _) in used.items()}
         value, slopes = evaluate(node, values, calculator), [Number(0)] * len(self._fitted.terms)
         for index, (_, own) in used.items():
@@ -131,6 +129,17 @@ def _deferred(
     function: "Callable[..., tuple[Number, list[Number]]]", argument: object
 ) -> "Quantity":
     return lambda: function(argument)
+
+
+def _lookup_in(names: "list[str]") -> "Lookup":
+    """Return a lookup that takes only these exact spellings, and pi."""
+
+    def lookup(name: str) -> "int | None":
+        if name not in names and name.lower() != "pi":
+            raise unknown("name", name, names, "the parameters are")
+        return names.index(name) if name in names else None
+
+    return lookup
 
 
 def _check_name(name: str, known: "dict[str, Quantity]") -> None:
