@@ -235,7 +235,9 @@ class Minimum:
         return packed
 
 
-def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[Problem]":
+def problem_of(
+    curve: "Curve", weighting: "Weighting", rows: "Rows", is_read_once: bool = False
+) -> "Steps[Problem]":
     """Make the first pass, which checks the rows and finds their range."""
     summary = yield from summed(curve.equation, weighting, rows)
     need_points(summary.n, len(curve.free))
@@ -248,7 +250,7 @@ def problem_of(curve: "Curve", weighting: "Weighting", rows: "Rows") -> "Steps[P
         # Such a value is meant without an x0. Only the sign of a height is the same for any x0.
         if moved in curve.fixed or bound and (bound.low or bound.high or curve.name == "sine"):
             fixed["x0"] = Number(1 if is_power else 0)
-    parsed = ParsedRows(summary, rows)
+    parsed = ParsedRows(summary, rows, is_read_once)
     problem = Problem(curve.equation, curve.free, fixed, summary, parsed.rows, parsed.tick)
     names = curve.equation.parameter_names
     problem.bounds = {names.index(name): bound for name, bound in curve.bounds.items()}

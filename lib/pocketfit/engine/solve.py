@@ -136,7 +136,7 @@ def _curve(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[FittedModel]"
     from pocketfit.curves.fittedcurve import FittedCurve
 
     if not (problem and minimum):
-        problem = yield from problem_of(spec.curve(), spec.weighting(), rows)
+        problem = yield from problem_of(spec.curve(), spec.weighting(), rows, is_read_once=True)
         minimum = yield from problem.unpacked(cache.solutions["curve"])
     return FittedCurve(spec.curve(), problem, minimum)
 

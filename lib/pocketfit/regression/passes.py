@@ -14,7 +14,7 @@ if False:  # for the type checker
     from pocketfit.formula.model import Model
     from pocketfit.uncertainty.weighting import Weighting
 
-_FEW_ROWS = 32  # up to so many are kept parsed between passes
+_FEW_ROWS = 32
 _USUAL_PASSES = 4  # after which the progress bar is half way
 
 
@@ -44,12 +44,16 @@ def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows
 
 
 class ParsedRows:
-    """The summed rows as Numbers, for a fit that makes an unknown number of passes."""
+    """The summed rows as Numbers, for a fit that makes an unknown number of passes.
 
-    def __init__(self, sums: ModelSums, rows: "Rows") -> None:
+    A few rows are kept parsed between passes, unless there will be only one.
+    """
+
+    def __init__(self, sums: ModelSums, rows: "Rows", is_read_once: bool = False) -> None:
         self._sums = sums
         self._source = rows.using(sums.used).unmetered()
         self._done = 0
+        self._should_keep = sums.n <= _FEW_ROWS and not is_read_once
         self._kept: "list[Row]" = []
 
     def rows(self) -> "Iterator[Row]":
@@ -61,7 +65,7 @@ class ParsedRows:
             count += 1
             self._done += 1
             self.tick()
-            if self._sums.n <= _FEW_ROWS:
+            if self._should_keep:
                 kept.append(row)
             yield row
         if count != self._sums.n:
