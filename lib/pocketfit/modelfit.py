@@ -7,7 +7,6 @@ from pocketfit.exact.errors import FormulaError
 from pocketfit.exact.number import Number
 from pocketfit.regression.fitted import FittedModel
 from pocketfit.regression.modelsums import ModelSums
-from pocketfit.regression.neighbours import Neighbours
 from pocketfit.uncertainty.errorbars import to_weighting
 
 if False:  # for the type checker
@@ -54,7 +53,7 @@ class ModelFit(ModelSums):
         fitted = FittedModel(self, len(self.model.terms))
         if self._places:
             weighed = [(row, divide(total, Number(n))) for row, total, n in self._places.values()]
-            fitted.neighbours = Neighbours(lambda: weighed)
+            fitted.weighted_rows = lambda: weighed
         return fitted
 
     def change(self, values: "Sequence[object]", step: int, number: int = 0) -> None:

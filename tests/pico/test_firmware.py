@@ -125,6 +125,19 @@ def test_the_data_stay_whether_or_not_a_lab_job_fits_the_picocalc(step, boot):
     assert pico.frame() == table and pico.read(PLACE) == files[PLACE]
 
 
+def with_error_bars(name):
+    """Twelve points of a named curve, with a third column for the error of y."""
+    rows = enumerate(curve_rows(name)[1::2])
+    return [[x, y, f"{abs(float(y)) / 50 + 0.02 * (i % 4):.3f}"] for i, (x, y) in rows]
+
+
+@pytest.mark.parametrize("name", CURVES)
+def test_a_curve_with_a_column_of_error_bars_and_a_range_of_x(name, walk):
+    settings = {"model": "=" + name, "y": "1", "sigma_y": "c3", "where": "3<=x<=44"}
+    files = stored([*"xys"], with_error_bars(name), **settings)
+    assert "usual sigma" in walk("pico_oled", "C C CC [Predict]7D", files).text
+
+
 @pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
 def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
     files = stored(["x", "y"], curve_rows("hill"), model="=hill")  # which takes over 4 s

@@ -187,7 +187,7 @@ class Predict(TypingScreen):
     def _assumed(self, x: "Sequence[object]", y: Number) -> "list[Figure]":
         """Return the weight or sigma that the new point has been given, unless it was typed."""
         result, name = self._result, "".join(self._options[:1])
-        if not result.neighbours or name in self._given():
+        if not result.weighted_rows or name in self._given():
             return []
         try:
             value = result.sigma_at(y, *x) if result.is_absolute else result.weight_at(*x, y=y)

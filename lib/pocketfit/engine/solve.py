@@ -42,7 +42,7 @@ def solve(spec: FitSpec, rows: "Rows", cache: "FitCache | None" = None) -> "Step
 
         fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, known)
         result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
-        result.fitted, result.n = _with_neighbours(fitted, result.rows), fitted.n
+        result.fitted, result.n = _with_weighted_rows(fitted, result.rows), fitted.n
     result.source = source.using(spec.columns())
     result.line_sums = lambda: _line_sums(spec, rows.using(spec.columns()), known, True)
     return result
@@ -71,7 +71,7 @@ def _lines(spec: FitSpec, rows: "Rows", cache: FitCache) -> "Steps[Result]":
     if isinstance(lines.main.found, FitError) and (spec.has_error_bars or spec.line):
         result.fitted = lines.main.found
     elif lines.main.model:
-        result.fitted = _with_neighbours(lines.main.model, rows)
+        result.fitted = _with_weighted_rows(lines.main.model, rows)
     elif spec.predicts:
         try:
             result.fitted = yield from _model_of_line(spec, lines, rows, cache)
@@ -93,12 +93,13 @@ def _model_of_line(
     return LineModel(cache.model_sums, lines.main.line(), lambda: lines.main.errors()[0])
 
 
-def _with_neighbours(fitted: "FittedModel", rows: "Rows") -> "FittedModel":
+def _with_weighted_rows(fitted: "FittedModel", rows: "Rows") -> "FittedModel":
     """Let a fit with weights or error bars from a column find those of a new point."""
     if fitted.weighting.columns:
-        from pocketfit.regression.neighbours import neighbours_among
+        from pocketfit.regression.passes import with_weights
 
-        fitted.neighbours = neighbours_among(fitted.model, fitted.weighting, rows)
+        model, weighting = fitted.model, fitted.weighting
+        fitted.weighted_rows = lambda: with_weights(model, weighting, rows)
     return fitted
 
 

@@ -17,7 +17,7 @@ from pocketfit.uncertainty.distributions import around
 from .inference import ZERO, Inference
 
 if False:  # for the type checker
-    from collections.abc import Sequence
+    from collections.abc import Callable, Sequence
 
     from pocketfit.formula.expression import Row
     from pocketfit.uncertainty.calibration import Calibration
@@ -25,7 +25,7 @@ if False:  # for the type checker
 
     from .inverseprediction import InversePrediction
     from .modelsums import ModelSums
-    from .neighbours import Neighbours
+    from .passes import WeightedRows
 
     Interval = tuple[Number, Number]
 
@@ -33,7 +33,7 @@ if False:  # for the type checker
 class FittedModel(Inference):
     """A solved model. Rows that are added to the fit later do not change it."""
 
-    neighbours: "Neighbours | None" = None  # of a new point, if the rows' weights differ
+    weighted_rows: "Callable[[], WeightedRows] | None" = None  # if the rows' weights differ
 
     def __init__(self, fit: "ModelSums", term_count: int) -> None:
         """Solve for the model's first `term_count` terms."""
@@ -198,12 +198,17 @@ class FittedModel(Inference):
             if weight.num <= 0:
                 raise Undefined("the rule gives no weight at x = %s" % row[min(row)].text(6))
             return weight
-        if not (self.neighbours and row):
+        return self._nearby_weight(row)
+
+    def _nearby_weight(self, row: "Row") -> Number:
+        """Return the weight of the rows on either side, or the mean if they are not known."""
+        if not (self.weighted_rows and row):
             return divide(self._weights, Number(self.n))
+        from pocketfit.regression.neighbours import interpolated_weight
+
         x = self.model.predictors[0]
-        return self.neighbours.weight_at(
-            row, self._response_at if len(row) > 1 else lambda one: one[x]
-        )
+        place_of = self._response_at if len(row) > 1 else lambda one: one[x]
+        return interpolated_weight(place_of(row), self.weighted_rows(), place_of)
 
     def _scatter(
         self, row: "Row", response: Number, y: "Number | None", weight: object, sigma: object

@@ -56,8 +56,8 @@ class InversePrediction:
         zero, weight = {x: Number(0)}, None
         try:
             slope, response = fit._slope_at(zero, x), fit._combination(fit._terms_of(zero))
-            if fit.neighbours and not self.has_weight_at_zero():
-                weight = fit.neighbours.weight_at(zero, lambda row: row[x])
+            if fit.weighted_rows and not self.has_weight_at_zero():
+                weight = fit._nearby_weight(zero)
             scatter = fit._scatter(zero, response, None, weight, None)
         except DomainError:
             raise Undefined("the fit has no slope at x = 0")

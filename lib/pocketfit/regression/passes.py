@@ -2,17 +2,20 @@
 
 from pocketfit.data.rows import Refusals
 from pocketfit.exact.errors import DomainError, FitError
+from pocketfit.exact.number import Number
 
 from .modelsums import ModelSums
 
 if False:  # for the type checker
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
     from pocketfit.data.rows import Rows
     from pocketfit.data.steps import Steps
     from pocketfit.formula.expression import Row
     from pocketfit.formula.model import Model
     from pocketfit.uncertainty.weighting import Weighting
+
+    WeightedRows = Iterable[tuple[Row, Number]]
 
 _FEW_ROWS = 32
 _USUAL_PASSES = 4  # after which the progress bar is half way
@@ -41,6 +44,14 @@ def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows
     if weighting.rule is None:
         return rows
     return rows.where(ModelSums(model, weighting).takes)
+
+
+def with_weights(model: "Model", weighting: "Weighting", rows: "Rows") -> "WeightedRows":
+    """Yield each row that counts, with its weight."""
+    sums = ModelSums(model, weighting)
+    for row in map(sums.row, rows):
+        if not weighting.leaves_out(row):
+            yield row, weighting.weight(model, row, Number(0), sums.calculator)
 
 
 class ParsedRows:
