@@ -138,6 +138,16 @@ def test_a_curve_with_a_column_of_error_bars_and_a_range_of_x(name, walk):
     assert "usual sigma" in walk("pico_oled", "C C CC [Predict]7D", files).text
 
 
+@pytest.mark.parametrize(
+    "board, keys",
+    [("pico_oled", "C[Predict]B#5D"), ("picocalc", "<tab>[Predict]<down>-5<enter>")],
+)
+@pytest.mark.parametrize("name", ["decay", "logistic", "hill", "gaussian"])
+def test_a_y_that_the_curve_never_reaches(name, board, keys, walk):
+    files = stored(["x", "y"], curve_rows(name)[1::2], model="=" + name)
+    assert "does not reach" in " ".join(walk(board, keys, files).text.split())
+
+
 @pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
 def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
     files = stored(["x", "y"], curve_rows("hill"), model="=hill")  # which takes over 4 s

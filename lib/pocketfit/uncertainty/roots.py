@@ -20,13 +20,7 @@ def roots(function: "Function", least: int, greatest: int, steps: int) -> "list[
     found = _among(function, (least + span * step // steps for step in range(-1, steps + 2)))
     if not any(least <= root <= greatest for root in found):
         for end, side in ((least, -1), (greatest, 1)):
-            reach = [side * (span // steps << power) for power in range(_DOUBLINGS)]
-            # Towards 0 the steps shrink again, since many curves end there.
-            places = [end + one for one in reach] + [
-                end >> power for power in range(_DOUBLINGS) if end * side < 0
-            ]
-            outward = sorted({x * side for x in places if (x - end) * side >= span // steps})
-            found += _among(function, (x * side for x in outward), 1)
+            found += _among(function, _outward(end, side, span // steps), 1)
     return sorted(set(found), key=lambda root: (abs(root - middle) * 10**12 // span, -root))[
         :_MOST_ROOTS
     ]
@@ -52,6 +46,21 @@ def root_near(function: "Function", start: int, step: int) -> "list[int]":
         if found:
             return found
     return []
+
+
+def _outward(end: int, side: int, step: int) -> "Iterable[int]":
+    """Yield places in order, beyond an end of the range, at distances that double.
+
+    Towards 0 the steps shrink again, since many curves end there.
+    """
+    halvings = 1 if end * side < 0 else _DOUBLINGS
+    for power in range(_DOUBLINGS):
+        place = end + side * (step << power)
+        while halvings < _DOUBLINGS and (end >> halvings) * side <= place * side:
+            if power and end >> halvings != place:
+                yield end >> halvings
+            halvings += 1
+        yield place
 
 
 def _among(function: "Function", places: "Iterable[int]", most: int = 0) -> "list[int]":
