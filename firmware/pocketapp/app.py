@@ -371,7 +371,9 @@ class App(AppShell):
     def _give_up(self, message: str) -> None:
         """Drop the job; failing that the open screens, then the fit, and at last go to Data."""
         has_overlay = self._to_reopen or any(one.title not in TABS for one in self._stack)
-        if self._job or self._key:
+        if self._key == TICK and self._can_restart():  # its screen would ask for another at once
+            self._key, self._to_reopen, self._stack = "", [], []
+        elif self._job or self._key:
             self._job, self._key = [], ""
         elif has_overlay:
             self._to_reopen, self._stack = [], []

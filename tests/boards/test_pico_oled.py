@@ -112,6 +112,13 @@ def test_a_sensor_is_calibrated_and_then_read_live(play):
     assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
 
 
+def test_live_readings_that_never_fit_end_with_no_loop_of_restarts(play):
+    frames = play("1D3D 2D5D 3D8D CD2 AD A", rest_after=16, rest=9000, levels=[[0, None]])
+    refusal, last = [read_text(frame) for frame in frames[-2:]]
+    assert "too little" in refusal and last.startswith("Fit")
+    assert play.printed.count("\nreset") <= 3  # to open Predict, to try again, and to give up
+
+
 # With exp and Graph loaded, there is no room for the search in 300k.
 FILLS_THE_HEAP = "1D3D 2D5D 3D8D 4D9D CD1312 C CC"
 

@@ -57,7 +57,10 @@ class Timer:
 
 
 class ADC:
-    """The script's `levels` are [from ms, counts]. Readings flicker by 16 counts."""
+    """The script's `levels` are [from ms, counts]. Readings flicker by 16 counts.
+
+    A level of None stands for a reading that there is no memory to work on.
+    """
 
     def __init__(self, pin):
         assert pin.number == 26
@@ -66,6 +69,8 @@ class ADC:
     def read_u16(self):
         self._count += 1
         levels = [level for start, level in bench.script["levels"] if start <= bench.now]
+        if levels[-1] is None:
+            raise MemoryError
         return levels[-1] + 16 * (self._count % 4 == 0)
 
 
