@@ -11,7 +11,7 @@ from support import on_device
 @pytest.mark.parametrize(
     "model, message",
     [
-        ("y ~ x +", "formula, position 8: expected a column, a number or ("),
+        ("y ~ x +", "formula, position 8: expected a name, a number or ("),
         ("y ~ ln(x", "formula, position 9: expected )"),
         ("y ~ x^21", "formula, position 7: a power must be from -20 to 20"),
         ("y ~ q", "unknown column q; the columns are x, y"),

@@ -139,7 +139,7 @@ class Parser:
         if token == "(":
             return (yield self._parenthesised())
         if not token or not (token[0] in "`." or is_name_character(token[0])) or token in _SIGNS:
-            raise self._error("expected a column, a number or (")
+            raise self._error("expected a name, a number or (")
         if token[0] in _DIGITS + ".":
             try:
                 node: "Expression" = self._constants.setdefault(token, to_number(token))
