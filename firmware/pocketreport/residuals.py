@@ -33,7 +33,10 @@ class Residual:
         self.fitted, self.residual = _tried(fit.fitted, *cells), _tried(fit.residual, *cells)
         is_plain = isinstance(model.response, int)
         self.residual_y = self.residual if is_plain else _tried(fit.residual_y, *cells)
-        self.x_from_y = _tried(lambda: fit.inverse().x_near(self.y, self.x[0]))
+        try:  # here, since the search for x needs nearly all of a Pico's stack
+            self.x_from_y: "Value" = fit.inverse().x_near(self.y, self.x[0])
+        except (DomainError, Undefined) as reason:
+            self.x_from_y = Undefined(str(reason))
         self.in_sigmas = _tried(fit.residual_in_sigmas, *cells) if fit.is_absolute else None
 
 
@@ -53,7 +56,7 @@ def residual_lines(result: "Result", page: "Page") -> "Iterator[str]":
             distance = result.plane.residual(*[cells[column] for column in result.spec.plane])
             items = [("distance", page.brief(distance, 3))]
         else:
-            items = _items(result.model(), cells, page, width)
+            items = _items(Residual(result.model(), cells), page, width)
         if not page.is_roomy:
             yield "row %d:" % rows.number
             yield from page.figures(items)
@@ -68,10 +71,7 @@ def _row(number: str, cells: "list[str]", width: int) -> str:
     return flush_right(number, 3) + "".join(" " + flush_right(cell, width) for cell in cells)
 
 
-def _items(
-    fit: "FittedModel", cells: "Cells", page: "Page", width: int
-) -> "list[tuple[str, str]]":
-    row = Residual(fit, cells)
+def _items(row: Residual, page: "Page", width: int) -> "list[tuple[str, str]]":
     items = [("x", shorten(row.x[0], width, 12))] if len(row.x) == 1 else []
     items.append(("y", shorten(row.y, width, 12)))
     miss, fitted = row.residual, row.fitted  # of the model's left side, if that gives no y

@@ -254,6 +254,17 @@ def test_the_stack_has_room_for_the_keypads_interrupt_in_derive(model, keys, sho
     assert shown in app.text and pico.frame() == app.frame
 
 
+@pytest.mark.parametrize("model", ["y~x+1/x", "y~x+ln(x)", "=hill"])
+def test_the_stack_has_room_for_the_keypads_interrupt_in_residuals(model, pair):
+    """Each row's x is searched for, from its y."""
+    files = stored([*"xys"], with_error_bars("hill"), model=model, y="1", sigma_y="c3")
+    pico, app = pair("pico_oled", files)
+    app.keypad("C[Results][Residuals]")
+    pico.press_named(app.pressed[:-1])
+    pico.press_named(app.pressed[-1:], hold=5)
+    assert "fitted" in app.text and pico.frame() == app.frame
+
+
 @pytest.mark.parametrize(
     "board, keys",
     [("pico_oled", "C *BBBBB C"), ("picocalc", "<tab> <tab> <tab><tab>[Predict] 9<enter>")],
