@@ -57,18 +57,9 @@ def save(
 
     with NewFile(path + PARTIAL) as file:
         fill(write)
-    if _checksum(path + PARTIAL) != written:
+        is_kept = file.checksum() == written
+    if not is_kept:
         os.remove(path + PARTIAL)
         raise FitError("Storage did not keep the file.")
     os.rename(path + PARTIAL, path)
     return path.rpartition("/")[2]
-
-
-def _checksum(path: str) -> int:
-    checksum = 0
-    with open(path, "rb") as file:
-        while True:
-            chunk = file.read(256)
-            if not chunk:
-                return checksum
-            checksum = crc32(chunk, checksum)

@@ -5,6 +5,7 @@ old one's place. FAT deletes the target of a rename first, so start-up finishes 
 """
 
 import os
+from binascii import crc32
 
 from pocketfit.exact.errors import FitError
 
@@ -13,6 +14,7 @@ if False:  # for the type checker
 
 PARTIAL = ".tmp"
 WHOLE = ".new"
+_CHUNK = 127  # bytes
 _ENOSPC = 28
 _ENOENT = 2
 _EACCES = 13
@@ -51,12 +53,23 @@ class NewFile:
         self._path, self._size = path, 0
 
     def __enter__(self) -> "NewFile":
-        self._file = open(self._path, "wb")
+        self._file = open(self._path, "w+b")
         return self
 
     def write(self, piece: bytes) -> None:
         self._file.write(piece)
         self._size += len(piece)
+
+    def checksum(self) -> int:
+        """Read the file back from storage. A nearly full heap may have no room to open it anew."""
+        self._file.flush()
+        self._file.seek(0)
+        checksum = 0
+        while True:
+            chunk = self._file.read(_CHUNK)
+            if not chunk:
+                return checksum
+            checksum = crc32(chunk, checksum)
 
     def __exit__(self, kind: object, *_: object) -> None:
         finished = False
