@@ -40,8 +40,12 @@ class Band:
         self._chunks[-1].append(step)
         self._cost += cost
         if self._cost > _BAND_BYTES:
-            self.pixels = self.drawn(self.pixels or FrameCanvas(SIZE, BAND_ROWS, True))
-            self._chunks = []
+            try:
+                pixels = self.pixels or FrameCanvas(SIZE, BAND_ROWS, True)
+            except MemoryError:
+                self._cost = 0  # the list goes on, since it needs only small blocks
+                return
+            self.pixels, self._chunks = self.drawn(pixels), []
 
     def add_rectangle(self, x: int, row: int, width: int, rows: int, colour: int) -> None:
         """Add a rectangle, or widen the last one if this continues it."""

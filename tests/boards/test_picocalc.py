@@ -6,7 +6,8 @@ import struct
 import pytest
 from PIL import Image
 
-from support import DATA, STANDINS, run_micropython
+from support import DATA, STANDINS, on_device, run_micropython
+from tools.project import BOARDS
 from tools.simulator import LARGE, picture
 
 HEAP = "448k"  # the cap at 320x320 with a whole frame, which only this test has
@@ -163,6 +164,23 @@ def test_with_no_card_files_go_to_flash(card, play, tmp_path):
     _, printed = play(f"1\n2\n{MENU}65", card)
     assert ("The SD card cannot be read" in printed) == bool(card)
     assert (tmp_path / "data.csv").read_text() == "x,y\n1,2\n"
+
+
+def test_a_band_is_drawn_right_with_no_room_for_its_pixels():
+    script = """
+def answer(folder):
+    sys.path.append(folder)
+    import bands
+    canvas, whole = bands.BandCanvas(), bands.FrameCanvas(320, 10, True)
+    def refuse(*_):
+        raise MemoryError
+    bands.FrameCanvas = refuse
+    for step in range(900):
+        for one in (canvas, whole):
+            one.fill_rect(step * 7 % 320, step % 9, 1, 2, step % 5)
+    return canvas.picture(canvas.bands[0]).buffer == whole.buffer
+"""
+    assert on_device(script, [str(BOARDS / "picocalc")]) == [True]
 
 
 def test_the_whole_app_with_a_card(play, tmp_path, monkeypatch):
