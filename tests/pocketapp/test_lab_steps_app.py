@@ -199,3 +199,15 @@ def test_a_damaged_step_keeps_nobody_from_a_tab(setting, start, tmp_path):
     for tab in ("Fit", "Graph", "Data"):
         assert app.keyboard("<tab>m<back>").startswith(tab)
     assert "6 6 13" in app.text
+
+
+@pytest.mark.parametrize("screen", ["[Predict]<down>", "[Results][Unknowns]"])
+@pytest.mark.parametrize(
+    "model, is_slow", [("[Polynomial][Degree 2]", True), ("[Line][One line]", False)]
+)
+def test_a_search_for_x_shows_at_once_that_it_is_working(screen, model, is_slow, start):
+    app = start(keypad=False)
+    app.keyboard("1<enter>2<enter>2<enter>5<enter>3<enter>9<enter>4<enter>17<enter>")
+    app.keyboard(f"<tab>[Model]{model}{screen}7")
+    app.keyboard("<enter>")
+    assert ("Working" in app.shown) == is_slow

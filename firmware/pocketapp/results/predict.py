@@ -63,6 +63,7 @@ class Predict(TypingScreen):
             self._offer("", _LIVE, "")
         self._answer: "list[Figure]" = []
         self._others: "list[Figure]" = []  # what the other lines give
+        self._show_if_slow()
         heading = equation_lines(equation(result, self._page), self._page.width)
         self._heading = heading + self._page.gap if len(heading) < 4 else []
         self._is_backwards = False
@@ -175,6 +176,7 @@ class Predict(TypingScreen):
     def _calibrate(self) -> None:
         y, options = self._typed[self._y], self._given()
         readings = int(options.pop("readings", 1))
+        self._show_if_slow()
         found = self._result.calibrate(y, readings, **options)
         self._found, self._error = found.x, error_of(found)
         self._mark()
@@ -183,6 +185,11 @@ class Predict(TypingScreen):
         if self._lines:
             self._others += other_lines_figures(self._lines, y, readings, self._page)
         self._others += limit_figures(self._result, self._page)
+
+    def _show_if_slow(self) -> None:
+        """On a Pico, a curve's equation takes a second, and the search for its x up to ten."""
+        if not self._result.is_straight():
+            self.app.progress.show("Working")
 
     def _assumed(self, x: "Sequence[object]", y: Number) -> "list[Figure]":
         """Return the weight or sigma that the new point has been given, unless it was typed."""

@@ -141,6 +141,8 @@ class Unknowns(TypingScreen):
         page, unknown = self._page, self._unknown(number)
         label = "%d %s" % (number, shorten(unknown.y, page.width // 3, 6))
         label += " (%d)" % unknown.readings if unknown.readings > 1 else ""
+        if not self._fit.is_straight():  # on a Pico, the search for x takes seconds
+            self.app.progress.show("Working")
         try:
             found = unknown.calibration()
         except Undefined as reason:
