@@ -4,6 +4,7 @@ docs/architecture.md follows one key through it.
 """
 
 import gc
+from io import BytesIO
 from time import ticks_diff, ticks_ms  # type: ignore[attr-defined]
 
 from importorder import before_each_batch
@@ -34,7 +35,7 @@ if False:  # for the type checker
 _NO_MEMORY = "Out of memory. The data are kept."
 _TOO_SMALL = "This board has too little memory for that. The data are kept."
 _NOT_SAVED = " The setting holds, but is not saved."
-_RESERVE = 4096  # bytes, held so that the place can be written in a full heap
+_HELD_BACK = 2048  # bytes in each of two blocks; on a Pico, an open file needs 1,148
 _READING_MS = 400  # a key that comes sooner after a list was pressed without a look at it
 _LETTER_KEYS = {"m": "menu", "u": "undo", "U": "redo", "?": "help", "q": "quit"}
 
@@ -42,7 +43,9 @@ _LETTER_KEYS = {"m": "menu", "u": "undo", "U": "redo", "?": "help", "q": "quit"}
 class App(AppShell):
     def __init__(self, board: "Board", display: "Display | None" = None) -> None:
         """A board that lays out menus and tables in its own way gives its `display`."""
-        self._reserve = bytearray(_RESERVE)
+        self._spare = bytes(_HELD_BACK)  # freed when memory first runs out
+        # Closing frees this at once. The collector would keep it for any stray pointer.
+        self._room_for_place = BytesIO(_HELD_BACK)  # type: ignore[arg-type]
         place, board.place = read_place(board.place), ""
         display = display or Display(board.canvas, board.key_names)
         super().__init__(board, display, place.get("name", ""))
@@ -103,7 +106,7 @@ class App(AppShell):
             self.session.revision += 1
             self._drawn, self.session.texts = None, {}
             if self._stack and all(screen.may_restart for screen in self._stack):
-                self._to_reopen, self._stack = self._route_by(""), []  # to lay them out anew
+                self._reopen_screens()  # to lay them out anew
             return
         self.say("")
         if key.startswith("file "):
@@ -181,6 +184,12 @@ class App(AppShell):
         if not self._stack:
             return [(None, action)]
         return self._stack[-1].route + [(self._stack[-1].saved(), action)]
+
+    def _open_route(self) -> "Route":
+        return self._to_reopen or (self._route_by("") if self._stack else [])
+
+    def _reopen_screens(self) -> None:
+        self._to_reopen, self._stack = self._open_route(), []
 
     def _top_screen(self) -> "Screen":
         if not self._stack:
@@ -311,7 +320,7 @@ class App(AppShell):
             "size": self.session.data.size(),
             "session": self.session.saved(),
             "tab": self._tab,
-            "route": self._to_reopen or (self._route_by("") if self._stack else []),
+            "route": self._open_route(),
             "due": [[], ""] if is_stopped else [self._job, self._key],
             "ahead": [] if is_stopped else self.progress.typed_ahead,
             "notice": ["Stopped", ALERT] if is_stopped else [self.notice, self._notice_colour],
@@ -355,8 +364,12 @@ class App(AppShell):
             raise MemoryError
 
     def _make_room(self) -> None:
-        """Restart the board. If the job has failed from a fresh start too, give it up first."""
-        self._reserve, self._drawn, self.replaced = bytearray(), None, None
+        """Restart the board. If the job has failed twice from a fresh start, give it up first."""
+        had_spare, self._spare, self._drawn = bool(self._spare), b"", None
+        if had_spare and self._can_restart() and not self._would_restart_help():
+            self._reopen_screens()  # for a second try, since a job often lacks just one block
+            return
+        self.replaced = None
         self.session.free_memory(self._tab == GRAPH)
         if not self._would_restart_help():
             self._give_up(_TOO_SMALL if self._can_restart() else _NO_MEMORY)
@@ -364,6 +377,7 @@ class App(AppShell):
             try:
                 self.progress.show("Loading")
                 self.progress.typed_ahead += self.board.waiting_keys()
+                self._room_for_place.close()
                 self.board.restart(self.write_place)
             except (MemoryError, OSError) as error:
                 self._has_restart_failed = not (is_full(error) and self._discard_deleted())

@@ -112,8 +112,16 @@ def test_a_sensor_is_calibrated_and_then_read_live(play):
     assert "outside the data's range" in live[-1] and screens[-1].startswith("Predict")
 
 
+def test_a_job_that_fails_after_a_restart_gets_a_second_try(play):
+    script = {"levels": [[0, 4]], "failures": 1}
+    frames = play("1D3D 2D5D 3D7D CD2 AD A", rest_after=16, rest=2000, **script)
+    screens = [read_text(frame) for frame in frames]
+    assert "x 3.5\n" in screens[-2] and not any("memory" in screen for screen in screens)
+
+
 def test_live_readings_that_never_fit_end_with_no_loop_of_restarts(play):
-    frames = play("1D3D 2D5D 3D8D CD2 AD A", rest_after=16, rest=9000, levels=[[0, None]])
+    script = {"levels": [[0, 4]], "failures": 9999}
+    frames = play("1D3D 2D5D 3D7D CD2 AD A", rest_after=16, rest=9000, **script)
     refusal, last = [read_text(frame) for frame in frames[-2:]]
     assert "too little" in refusal and last.startswith("Fit")
     assert play.printed.count("\nreset") <= 3  # to open Predict, to try again, and to give up

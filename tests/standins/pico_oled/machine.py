@@ -59,7 +59,7 @@ class Timer:
 class ADC:
     """The script's `levels` are [from ms, counts]. Readings flicker by 16 counts.
 
-    A level of None stands for a reading that there is no memory to work on.
+    After each start, the first `failures` readings raise MemoryError.
     """
 
     def __init__(self, pin):
@@ -69,7 +69,7 @@ class ADC:
     def read_u16(self):
         self._count += 1
         levels = [level for start, level in bench.script["levels"] if start <= bench.now]
-        if levels[-1] is None:
+        if self._count <= bench.script.get("failures", 0):
             raise MemoryError
         return levels[-1] + 16 * (self._count % 4 == 0)
 
