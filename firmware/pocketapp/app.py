@@ -130,6 +130,8 @@ class App(AppShell):
     def _do_next(self) -> "Steps[None]":
         """Do the first thing that is due. It stays due if memory or storage runs out."""
         if self._to_reopen:
+            if self.session.is_saving_due:  # first, while the heap has room to open a file
+                self._save_settings()
             notice = self.notice, self._notice_colour
             for state, action in self._to_reopen:
                 if state is not None:

@@ -148,6 +148,15 @@ def test_a_y_that_the_curve_never_reaches(name, board, keys, walk):
     assert "does not reach" in " ".join(walk(board, keys, files).text.split())
 
 
+@pytest.mark.parametrize("name", ["logistic", "gaussian"])
+def test_unknowns_from_a_weighted_curve_are_stored_and_saved_on_the_picocalc(name, walk):
+    rows = curve_rows(name)[1::2]
+    files = stored(["x", "y"], rows, model="=" + name, weights="relative", left_out="2")
+    keys = f"<tab> [Results][Unknowns] {rows[4][1]}<enter> <back> [Results][Save]"
+    assert "Saved as" in walk("picocalc", keys, files).text
+    assert f"unknown1\t{rows[4][1]}".encode() in walk.pico.read(PLACE)
+
+
 @pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
 def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
     files = stored(["x", "y"], curve_rows("hill"), model="=hill")  # which takes over 4 s
