@@ -9,7 +9,9 @@ from pocketfit.exact.errors import FitError
 from .files import PARTIAL, NewFile, exists
 
 if False:  # for the type checker
-    from collections.abc import Callable, Iterable, Iterator, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
+
+_CHUNK = 127  # bytes
 
 
 def csv_lines(columns: "list[str]", rows: "Iterable[Sequence[object]]") -> "Iterator[str]":
@@ -27,39 +29,47 @@ def csv_text(name: str) -> str:
 
 
 def save_lines(folders: "list[str]", name: str, ending: str, lines: "Iterable[str]") -> str:
-    def fill(write: "Callable[[bytes], None]") -> None:
+    """Save the lines as an Export, and return the file's name."""
+    with Export(folders, name, ending) as file:
         for line in lines:
-            write((line.rstrip() + "\r\n").encode())
+            file.write_line(line)
+    return file.name
 
-    return save(folders, name, ending, fill)
 
+class Export(NewFile):
+    """A context in which a file is written to the first folder, under a `name` that is free.
 
-def save(
-    folders: "list[str]", name: str, ending: str, fill: "Callable[[Callable[[bytes], None]], None]"
-) -> str:
-    """Write to the first folder under a name that no file has, and return that name.
-
-    `fill` gets the function that writes. The file is read back, since a card may drop a block.
+    At the end the file is read back, since a card may drop a block.
     """
-    if not folders:
-        raise FitError("There is no storage to save to.")
-    stem = folders[0] + "/" + name
-    path, number = stem + ending, 1
-    while exists(path):
-        number += 1
-        path = "%s-%d%s" % (stem, number, ending)
-    written = 0
 
-    def write(piece: bytes) -> None:
-        nonlocal written
-        written = crc32(piece, written)
-        file.write(piece)
+    def __init__(self, folders: "list[str]", name: str, ending: str) -> None:
+        if not folders:
+            raise FitError("There is no storage to save to.")
+        self.name, number = name + ending, 1
+        while exists(folders[0] + "/" + self.name):
+            number += 1
+            self.name = "%s-%d%s" % (name, number, ending)
+        self._final_path, self._written = folders[0] + "/" + self.name, 0
+        super().__init__(self._final_path + PARTIAL)
 
-    with NewFile(path + PARTIAL) as file:
-        fill(write)
-        is_kept = file.checksum() == written
-    if not is_kept:
-        os.remove(path + PARTIAL)
-        raise FitError("Storage did not keep the file.")
-    os.rename(path + PARTIAL, path)
-    return path.rpartition("/")[2]
+    def write(self, piece: bytes) -> None:
+        self._written = crc32(piece, self._written)
+        super().write(piece)
+
+    def write_line(self, line: str) -> None:
+        self.write((line.rstrip() + "\r\n").encode())
+
+    def _check(self) -> None:
+        """Read the open file, since a nearly full heap may have no room to open it again."""
+        super()._check()
+        self._file.seek(0)
+        checksum, chunk = 0, self._file.read(_CHUNK)
+        while chunk:
+            checksum, chunk = crc32(chunk, checksum), self._file.read(_CHUNK)
+        if checksum != self._written:
+            raise FitError("Storage did not keep the file.")
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        super().__exit__(kind)
+        if kind is None:
+            os.rename(self._path, self._final_path)

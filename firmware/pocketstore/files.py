@@ -5,16 +5,15 @@ old one's place. FAT deletes the target of a rename first, so start-up finishes 
 """
 
 import os
-from binascii import crc32
 
 from pocketfit.exact.errors import FitError
 
 if False:  # for the type checker
     from collections.abc import Iterable
+    from typing import Self
 
 PARTIAL = ".tmp"
 WHOLE = ".new"
-_CHUNK = 127  # bytes
 _ENOSPC = 28
 _ENOENT = 2
 _EACCES = 13
@@ -52,32 +51,25 @@ class NewFile:
     def __init__(self, path: str) -> None:
         self._path, self._size = path, 0
 
-    def __enter__(self) -> "NewFile":
-        self._file = open(self._path, "w+b")
+    def __enter__(self) -> "Self":
+        self._file = open(self._path, "w+b")  # so that a subclass can read it back
         return self
 
     def write(self, piece: bytes) -> None:
         self._file.write(piece)
         self._size += len(piece)
 
-    def checksum(self) -> int:
-        """Read the file back from storage. A nearly full heap may have no room to open it anew."""
-        self._file.flush()
-        self._file.seek(0)
-        checksum = 0
-        while True:
-            chunk = self._file.read(_CHUNK)
-            if not chunk:
-                return checksum
-            checksum = crc32(chunk, checksum)
+    def _check(self) -> None:
+        if os.stat(self._path)[6] != self._size:
+            raise OSError(_ENOSPC)  # FAT reports a full disk by a short write
 
     def __exit__(self, kind: object, *_: object) -> None:
         finished = False
         try:
             with self._file:
                 self._file.flush()
-            if kind is None and os.stat(self._path)[6] != self._size:
-                raise OSError(_ENOSPC)  # FAT reports a full disk by a short write
+                if kind is None:
+                    self._check()
             finished = kind is None
         finally:
             if not finished and exists(self._path):

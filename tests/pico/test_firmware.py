@@ -272,6 +272,8 @@ def test_the_stack_has_room_for_the_keypads_interrupt_in_residuals(model, pair):
     pico.press_named(app.pressed[:-1])
     pico.press_named(app.pressed[-1:], hold=5)
     assert "fitted" in app.text and pico.frame() == app.frame
+    pico.press("D", hold=8)
+    assert "Saved as" in app.keypad("D") and pico.frame() == app.frame
 
 
 @pytest.mark.parametrize(

@@ -90,6 +90,7 @@ def save_results(app: "Shell") -> "Steps[None]":
 
     session, name = app.session, app.session.data.name
     found, rounding = (yield from _prepared(session)), session.chosen_rounding()
+    app.progress.show("Saving")
     page = Page(_FILE_WIDTH, session.spell if rounding else shorten, rounding)
     lines = _report(session, found, page, (name,))
     saved = save_lines(app.board.file_folders(), name, "-results.txt", lines)

@@ -2,7 +2,7 @@
 
 from pocketfit.exact.errors import FitError
 from pocketreport.graphs.svg import svg
-from pocketstore.exporting import save
+from pocketstore.exporting import Export
 
 from .composing import chosen_picture
 
@@ -17,6 +17,6 @@ def save_graph(app: "Shell") -> "Steps[None]":
         raise FitError("No points yet.")
     picture, _ = yield from chosen_picture(session, True)
     picture.box = session.window or picture.box
-    folders = app.board.file_folders()
-    saved = save(folders, session.data.name, ".svg", lambda write: svg(picture, write))
-    app.say_of_files("Saved as " + saved)
+    with Export(app.board.file_folders(), session.data.name, ".svg") as file:
+        svg(picture, file.write)
+    app.say_of_files("Saved as " + file.name)

@@ -4,7 +4,7 @@ from pocketapp.widgets.listing import Listing
 from pocketplot.text import shorten
 from pocketreport.figures import Page
 from pocketreport.residuals import residual_lines
-from pocketstore.exporting import save_lines
+from pocketstore.exporting import Export
 
 if False:  # for the type checker
     from pocketapp.widgets.screen import Hints, Shell
@@ -33,9 +33,12 @@ class Residuals(Listing):
         if key != "enter":
             super().key(key)
             return
+        self.app.progress.show("Saving")
         folders, name = self.app.board.file_folders(), self.session.data.name
-        lines = residual_lines(self._result, Page(_TABLE_WIDTH, shorten, None))
-        self.app.say_of_files("Saved as " + save_lines(folders, name, "-residuals.txt", lines))
+        with Export(folders, name, "-residuals.txt") as file:  # save_lines would take more stack
+            for line in residual_lines(self._result, Page(_TABLE_WIDTH, shorten, None)):
+                file.write_line(line)
+        self.app.say_of_files("Saved as " + file.name)
 
     def hints(self) -> "Hints":
         hints = super().hints()

@@ -103,8 +103,11 @@ def _between(function: "Function", start: "Value", end: "Value") -> "list[int]":
     size = max(abs(at_a), abs(at_b))
     for step in range(10 * _NARROWINGS):
         x = (a + b) // 2 if step % 6 == 5 else b - at_b * (b - a) // (at_b - at_a)
-        y = _value(function, x)[1]
-        if y is None or abs(y) > size << _NARROWINGS:
+        try:
+            y = function(x)
+        except DomainError:
+            return []
+        if abs(y) > size << _NARROWINGS:
             return []
         if abs(y) <= size >> 2 * _NARROWINGS or abs(b - x) <= 1:
             return [x] if abs(y) < size else []
