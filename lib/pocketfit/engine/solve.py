@@ -42,7 +42,7 @@ def solve(spec: FitSpec, rows: "Rows", cache: "FitCache | None" = None) -> "Step
 
         fitted = yield from (_curve if spec.kind == CURVE else _linear_model)(spec, rows, known)
         result = Result(spec, within_domain(fitted.model, spec.weighting(), rows))
-        result.fitted, result.n = _with_weighted_rows(fitted, result.rows), fitted.n
+        result.fitted, result.n = _with_weighted_rows(fitted, rows), fitted.n
     result.source = source.using(spec.columns())
     result.line_sums = lambda: _line_sums(spec, rows.using(spec.columns()), known, True)
     return result

@@ -47,11 +47,18 @@ def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows
 
 
 def with_weights(model: "Model", weighting: "Weighting", rows: "Rows") -> "WeightedRows":
-    """Yield each row that counts, with its weight."""
+    """Start a pass that gives each row that counts, with its weight.
+
+    It reports no progress, since it runs deep in a prediction, where a Pico has little stack left.
+    """
     sums = ModelSums(model, weighting)
-    for row in map(sums.row, rows):
-        if not weighting.leaves_out(row):
-            yield row, weighting.weight(model, row, Number(0), sums.calculator)
+
+    def weighed(row: "Row") -> "tuple[Row, Number] | None":
+        if weighting.leaves_out(row):
+            return None
+        return row, weighting.weight(model, row, Number(0), sums.calculator)
+
+    return filter(None, map(weighed, map(sums.row, rows.using(sums.used).unmetered())))
 
 
 class ParsedRows:
