@@ -53,6 +53,7 @@ best_models fit.bestmodels BestModels
 predict results.predict Predict fitted
 derive results.deriving derive_screen fitted
 unknowns results.unknowns Unknowns fitted
+save_unknowns results.unknowns save_unknowns
 residuals results.residuallisting Residuals fitted
 code results.coding write_code fitted
 code_listing results.codelisting Code

@@ -27,6 +27,11 @@ def error_of(found: "Calibration") -> "Number | None":
         return None
 
 
+def is_slow(fitted: "FittedModel") -> bool:
+    """Return whether a prediction may take a search or a pass over the rows: seconds on a Pico."""
+    return bool(fitted.weighted_rows) or not fitted.is_straight()
+
+
 def rough_error(low: object, high: object) -> "Number | None":
     """Return a quarter of a 95% interval, which is about one standard error; or None."""
     if not (isinstance(low, Number) and isinstance(high, Number)):

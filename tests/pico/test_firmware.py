@@ -277,6 +277,25 @@ def test_the_stack_has_room_for_the_keypads_interrupt_in_residuals(model, pair):
 
 
 @pytest.mark.parametrize(
+    "settings",
+    [
+        {"model": "y~x+1/x", "weights": "2"},
+        {"model": "2", "sigma_y": "c3", "x_as": "ln"},
+        {"model": "power", "sigma_y": "c3", "where": "3<=x<=44"},
+        {"model": "=hill", "weights": "2"},
+    ],
+    ids=lambda settings: settings["model"],
+)
+def test_a_calibration_with_a_column_of_weights_stays_within_the_stack(settings, walk):
+    files = stored([*"xys"], with_error_bars("hill"), y="1", **settings)
+    keys = "C [Predict]B1*5D C [Results][Unknowns] 1*5D [Save as CSV]"
+    app = walk("pico_oled", keys, files)
+    saved = (app.data.parent / "data-unknowns.csv").read_bytes()
+    assert walk.pico.read("data-unknowns.csv") == saved and saved.count(b"\n") == 2
+    assert walk.pico.silence < 1
+
+
+@pytest.mark.parametrize(
     "board, keys",
     [("pico_oled", "C *BBBBB C"), ("picocalc", "<tab> <tab> <tab><tab>[Predict] 9<enter>")],
 )

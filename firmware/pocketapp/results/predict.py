@@ -12,6 +12,7 @@ from pocketreport.prediction import (
     OUTSIDE,
     calibration_figures,
     error_of,
+    is_slow,
     limit_figures,
     other_lines_figures,
     rough_error,
@@ -162,6 +163,7 @@ class Predict(TypingScreen):
         if "?" not in x:
             options = self._given()
             options.pop("readings", None)
+            self._show_if_slow()
             self._found = result.predict(*x)
             self._mark()
             try:
@@ -187,8 +189,7 @@ class Predict(TypingScreen):
         self._others += limit_figures(self._result, self._page)
 
     def _show_if_slow(self) -> None:
-        """On a Pico, a curve's equation takes a second, and the search for its x up to ten."""
-        if not self._result.is_straight():
+        if is_slow(self._result):
             self.app.progress.show("Working")
 
     def _assumed(self, x: "Sequence[object]", y: Number) -> "list[Figure]":

@@ -11,12 +11,15 @@ from pocketfit.uncertainty.unknowns import Unknown
 from pocketplot.colours import ACCENT, BAND, INK, MUTED
 from pocketplot.text import flush_right, shorten, wrapped
 from pocketreport.figures import Page
-from pocketreport.prediction import error_of, limit_figures
-from pocketstore.exporting import csv_lines, csv_text, save_lines
+from pocketreport.prediction import error_of, is_slow, limit_figures
+from pocketstore.exporting import Export, csv_text
 
 if False:  # for the type checker
+    from pocketapp.state.session import Session
     from pocketapp.widgets.menu import Item
     from pocketapp.widgets.screen import Hints, Shell
+    from pocketfit.data.steps import Steps
+    from pocketfit.regression.fitted import FittedModel
 
 _SETTING = "unknown%d"  # its readings, with spaces between them
 _MOST = 99
@@ -33,17 +36,16 @@ class Unknowns(TypingScreen):
         super().__init__(app)
         session = self.session
         self._fit = session.model()
-        model = self._fit.model
-        if len(model.predictors) != 1:
+        if len(self._fit.model.predictors) != 1:
             raise FitError("Unknowns need a model in one x")
-        self._x, self._y = [symbol(model.names[column]) for column in model.predictors + [model.y]]
+        self._x, self._y = _symbols(self._fit)
         self._page = Page(self.display.columns, session.spell, session.chosen_rounding())
         self._is_open = False  # whether the last unknown takes the next reading
         self._back = 0  # how many unknowns the list is scrolled back from its end
         self._lines: "dict[str, list[str]]" = {}  # of those on screen, since x takes a while
 
     def draw(self) -> None:
-        display, numbers = self.display, self._numbers()
+        display, numbers = self.display, _numbers(self.session)
         rows, half = display.rows + display.extra_rows - 2, display.columns // 2
         lines: "list[str]" = []
         shown = {}
@@ -80,7 +82,7 @@ class Unknowns(TypingScreen):
         if was_typing and key in ("enter", "down", "up"):
             self._is_open, self._back = key == "down", 0
         elif key in ("up", "down"):
-            last = max(len(self._numbers()) - 1, 0)
+            last = max(len(_numbers(self.session)) - 1, 0)
             self._back = max(0, min(self._back + (1 if key == "up" else -1), last))
         elif key == "enter" and self._is_open:
             self._is_open = False
@@ -96,8 +98,8 @@ class Unknowns(TypingScreen):
         if not text:
             return
         parse(text)
-        number = self._next_number(self._numbers())
-        readings = self._readings(number) + [text]
+        number = self._next_number(_numbers(self.session))
+        readings = _readings(self.session, number) + [text]
         if number > _MOST or len(readings) > _MOST_READINGS:
             raise FitError("At most %d unknowns, of %d readings each" % (_MOST, _MOST_READINGS))
         self.session.choose(
@@ -119,29 +121,15 @@ class Unknowns(TypingScreen):
         limits = list(self._page.figures(limit_figures(self._fit, self._page)))
         return wrapped(text, self.display.columns) + limits
 
-    def _numbers(self) -> "list[int]":
-        return [number for number in range(1, _MOST + 1) if self._readings(number)]
-
     def _next_number(self, numbers: "list[int]") -> int:
         return max(numbers + [0]) + (not (self._is_open and numbers))
 
-    def _readings(self, number: int) -> "list[str]":
-        readings = self.session.text(_SETTING % number).split()
-        try:
-            for text in readings:
-                parse(text)
-        except NumberError:
-            return []
-        return readings
-
-    def _unknown(self, number: int) -> Unknown:
-        return Unknown(str(number), self._readings(number), self._fit.calibrate)
-
     def _lines_of(self, number: int) -> "list[str]":
-        page, unknown = self._page, self._unknown(number)
+        page = self._page
+        unknown = Unknown(str(number), _readings(self.session, number), self._fit.calibrate)
         label = "%d %s" % (number, shorten(unknown.y, page.width // 3, 6))
         label += " (%d)" % unknown.readings if unknown.readings > 1 else ""
-        if not self._fit.is_straight():  # on a Pico, the search for x takes seconds
+        if is_slow(self._fit):
             self.app.progress.show("Working")
         try:
             found = unknown.calibration()
@@ -153,12 +141,12 @@ class Unknowns(TypingScreen):
         )
 
     def _items(self) -> "list[Item]":
-        app, cleared = self.app, {_SETTING % number: "" for number in self._numbers()}
+        app, cleared = self.app, {_SETTING % number: "" for number in _numbers(self.session)}
         if not cleared:
             raise FitError("Type a reading first")
         question = "All %d unknowns." % len(cleared)
         return [
-            ("Save as CSV", self._save),
+            ("Save as CSV", app.start, "save_unknowns"),
             ("Remove one", Prompt, app, "Remove", "The unknown's number.", self._remove),
             (
                 "Remove all",
@@ -173,26 +161,27 @@ class Unknowns(TypingScreen):
         ]
 
     def _remove(self, text: str) -> None:
-        number = whole_number(text, 1, max(self._numbers()))
+        number = whole_number(text, 1, max(_numbers(self.session)))
         self._change("Unknown %d removed" % number, {_SETTING % number: ""})
 
     def _change(self, words: str, settings: "dict[str, str]") -> None:
         self._is_open, self._back = False, 0
         self.app.choose(words, settings)
 
-    def _save(self) -> None:
-        names = ["unknown", self._y, "readings", self._x, "error", "low 95%", "high 95%", "note"]
-        folders, name = self.app.board.file_folders(), self.session.data.name
-        saved = save_lines(folders, name, "-unknowns.csv", csv_lines(names, self._csv_rows()))
-        self.app.say_of_files("Saved as " + saved)
 
-    def _csv_rows(self) -> "list[list[str]]":
-        """Return all the rows. A Pico's stack has no room to calibrate while a file is written."""
-        numbers, rows = self._numbers(), []
+def save_unknowns(app: "Shell") -> "Steps[None]":
+    """Save the list as CSV. It is a job, since a Pico has too little stack left inside a menu."""
+    session = app.session
+    fit, numbers = session.model(), _numbers(session)
+    x, y = _symbols(fit)
+    names = ["unknown", y, "readings", x, "error", "low 95%", "high 95%", "note"]
+    app.progress.show("Saving")
+    with Export(app.board.file_folders(), session.data.name, "-unknowns.csv") as file:
+        file.write_line(",".join(map(csv_text, names)))
         for done, number in enumerate(numbers):
-            self.app.progress("Saving", 100 * done // len(numbers))
-            unknown = self._unknown(number)
-            cells: "list[object]" = []
+            app.progress("Saving", 100 * done // len(numbers))
+            unknown = Unknown(str(number), _readings(session, number), fit.calibrate)
+            cells: "list[object]" = [number, unknown.y, unknown.readings]
             try:
                 found = unknown.calibration()
                 cells.append(found.x)
@@ -201,6 +190,25 @@ class Unknowns(TypingScreen):
                 note = "" if found.is_inside else "outside the standards"
             except Undefined as reason:
                 note = str(reason)
-            start: "list[object]" = [number, unknown.y, unknown.readings]
-            rows.append(list(map(str, start + cells + [""] * (4 - len(cells)) + [csv_text(note)])))
-        return rows
+            cells += [""] * (len(names) - 1 - len(cells)) + [csv_text(note)]
+            file.write_line(",".join(map(str, cells)))
+            yield
+    app.say_of_files("Saved as " + file.name)
+
+
+def _symbols(fit: "FittedModel") -> "list[str]":
+    return [symbol(fit.model.names[column]) for column in fit.model.predictors + [fit.model.y]]
+
+
+def _numbers(session: "Session") -> "list[int]":
+    return [number for number in range(1, _MOST + 1) if _readings(session, number)]
+
+
+def _readings(session: "Session", number: int) -> "list[str]":
+    readings = session.text(_SETTING % number).split()
+    try:
+        for text in readings:
+            parse(text)
+    except NumberError:
+        return []
+    return readings

@@ -50,6 +50,7 @@ if False:  # for the type checker
         "predict",
         "derive",
         "unknowns",
+        "save_unknowns",
         "residuals",
         "code",
         "code_listing",
