@@ -280,7 +280,7 @@ def test_the_stack_has_room_for_the_keypads_interrupt_in_residuals(model, pair):
     "settings",
     [
         {"model": "y~x+1/x", "weights": "2"},
-        {"model": "2", "sigma_y": "c3", "x_as": "ln"},
+        {"model": "2", "sigma_y": "c3", "x_as": "root"},
         {"model": "power", "sigma_y": "c3", "where": "3<=x<=44"},
         {"model": "=hill", "weights": "2"},
     ],

@@ -43,6 +43,7 @@ class Unknowns(TypingScreen):
         self._is_open = False  # whether the last unknown takes the next reading
         self._back = 0  # how many unknowns the list is scrolled back from its end
         self._lines: "dict[str, list[str]]" = {}  # of those on screen, since x takes a while
+        self._limits: "list[str]" = []  # of detection, which may take a pass over the rows
 
     def draw(self) -> None:
         display, numbers = self.display, _numbers(self.session)
@@ -118,8 +119,9 @@ class Unknowns(TypingScreen):
         names = self.display.key_names
         keys = names["enter"], names.get("replicate", names["down"])
         text = "Type each reading, then %s. End it with %s if a replicate follows." % keys
-        limits = list(self._page.figures(limit_figures(self._fit, self._page)))
-        return wrapped(text, self.display.columns) + limits
+        if not self._limits:
+            self._limits = list(self._page.figures(limit_figures(self._fit, self._page)))
+        return wrapped(text, self.display.columns) + self._limits
 
     def _next_number(self, numbers: "list[int]") -> int:
         return max(numbers + [0]) + (not (self._is_open and numbers))

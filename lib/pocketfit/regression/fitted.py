@@ -181,12 +181,12 @@ class FittedModel(Inference):
         self._need_error_bars()
         return self.weighting  # type: ignore[return-value]
 
-    def _usual_weight(self, row: "Row", y: "Number | None" = None) -> Number:
+    def _usual_weight(self, row: "Row", y: "Number | None" = None, by_rule: bool = True) -> Number:
         """Return a new point's weight by the rule, if its x and y are all that the rule needs.
 
         Else, and for any plain column, return that of the rows nearby in x or in fitted value.
         """
-        rule, own = self.weighting.rule if self.weighting.text else None, dict(row)
+        rule, own = self.weighting.rule if by_rule and self.weighting.text else None, dict(row)
         if rule is not None and row and set(self.weighting.columns) <= set(row) | {self.model.y}:
             if y is None:
                 y = self.model.plain_y(self._response_at(row), self._middle_y(), self._calculator)
@@ -198,10 +198,6 @@ class FittedModel(Inference):
             if weight.num <= 0:
                 raise Undefined("the rule gives no weight at x = %s" % row[min(row)].text(6))
             return weight
-        return self._nearby_weight(row)
-
-    def _nearby_weight(self, row: "Row") -> Number:
-        """Return the weight of the rows on either side, or the mean if they are not known."""
         if not (self.weighted_rows and row):
             return divide(self._weights, Number(self.n))
         from pocketfit.regression.neighbours import interpolated_weight

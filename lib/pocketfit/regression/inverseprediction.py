@@ -57,7 +57,7 @@ class InversePrediction:
         try:
             slope, response = fit._slope_at(zero, x), fit._combination(fit._terms_of(zero))
             if fit.weighted_rows and not self.has_weight_at_zero():
-                weight = fit._nearby_weight(zero)
+                weight = fit._usual_weight(zero, by_rule=False)
             scatter = fit._scatter(zero, response, None, weight, None)
         except DomainError:
             raise Undefined("the fit has no slope at x = 0")
@@ -68,8 +68,10 @@ class InversePrediction:
         return multiply(Number(33, 10), limit), multiply(Number(10), limit)
 
     def has_weight_at_zero(self) -> bool:
+        """Return False if a rule, such as 1/x^2, gives no weight at x = 0."""
         try:
-            self._fit.weight_at(0)
+            if self._fit.weighting.text:
+                self._fit.weight_at(0)
         except Undefined:
             return False
         return True
