@@ -1,6 +1,10 @@
 import os
 
 import pytest
+from pairing import follow
+
+from tools.simulator import LARGE, SMALL
+from tools.tour import steps_of
 
 MOST_STACK = 7600  # bytes, of 8,192
 HOW = (
@@ -28,3 +32,32 @@ def boot(built):
         print("deepest stack:", pico.stack)
         assert pico.read("pocketfit-data/errors.log") is None
         assert pico.stack < MOST_STACK
+
+
+@pytest.fixture
+def pair(boot, start, tmp_path):
+    """Start an emulated board, and the same app on the unix port, with the same files."""
+
+    def start_both(board, files):
+        for name, content in files.items():
+            place = tmp_path / name.replace("pocketfit-data", "data")
+            place.parent.mkdir(exist_ok=True)
+            place.write_bytes(content)
+        size = SMALL if board == "pico_oled" else LARGE
+        return boot(board, files), start(size, keypad=board == "pico_oled", sensor=True)
+
+    return start_both
+
+
+@pytest.fixture
+def walk(pair):
+    """Press keys on both, and compare the pictures wherever there is a space."""
+
+    def run(board, keys, files):
+        run.pico, app = pair(board, files)
+        for step in steps_of(keys):
+            (app.keypad if board == "pico_oled" else app.keyboard)(step)
+            follow(run.pico, app, step)
+        return app
+
+    return run

@@ -3,66 +3,23 @@
 from math import exp
 
 import pytest
+from pairing import TABLE, follow, with_error_bars
 
 from support import DATA, read_rows
 from tools.deploy import blocks_for, entries_of, inventory_script, read_inventory
 from tools.labjobs import LAB_JOBS
 from tools.menus import MODELS
-from tools.simulator import LARGE, SMALL
 from tools.stored import CURVES, PLACE, curve_rows, data_set, stored
 from tools.terminal import read_text
-from tools.tour import FILES, JOBS, TYPED_JOBS, lead, shuffled_jobs, steps_of
+from tools.tour import FILES, JOBS, TYPED_JOBS, lead, shuffled_jobs
 
 BOARDS = ["pico_oled", "picocalc"]
-TABLE = "when;y\n2026-01-02 10:00;1,5\n2026-01-02 10:01;2,5\n2026-01-02 10:03;4\n"
 
 
 def at_the_limits(degree):
     """Eight levels, a constant power and 200 characters. Degree 10 makes 12 coefficients."""
     text = f"ln(y)~poly(x,{degree})+" + "ln(9-1/" * 6 + "sqrt(x^(1+1/3))" + ")" * 6
     return text + "*1" * ((200 - len(text)) // 2)
-
-
-@pytest.fixture
-def pair(boot, start, tmp_path):
-    """Start an emulated board, and the same app on the unix port, with the same files."""
-
-    def start_both(board, files):
-        for name, content in files.items():
-            place = tmp_path / name.replace("pocketfit-data", "data")
-            place.parent.mkdir(exist_ok=True)
-            place.write_bytes(content)
-        size = SMALL if board == "pico_oled" else LARGE
-        return boot(board, files), start(size, keypad=board == "pico_oled", sensor=True)
-
-    return start_both
-
-
-def follow(pico, app, step):
-    """Press on the board what was last pressed on the unix port, and compare the pictures."""
-    pico.press_named(app.pressed)
-    if app.size == SMALL:
-        assert pico.frame() == app.frame, (step, read_text(pico.frame()), app.text)
-    else:
-        body = (0, 0, 320, 296)  # the footer names other keys
-        picture = app.data.parent / "pico.png"
-        pico.image().save(picture)
-        is_same = pico.image().crop(body) == app.image().convert("RGB").crop(body)
-        assert is_same, (step, picture, app.text)
-
-
-@pytest.fixture
-def walk(pair):
-    """Press keys on both, and compare the pictures wherever there is a space."""
-
-    def run(board, keys, files):
-        run.pico, app = pair(board, files)
-        for step in steps_of(keys):
-            (app.keypad if board == "pico_oled" else app.keyboard)(step)
-            follow(run.pico, app, step)
-        return app
-
-    return run
 
 
 @pytest.mark.parametrize("board, seed", [("pico_oled", 1), ("picocalc", 2)])
@@ -125,12 +82,6 @@ def test_the_data_stay_whether_or_not_a_lab_job_fits_the_picocalc(step, boot):
     assert pico.frame() == table and pico.read(PLACE) == files[PLACE]
 
 
-def with_error_bars(name):
-    """Twelve points of a named curve, with a third column for the error of y."""
-    rows = enumerate(curve_rows(name)[1::2])
-    return [[x, y, f"{abs(float(y)) / 50 + 0.02 * (i % 4):.3f}"] for i, (x, y) in rows]
-
-
 @pytest.mark.parametrize("name", CURVES)
 def test_a_curve_with_a_column_of_error_bars_and_a_range_of_x(name, walk):
     settings = {"model": "=" + name, "y": "1", "sigma_y": "c3", "where": "3<=x<=44"}
@@ -155,17 +106,6 @@ def test_unknowns_from_a_weighted_curve_are_stored_and_saved_on_the_picocalc(nam
     keys = f"<tab> [Results][Unknowns] {rows[4][1]}<enter> <back> [Results][Save]"
     assert "Saved as" in walk("picocalc", keys, files).text
     assert f"unknown1\t{rows[4][1]}".encode() in walk.pico.read(PLACE)
-
-
-@pytest.mark.parametrize("keys", ["<right>", "[Cursor][To the worst]"])
-def test_a_key_in_a_stopped_graph_fits_the_curve_within_the_stack(keys, pair):
-    files = stored(["x", "y"], curve_rows("hill"), model="=hill")  # which takes over 4 s
-    pico, app = pair("picocalc", files)
-    pico.begin("\t", 2)
-    pico.interrupt("\t", 2, "\x1b")
-    app.keyboard("<tab><tab>")
-    app.keyboard(keys)
-    follow(pico, app, keys)
 
 
 def test_a_serial_log_is_shown_and_imported(walk):
@@ -224,75 +164,6 @@ def test_an_equation_with_as_many_parameters_as_fit(board, tab, peaks, rest, wal
     assert (
         "No fit" not in walk(board, tab, stored(["x", "y"], rows, model=model, start=start)).text
     )
-
-
-@pytest.mark.parametrize(
-    "model, keys",
-    [
-        ("exp", "C"),
-        ("=power", "C"),
-        ("", "C[Predict]"),
-        ("", "C[Model][Which fits][Find best powers]"),
-        ("", "[Data sets][Import][t.csv]D"),
-    ],
-)
-def test_the_stack_has_room_for_the_keypads_interrupt_while_code_loads(model, keys, pair):
-    pico, app = pair("pico_oled", data_set(6, model=model) | {"t.csv": TABLE.encode()})
-    app.keypad(keys)
-    pico.press_named(app.pressed, hold=1.3)
-    assert pico.stack > 4000 and pico.frame() == app.frame  # `boot` checks the upper limit
-
-
-@pytest.mark.parametrize(
-    "model, keys, shown",
-    [
-        ("linear", "#8 #3 ##1 D D", "Derived: pi*slope"),
-        ("linear", "#6 ##1 #7 D D", "Derived: (slope)"),
-        ("linear", "##1 #1 #1 #7 D", "position 7"),
-        ("=exp", "##1 #4 ##2 D D", "Derived: a/b"),
-    ],
-    ids=["pi", "brackets", "mistake", "curve"],
-)
-def test_the_stack_has_room_for_the_keypads_interrupt_in_derive(model, keys, shown, pair):
-    """The keypad is scanned for as long as a key is down, so these are held."""
-    pico, app = pair("pico_oled", stored(["x", "y"], curve_rows("decay")[::3], model=model))
-    app.keypad("C[Results][Derive a result]")
-    follow(pico, app, "the prompt")
-    app.keypad(keys)
-    pico.press_named(app.pressed, hold=0.6)
-    assert shown in app.text and pico.frame() == app.frame
-
-
-@pytest.mark.parametrize("model", ["y~x+1/x", "y~x+ln(x)", "=hill"])
-def test_the_stack_has_room_for_the_keypads_interrupt_in_residuals(model, pair):
-    """Each row's x is searched for, from its y."""
-    files = stored([*"xys"], with_error_bars("hill"), model=model, y="1", sigma_y="c3")
-    pico, app = pair("pico_oled", files)
-    app.keypad("C[Results][Residuals]")
-    pico.press_named(app.pressed[:-1])
-    pico.press_named(app.pressed[-1:], hold=5)
-    assert "fitted" in app.text and pico.frame() == app.frame
-    pico.press("D", hold=8)
-    assert "Saved as" in app.keypad("D") and pico.frame() == app.frame
-
-
-@pytest.mark.parametrize(
-    "settings",
-    [
-        {"model": "y~x+1/x", "weights": "2"},
-        {"model": "2", "sigma_y": "c3", "x_as": "root"},
-        {"model": "power", "sigma_y": "c3", "where": "3<=x<=44"},
-        {"model": "=hill", "weights": "2"},
-    ],
-    ids=lambda settings: settings["model"],
-)
-def test_a_calibration_with_a_column_of_weights_stays_within_the_stack(settings, walk):
-    files = stored([*"xys"], with_error_bars("hill"), y="1", **settings)
-    keys = "C [Predict]B1*5D C [Results][Unknowns] 1*5D [Save as CSV]"
-    app = walk("pico_oled", keys, files)
-    saved = (app.data.parent / "data-unknowns.csv").read_bytes()
-    assert walk.pico.read("data-unknowns.csv") == saved and saved.count(b"\n") == 2
-    assert walk.pico.silence < 1
 
 
 @pytest.mark.parametrize(
@@ -390,16 +261,6 @@ def test_error_bars_with_a_band_and_a_calibration_on_the_picocalc(model, walk):
     files = stored(["x", "y"], rows, model=model, sigma_y="0.2", band="1", digits="15")
     keys = "<tab> <tab> <tab><tab>[Predict]<down>3<enter>"
     assert "error of x" in walk("picocalc", keys, files).text
-
-
-@pytest.mark.parametrize(
-    "settings", [{"view": "1", "sigma_y": "c4"}, {"band": "1"}], ids=["residuals", "band"]
-)
-def test_the_deepest_drawings_invert_a_power_of_y(settings, boot):
-    rows = read_rows("pearson.csv")[1][1::2]
-    pico = boot("picocalc", stored(["x", "y", "sx", "sy"], rows, model="y^-3~x^0.7", **settings))
-    pico.press("\t\t")
-    assert pico.stack > 5000  # `boot` checks the upper limit
 
 
 @pytest.mark.parametrize(
