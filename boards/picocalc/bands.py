@@ -43,7 +43,7 @@ class Band:
             try:
                 pixels = self.pixels or FrameCanvas(SIZE, BAND_ROWS, True)
             except MemoryError:
-                self._cost = 0  # the list goes on, since it needs only small blocks
+                self._cost = 0  # keep using the display list, which needs only small blocks
                 return
             self.pixels, self._chunks = self.drawn(pixels), []
 

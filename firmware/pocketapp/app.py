@@ -35,7 +35,7 @@ if False:  # for the type checker
 _NO_MEMORY = "Out of memory. The data are kept."
 _TOO_SMALL = "This board has too little memory for that. The data are kept."
 _NOT_SAVED = " The setting holds, but is not saved."
-_HELD_BACK = 2048  # bytes in each of two blocks; on a Pico, an open file needs 1,148
+_HELD_BACK = 2048  # bytes in each of App's two reserves; a Pico needs 1,148 to open a file
 _READING_MS = 400  # a key that comes sooner after a list was pressed without a look at it
 _LETTER_KEYS = {"m": "menu", "u": "undo", "U": "redo", "?": "help", "q": "quit"}
 
@@ -44,7 +44,7 @@ class App(AppShell):
     def __init__(self, board: "Board", display: "Display | None" = None) -> None:
         """A board that lays out menus and tables in its own way gives its `display`."""
         self._spare = bytes(_HELD_BACK)  # freed when memory first runs out
-        # Closing frees this at once. The collector would keep it for any stray pointer.
+        # A BytesIO frees its buffer when closed. A stray pointer could keep a bytearray alive.
         self._room_for_place = BytesIO(_HELD_BACK)  # type: ignore[arg-type]
         place, board.place = read_place(board.place), ""
         display = display or Display(board.canvas, board.key_names)
@@ -369,7 +369,7 @@ class App(AppShell):
         """Restart the board. If the job has failed twice from a fresh start, give it up first."""
         had_spare, self._spare, self._drawn = bool(self._spare), b"", None
         if had_spare and self._can_restart() and not self._would_restart_help():
-            self._reopen_screens()  # for a second try, since a job often lacks just one block
+            self._reopen_screens()  # try again, since the job may only lack one large free block
             return
         self.replaced = None
         self.session.free_memory(self._tab == GRAPH)
@@ -387,7 +387,7 @@ class App(AppShell):
     def _give_up(self, message: str) -> None:
         """Drop the job; failing that the open screens, then the fit, and at last go to Data."""
         has_overlay = self._to_reopen or any(one.title not in TABS for one in self._stack)
-        if self._key == TICK and self._can_restart():  # its screen would ask for another at once
+        if self._key == TICK and self._can_restart():  # close its screen, which would retry
             self._key, self._to_reopen, self._stack = "", [], []
         elif self._job or self._key:
             self._job, self._key = [], ""

@@ -33,7 +33,7 @@ class Residual:
         self.fitted, self.residual = _tried(fit.fitted, *cells), _tried(fit.residual, *cells)
         is_plain = isinstance(model.response, int)
         self.residual_y = self.residual if is_plain else _tried(fit.residual_y, *cells)
-        try:  # here, since the search for x needs nearly all of a Pico's stack
+        try:  # not through _tried, since the search for x needs nearly all of a Pico's stack
             self.x_from_y: "Value" = fit.inverse().x_near(self.y, self.x[0])
         except (DomainError, Undefined) as reason:
             self.x_from_y = Undefined(str(reason))

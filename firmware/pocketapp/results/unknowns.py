@@ -43,7 +43,7 @@ class Unknowns(TypingScreen):
         self._is_open = False  # whether the last unknown takes the next reading
         self._back = 0  # how many unknowns the list is scrolled back from its end
         self._lines: "dict[str, list[str]]" = {}  # of those on screen, since x takes a while
-        self._limits: "list[str]" = []  # of detection, which may take a pass over the rows
+        self._limits: "list[str]" = []  # the detection limits, kept since they are slow to find
 
     def draw(self) -> None:
         display, numbers = self.display, _numbers(self.session)

@@ -185,6 +185,7 @@ class FittedModel(Inference):
         """Return a new point's weight by the rule, if its x and y are all that the rule needs.
 
         Else, and for any plain column, return that of the rows nearby in x or in fitted value.
+        If `by_rule` is False, the nearby rows are used even where there is a rule.
         """
         rule, own = self.weighting.rule if by_rule and self.weighting.text else None, dict(row)
         if rule is not None and row and set(self.weighting.columns) <= set(row) | {self.model.y}:

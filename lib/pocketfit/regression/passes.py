@@ -47,7 +47,7 @@ def within_domain(model: "Model", weighting: "Weighting", rows: "Rows") -> "Rows
 
 
 def with_weights(model: "Model", weighting: "Weighting", rows: "Rows") -> "WeightedRows":
-    """Start a pass that gives each row that counts, with its weight.
+    """Return an iterator over the rows whose weight is not 0, each with its weight.
 
     It reports no progress, since it runs deep in a prediction, where a Pico has little stack left.
     """
